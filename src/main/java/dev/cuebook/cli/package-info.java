@@ -1,0 +1,5 @@
+/** Arguments and exit status; no logic. */
+@NullMarked
+package dev.cuebook.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package dev.cuebook.source;
+
+import java.util.Locale;
+
+/** Every bound on input, each well above real use. The manual's page on limits lists the same. */
+public enum Limit {
+    // Pages
+    PAGE_SIZE("the size of a page, schema or settings file", 4 << 20, "bytes"),
+    NESTING("nesting in Markdown or YAML", 100, "levels"),
+    INCLUDE_DEPTH("includes within includes", 16, "levels"),
+
+    // YAML
+    YAML_NODES("a YAML document with its aliases expanded", 100_000, "values"),
+
+    // Events
+    EVENT_SIZE("the size of an event", 1 << 20, "bytes"),
+    JSON_DEPTH("nesting in JSON", 200, "levels"),
+    NUMBER_DIGITS("the length of a number", 1_000, "digits"),
+    GZIP_EXPANSION("the expansion of a gzipped file", 500, "times"),
+
+    // Schemas
+    REF_EXPANSION("a schema with its references expanded", 20_000, "fields");
+
+    private final String subject;
+    private final int most;
+    private final String unit;
+
+    Limit(String subject, int most, String unit) {
+        this.subject = subject;
+        this.most = most;
+        this.unit = unit;
+    }
+
+    public int most() {
+        return most;
+    }
+
+    /** The bound as people read it, such as {@code 4 MiB} or {@code 100 levels}. */
+    public String amount() {
+        return unit.equals("bytes") ? (most >> 20) + " MiB" : String.format(Locale.ROOT, "%,d %s", most, unit);
+    }
+
+    /** The refusal for input that passes this limit at a file or {@link Location}. */
+    public Refusal passedAt(Object where) {
+        return new Refusal(where + ": past the limit on " + subject + " (" + amount() + ")");
+    }
+}

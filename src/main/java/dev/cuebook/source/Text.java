@@ -1,0 +1,77 @@
+package dev.cuebook.source;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads files as people save them: UTF-8, UTF-16 or Windows-1252, with any byte-order mark and line ending. */
+public final class Text {
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
+
+    private Text() {}
+
+    /** The file's text with {@code \n} line ends; {@code name} is what a refusal calls it. */
+    public static String read(Path file, String name) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Limit.PAGE_SIZE.most() + 1);
+            if (bytes.length > Limit.PAGE_SIZE.most()) {
+                throw Limit.PAGE_SIZE.passedAt(name);
+            }
+            return decode(bytes);
+        } catch (IOException e) {
+            throw Refusal.cannot("read", name, e);
+        }
+    }
+
+    public static String decode(byte[] bytes) {
+        Charset charset = charsetOf(bytes, bytes.length);
+        String text = charset.equals(UTF_8) ? utf8OrWindows1252(bytes, 0, bytes.length) : new String(bytes, charset);
+        if (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) {
+            text = text.substring(1);
+        }
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** UTF-16 where a file's first bytes show it, by a byte-order mark or by the zeros of ASCII; else UTF-8. */
+    public static Charset charsetOf(byte[] head, int length) {
+        if (length >= 2 && head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) {
+            return UTF_16LE;
+        }
+        if (length >= 2 && head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) {
+            return UTF_16BE;
+        }
+        int sample = Math.min(length, 512);
+        int[] zeros = new int[2];
+        for (int i = 0; i < sample; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= sample / 16 + 1) {
+            return UTF_8;
+        }
+        return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+    }
+
+    /** Bytes that are not valid UTF-8 are taken for Windows-1252, the usual legacy encoding. */
+    public static String utf8OrWindows1252(byte[] bytes, int offset, int length) {
+        String text = new String(bytes, offset, length, UTF_8);
+        if (text.indexOf(REPLACEMENT) < 0) {
+            return text;
+        }
+        try {
+            return UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, offset, length))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, offset, length, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cuebook.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cuebook.cli.Main;
+import dev.cuebook.cli.Terminal;
+import dev.cuebook.source.Progress;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What a command line did: {@code Cli.run("check", file).status()}. */
+public record Cli(int status, String out, String err) {
+
+    public static Cli run(Object... args) {
+        return runWithInput("", args);
+    }
+
+    public static Cli runWithInput(String input, Object... args) {
+        var out = new ByteArrayOutputStream();
+        var err = new ByteArrayOutputStream();
+        var terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                false,
+                Progress.NONE);
+        int status = Main.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** The words that start Cuebook as a process of its own, for tests of signals, pipes and heap sizes. */
+    public static List<String> command(String... jvmOptions) {
+        List<String> words = new ArrayList<>();
+        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.addAll(List.of(jvmOptions));
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        return words;
+    }
+
+    public JsonNode json() {
+        return JsonMapper.shared().readTree(out);
+    }
+
+    /** The findings of a JSON report, each as {@code file:line level rule}, with the file's folders left out. */
+    public List<String> findings() {
+        return json().get("findings")
+                .valueStream()
+                .map(f -> "%s:%d %s %s"
+                        .formatted(
+                                f.get("file").asString().replaceAll(".*/", ""),
+                                f.get("line").asInt(),
+                                f.get("level").asString(),
+                                f.get("rule").asString()))
+                .toList();
+    }
+}
