@@ -1,0 +1,40 @@
+package dev.cuebook.site.theme;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cuebook.source.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The browser libraries on the class path. The versions are those of {@code pom.xml}. */
+final class WebJars {
+    private static final String HIGHLIGHT = "highlightjs/11.11.1/";
+    private static final String MERMAID = "mermaid/11.14.0/";
+
+    private WebJars() {}
+
+    /** The common languages, and three more that specifications of protocols use. */
+    static byte[] highlighter() {
+        return List.of("highlight", "languages/gherkin", "languages/http", "languages/dockerfile").stream()
+                .map(name -> new String(read(HIGHLIGHT + name + ".min.js"), UTF_8))
+                .collect(Collectors.joining(";\n"))
+                .getBytes(UTF_8);
+    }
+
+    static byte[] mermaid() {
+        return read(MERMAID + "dist/mermaid.min.js");
+    }
+
+    private static byte[] read(String name) {
+        try (InputStream in = WebJars.class.getResourceAsStream("/META-INF/resources/webjars/" + name)) {
+            if (in == null) {
+                throw new Refusal("Cuebook's jar lacks " + name + "; build it again with `mvn package`");
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw Refusal.cannot("read", name, e);
+        }
+    }
+}
