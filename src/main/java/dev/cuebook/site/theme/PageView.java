@@ -45,6 +45,10 @@ public record PageView(
         }
     }
 
+    public boolean hasMenu() {
+        return hasSidebar() || hasNavbar();
+    }
+
     public boolean hasSidebar() {
         return !sidebar.isEmpty();
     }
