@@ -1,0 +1,18 @@
+package dev.cuebook.spec;
+
+import dev.cuebook.conformance.Check;
+import dev.cuebook.markdown.Fence;
+import dev.cuebook.source.Level;
+import dev.cuebook.source.Location;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sentence of the specification that has an id, with the blocks that make it executable.
+ *
+ * @param keyword its strongest RFC 2119 keyword, which gives the level
+ * @param page the path of its page within the content folder
+ * @param manual why it cannot be executed, if it is marked so
+ */
+public record Requirement(String id, String keyword, Level level, String text, Location location, String page,
+        List<Check> checks, List<Fence> checkBlocks, List<Fence> scenarios, List<Example> examples, @Nullable String manual) {}

@@ -1,0 +1,81 @@
+package dev.cuebook.spec;
+
+import dev.cuebook.conformance.Checker;
+import dev.cuebook.conformance.Obligation;
+import dev.cuebook.conformance.Protocol;
+import dev.cuebook.markdown.Page;
+import dev.cuebook.schema.Schemas;
+import dev.cuebook.source.Finding;
+import dev.cuebook.source.Mistake;
+import dev.cuebook.source.Project;
+import dev.cuebook.source.Rule;
+import dev.cuebook.source.Yaml;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project's specification: the page whose front matter has {@code spec}, and the pages in and below its folder.
+ *
+ * @param folder that folder within the content, empty or ending in a slash
+ */
+public record Spec(Project project, String folder, Protocol protocol, List<Requirement> requirements, List<Example> examples, Checker checker, List<Finding> findings) {
+
+    /**
+     * Reads the specification among a project's pages, if there is one.
+     *
+     * @throws Mistake if its front matter is wrong, since then nothing else can be judged
+     */
+    public static Optional<Spec> read(Project project, List<Page> pages, Schemas schemas) {
+        List<Page> declaring = pages.stream().filter(page -> declaration(page).isPresent()).toList();
+        if (declaring.isEmpty()) {
+            return Optional.empty();
+        }
+        Page home = declaring.get(0);
+        String folder = home.path().substring(0, home.path().lastIndexOf('/') + 1);
+        Protocol protocol = Protocol.read(declaration(home).orElseThrow(), project.content().resolve(folder), schemas);
+        var reader = new RequirementReader(protocol);
+        declaring.stream().skip(1).forEach(page -> reader.findings.add(Rule.INVALID_SPEC.at(declaration(page).orElseThrow().location(),
+                "a project has one specification, and " + home.file() + " declares it; remove spec here")));
+        pages.stream().filter(page -> belongs(page, folder)).forEach(reader::read);
+        var checker = new Checker(protocol, reader.requirements.stream()
+                .map(each -> new Obligation(each.id(), each.level(), each.text(), each.location(), each.checks())).toList());
+        return Optional.of(new Spec(project, folder, protocol, List.copyOf(reader.requirements), List.copyOf(reader.examples), checker, List.copyOf(reader.findings)));
+    }
+
+    /** The specification in a folder; without one, the current project's, else the bundled one. */
+    public static Spec load(@Nullable Path folder) {
+        return SpecLoader.load(folder);
+    }
+
+    public String name() {
+        return protocol.name();
+    }
+
+    public Optional<Requirement> find(String id) {
+        return requirements.stream().filter(requirement -> requirement.id().equals(id)).findFirst();
+    }
+
+    public boolean hasPage(Page page) {
+        return belongs(page, folder);
+    }
+
+    /** What is wrong with an example, at the lines of its page; nothing if it behaves as declared. */
+    public List<Finding> verify(Example example) {
+        return new ExampleVerifier(checker, requirements).verify(example);
+    }
+
+    private static boolean belongs(Page page, String folder) {
+        return page.path().startsWith(folder) && setting(page).filter(value -> Boolean.FALSE.equals(value.toJava())).isEmpty();
+    }
+
+    /** Other generators' pages may use the key for a link or a name; only keys and values declare a protocol. */
+    private static Optional<Yaml> declaration(Page page) {
+        return setting(page).filter(Yaml.Mapping.class::isInstance);
+    }
+
+    private static Optional<Yaml> setting(Page page) {
+        return page.frontMatter() instanceof Yaml.Mapping matter ? matter.get("spec") : Optional.empty();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.cuebook.spec;
+
+import dev.cuebook.markdown.Markdown;
+import dev.cuebook.markdown.Page;
+import dev.cuebook.schema.Schemas;
+import dev.cuebook.source.Finding;
+import dev.cuebook.source.Level;
+import dev.cuebook.source.Mistake;
+import dev.cuebook.source.Project;
+import dev.cuebook.source.Refusal;
+import dev.cuebook.source.Rule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a specification for the commands that build no site, parsing only its own pages. */
+final class SpecLoader {
+    private static final Pattern DECLARES = Pattern.compile("(?m)^[\"']?spec[\"']? *:");
+
+    /** With one of these mistakes a check would be missing, and a capture could pass that should not. */
+    private static final Set<String> DISABLING = Set.of(Rule.INVALID_CHECK.id(), Rule.INVALID_SPEC.id(), Rule.REPEATED_ID.id());
+
+    private SpecLoader() {}
+
+    static Spec load(@Nullable Path folder) {
+        if (folder != null) {
+            return read(Project.open(folder)).orElseThrow(() -> new Refusal(folder + " has no specification: no page's front matter has the key spec"));
+        }
+        return Project.around(Path.of("")).flatMap(SpecLoader::read).or(() -> read(Project.bundled())).orElseThrow();
+    }
+
+    private static Optional<Spec> read(Project project) {
+        List<Path> files = new ArrayList<>();
+        collectPages(project, project.content(), files);
+        List<Path> homes = files.stream().filter(file -> declares(project.read(file))).toList();
+        if (homes.isEmpty()) {
+            return Optional.empty();
+        }
+        var markdown = new Markdown(project);
+        List<Page> pages = files.stream().filter(file -> homes.stream().anyMatch(home -> file.startsWith(home.getParent()))).map(markdown::parse).toList();
+        refuse(pages.stream().flatMap(page -> page.findings().stream()).filter(finding -> finding.rule().equals(Rule.FRONT_MATTER.id())));
+        Schemas schemas = Schemas.load(project);
+        try {
+            Optional<Spec> spec = Spec.read(project, pages, schemas);
+            refuse(spec.stream().flatMap(found -> found.findings().stream()).filter(finding -> DISABLING.contains(finding.rule())));
+            return spec;
+        } catch (Mistake mistake) {
+            throw refusal(Stream.concat(Stream.of(mistake.as(Rule.INVALID_SPEC)), schemas.findings().stream()).toList());
+        }
+    }
+
+    private static boolean declares(String page) {
+        int end = page.startsWith("---") ? page.indexOf("\n---") : -1;
+        return end > 0 && DECLARES.matcher(page).region(0, end).find();
+    }
+
+    private static void collectPages(Project project, Path folder, List<Path> pages) {
+        try (Stream<Path> listed = Files.list(folder)) {
+            for (Path path : listed.sorted().toList()) {
+                String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+                if (name.startsWith(".") || name.equals("node_modules")) {
+                    continue;
+                }
+                if (Files.isDirectory(path) && !Files.isSymbolicLink(path)) {
+                    collectPages(project, path, pages);
+                } else if ((name.endsWith(".md") || name.endsWith(".markdown")) && project.holds(path)) {
+                    pages.add(path);
+                }
+            }
+        } catch (IOException e) {
+            throw Refusal.cannot("read", folder, e);
+        } catch (UncheckedIOException e) {
+            throw new Refusal("cannot read " + folder + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void refuse(Stream<Finding> findings) {
+        List<Finding> errors = findings.filter(finding -> finding.level() == Level.ERROR).toList();
+        if (!errors.isEmpty()) {
+            throw refusal(errors);
+        }
+    }
+
+    private static Refusal refusal(List<Finding> mistakes) {
+        return new Refusal(mistakes.stream().map(finding -> "\n" + finding.location() + ": " + finding.message())
+                .collect(Collectors.joining("", "the specification has mistakes; mend them first", "")));
+    }
+}

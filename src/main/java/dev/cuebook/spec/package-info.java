@@ -1,0 +1,5 @@
+/** Pages into requirements, with their checks, scenarios and examples. */
+@NullMarked
+package dev.cuebook.spec;
+
+import org.jspecify.annotations.NullMarked;
