@@ -223,6 +223,7 @@
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>shade</id>
             <phase>package</phase>
             <goals>
               <goal>shade</goal>
