@@ -181,6 +181,13 @@
           <include>templates/**</include>
         </includes>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>dev/cuebook/build/starter</targetPath>
+        <includes>
+          <include>.github/workflows/site.yml</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
