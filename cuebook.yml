@@ -1,0 +1,2 @@
+title: Cuebook
+description: A documentation site generator whose specifications run.
