@@ -5,7 +5,9 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The folders that a command works on.
@@ -62,6 +64,19 @@ public record Project(Path root, Path content) {
             return file.toRealPath().startsWith(root);
         } catch (IOException e) {
             return false;
+        }
+    }
+
+    /** The files in and below a folder, by name. Hidden ones, packages and links that leave the project are passed over. */
+    public List<Path> files(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> listed = Files.list(folder)) {
+            return listed.sorted().filter(path -> !String.valueOf(path.getFileName()).matches("(?s)\\..*|node_modules") && holds(path))
+                    .flatMap(path -> Files.isRegularFile(path) ? Stream.of(path) : Files.isSymbolicLink(path) ? Stream.empty() : files(path).stream()).toList();
+        } catch (IOException e) {
+            throw Refusal.cannot("read", folder, e);
         }
     }
 

@@ -34,6 +34,7 @@ public enum Rule {
     UNPROVEN(Level.WARNING),
 
     // Captures
+    MALFORMED_EVENT(Level.ERROR),
     DUPLICATE_EVENT(Level.NOTE);
 
     private final Level level;

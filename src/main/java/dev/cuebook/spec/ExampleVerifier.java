@@ -45,21 +45,11 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
     }
 
     private static Finding onThePage(Finding finding, Example example) {
-        int line = example.trace() ? finding.location().line() : lineOf(String.valueOf(finding.pointer()), example.text());
+        int line = example.trace() ? finding.location().line() : Json.lineOf(String.valueOf(finding.pointer()), example.text());
         Location at = example.location().plus(line);
         // The evidence counts lines from the example's top, which would mislead beside a line of the page.
         List<String> details = finding.details().stream().filter(detail -> !detail.stripLeading().startsWith("line ")).toList();
         return new Finding(finding.rule(), finding.level(), "in this example, " + finding.message(), at, finding.session(), finding.pointer(), details);
     }
 
-    private static int lineOf(String pointer, String json) {
-        try (JsonParser parser = Json.MAPPER.createParser(json)) {
-            while (parser.nextToken() != null) {
-                if (parser.streamReadContext().pathAsPointer().toString().equals(pointer)) {
-                    return parser.currentTokenLocation().getLineNr();
-                }
-            }
-        }
-        return 1;
-    }
 }

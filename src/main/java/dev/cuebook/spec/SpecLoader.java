@@ -40,8 +40,7 @@ final class SpecLoader {
     }
 
     private static Optional<Spec> read(Project project) {
-        List<Path> files = new ArrayList<>();
-        collectPages(project, project.content(), files);
+        List<Path> files = project.files(project.content()).stream().filter(Markdown::isPage).toList();
         List<Path> homes = files.stream().filter(file -> declares(project.read(file))).toList();
         if (homes.isEmpty()) {
             return Optional.empty();
@@ -62,26 +61,6 @@ final class SpecLoader {
     private static boolean declares(String page) {
         int end = page.startsWith("---") ? page.indexOf("\n---") : -1;
         return end > 0 && DECLARES.matcher(page).region(0, end).find();
-    }
-
-    private static void collectPages(Project project, Path folder, List<Path> pages) {
-        try (Stream<Path> listed = Files.list(folder)) {
-            for (Path path : listed.sorted().toList()) {
-                String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-                if (name.startsWith(".") || name.equals("node_modules")) {
-                    continue;
-                }
-                if (Files.isDirectory(path) && !Files.isSymbolicLink(path)) {
-                    collectPages(project, path, pages);
-                } else if ((name.endsWith(".md") || name.endsWith(".markdown")) && project.holds(path)) {
-                    pages.add(path);
-                }
-            }
-        } catch (IOException e) {
-            throw Refusal.cannot("read", folder, e);
-        } catch (UncheckedIOException e) {
-            throw new Refusal("cannot read " + folder + ": " + e.getMessage(), e);
-        }
     }
 
     private static void refuse(Stream<Finding> findings) {

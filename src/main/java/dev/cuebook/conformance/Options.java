@@ -1,0 +1,73 @@
+package dev.cuebook.conformance;
+
+import dev.cuebook.source.Yaml;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The options of one check, read with every mistake reported at its line. */
+record Options(Yaml yaml, Protocol protocol) {
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|min|m|h|d)");
+
+    Options allow(String... keys) {
+        yaml.allow(Stream.concat(Stream.of(keys), Stream.of("event", "where", "unless", "message")).toList());
+        return this;
+    }
+
+    boolean has(String key) {
+        return yaml.get(key).isPresent();
+    }
+
+    Selector subject() {
+        return Selector.narrowed(yaml, protocol);
+    }
+
+    /** The subject of a kind that means nothing without one. */
+    Selector event() {
+        yaml.require("event");
+        return subject();
+    }
+
+    Selector selector(String key) {
+        return Selector.read(yaml.require(key), protocol);
+    }
+
+    Selector selectorOrNone(String key) {
+        return has(key) ? selector(key) : new Selector(Set.of(), reading -> false);
+    }
+
+    List<String> fields() {
+        Set<String> types = subject().types();
+        List<String> fields = yaml.require("fields").items().stream().map(field -> protocol.field(field.text(), field, types)).toList();
+        if (fields.isEmpty()) {
+            throw yaml.mistake("name at least one field");
+        }
+        return fields;
+    }
+
+    /** Exempt fields need not be in a schema: they may be ones that a service adds. */
+    List<String> exceptions() {
+        return yaml.get("except").stream().flatMap(list -> list.items().stream()).map(field -> Protocol.pointer(field.text())).toList();
+    }
+
+    long millis(String key, long otherwise) {
+        return has(key) ? millis(key) : otherwise;
+    }
+
+    long millis(String key) {
+        Yaml value = yaml.require(key);
+        Matcher parts = DURATION.matcher(value.text());
+        if (!parts.matches()) {
+            throw value.mistake("'" + value.text() + "' is no duration; write a number and a unit (ms, s, min, h, d), such as 30s");
+        }
+        return Math.round(Double.parseDouble(parts.group(1)) * switch (parts.group(2)) {
+            case "ms" -> 1;
+            case "s" -> 1_000;
+            case "h" -> 3_600_000;
+            case "d" -> 86_400_000;
+            default -> 60_000;
+        });
+    }
+}

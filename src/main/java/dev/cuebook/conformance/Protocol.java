@@ -1,0 +1,56 @@
+package dev.cuebook.conformance;
+
+import dev.cuebook.schema.Field;
+import dev.cuebook.schema.Json;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.Schemas;
+import dev.cuebook.source.Nearest;
+import dev.cuebook.source.Yaml;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where events keep their type, session and time, as JSON Pointers, and the schema of each type in tie-breaking order. */
+public record Protocol(String name, String type, String session, String time, String timeUnit, @Nullable Schema envelope, Map<String, Schema> schemas, Schemas library) {
+
+    /** Reads the {@code spec} of a page's front matter, whose paths start from {@code folder}. */
+    public static Protocol read(Yaml spec, Path folder, Schemas library) {
+        spec.allow(List.of("name", "version", "type", "session", "time", "time-unit", "envelope", "events"));
+        Function<Yaml, Schema> load = path -> {
+            String[] parts = (path.text() + "#").split("#", -1);
+            return library.get(folder.resolve(parts[0]), parts[1]).orElseThrow(() -> path.mistake("there is no schema at " + path.text() + "; paths start from this page's folder"));
+        };
+        Map<String, Schema> schemas = new LinkedHashMap<>();
+        spec.require("events").entries().forEach((type, path) -> schemas.put(type, load.apply(path)));
+        String unit = spec.get("time-unit").map(Yaml::text).orElse("ms");
+        if (!List.of("ms", "s", "iso").contains(unit)) {
+            throw spec.require("time-unit").mistake("time-unit is one of ms, s and iso");
+        }
+        return new Protocol(spec.get("name").map(Yaml::text).orElse("Specification"), pointer(spec.require("type").text()), pointer(spec.require("session").text()),
+                pointer(spec.require("time").text()), unit, spec.get("envelope").map(load).orElse(null), schemas, library);
+    }
+
+    static String pointer(String dotted) {
+        return Arrays.stream(dotted.split("\\.")).reduce("", Json::child);
+    }
+
+    /** The pointer of a field that the schema of at least one of the types defines. */
+    String field(String dotted, Yaml where, Set<String> types) {
+        List<Field> level = Stream.concat(Stream.ofNullable(envelope), types.stream().map(schemas::get)).filter(Objects::nonNull).map(Schema::outline).toList();
+        for (String key : dotted.split("\\.", -1)) {
+            List<Field> known = level.stream().flatMap(field -> field.children().stream()).toList();
+            level = known.stream().filter(field -> field.name().equals(key)).toList();
+            if (level.isEmpty()) {
+                throw where.mistake("no schema of " + String.join(", ", types) + " has the field " + dotted + Nearest.hint(key, known.stream().map(Field::name).toList()));
+            }
+        }
+        return pointer(dotted);
+    }
+}

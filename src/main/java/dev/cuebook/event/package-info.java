@@ -1,0 +1,5 @@
+/** Reading event files. */
+@NullMarked
+package dev.cuebook.event;
+
+import org.jspecify.annotations.NullMarked;

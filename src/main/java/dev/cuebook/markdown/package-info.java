@@ -1,0 +1,5 @@
+/** Pages: Flexmark and the dialect. */
+@NullMarked
+package dev.cuebook.markdown;
+
+import org.jspecify.annotations.NullMarked;
