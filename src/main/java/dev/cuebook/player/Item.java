@@ -1,0 +1,60 @@
+package dev.cuebook.player;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Something to play, with what loading it involves. Its duration is in milliseconds. */
+public record Item(int number, Kind kind, long duration, Set<Trait> traits) {
+    public enum Kind { ON_DEMAND, LIVE, DVR }
+
+    public enum Trait { IDENTIFIER, TOKEN, DRM, DATES, NO_METADATA, BLOCKED, NOT_FOUND }
+
+    public Item with(Trait trait) {
+        Set<Trait> more = new HashSet<>(traits);
+        more.add(trait);
+        return new Item(number, kind, duration, Set.copyOf(more));
+    }
+
+    boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    String address() {
+        return "https://media.example/" + number + "/";
+    }
+
+    /** How long each fetch takes, in the order in which they are made; a failed metadata fetch is the only one. */
+    Map<String, Long> fetches() {
+        Map<String, Long> fetches = new LinkedHashMap<>();
+        boolean refused = has(Trait.NO_METADATA) || has(Trait.BLOCKED);
+        if (refused || has(Trait.IDENTIFIER)) {
+            fetches.put("metadata", 200L + number % 7 * 10);
+        }
+        if (!refused) {
+            if (has(Trait.TOKEN)) {
+                fetches.put("token", 150L);
+            }
+            if (has(Trait.DRM)) {
+                fetches.put("drm", 250L);
+            }
+            fetches.put("asset", 800L + number % 11 * 10);
+        }
+        return fetches;
+    }
+
+    long loadingTime() {
+        return fetches().values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    Optional<String> failure() {
+        return Stream.of(Trait.NO_METADATA, Trait.BLOCKED, Trait.NOT_FOUND).filter(this::has).findFirst().map(trait -> switch (trait) {
+            case NO_METADATA -> "MetadataUnavailable";
+            case BLOCKED -> "ContentBlocked";
+            default -> "AssetNotFound";
+        });
+    }
+}

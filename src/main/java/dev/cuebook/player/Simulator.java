@@ -1,0 +1,102 @@
+package dev.cuebook.player;
+
+import dev.cuebook.schema.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The reference player: a {@link State} on a virtual clock, and the events that its changes call for. */
+public final class Simulator {
+    /** Where virtual clocks start, in Unix milliseconds. */
+    public static final long EPOCH = 1_790_000_000_000L;
+
+    private static final long HEARTBEAT = 30_000;
+
+    private final Random ids;
+    private final List<ObjectNode> sent = new ArrayList<>();
+    private State state;
+    private @Nullable String session;
+    private long nextBeat;
+
+    public Simulator(long now, long seed) {
+        this.state = State.idle(now);
+        this.ids = new Random(seed);
+    }
+
+    public long now() {
+        return state.now();
+    }
+
+    /** How long until the player has loaded or sought. */
+    public long untilReady() {
+        return state.status() == State.Status.LOADING || state.status() == State.Status.SEEKING ? state.readyAt() - now() : 0;
+    }
+
+    /** The last fatal error, which stays until a restart. */
+    public Optional<String> error() {
+        return Optional.ofNullable(state.error());
+    }
+
+    public List<ObjectNode> sent() {
+        return sent.stream().map(ObjectNode::deepCopy).toList();
+    }
+
+    public void tell(Order order) {
+        if (order == Order.Simple.WARN) {
+            send("ERROR", new Snapshot(state).error("SlowSegment", false, false));
+        }
+        enter(Playback.obey(state, order));
+        pass(0);
+    }
+
+    public void pass(long millis) {
+        long end = now() + millis;
+        while (true) {
+            long change = Playback.nextChange(state);
+            long due = Math.min(change, session == null ? Long.MAX_VALUE : nextBeat);
+            state = Playback.advance(state, Math.min(due, end));
+            if (due > end) {
+                return;
+            } else if (due == change) {
+                enter(Playback.change(state));
+            } else {
+                beat();
+            }
+        }
+    }
+
+    private void enter(State next) {
+        State before = state;
+        boolean failing = next.status() == State.Status.FAILED && before.status() != State.Status.FAILED;
+        boolean loaded = before.status() == State.Status.LOADING && (next.active() || failing);
+        state = next;
+        if (loaded && next.choices().tracking()) {
+            session = new UUID((ids.nextLong() & ~0xF000L) | 0x4000L, (ids.nextLong() >>> 2) | Long.MIN_VALUE).toString();
+            send("START", new Snapshot(next).start());
+        }
+        if (failing) {
+            send("ERROR", new Snapshot(next).error(String.valueOf(next.error()), true, loaded));
+            session = null;
+        } else if (session != null && !(next.active() && next.choices().tracking())) {
+            send("STOP", new Snapshot(before).status());
+            session = null;
+        } else if (loaded) {
+            beat();
+        }
+    }
+
+    private void beat() {
+        send("HEARTBEAT", new Snapshot(state).status());
+        nextBeat = now() + HEARTBEAT;
+    }
+
+    private void send(String name, ObjectNode data) {
+        if (session != null) {
+            sent.add(Json.MAPPER.createObjectNode().put("event_name", name).put("session_id", session).put("timestamp", now()).put("version", 1).set("data", data));
+        }
+    }
+}
