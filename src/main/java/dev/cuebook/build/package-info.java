@@ -1,0 +1,5 @@
+/** The main job, stage after stage. */
+@NullMarked
+package dev.cuebook.build;
+
+import org.jspecify.annotations.NullMarked;

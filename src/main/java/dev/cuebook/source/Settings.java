@@ -1,0 +1,58 @@
+package dev.cuebook.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A project's {@code cuebook.yml}. A value that is not set is empty. */
+public record Settings(Map<String, String> values, Map<String, String> rules, List<Finding> findings) {
+    private static final List<String> TEXTS = List.of("title", "description", "language", "url", "repo", "edit");
+    private static final List<String> LEVELS = List.of("error", "warning", "note", "off");
+
+    public static Settings read(Project project) {
+        var settings = new Settings(new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        Path file = project.root().resolve("cuebook.yml");
+        if (project.holds(file)) {
+            settings.attempt(() -> Yaml.parse(project.read(file), new Location("cuebook.yml", 1)).entries().forEach((key, value) -> settings.attempt(() -> settings.set(key, value))));
+        }
+        return settings;
+    }
+
+    private void set(String key, Yaml value) {
+        if (TEXTS.contains(key)) {
+            values.put(key, value.text());
+        } else if (key.equals("rules")) {
+            value.allow(Stream.of(Rule.values()).map(Rule::id).toList()).entries().forEach((rule, level) -> {
+                if (!LEVELS.contains(level.text())) {
+                    throw level.mistake("a rule's level is one of " + String.join(", ", LEVELS));
+                }
+                rules.put(rule, level.text());
+            });
+        } else {
+            throw value.mistake("unknown setting " + key + " (the settings are " + String.join(", ", TEXTS) + ", rules)" + Nearest.hint(key, TEXTS));
+        }
+    }
+
+    private void attempt(Runnable reading) {
+        try {
+            reading.run();
+        } catch (Mistake mistake) {
+            findings.add(mistake.as(Rule.SETTINGS));
+        }
+    }
+
+    public Optional<String> get(String key) {
+        return Optional.ofNullable(values.get(key)).filter(value -> !value.isBlank());
+    }
+
+    /** The findings at the levels that this project gives their rules. */
+    public List<Finding> apply(List<Finding> found) {
+        return found.stream().filter(finding -> !"off".equals(rules.get(finding.rule())))
+                .map(finding -> finding.withLevel(Level.valueOf(rules.getOrDefault(finding.rule(), finding.level().label()).toUpperCase(Locale.ROOT)))).toList();
+    }
+}
