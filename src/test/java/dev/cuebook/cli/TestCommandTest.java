@@ -1,0 +1,39 @@
+package dev.cuebook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuebook.spec.Spec;
+import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Folder;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TestCommandTest {
+    @Test
+    void showsAFaultAtTheLineOfItsRequirement() {
+        int line = Spec.load(null).find("heartbeat-interval").orElseThrow().location().line();
+        Cli test = Cli.run("test", "--fault", "heartbeat-interval", "--format", "json");
+        assertThat(test.status()).isEqualTo(1);
+        assertThat(test.findings()).containsOnlyOnce("status.md:" + line + " error heartbeat-interval");
+    }
+
+    @Test
+    void writesCucumbersReportOfTheChosenScenarios(@TempDir Path temp) {
+        Cli test = Cli.run("test", "--tags", "heartbeat-interval", "--cucumber-report", temp.resolve("out/run.html"));
+        assertThat(test.status()).isZero();
+        assertThat(new Folder(temp).read("out/run.html").contains("testCaseFinished")).isTrue();
+    }
+
+    @Test
+    void refusesWhatWouldRunNothing() {
+        assertThat(Cli.run("test", "--fault", "heartbeat-intervl").err()).contains("did you mean heartbeat-interval?");
+        assertThat(Cli.run("test", "--tags", "@nothing").err()).contains("no scenario matches");
+        assertThat(Cli.run("test", "--tags", "@a and (").status()).isEqualTo(2);
+    }
+
+    @Test
+    void listsTheSteps() {
+        assertThat(Cli.run("test", "--steps").out()).contains("the example breaks no requirement", "plays");
+    }
+}
