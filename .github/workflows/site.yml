@@ -28,7 +28,6 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          fetch-depth: 0
           persist-credentials: false
       - uses: actions/checkout@v4
         with:
@@ -38,16 +37,9 @@ jobs:
       - uses: ./.cuebook
         with:
           arguments: ${{ env.NUMBER && format('--preview=pull request {0}', env.NUMBER) || '' }}
-      - name: Describe the change
+      - name: Collect the verdicts
         if: ${{ !cancelled() && env.NUMBER }}
-        env:
-          BASE: ${{ github.event.pull_request.base.sha }}
-        run: |
-          {
-            .cuebook/cuebook test 2>&1 | tail -n 40 | sed 's/^/    /'
-            echo
-            .cuebook/cuebook diff "$BASE" --format markdown || true
-          } | head -c 60000 | tee review.md >>"$GITHUB_STEP_SUMMARY"
+        run: .cuebook/cuebook test 2>&1 | tail -n 40 | cut -c 1-1000 | sed 's/^/    /' | tee review.md >>"$GITHUB_STEP_SUMMARY"
       - id: site
         if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4

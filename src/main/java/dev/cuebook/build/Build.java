@@ -1,5 +1,6 @@
 package dev.cuebook.build;
 
+import dev.cuebook.scenario.Suite;
 import dev.cuebook.markdown.Markdown;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.report.Report;

@@ -20,7 +20,7 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Starter.write(folder).forEach((name, written) -> terminal.out().println((written ? "wrote " : "kept  ") + folder.resolve(name)));
-        terminal.out().println("Next, run 'cuebook build' or 'cuebook serve' in " + folder);
+        terminal.out().println("Next, run 'cuebook build' in " + folder);
         return 0;
     }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  cuebook explain start-first   show a requirement", "", "Exit status: 0 no errors, 1 the input has errors, 2 the job could not be done."})
 public final class Main {
     private static final int NOT_DONE = 2;
-    private static final List<String> COMMANDS = List.of("build", "serve", "check", "collect", "test", "simulate", "explain", "diff", "init");
+    private static final List<String> COMMANDS = List.of("build", "check", "test", "simulate", "explain", "init");
 
     private Main() {}
 
@@ -41,9 +41,7 @@ public final class Main {
         // Reading a command's annotations takes time, so only the one that is asked for is loaded.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
         for (String name : named ? List.of(args[0]) : COMMANDS) {
-            Object found = command(name, terminal);
-            if (found == null) continue;
-            CommandLine command = new CommandLine(found);
+            CommandLine command = new CommandLine(command(name, terminal));
             command.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
             line.addSubcommand(command);
         }
@@ -68,11 +66,14 @@ public final class Main {
     }
 
     private static Object command(String name, Terminal terminal) {
-        try {
-            return Class.forName("dev.cuebook.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command").getDeclaredConstructor(Terminal.class).newInstance(terminal);
-        } catch (ReflectiveOperationException e) {
-            return null;
-        }
+        return switch (name) {
+case "build" -> new BuildCommand(terminal);
+case "check" -> new CheckCommand(terminal);
+case "test" -> new TestCommand(terminal);
+case "simulate" -> new SimulateCommand(terminal);
+case "explain" -> new ExplainCommand(terminal);
+default -> new InitCommand(terminal);
+};
     }
 
     private static String misuse(ParameterException failure) {

@@ -52,6 +52,6 @@ final class TestCommand implements Callable<Integer> {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("requirements", (long) spec.requirements().size());
         counts.put("scenarios", (long) run.scenarios().size());
-        return reporting.emit(Report.of("test", counts, run), terminal, spec.project());
+        return reporting.emit(new Report(counts, run.findings()), terminal, spec.project());
     }
 }

@@ -1,5 +1,6 @@
 package dev.cuebook.schema;
 
+import dev.cuebook.source.Location;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,17 @@ public final class Schema {
     private final com.networknt.schema.Schema compiled;
     private final Schemas schemas;
     private final Field outline;
+    private final Location location;
 
-    Schema(com.networknt.schema.Schema compiled, Schemas schemas, Field outline) {
+    Schema(com.networknt.schema.Schema compiled, Schemas schemas, Field outline, Location location) {
+        this.location = location;
         this.compiled = compiled;
         this.schemas = schemas;
         this.outline = outline;
+    }
+
+    public Location location() {
+        return location;
     }
 
     public Field outline() {

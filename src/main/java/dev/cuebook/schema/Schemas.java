@@ -99,7 +99,7 @@ public final class Schemas {
         try {
             var compiled = registry.getSchema(SchemaLocation.of(iri(file) + "#" + pointer));
             compiled.initializeValidators();
-            return Optional.of(new Schema(compiled, this, outline));
+            return Optional.of(new Schema(compiled, this, outline, locate(part)));
         } catch (RuntimeException e) {
             throw new Mistake(locate(part), "invalid schema: " + e.getMessage());
         }
@@ -113,7 +113,7 @@ public final class Schemas {
         try {
             var compiled = registry.getSchema(node);
             compiled.initializeValidators();
-            return new Schema(compiled, this, new Field("", List.of(), false, "", List.of(), List.of(), false));
+            return new Schema(compiled, this, new Field("", List.of(), false, "", List.of(), List.of(), false), fragment.location());
         } catch (RuntimeException e) {
             throw fragment.mistake("invalid schema: " + e.getMessage());
         }

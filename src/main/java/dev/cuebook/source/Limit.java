@@ -6,8 +6,7 @@ import java.util.Locale;
 public enum Limit {
     // Pages
     PAGE_SIZE("the size of a page, schema or settings file", 4 << 20, "bytes"),
-    NESTING("nesting in Markdown or YAML", 100, "levels"),
-    INCLUDE_DEPTH("includes within includes", 16, "levels"),
+    NESTING("nesting in YAML", 100, "levels"),
 
     // YAML
     YAML_NODES("a YAML document with its aliases expanded", 100_000, "values"),
@@ -16,7 +15,6 @@ public enum Limit {
     EVENT_SIZE("the size of an event", 1 << 20, "bytes"),
     JSON_DEPTH("nesting in JSON", 200, "levels"),
     NUMBER_DIGITS("the length of a number", 1_000, "digits"),
-    GZIP_EXPANSION("the expansion of a gzipped file", 500, "times"),
 
     // Schemas
     REF_EXPANSION("a schema with its references expanded", 20_000, "fields");

@@ -8,14 +8,12 @@ public enum Rule {
     FRONT_MATTER(Level.ERROR),
     UNKNOWN_ALERT(Level.WARNING),
     INVALID_JSON(Level.WARNING),
-    BROKEN_INCLUDE(Level.ERROR),
 
     // The site
     BROKEN_LINK(Level.ERROR),
     BROKEN_IMAGE(Level.ERROR),
     BROKEN_ANCHOR(Level.ERROR),
     LETTER_CASE(Level.ERROR),
-    OUTSIDE_PROJECT(Level.ERROR),
     SETTINGS(Level.ERROR),
 
     // Schemas

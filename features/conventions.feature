@@ -1,0 +1,136 @@
+# Derived by Cuebook from content/monitoring/conventions.md. Edit the source, then run `cuebook build`.
+Feature: Player monitoring: conventions
+
+  @envelope
+  Rule: Each event MUST be a JSON object with these five keys, all well formed.
+
+    Scenario: All four events are wrapped alike
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 5 seconds
+      And a warning occurs
+      And the viewer closes the player
+      Then the player has sent START, HEARTBEAT, ERROR, STOP
+
+  @envelope
+  Rule: Each event MUST be a JSON object with these five keys, all well formed.
+
+    @example
+    Scenario: An invalid event is caught
+      Given the example event
+        """json
+        {
+          "event_name": "START",
+          "session_id": "5c0f8a52-7d1e-4b63-9a47-2e8b6c1d3f90",
+          "timestamp": 1790000000,
+          "version": 1,
+          "data": {}
+        }
+        """
+      Then the example breaks "envelope"
+
+  @data-types
+  Rule: `data` MUST fit the schema of its event, in which neither `null` nor an empty URI has a place.
+
+    Scenario: An item loaded by address
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 5 seconds
+      Then the first START carries media.asset_url
+      And the first START leaves out media.id
+
+    Scenario: An item loaded by identifier
+      Given an on-demand stream of 10 minutes
+      And it is loaded by identifier
+      When the viewer plays for 5 seconds
+      Then the first START carries media.id
+      And the first START carries media.metadata_url
+
+    Scenario: The bitrate switches
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 5 seconds
+      And the bitrate switches to 800000
+      And the viewer closes the player
+      Then the last STOP has bitrate "800000"
+
+  @data-types
+  Rule: `data` MUST fit the schema of its event, in which neither `null` nor an empty URI has a place.
+
+    @example
+    Scenario: An invalid event is caught
+      Given the example event
+        """json
+        {
+          "event_name": "START",
+          "session_id": "5c0f8a52-7d1e-4b63-9a47-2e8b6c1d3f90",
+          "timestamp": 1790000000000,
+          "version": 1,
+          "data": {
+            "qoe_timings": {
+              "total": null
+            }
+          }
+        }
+        """
+      Then the example breaks "data-types"
+
+  @key-naming
+  Rule: Keys SHOULD be in snake_case, except inside `log`.
+
+    Scenario: Keys of several words
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 5 seconds
+      And closes the player
+      Then the last STOP carries frame_drops
+
+  @key-naming
+  Rule: Keys SHOULD be in snake_case, except inside `log`.
+
+    @example
+    Scenario: An invalid event is caught
+      Given the example event
+        """json
+        {
+          "event_name": "HEARTBEAT",
+          "session_id": "5c0f8a52-7d1e-4b63-9a47-2e8b6c1d3f90",
+          "timestamp": 1790000000000,
+          "version": 1,
+          "data": {
+            "frameDrops": 3
+          }
+        }
+        """
+      Then the example breaks "key-naming"
+
+  @omit-unknown
+  Rule: A player SHOULD leave out a key whose value it does not know, rather than send `""`, `"null"` or a negative duration.
+
+    Scenario: Subtitles are off
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 5 seconds
+      And closes the player
+      Then the last STOP leaves out subtitles
+
+    Scenario: A live stream has no length
+      Given a live stream
+      When the viewer plays for 5 seconds
+      And closes the player
+      Then the last STOP leaves out duration
+
+  @omit-unknown
+  Rule: A player SHOULD leave out a key whose value it does not know, rather than send `""`, `"null"` or a negative duration.
+
+    @example
+    Scenario: An invalid event is caught
+      Given the example event
+        """json
+        {
+          "event_name": "HEARTBEAT",
+          "session_id": "5c0f8a52-7d1e-4b63-9a47-2e8b6c1d3f90",
+          "timestamp": 1790000000000,
+          "version": 1,
+          "data": {
+            "audio": "",
+            "duration": -1
+          }
+        }
+        """
+      Then the example breaks "omit-unknown"
