@@ -10,7 +10,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> TOP_DOWN = List.of("cli", "api", "server", "build", "site", "report", "scenario", "player", "spec", "conformance", "markdown", "schema", "event", "source");
+    private static final List<String> TOP_DOWN = List.of(
+            "cli",
+            "build",
+            "site",
+            "report",
+            "scenario",
+            "player",
+            "spec",
+            "conformance",
+            "markdown",
+            "schema",
+            "event",
+            "source");
     private static final JavaClasses CODE = new ClassFileImporter().importPath(Path.of("target", "classes"));
 
     private static String[] packages(List<String> names) {
@@ -21,14 +33,24 @@ class ArchitectureTest {
     void dependenciesPointDown() {
         classes().should().resideInAnyPackage(packages(TOP_DOWN)).check(CODE);
         for (int layer = 1; layer < TOP_DOWN.size(); layer++) {
-            noClasses().that().resideInAnyPackage(packages(TOP_DOWN.subList(layer, TOP_DOWN.size())))
-                    .should().dependOnClassesThat().resideInAnyPackage(packages(TOP_DOWN.subList(0, layer))).check(CODE);
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(TOP_DOWN.subList(layer, TOP_DOWN.size())))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(TOP_DOWN.subList(0, layer)))
+                    .check(CODE);
         }
     }
 
     @Test
     void thePlayerSharesNothingWithTheChecker() {
-        noClasses().that().resideInAPackage("dev.cuebook.player..")
-                .should().dependOnClassesThat().resideInAnyPackage(packages(List.of("spec", "conformance"))).check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.cuebook.player..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("spec", "conformance")))
+                .check(CODE);
     }
 }

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PublishTest {
-    private static final String PUBLISH = Path.of(".github/publish").toAbsolutePath().toString();
+    private static final String PUBLISH =
+            Path.of(".github/publish").toAbsolutePath().toString();
 
     @TempDir
     Path temp;
@@ -28,7 +29,10 @@ class PublishTest {
     }
 
     private Process start(String folder, String... command) throws Exception {
-        return new ProcessBuilder(command).directory(temp.resolve(folder).toFile()).redirectErrorStream(true).start();
+        return new ProcessBuilder(command)
+                .directory(temp.resolve(folder).toFile())
+                .redirectErrorStream(true)
+                .start();
     }
 
     private static String finish(Process process) throws Exception {
@@ -38,7 +42,9 @@ class PublishTest {
     }
 
     private List<String> published() throws Exception {
-        return finish(start("origin", "git", "ls-tree", "-r", "--name-only", "gh-pages")).lines().toList();
+        return finish(start("origin", "git", "ls-tree", "-r", "--name-only", "gh-pages"))
+                .lines()
+                .toList();
     }
 
     @Test
@@ -49,11 +55,20 @@ class PublishTest {
         Process overlapping = start("other", PUBLISH, "preview", "1", "../two");
         finish(start("a clone", PUBLISH, "preview", "12", "../two"));
         finish(overlapping);
-        assertThat(published()).containsExactly(".nojekyll", "index.html", "old.html", "pr-preview/pr-1/index.html", "pr-preview/pr-12/index.html");
+        assertThat(published())
+                .containsExactly(
+                        ".nojekyll",
+                        "index.html",
+                        "old.html",
+                        "pr-preview/pr-1/index.html",
+                        "pr-preview/pr-12/index.html");
 
         finish(start("a clone", PUBLISH, "main", "../two"));
-        assertThat(published()).containsExactly(".nojekyll", "index.html", "pr-preview/pr-1/index.html", "pr-preview/pr-12/index.html");
-        assertThat(finish(start("origin", "git", "show", "gh-pages:index.html"))).isEqualTo("two");
+        assertThat(published())
+                .containsExactly(
+                        ".nojekyll", "index.html", "pr-preview/pr-1/index.html", "pr-preview/pr-12/index.html");
+        assertThat(finish(start("origin", "git", "show", "gh-pages:index.html")))
+                .isEqualTo("two");
 
         finish(start("a clone", PUBLISH, "close", "1"));
         assertThat(published()).containsExactly(".nojekyll", "index.html", "pr-preview/pr-12/index.html");

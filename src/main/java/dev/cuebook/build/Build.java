@@ -1,10 +1,10 @@
 package dev.cuebook.build;
 
-import dev.cuebook.scenario.Suite;
 import dev.cuebook.markdown.Markdown;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.report.Report;
 import dev.cuebook.scenario.Run;
+import dev.cuebook.scenario.Suite;
 import dev.cuebook.schema.Schemas;
 import dev.cuebook.site.Site;
 import dev.cuebook.source.Finding;
@@ -43,9 +43,13 @@ public final class Build {
         }
 
         List<Path> sources = sources(project);
-        List<Page> pages = sources.parallelStream().filter(Markdown::isPage).map(new Markdown(project)::parse).toList();
+        List<Page> pages = sources.parallelStream()
+                .filter(Markdown::isPage)
+                .map(new Markdown(project)::parse)
+                .toList();
         if (pages.isEmpty()) {
-            throw new Refusal(project.content() + " has no Markdown pages; name a folder that does, or start one with 'cuebook init'");
+            throw new Refusal(project.content()
+                    + " has no Markdown pages; name a folder that does, or start one with 'cuebook init'");
         }
         Spec spec = null;
         try {
@@ -60,7 +64,13 @@ public final class Build {
             findings.addAll(run.findings());
         }
 
-        var site = new Site(project, settings, pages, Stream.concat(sources.stream().filter(file -> !Markdown.isPage(file)), schemas.files().stream()).toList(), preview);
+        var site = new Site(
+                project,
+                settings,
+                pages,
+                Stream.concat(sources.stream().filter(file -> !Markdown.isPage(file)), schemas.files().stream())
+                        .toList(),
+                preview);
         findings.addAll(site.render(schemas, spec, run));
         output.write(site.files(), site.copies());
 
@@ -73,7 +83,10 @@ public final class Build {
 
     /** The content, less any site that was built into it. */
     private static List<Path> sources(Project project) {
-        return project.files(project.content()).stream().filter(file -> Stream.iterate(file.getParent(), folder -> !project.root().equals(folder), Path::getParent)
-                .noneMatch(folder -> Files.exists(folder.resolve(Output.LIST)))).toList();
+        return project.files(project.content()).stream()
+                .filter(file -> Stream.iterate(
+                                file.getParent(), folder -> !project.root().equals(folder), Path::getParent)
+                        .noneMatch(folder -> Files.exists(folder.resolve(Output.LIST))))
+                .toList();
     }
 }

@@ -4,7 +4,9 @@ import dev.cuebook.source.Project;
 import dev.cuebook.source.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import java.nio.file.LinkOption;
-import java.nio.file.StandardCopyOption;
 
 /** The folder that a site is written to. A list in it says which files are Cuebook's, and only those are ever replaced. */
 record Output(Path folder) {
@@ -26,9 +26,12 @@ record Output(Path folder) {
                 throw new Refusal(folder + " holds the sources; choose another --out");
             }
             Set<String> own = listed();
-            Optional<String> foreign = present().stream().filter(name -> !own.contains(name) && !name.startsWith(".")).findFirst();
+            Optional<String> foreign = present().stream()
+                    .filter(name -> !own.contains(name) && !name.startsWith("."))
+                    .findFirst();
             if (foreign.isPresent()) {
-                throw new Refusal(folder + " holds " + foreign.get() + ", which Cuebook did not write; move it away, or choose another --out");
+                throw new Refusal(folder + " holds " + foreign.get()
+                        + ", which Cuebook did not write; move it away, or choose another --out");
             }
         } catch (IOException e) {
             throw Refusal.cannot("read", folder, e);
@@ -63,7 +66,9 @@ record Output(Path folder) {
     }
 
     private Set<String> listed() throws IOException {
-        return Files.isRegularFile(folder.resolve(LIST)) ? new HashSet<>(Files.readAllLines(folder.resolve(LIST))) : Set.of();
+        return Files.isRegularFile(folder.resolve(LIST))
+                ? new HashSet<>(Files.readAllLines(folder.resolve(LIST)))
+                : Set.of();
     }
 
     private List<String> present() throws IOException {
@@ -72,7 +77,12 @@ record Output(Path folder) {
         }
         Path real = folder.toRealPath();
         try (Stream<Path> all = Files.walk(real)) {
-            return all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)).map(path -> real.relativize(path).toString().replace(real.getFileSystem().getSeparator(), "/")).sorted().toList();
+            return all.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
+                    .map(path -> real.relativize(path)
+                            .toString()
+                            .replace(real.getFileSystem().getSeparator(), "/"))
+                    .sorted()
+                    .toList();
         }
     }
 }

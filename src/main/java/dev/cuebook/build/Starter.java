@@ -13,7 +13,8 @@ import java.util.Objects;
 
 /** The small working project that {@code cuebook init} writes. */
 public final class Starter {
-    private static final List<String> FILES = List.of("cuebook.yml", "content/README.md", "schemas/order.json", "events.jsonl", ".github/workflows/site.yml");
+    private static final List<String> FILES = List.of(
+            "cuebook.yml", "content/README.md", "schemas/order.json", "events.jsonl", ".github/workflows/site.yml");
 
     private Starter() {}
 

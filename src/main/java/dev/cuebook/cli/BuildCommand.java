@@ -6,22 +6,34 @@ import dev.cuebook.source.Project;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 
-@Command(name = "build", description = "Runs the specification and writes the site.", footer = {"", "Example:", "  cuebook build docs --out public"})
+@Command(
+        name = "build",
+        description = "Runs the specification and writes the site.",
+        footer = {"", "Example:", "  cuebook build docs --out public"})
 final class BuildCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A project or a folder of Markdown (default: the working directory).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "A project or a folder of Markdown (default: the working directory).")
     private Path folder = Path.of(".");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the site goes (default: _site in the working directory).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the site goes (default: _site in the working directory).")
     private Path out = Path.of("_site");
 
-    @Option(names = "--preview", paramLabel = "LABEL", description = "Mark the site as a preview, which search engines pass over.")
+    @Option(
+            names = "--preview",
+            paramLabel = "LABEL",
+            description = "Mark the site as a preview, which search engines pass over.")
     private @Nullable String preview;
 
     @Mixin

@@ -10,22 +10,33 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 
-@Command(name = "check", description = "Judges recorded events by the specification.", footer = {"", "Example:", "  cuebook check events.jsonl --format json"})
+@Command(
+        name = "check",
+        description = "Judges recorded events by the specification.",
+        footer = {"", "Example:", "  cuebook check events.jsonl --format json"})
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "JSON Lines, judged as one capture; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "JSON Lines, judged as one capture; - is standard input.")
     private List<String> files;
 
-    @Option(names = "--spec", paramLabel = "DIR", description = "The project to judge by; else the current one, else the bundled one.")
+    @Option(
+            names = "--spec",
+            paramLabel = "DIR",
+            description = "The project to judge by; else the current one, else the bundled one.")
     private @Nullable Path spec;
 
-    @Option(names = "--partial", description = "The capture is a window of live traffic: excuse missing beginnings and ends.")
+    @Option(
+            names = "--partial",
+            description = "The capture is a window of live traffic: excuse missing beginnings and ends.")
     private boolean partial;
 
     @Mixin
@@ -37,7 +48,13 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Judgement judgement = Spec.load(spec).checker().judge(files, terminal.in(), partial ? Mode.PARTIAL : Mode.CAPTURE, terminal.progress());
-        return reporting.emit(new Report(new TreeMap<>(Map.of("events", judgement.events(), "sessions", judgement.sessions())), judgement.findings()), terminal);
+        Judgement judgement = Spec.load(spec)
+                .checker()
+                .judge(files, terminal.in(), partial ? Mode.PARTIAL : Mode.CAPTURE, terminal.progress());
+        return reporting.emit(
+                new Report(
+                        new TreeMap<>(Map.of("events", judgement.events(), "sessions", judgement.sessions())),
+                        judgement.findings()),
+                terminal);
     }
 }

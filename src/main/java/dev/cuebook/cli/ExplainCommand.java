@@ -14,15 +14,28 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "explain", description = "Print a requirement, its source line, its checks and its scenarios.",
-        footer = {"", "Examples:", "  cuebook explain heartbeat-interval", "  cuebook explain                      # list them all"})
+@Command(
+        name = "explain",
+        description = "Print a requirement, its source line, its checks and its scenarios.",
+        footer = {
+            "",
+            "Examples:",
+            "  cuebook explain heartbeat-interval",
+            "  cuebook explain                      # list them all"
+        })
 final class ExplainCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "ID", description = "The id in a finding's brackets; without one, all are listed.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ID",
+            description = "The id in a finding's brackets; without one, all are listed.")
     private @Nullable String id;
 
-    @Option(names = "--spec", paramLabel = "DIR", description = "The project (default: the current one, else the bundled specification).")
+    @Option(
+            names = "--spec",
+            paramLabel = "DIR",
+            description = "The project (default: the current one, else the bundled specification).")
     private @Nullable Path folder;
 
     ExplainCommand(Terminal terminal) {
@@ -43,26 +56,38 @@ final class ExplainCommand implements Callable<Integer> {
     private static Requirement find(Spec spec, String id) {
         return spec.find(id).orElseThrow(() -> {
             if (Stream.of(Rule.values()).anyMatch(rule -> rule.id().equals(id))) {
-                return new Refusal(id + " is one of Cuebook's own rules, not a requirement of " + spec.name() + "; its findings say what to change");
+                return new Refusal(id + " is one of Cuebook's own rules, not a requirement of " + spec.name()
+                        + "; its findings say what to change");
             }
-            String hint = Nearest.hint(id, spec.requirements().stream().map(Requirement::id).toList());
-            return new Refusal(spec.name() + " has no requirement " + id + (hint.isEmpty() ? "; `cuebook explain` lists them" : hint));
+            String hint = Nearest.hint(
+                    id, spec.requirements().stream().map(Requirement::id).toList());
+            return new Refusal(spec.name() + " has no requirement " + id
+                    + (hint.isEmpty() ? "; `cuebook explain` lists them" : hint));
         });
     }
 
     private void list(Spec spec) {
-        int width = spec.requirements().stream().mapToInt(each -> each.id().length()).max().orElse(1);
+        int width = spec.requirements().stream()
+                .mapToInt(each -> each.id().length())
+                .max()
+                .orElse(1);
         for (Requirement each : spec.requirements()) {
-            terminal.out().println(("%-" + width + "s  %-10s  %s").formatted(each.id(), each.keyword(), each.location()));
+            terminal.out()
+                    .println(("%-" + width + "s  %-10s  %s").formatted(each.id(), each.keyword(), each.location()));
         }
     }
 
     private void explain(Requirement requirement) {
-        terminal.out().println(requirement.id() + " (" + requirement.keyword() + ", " + requirement.level().label() + ")  " + requirement.location());
+        terminal.out()
+                .println(requirement.id() + " (" + requirement.keyword() + ", "
+                        + requirement.level().label() + ")  " + requirement.location());
         terminal.out().print("\n" + requirement.text().indent(2));
         requirement.checkBlocks().forEach(block -> print("Check", block.location(), block.text()));
         requirement.scenarios().forEach(block -> print("Scenarios", block.location(), block.text()));
-        requirement.examples().forEach(example -> print(example.invalid() ? "Invalid example" : "Example", example.location(), example.text()));
+        requirement
+                .examples()
+                .forEach(example ->
+                        print(example.invalid() ? "Invalid example" : "Example", example.location(), example.text()));
     }
 
     private void print(String heading, Location location, String text) {

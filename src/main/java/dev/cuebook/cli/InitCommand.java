@@ -6,7 +6,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Starts a new project that builds. Overwrites nothing.", footer = {"", "Example:", "  cuebook init orders && cuebook build orders"})
+@Command(
+        name = "init",
+        description = "Starts a new project that builds. Overwrites nothing.",
+        footer = {"", "Example:", "  cuebook init orders && cuebook build orders"})
 final class InitCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -19,7 +22,9 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Starter.write(folder).forEach((name, written) -> terminal.out().println((written ? "wrote " : "kept  ") + folder.resolve(name)));
+        Starter.write(folder)
+                .forEach((name, written) ->
+                        terminal.out().println((written ? "wrote " : "kept  ") + folder.resolve(name)));
         terminal.out().println("Next, run 'cuebook build' in " + folder);
         return 0;
     }

@@ -18,10 +18,20 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code cuebook} command: picks the subcommand, and turns every failure into a message and exit status 2. */
-@Command(name = "cuebook", mixinStandardHelpOptions = true, versionProvider = Main.Version.class,
+@Command(
+        name = "cuebook",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
         description = "Builds Markdown and JSON Schemas into a site, and runs the specification in them.",
-        footer = {"", "Examples:", "  cuebook build docs            build a folder of Markdown into _site", "  cuebook check events.jsonl    judge what a player sent",
-            "  cuebook explain start-first   show a requirement", "", "Exit status: 0 no errors, 1 the input has errors, 2 the job could not be done."})
+        footer = {
+            "",
+            "Examples:",
+            "  cuebook build docs            build a folder of Markdown into _site",
+            "  cuebook check events.jsonl    judge what a player sent",
+            "  cuebook explain start-first   show a requirement",
+            "",
+            "Exit status: 0 no errors, 1 the input has errors, 2 the job could not be done."
+        })
 public final class Main {
     private static final int NOT_DONE = 2;
     private static final List<String> COMMANDS = List.of("build", "check", "test", "simulate", "explain", "init");
@@ -67,22 +77,25 @@ public final class Main {
 
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
-case "build" -> new BuildCommand(terminal);
-case "check" -> new CheckCommand(terminal);
-case "test" -> new TestCommand(terminal);
-case "simulate" -> new SimulateCommand(terminal);
-case "explain" -> new ExplainCommand(terminal);
-default -> new InitCommand(terminal);
-};
+            case "build" -> new BuildCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "test" -> new TestCommand(terminal);
+            case "simulate" -> new SimulateCommand(terminal);
+            case "explain" -> new ExplainCommand(terminal);
+            default -> new InitCommand(terminal);
+        };
     }
 
     private static String misuse(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         String problem = failure.getMessage();
-        if (failure instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             if (word.startsWith("-")) {
-                problem = "unknown option " + word + Nearest.hint(word, command.getCommandSpec().optionsMap().keySet());
+                problem = "unknown option " + word
+                        + Nearest.hint(
+                                word, command.getCommandSpec().optionsMap().keySet());
             } else if (command.getParent() == null) {
                 problem = "unknown command " + word + Nearest.hint(word, COMMANDS);
             }
@@ -100,7 +113,8 @@ default -> new InitCommand(terminal);
             }
         }
         StackTraceElement[] stack = failure.getStackTrace();
-        return "internal error, please report it with the input: " + failure + (stack.length > 0 ? " in " + stack[0] : "");
+        return "internal error, please report it with the input: " + failure
+                + (stack.length > 0 ? " in " + stack[0] : "");
     }
 
     private static int refuse(Terminal terminal, String message) {
@@ -111,7 +125,10 @@ default -> new InitCommand(terminal);
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"cuebook " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "cuebook "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 }

@@ -30,18 +30,21 @@ final class ProgressLine implements Progress {
     }
 
     PrintStream clearedBefore(PrintStream stream) {
-        return new PrintStream(new OutputStream() {
-            @Override
-            public void write(int b) {
-                write(new byte[] {(byte) b}, 0, 1);
-            }
+        return new PrintStream(
+                new OutputStream() {
+                    @Override
+                    public void write(int b) {
+                        write(new byte[] {(byte) b}, 0, 1);
+                    }
 
-            @Override
-            public void write(byte[] bytes, int offset, int length) {
-                clear();
-                stream.write(bytes, offset, length);
-            }
-        }, true, UTF_8);
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) {
+                        clear();
+                        stream.write(bytes, offset, length);
+                    }
+                },
+                true,
+                UTF_8);
     }
 
     private synchronized void clear() {

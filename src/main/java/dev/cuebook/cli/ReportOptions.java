@@ -17,7 +17,10 @@ final class ReportOptions {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, junit, github or html.")
     private Format format = Format.TEXT;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Write the report to a file, and print the text one.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write the report to a file, and print the text one.")
     private @Nullable Path file;
 
     @Option(names = "--strict", description = "Let warnings fail too.")
@@ -30,8 +33,17 @@ final class ReportOptions {
             return emit(report, terminal);
         }
         Path root = project.root().startsWith(here) ? here.relativize(project.root()) : project.root();
-        return emit(new Report(report.counts(), report.findings().stream().sorted(Finding.ORDER).distinct()
-                .map(finding -> finding.at(new Location(root.resolve(finding.location().file()).toString(), finding.location().line()))).toList()), terminal);
+        return emit(
+                new Report(
+                        report.counts(),
+                        report.findings().stream()
+                                .sorted(Finding.ORDER)
+                                .distinct()
+                                .map(finding -> finding.at(new Location(
+                                        root.resolve(finding.location().file()).toString(),
+                                        finding.location().line())))
+                                .toList()),
+                terminal);
     }
 
     int emit(Report report, Terminal terminal) {

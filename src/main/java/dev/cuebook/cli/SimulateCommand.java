@@ -5,17 +5,20 @@ import dev.cuebook.player.Faults;
 import dev.cuebook.source.Refusal;
 import java.io.IOException;
 import java.net.URI;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "Prints the reference player's events as JSON Lines, or sends them.", footer = {"", "Example:", "  cuebook simulate --fault start-once | cuebook check -"})
+@Command(
+        name = "simulate",
+        description = "Prints the reference player's events as JSON Lines, or sends them.",
+        footer = {"", "Example:", "  cuebook simulate --fault start-once | cuebook check -"})
 final class SimulateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -50,11 +53,16 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private static Consumer<String> poster(URI endpoint) {
-        HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         return event -> {
             try {
-                var request = HttpRequest.newBuilder(endpoint).timeout(Duration.ofSeconds(10)).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(event));
-                int status = client.send(request.build(), HttpResponse.BodyHandlers.discarding()).statusCode();
+                var request = HttpRequest.newBuilder(endpoint)
+                        .timeout(Duration.ofSeconds(10))
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(event));
+                int status = client.send(request.build(), HttpResponse.BodyHandlers.discarding())
+                        .statusCode();
                 if (status / 100 != 2) {
                     throw new Refusal(endpoint + " answered with status " + status);
                 }

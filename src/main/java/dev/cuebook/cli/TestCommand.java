@@ -14,18 +14,32 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "test", description = "Run the specification's features on the simulator.",
-        footer = {"", "Examples:", "  cuebook test", "  cuebook test --fault heartbeat-interval", "  cuebook test --tags 'not @example' --cucumber-report cucumber.html"})
+@Command(
+        name = "test",
+        description = "Run the specification's features on the simulator.",
+        footer = {
+            "",
+            "Examples:",
+            "  cuebook test",
+            "  cuebook test --fault heartbeat-interval",
+            "  cuebook test --tags 'not @example' --cucumber-report cucumber.html"
+        })
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The project (default: the current one, else the bundled specification).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The project (default: the current one, else the bundled specification).")
     private @Nullable Path folder;
 
     @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
     private @Nullable String fault;
 
-    @Option(names = "--tags", paramLabel = "TAGS", description = "Run only the scenarios of a requirement id or a Cucumber tag expression.")
+    @Option(
+            names = "--tags",
+            paramLabel = "TAGS",
+            description = "Run only the scenarios of a requirement id or a Cucumber tag expression.")
     private @Nullable String tags;
 
     @Option(names = "--cucumber-report", paramLabel = "FILE", description = "Also write Cucumber's own HTML report.")

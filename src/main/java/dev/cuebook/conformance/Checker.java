@@ -30,7 +30,8 @@ public record Checker(Protocol protocol, List<Obligation> obligations) {
         }));
         Judgement judgement = hearing.close();
         if (judgement.events() == 0) {
-            throw new Refusal(String.join(", ", files) + ": no events found; a capture has one JSON object on each line");
+            throw new Refusal(
+                    String.join(", ", files) + ": no events found; a capture has one JSON object on each line");
         }
         return judgement;
     }

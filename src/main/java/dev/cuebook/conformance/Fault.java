@@ -11,10 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param evidence lines that show the events involved
  */
 record Fault(String message, @Nullable String pointer, List<String> evidence, Weight weight) {
-    enum Weight { BREACH, ONCE_PER_CAPTURE, REMARK }
+    enum Weight {
+        BREACH,
+        ONCE_PER_CAPTURE,
+        REMARK
+    }
 
     static Fault of(Violation violation) {
-        return new Fault(violation.message(), violation.pointer(), violation.source() == null ? List.of() : List.of("by the schema at " + violation.source()), Weight.BREACH);
+        return new Fault(
+                violation.message(),
+                violation.pointer(),
+                violation.source() == null ? List.of() : List.of("by the schema at " + violation.source()),
+                Weight.BREACH);
     }
 
     static Fault at(String pointer, String problem) {

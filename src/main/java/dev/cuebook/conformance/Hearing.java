@@ -37,9 +37,14 @@ final class Hearing {
     Hearing(Checker checker, Mode mode) {
         this.intake = new Intake(checker.protocol());
         this.mode = mode;
-        this.duties = checker.obligations().stream().flatMap(each -> each.checks().stream().map(check -> new Duty(each, check))).toList();
+        this.duties = checker.obligations().stream()
+                .flatMap(each -> each.checks().stream().map(check -> new Duty(each, check)))
+                .toList();
         List<String> types = List.copyOf(checker.protocol().schemas().keySet());
-        this.order = Comparator.comparingLong(Event::time).thenComparingInt(event -> types.indexOf(event.type())).thenComparingInt(Event::content).thenComparing(Event::location);
+        this.order = Comparator.comparingLong(Event::time)
+                .thenComparingInt(event -> types.indexOf(event.type()))
+                .thenComparingInt(Event::content)
+                .thenComparing(Event::location);
     }
 
     void add(Location at, String text) {
@@ -47,13 +52,24 @@ final class Hearing {
         events += reading.json().isObject() ? 1 : 0;
         Optional<String> session = reading.json().isObject() ? intake.session(reading) : intake.sessionInText(text);
         Optional<Long> time = intake.time(reading);
-        List<Event.Memo> memos = duties.stream().map(duty -> duty.check().remember.apply(reading)).toList();
+        List<Event.Memo> memos = duties.stream()
+                .map(duty -> duty.check().remember.apply(reading))
+                .toList();
         // What no requirement claims is still a fault: a capture of rubbish never passes.
         unclaimed("well-formed", reading.malformed(), at);
         unclaimed("fits-schema", reading.misfits(), at);
         if (session.isPresent() && time.isPresent() && reading.schema() != null) {
-            boolean ends = IntStream.range(0, duties.size()).anyMatch(i -> memos.get(i).subject() && duties.get(i).check().kind.equals("ends"));
-            sessions.computeIfAbsent(session.get(), id -> new ArrayList<>()).add(new Event(at, reading.type().intern(), time.get(), reading.json().hashCode(), ends, memos));
+            boolean ends = IntStream.range(0, duties.size())
+                    .anyMatch(i ->
+                            memos.get(i).subject() && duties.get(i).check().kind.equals("ends"));
+            sessions.computeIfAbsent(session.get(), id -> new ArrayList<>())
+                    .add(new Event(
+                            at,
+                            reading.type().intern(),
+                            time.get(),
+                            reading.json().hashCode(),
+                            ends,
+                            memos));
             end = Math.max(end, time.get());
             return;
         }
@@ -67,7 +83,8 @@ final class Hearing {
     }
 
     private void unclaimed(String kind, List<Violation> violations, Location at) {
-        if (!violations.isEmpty() && duties.stream().noneMatch(duty -> duty.check().kind.equals(kind))) {
+        if (!violations.isEmpty()
+                && duties.stream().noneMatch(duty -> duty.check().kind.equals(kind))) {
             violations.forEach(violation -> findings.add(Rule.MALFORMED_EVENT.at(at, violation.message())));
         }
     }
@@ -79,11 +96,27 @@ final class Hearing {
             List<Event> life = all.subList(0, Math.min(length, all.size()));
             for (int i = 0; i < duties.size(); i++) {
                 Duty duty = duties.get(i);
-                duty.check().judge.accept(new Session(all, life, damaged.contains(id), strays, mode, end, i, (event, fault) -> report(duty, fault, event.location(), id)));
+                duty.check()
+                        .judge
+                        .accept(new Session(
+                                all,
+                                life,
+                                damaged.contains(id),
+                                strays,
+                                mode,
+                                end,
+                                i,
+                                (event, fault) -> report(duty, fault, event.location(), id)));
             }
         });
         findings.sort(Finding.ORDER);
-        return new Judgement(events, sessions.size() + damaged.stream().filter(id -> !sessions.containsKey(id)).count(), findings);
+        return new Judgement(
+                events,
+                sessions.size()
+                        + damaged.stream()
+                                .filter(id -> !sessions.containsKey(id))
+                                .count(),
+                findings);
     }
 
     private List<Event> withoutRepeats(String id, List<Event> delivered) {
@@ -91,9 +124,19 @@ final class Hearing {
         List<Event> kept = new ArrayList<>();
         Event last = null;
         for (Event event : delivered) {
-            if (last != null && last.time() == event.time() && last.type().equals(event.type()) && last.content() == event.content()) {
+            if (last != null
+                    && last.time() == event.time()
+                    && last.type().equals(event.type())
+                    && last.content() == event.content()) {
                 Rule rule = Rule.DUPLICATE_EVENT;
-                findings.add(new Finding(rule.id(), Level.NOTE, event.type() + " was delivered twice and counts once", event.location(), id, null, List.of("first at " + last.location())));
+                findings.add(new Finding(
+                        rule.id(),
+                        Level.NOTE,
+                        event.type() + " was delivered twice and counts once",
+                        event.location(),
+                        id,
+                        null,
+                        List.of("first at " + last.location())));
             } else {
                 kept.add(event);
                 last = event;
@@ -111,6 +154,7 @@ final class Hearing {
         List<String> details = new ArrayList<>(fault.evidence());
         details.add(broken.text().replace("`", "") + " (" + broken.location() + ")");
         String message = remark ? fault.message() : duty.check().message.orElse(fault.message());
-        findings.add(new Finding(broken.id(), remark ? Level.NOTE : broken.level(), message, at, session, fault.pointer(), details));
+        findings.add(new Finding(
+                broken.id(), remark ? Level.NOTE : broken.level(), message, at, session, fault.pointer(), details));
     }
 }

@@ -5,14 +5,14 @@ import dev.cuebook.schema.Violation;
 import dev.cuebook.source.Location;
 import dev.cuebook.source.Mistake;
 import dev.cuebook.source.Rule;
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
 
 /** Validates one record, and finds its session and time. */
 record Intake(Protocol protocol) {
@@ -28,16 +28,29 @@ record Intake(Protocol protocol) {
         if (!json.isObject()) {
             return unreadable(Json.show(json) + " is not a JSON object");
         }
-        List<Violation> malformed = new ArrayList<>(protocol.envelope() == null ? List.of() : protocol.envelope().validate(json, ""));
+        List<Violation> malformed = new ArrayList<>(
+                protocol.envelope() == null ? List.of() : protocol.envelope().validate(json, ""));
         String written = json.at(protocol.type()).asString("");
         // An event named in the wrong case still takes its place.
-        String type = protocol.schemas().containsKey(written) ? written : protocol.schemas().keySet().stream().filter(written::equalsIgnoreCase).findFirst().orElse("");
+        String type = protocol.schemas().containsKey(written)
+                ? written
+                : protocol.schemas().keySet().stream()
+                        .filter(written::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse("");
         var reading = new Reading(json, type, protocol.schemas().get(type), malformed, new ArrayList<>());
-        require(reading, protocol.type(), !type.isEmpty() && type.equals(written), String.join(" or ", protocol.schemas().keySet()));
+        require(
+                reading,
+                protocol.type(),
+                !type.isEmpty() && type.equals(written),
+                String.join(" or ", protocol.schemas().keySet()));
         require(reading, protocol.session(), session(reading).isPresent(), "the id of a session");
         require(reading, protocol.time(), time(reading).isPresent(), "a time (" + protocol.timeUnit() + ")");
         if (reading.schema() != null) {
-            reading.misfits().addAll(reading.schema().validate(json, "").stream().filter(violation -> !reading.rejected(violation.pointer())).toList());
+            reading.misfits()
+                    .addAll(reading.schema().validate(json, "").stream()
+                            .filter(violation -> !reading.rejected(violation.pointer()))
+                            .toList());
         }
         return reading;
     }
@@ -49,18 +62,29 @@ record Intake(Protocol protocol) {
     private static void require(Reading reading, String pointer, boolean usable, String expected) {
         if (!usable && !reading.rejected(pointer)) {
             JsonNode value = reading.json().at(pointer);
-            reading.malformed().add(new Violation(pointer, Json.dotted(pointer) + " is " + (value.isMissingNode() ? "missing" : Json.show(value)) + "; expected " + expected, null));
+            reading.malformed()
+                    .add(new Violation(
+                            pointer,
+                            Json.dotted(pointer) + " is " + (value.isMissingNode() ? "missing" : Json.show(value))
+                                    + "; expected " + expected,
+                            null));
         }
     }
 
     Optional<String> session(Reading reading) {
-        return Optional.of(reading.json().at(protocol.session())).filter(id -> (id.isString() || id.isNumber()) && !reading.rejected(protocol.session())).map(id -> normal(id.asString()));
+        return Optional.of(reading.json().at(protocol.session()))
+                .filter(id -> (id.isString() || id.isNumber()) && !reading.rejected(protocol.session()))
+                .map(id -> normal(id.asString()));
     }
 
     /** The session that a line names although it does not parse. */
     Optional<String> sessionInText(String text) {
         String key = protocol.session().substring(protocol.session().lastIndexOf('/') + 1);
-        return Pattern.compile("\"" + Pattern.quote(key) + "\"\\s*:\\s*\"([^\"]+)\"").matcher(text).results().findFirst().map(match -> normal(match.group(1)));
+        return Pattern.compile("\"" + Pattern.quote(key) + "\"\\s*:\\s*\"([^\"]+)\"")
+                .matcher(text)
+                .results()
+                .findFirst()
+                .map(match -> normal(match.group(1)));
     }
 
     private static String normal(String id) {
@@ -73,10 +97,14 @@ record Intake(Protocol protocol) {
             return Optional.empty();
         }
         if (!protocol.timeUnit().equals("iso")) {
-            return Optional.of(time).filter(JsonNode::isNumber).map(number -> Math.round(number.numberValue().doubleValue() * (protocol.timeUnit().equals("s") ? 1000 : 1)));
+            return Optional.of(time)
+                    .filter(JsonNode::isNumber)
+                    .map(number -> Math.round(number.numberValue().doubleValue()
+                            * (protocol.timeUnit().equals("s") ? 1000 : 1)));
         }
         try {
-            return Optional.of(OffsetDateTime.parse(time.asString("")).toInstant().toEpochMilli());
+            return Optional.of(
+                    OffsetDateTime.parse(time.asString("")).toInstant().toEpochMilli());
         } catch (DateTimeException | ArithmeticException e) {
             return Optional.empty();
         }

@@ -1,6 +1,5 @@
 package dev.cuebook.conformance;
 
-
 /** How much of each session a capture can be expected to hold. */
 public enum Mode {
     /** All beginnings; a session may still be open when the capture ends. */

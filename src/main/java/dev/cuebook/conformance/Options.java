@@ -12,7 +12,8 @@ record Options(Yaml yaml, Protocol protocol) {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?) ?(ms|s|min|m|h|d)");
 
     Options allow(String... keys) {
-        yaml.allow(Stream.concat(Stream.of(keys), Stream.of("event", "where", "unless", "message")).toList());
+        yaml.allow(Stream.concat(Stream.of(keys), Stream.of("event", "where", "unless", "message"))
+                .toList());
         return this;
     }
 
@@ -40,7 +41,9 @@ record Options(Yaml yaml, Protocol protocol) {
 
     List<String> fields() {
         Set<String> types = subject().types();
-        List<String> fields = yaml.require("fields").items().stream().map(field -> protocol.field(field.text(), field, types)).toList();
+        List<String> fields = yaml.require("fields").items().stream()
+                .map(field -> protocol.field(field.text(), field, types))
+                .toList();
         if (fields.isEmpty()) {
             throw yaml.mistake("name at least one field");
         }
@@ -49,7 +52,10 @@ record Options(Yaml yaml, Protocol protocol) {
 
     /** Exempt fields need not be in a schema: they may be ones that a service adds. */
     List<String> exceptions() {
-        return yaml.get("except").stream().flatMap(list -> list.items().stream()).map(field -> Protocol.pointer(field.text())).toList();
+        return yaml.get("except").stream()
+                .flatMap(list -> list.items().stream())
+                .map(field -> Protocol.pointer(field.text()))
+                .toList();
     }
 
     long millis(String key, long otherwise) {
@@ -60,14 +66,16 @@ record Options(Yaml yaml, Protocol protocol) {
         Yaml value = yaml.require(key);
         Matcher parts = DURATION.matcher(value.text());
         if (!parts.matches()) {
-            throw value.mistake("'" + value.text() + "' is no duration; write a number and a unit (ms, s, min, h, d), such as 30s");
+            throw value.mistake(
+                    "'" + value.text() + "' is no duration; write a number and a unit (ms, s, min, h, d), such as 30s");
         }
-        return Math.round(Double.parseDouble(parts.group(1)) * switch (parts.group(2)) {
-            case "ms" -> 1;
-            case "s" -> 1_000;
-            case "h" -> 3_600_000;
-            case "d" -> 86_400_000;
-            default -> 60_000;
-        });
+        return Math.round(Double.parseDouble(parts.group(1))
+                * switch (parts.group(2)) {
+                    case "ms" -> 1;
+                    case "s" -> 1_000;
+                    case "h" -> 3_600_000;
+                    case "d" -> 86_400_000;
+                    default -> 60_000;
+                });
     }
 }

@@ -18,14 +18,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where events keep their type, session and time, as JSON Pointers, and the schema of each type in tie-breaking order. */
-public record Protocol(String name, String type, String session, String time, String timeUnit, @Nullable Schema envelope, Map<String, Schema> schemas, Schemas library) {
+public record Protocol(
+        String name,
+        String type,
+        String session,
+        String time,
+        String timeUnit,
+        @Nullable Schema envelope,
+        Map<String, Schema> schemas,
+        Schemas library) {
 
     /** Reads the {@code spec} of a page's front matter, whose paths start from {@code folder}. */
     public static Protocol read(Yaml spec, Path folder, Schemas library) {
         spec.allow(List.of("name", "version", "type", "session", "time", "time-unit", "envelope", "events"));
         Function<Yaml, Schema> load = path -> {
             String[] parts = (path.text() + "#").split("#", -1);
-            return library.get(folder.resolve(parts[0]), parts[1]).orElseThrow(() -> path.mistake("there is no schema at " + path.text() + "; paths start from this page's folder"));
+            return library.get(folder.resolve(parts[0]), parts[1])
+                    .orElseThrow(() -> path.mistake(
+                            "there is no schema at " + path.text() + "; paths start from this page's folder"));
         };
         Map<String, Schema> schemas = new LinkedHashMap<>();
         spec.require("events").entries().forEach((type, path) -> schemas.put(type, load.apply(path)));
@@ -33,8 +43,15 @@ public record Protocol(String name, String type, String session, String time, St
         if (!List.of("ms", "s", "iso").contains(unit)) {
             throw spec.require("time-unit").mistake("time-unit is one of ms, s and iso");
         }
-        return new Protocol(spec.get("name").map(Yaml::text).orElse("Specification"), pointer(spec.require("type").text()), pointer(spec.require("session").text()),
-                pointer(spec.require("time").text()), unit, spec.get("envelope").map(load).orElse(null), schemas, library);
+        return new Protocol(
+                spec.get("name").map(Yaml::text).orElse("Specification"),
+                pointer(spec.require("type").text()),
+                pointer(spec.require("session").text()),
+                pointer(spec.require("time").text()),
+                unit,
+                spec.get("envelope").map(load).orElse(null),
+                schemas,
+                library);
     }
 
     static String pointer(String dotted) {
@@ -43,12 +60,18 @@ public record Protocol(String name, String type, String session, String time, St
 
     /** The pointer of a field that the schema of at least one of the types defines. */
     String field(String dotted, Yaml where, Set<String> types) {
-        List<Field> level = Stream.concat(Stream.ofNullable(envelope), types.stream().map(schemas::get)).filter(Objects::nonNull).map(Schema::outline).toList();
+        List<Field> level = Stream.concat(
+                        Stream.ofNullable(envelope), types.stream().map(schemas::get))
+                .filter(Objects::nonNull)
+                .map(Schema::outline)
+                .toList();
         for (String key : dotted.split("\\.", -1)) {
-            List<Field> known = level.stream().flatMap(field -> field.children().stream()).toList();
+            List<Field> known =
+                    level.stream().flatMap(field -> field.children().stream()).toList();
             level = known.stream().filter(field -> field.name().equals(key)).toList();
             if (level.isEmpty()) {
-                throw where.mistake("no schema of " + String.join(", ", types) + " has the field " + dotted + Nearest.hint(key, known.stream().map(Field::name).toList()));
+                throw where.mistake("no schema of " + String.join(", ", types) + " has the field " + dotted
+                        + Nearest.hint(key, known.stream().map(Field::name).toList()));
             }
         }
         return pointer(dotted);

@@ -14,7 +14,15 @@ import java.util.function.BiConsumer;
  * @param damaged whether one of its records was too broken to be placed
  * @param strays the times of the capture's events that have no usable session
  */
-record Session(List<Event> events, List<Event> life, boolean damaged, NavigableSet<Long> strays, Mode mode, long captureEnd, int check, BiConsumer<Event, Fault> faults) {
+record Session(
+        List<Event> events,
+        List<Event> life,
+        boolean damaged,
+        NavigableSet<Long> strays,
+        Mode mode,
+        long captureEnd,
+        int check,
+        BiConsumer<Event, Fault> faults) {
 
     Event.Memo memo(Event event) {
         return event.memos().get(check);
@@ -40,12 +48,25 @@ record Session(List<Event> events, List<Event> life, boolean damaged, NavigableS
 
     /** Faults the last of the events, and shows them all. */
     void fault(String message, Event... shown) {
-        faults.accept(shown[shown.length - 1], new Fault(message, null, Arrays.stream(shown).distinct().map(this::line).toList(), Fault.Weight.BREACH));
+        faults.accept(
+                shown[shown.length - 1],
+                new Fault(
+                        message,
+                        null,
+                        Arrays.stream(shown).distinct().map(this::line).toList(),
+                        Fault.Weight.BREACH));
     }
 
     String line(Event event) {
-        boolean oneFile = events.stream().allMatch(other -> other.location().file().equals(event.location().file()));
-        return String.format(Locale.ROOT, "%s  %-9s  +%s", oneFile ? "line " + event.location().line() : event.location(), event.type(), seconds(event.time() - events.get(0).time()));
+        boolean oneFile = events.stream()
+                .allMatch(
+                        other -> other.location().file().equals(event.location().file()));
+        return String.format(
+                Locale.ROOT,
+                "%s  %-9s  +%s",
+                oneFile ? "line " + event.location().line() : event.location(),
+                event.type(),
+                seconds(event.time() - events.get(0).time()));
     }
 
     static String seconds(long millis) {

@@ -23,7 +23,8 @@ public final class Capture {
 
     /** Hands over each line that is not blank; the name {@code -} stands for standard input. */
     public static void read(String name, InputStream standardInput, BiConsumer<Location, String> records) {
-        try (InputStream raw = new BufferedInputStream(name.equals("-") ? standardInput : Files.newInputStream(Path.of(name)))) {
+        try (InputStream raw =
+                new BufferedInputStream(name.equals("-") ? standardInput : Files.newInputStream(Path.of(name)))) {
             byte[] head = peek(raw);
             boolean zipped = head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
             InputStream in = zipped ? new BufferedInputStream(new GZIPInputStream(raw)) : raw;
@@ -32,9 +33,19 @@ public final class Capture {
             // Latin-1 keeps the bytes as they are, so that each line can be tried as UTF-8 first.
             boolean bytes = charset.equals(StandardCharsets.UTF_8);
             split(name, new InputStreamReader(in, bytes ? StandardCharsets.ISO_8859_1 : charset), (at, line) -> {
-                String text = (bytes ? Text.utf8OrWindows1252(line.getBytes(StandardCharsets.ISO_8859_1), 0, line.length()) : line).replace("\uFEFF", "").strip();
-                if (at.line() == 1 && (text.equals("{") || text.equals("[") || text.startsWith("[{") || text.startsWith("{\"log\":{"))) {
-                    throw new Refusal(at, "this is one JSON document; a capture is JSON Lines, with one event on each line (for an array: jq -c '.[]')");
+                String text = (bytes
+                                ? Text.utf8OrWindows1252(line.getBytes(StandardCharsets.ISO_8859_1), 0, line.length())
+                                : line)
+                        .replace("\uFEFF", "")
+                        .strip();
+                if (at.line() == 1
+                        && (text.equals("{")
+                                || text.equals("[")
+                                || text.startsWith("[{")
+                                || text.startsWith("{\"log\":{"))) {
+                    throw new Refusal(
+                            at,
+                            "this is one JSON document; a capture is JSON Lines, with one event on each line (for an array: jq -c '.[]')");
                 }
                 if (!text.isEmpty() && !text.equals("\032")) {
                     records.accept(at, text);
@@ -52,7 +63,8 @@ public final class Capture {
         return head;
     }
 
-    private static void split(String name, InputStreamReader in, BiConsumer<Location, String> lines) throws IOException {
+    private static void split(String name, InputStreamReader in, BiConsumer<Location, String> lines)
+            throws IOException {
         char[] buffer = new char[1 << 16];
         var line = new StringBuilder();
         int number = 1;
@@ -62,7 +74,9 @@ public final class Capture {
             for (int i = 0; i < length; i++) {
                 char c = buffer[i];
                 if (c == '\r' || (c == '\n' && !afterReturn)) {
-                    lines.accept(new Location(name, number++), line.append(buffer, start, i - start).toString());
+                    lines.accept(
+                            new Location(name, number++),
+                            line.append(buffer, start, i - start).toString());
                     line.setLength(0);
                 }
                 start = c == '\r' || c == '\n' ? i + 1 : start;

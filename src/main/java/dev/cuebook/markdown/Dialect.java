@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
-import org.jsoup.nodes.Node;
 
 /** What Cuebook adds to CommonMark: heading ids, alerts, task lists, requirement ids and labelled fences. */
 final class Dialect {
@@ -44,7 +44,14 @@ final class Dialect {
     private void heading(Element heading) {
         under = null;
         String own = takeId(heading.childNodes());
-        String slug = own != null ? own : heading.hasAttr("id") ? heading.id() : heading.text().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}_ -]", "").replace(' ', '-');
+        String slug = own != null
+                ? own
+                : heading.hasAttr("id")
+                        ? heading.id()
+                        : heading.text()
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\p{L}\\p{M}\\p{N}_ -]", "")
+                                .replace(' ', '-');
         String id = slug.isEmpty() ? "section" : slug;
         for (int repeat = 1; !ids.add(id); repeat++) {
             id = slug + "-" + repeat;
@@ -64,26 +71,49 @@ final class Dialect {
         String kind = marker.group(1).toUpperCase(Locale.ROOT);
         if (ALERTS.contains(kind)) {
             text.text(marker.replaceFirst(""));
-            quote.addClass("alert").addClass(kind.toLowerCase(Locale.ROOT)).prependElement("strong").addClass("alert-title").text(kind);
+            quote.addClass("alert")
+                    .addClass(kind.toLowerCase(Locale.ROOT))
+                    .prependElement("strong")
+                    .addClass("alert-title")
+                    .text(kind);
         } else {
-            page.findings().add(Rule.UNKNOWN_ALERT.at(page.locate(first, marker.group()), "GitHub shows [!" + marker.group(1) + "] as plain text; the alerts are " + String.join(", ", ALERTS)));
+            page.findings()
+                    .add(Rule.UNKNOWN_ALERT.at(
+                            page.locate(first, marker.group()),
+                            "GitHub shows [!" + marker.group(1) + "] as plain text; the alerts are "
+                                    + String.join(", ", ALERTS)));
         }
     }
 
     private void passage(Element block) {
-        List<Node> inline = block.childNodes().stream().takeWhile(node -> !(node instanceof Element child && child.normalName().matches("p|ul|ol|pre|blockquote|table|div|h\\d"))).toList();
+        List<Node> inline = block.childNodes().stream()
+                .takeWhile(node -> !(node instanceof Element child
+                        && child.normalName().matches("p|ul|ol|pre|blockquote|table|div|h\\d")))
+                .toList();
         String id = takeId(inline);
-        String text = inline.stream().map(Dialect::plain).collect(Collectors.joining()).replaceAll("\\s+", " ").strip();
+        String text = inline.stream()
+                .map(Dialect::plain)
+                .collect(Collectors.joining())
+                .replaceAll("\\s+", " ")
+                .strip();
         if (text.isEmpty()) {
             return;
         }
         page.passages().add(new Passage(page.locate(block, text), id, text));
         if (id != null) {
             under = id;
-            Element paragraph = block.normalName().equals("p") ? block : block.prependElement("p").appendChildren(inline);
+            Element paragraph = block.normalName().equals("p")
+                    ? block
+                    : block.prependElement("p").appendChildren(inline);
             paragraph.attr(Page.REQUIREMENT, id).id(id);
-        } else if (block.normalName().equals("li") && inline.get(0) instanceof TextNode start && start.getWholeText().matches("(?s)\\[[ xX]] .*")) {
-            block.prependElement("input").attr("type", "checkbox").attr("disabled", true).attr("aria-label", "Done").attr("checked", text.charAt(1) != ' ');
+        } else if (block.normalName().equals("li")
+                && inline.get(0) instanceof TextNode start
+                && start.getWholeText().matches("(?s)\\[[ xX]] .*")) {
+            block.prependElement("input")
+                    .attr("type", "checkbox")
+                    .attr("disabled", true)
+                    .attr("aria-label", "Done")
+                    .attr("checked", text.charAt(1) != ' ');
             start.text(start.getWholeText().substring(3));
         }
     }
@@ -119,11 +149,19 @@ final class Dialect {
         if (info.isEmpty()) {
             return;
         }
-        var fence = new Fence(page.locate(code.hasAttr(Page.LINE) ? code : pre, info), List.of(info.split("\\s+")), code.wholeText(), under);
+        var fence = new Fence(
+                page.locate(code.hasAttr(Page.LINE) ? code : pre, info),
+                List.of(info.split("\\s+")),
+                code.wholeText(),
+                under);
         pre.attr(Page.INFO, String.join(" ", fence.info()));
         page.fences().add(fence);
         // A block with an ellipsis, a comment or a placeholder is a sketch, and is not meant to parse.
-        if (info.equals("json") && fence.text().strip().matches("(?s)\\{.*}|\\[.*]") && !Pattern.compile("\\.\\.\\.|…|(^|\\s)/[/*]|: *<|\\n}\\s*\\{").matcher(fence.text()).find()) {
+        if (info.equals("json")
+                && fence.text().strip().matches("(?s)\\{.*}|\\[.*]")
+                && !Pattern.compile("\\.\\.\\.|…|(^|\\s)/[/*]|: *<|\\n}\\s*\\{")
+                        .matcher(fence.text())
+                        .find()) {
             try {
                 Json.parse(fence.text(), fence.location().plus(1));
             } catch (Mistake mistake) {

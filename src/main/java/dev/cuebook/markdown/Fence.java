@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param location its opening line
  * @param under the id of the nearest passage above it that has one, unless a heading lies between
  */
-public record Fence(Location location, List<String> info, String text, @Nullable String under) {}
+public record Fence(
+        Location location,
+        List<String> info,
+        String text,
+        @Nullable String under) {}

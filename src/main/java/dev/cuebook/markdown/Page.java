@@ -13,7 +13,16 @@ import org.jsoup.nodes.Element;
  * @param file its name within the project
  * @param body its HTML, in which elements carry their source line as {@link #LINE}
  */
-public record Page(String path, String file, String source, Yaml frontMatter, String title, Element body, List<Passage> passages, List<Fence> fences, List<Finding> findings) {
+public record Page(
+        String path,
+        String file,
+        String source,
+        Yaml frontMatter,
+        String title,
+        Element body,
+        List<Passage> passages,
+        List<Fence> fences,
+        List<Finding> findings) {
     public static final String LINE = "data-cuebook-line";
     public static final String INFO = "data-cuebook-info";
     public static final String REQUIREMENT = "data-cuebook-id";
@@ -23,6 +32,7 @@ public record Page(String path, String file, String source, Yaml frontMatter, St
         if (element.attr(LINE).matches("\\d{1,8}")) {
             return new Location(file, Integer.parseInt(element.attr(LINE)));
         }
-        return new Location(file, source.substring(0, Math.max(0, source.indexOf(written))).split("\n", -1).length);
+        return new Location(
+                file, source.substring(0, Math.max(0, source.indexOf(written))).split("\n", -1).length);
     }
 }

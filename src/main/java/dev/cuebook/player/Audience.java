@@ -31,7 +31,8 @@ public final class Audience {
     }
 
     private Item item() {
-        Item.Kind kind = random.nextInt(4) > 0 ? Item.Kind.ON_DEMAND : random.nextBoolean() ? Item.Kind.LIVE : Item.Kind.DVR;
+        Item.Kind kind =
+                random.nextInt(4) > 0 ? Item.Kind.ON_DEMAND : random.nextBoolean() ? Item.Kind.LIVE : Item.Kind.DVR;
         Set<Item.Trait> traits = new HashSet<>();
         for (Item.Trait trait : Item.Trait.values()) {
             int percent = switch (trait) {

@@ -19,26 +19,88 @@ public final class Faults {
 
     static {
         ALL.put("envelope", each("START", event -> event.put("version", "1")));
-        ALL.put("data-types", each("START", event -> data(event).withObjectProperty("qoe_timings").putNull("total")));
+        ALL.put(
+                "data-types",
+                each(
+                        "START",
+                        event -> data(event).withObjectProperty("qoe_timings").putNull("total")));
         ALL.put("key-naming", status(data -> data.set("frameDrops", data.remove("frame_drops"))));
-        ALL.put("omit-unknown", status(data -> data.put("subtitles", data.path("subtitles").asString(""))));
+        ALL.put(
+                "omit-unknown",
+                status(data -> data.put("subtitles", data.path("subtitles").asString(""))));
         ALL.put("start-first", without("START"));
         ALL.put("start-once", followedBy("START", "START"));
-        ALL.put("start-when-ready", events -> events.stream().anyMatch(event -> data(event).path("playback_duration").asLong(0) > 0) ? events : List.of());
-        ALL.put("one-session-per-item", events -> each(".*", event -> event.set("session_id", events.get(0).get("session_id"))).apply(events));
-        ALL.put("no-client-token", each("START", event -> data(event).withObjectProperty("media").put("asset_url", "https://media.example/master.m3u8?hdnts=exp%3D1")));
-        ALL.put("qoe-timings", each("START", event -> data(event).withObjectProperty("qoe_timings").put("total", event.at("/data/qos_timings/asset").asLong(0))));
-        ALL.put("qos-timings", each("START", event -> data(event).set("qos_timings", data(event).withObjectProperty("qoe_timings").deepCopy().without("total"))));
-        ALL.put("first-heartbeat", events -> events.stream().filter(event -> !is(event, "HEARTBEAT") || sinceStart(events, event) > 0).toList());
-        ALL.put("heartbeat-interval", events -> events.stream().filter(event -> !is(event, "HEARTBEAT") || sinceStart(events, event) != 30_000).toList());
+        ALL.put(
+                "start-when-ready",
+                events -> events.stream()
+                                .anyMatch(event ->
+                                        data(event).path("playback_duration").asLong(0) > 0)
+                        ? events
+                        : List.of());
+        ALL.put(
+                "one-session-per-item",
+                events -> each(
+                                ".*",
+                                event -> event.set("session_id", events.get(0).get("session_id")))
+                        .apply(events));
+        ALL.put(
+                "no-client-token",
+                each(
+                        "START",
+                        event -> data(event)
+                                .withObjectProperty("media")
+                                .put("asset_url", "https://media.example/master.m3u8?hdnts=exp%3D1")));
+        ALL.put(
+                "qoe-timings",
+                each(
+                        "START",
+                        event -> data(event)
+                                .withObjectProperty("qoe_timings")
+                                .put(
+                                        "total",
+                                        event.at("/data/qos_timings/asset").asLong(0))));
+        ALL.put(
+                "qos-timings",
+                each(
+                        "START",
+                        event -> data(event)
+                                .set(
+                                        "qos_timings",
+                                        data(event)
+                                                .withObjectProperty("qoe_timings")
+                                                .deepCopy()
+                                                .without("total"))));
+        ALL.put(
+                "first-heartbeat",
+                events -> events.stream()
+                        .filter(event -> !is(event, "HEARTBEAT") || sinceStart(events, event) > 0)
+                        .toList());
+        ALL.put(
+                "heartbeat-interval",
+                events -> events.stream()
+                        .filter(event -> !is(event, "HEARTBEAT") || sinceStart(events, event) != 30_000)
+                        .toList());
         ALL.put("session-ends", without("STOP"));
         ALL.put("nothing-after-stop", followedBy("STOP", "HEARTBEAT"));
         ALL.put("error-on-failure", without("ERROR"));
-        ALL.put("startup-error-fields", each("ERROR", event -> data(event).put("position", data(event).path("position").asLong(0))));
+        ALL.put(
+                "startup-error-fields",
+                each(
+                        "ERROR",
+                        event -> data(event)
+                                .put("position", data(event).path("position").asLong(0))));
         ALL.put("new-session-after-error", followedBy("ERROR", "ERROR"));
-        ALL.put("playback-duration-wall-clock", status(data -> data.put("playback_duration", data.path("playback_duration").asLong() * 2)));
-        ALL.put("playback-duration-complete", status(data -> data.put("playback_duration", data.path("playback_duration").asLong() / 2)));
-        ALL.put("stall-wall-clock", status(data -> data.putObject("stall").put("count", 0).put("duration", 0)));
+        ALL.put(
+                "playback-duration-wall-clock",
+                status(data -> data.put(
+                        "playback_duration", data.path("playback_duration").asLong() * 2)));
+        ALL.put(
+                "playback-duration-complete",
+                status(data -> data.put(
+                        "playback_duration", data.path("playback_duration").asLong() / 2)));
+        ALL.put(
+                "stall-wall-clock",
+                status(data -> data.putObject("stall").put("count", 0).put("duration", 0)));
         ALL.put("totals-never-decrease", each("STOP", event -> data(event).put("playback_duration", 0)));
         ALL.put("stream-type", status(data -> data.put("stream_type", "Live")));
         ALL.put("position", status(data -> data.set("position", data.get("playback_duration"))));
@@ -77,12 +139,27 @@ public final class Faults {
     }
 
     private static UnaryOperator<List<ObjectNode>> followedBy(String name, String echo) {
-        return events -> events.stream().flatMap(event -> is(event, name)
-                ? Stream.of(event, event.deepCopy().put("event_name", echo).put("timestamp", event.path("timestamp").asLong() + 1)) : Stream.of(event)).toList();
+        return events -> events.stream()
+                .flatMap(event -> is(event, name)
+                        ? Stream.of(
+                                event,
+                                event.deepCopy()
+                                        .put("event_name", echo)
+                                        .put(
+                                                "timestamp",
+                                                event.path("timestamp").asLong() + 1))
+                        : Stream.of(event))
+                .toList();
     }
 
     private static long sinceStart(List<ObjectNode> events, ObjectNode event) {
-        return event.path("timestamp").asLong() - events.stream().filter(other -> other.path("session_id").equals(event.path("session_id"))).findFirst().orElseThrow().path("timestamp").asLong();
+        return event.path("timestamp").asLong()
+                - events.stream()
+                        .filter(other -> other.path("session_id").equals(event.path("session_id")))
+                        .findFirst()
+                        .orElseThrow()
+                        .path("timestamp")
+                        .asLong();
     }
 
     private static boolean is(ObjectNode event, String names) {

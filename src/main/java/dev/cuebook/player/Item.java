@@ -9,9 +9,21 @@ import java.util.stream.Stream;
 
 /** Something to play, with what loading it involves. Its duration is in milliseconds. */
 public record Item(int number, Kind kind, long duration, Set<Trait> traits) {
-    public enum Kind { ON_DEMAND, LIVE, DVR }
+    public enum Kind {
+        ON_DEMAND,
+        LIVE,
+        DVR
+    }
 
-    public enum Trait { IDENTIFIER, TOKEN, DRM, DATES, NO_METADATA, BLOCKED, NOT_FOUND }
+    public enum Trait {
+        IDENTIFIER,
+        TOKEN,
+        DRM,
+        DATES,
+        NO_METADATA,
+        BLOCKED,
+        NOT_FOUND
+    }
 
     public Item with(Trait trait) {
         Set<Trait> more = new HashSet<>(traits);
@@ -32,7 +44,7 @@ public record Item(int number, Kind kind, long duration, Set<Trait> traits) {
         Map<String, Long> fetches = new LinkedHashMap<>();
         boolean refused = has(Trait.NO_METADATA) || has(Trait.BLOCKED);
         if (refused || has(Trait.IDENTIFIER)) {
-            fetches.put("metadata", 200L + number % 7 * 10);
+            fetches.put("metadata", 200L + number % 7 * 10L);
         }
         if (!refused) {
             if (has(Trait.TOKEN)) {
@@ -41,7 +53,7 @@ public record Item(int number, Kind kind, long duration, Set<Trait> traits) {
             if (has(Trait.DRM)) {
                 fetches.put("drm", 250L);
             }
-            fetches.put("asset", 800L + number % 11 * 10);
+            fetches.put("asset", 800L + number % 11 * 10L);
         }
         return fetches;
     }
@@ -51,10 +63,13 @@ public record Item(int number, Kind kind, long duration, Set<Trait> traits) {
     }
 
     Optional<String> failure() {
-        return Stream.of(Trait.NO_METADATA, Trait.BLOCKED, Trait.NOT_FOUND).filter(this::has).findFirst().map(trait -> switch (trait) {
-            case NO_METADATA -> "MetadataUnavailable";
-            case BLOCKED -> "ContentBlocked";
-            default -> "AssetNotFound";
-        });
+        return Stream.of(Trait.NO_METADATA, Trait.BLOCKED, Trait.NOT_FOUND)
+                .filter(this::has)
+                .findFirst()
+                .map(trait -> switch (trait) {
+                    case NO_METADATA -> "MetadataUnavailable";
+                    case BLOCKED -> "ContentBlocked";
+                    default -> "AssetNotFound";
+                });
     }
 }

@@ -23,7 +23,24 @@ public sealed interface Order {
 
     record Tracking(boolean on) implements Order {}
 
-    enum Output { SCREEN, AIRPLAY, PICTURE_IN_PICTURE, BACKGROUND }
+    enum Output {
+        SCREEN,
+        AIRPLAY,
+        PICTURE_IN_PICTURE,
+        BACKGROUND
+    }
 
-    enum Simple implements Order { PLAY, PAUSE, NEXT, RESTART, CLOSE, STALL, RESUME, END_LIVE, WARN, LOSE_NETWORK, REGAIN_NETWORK }
+    enum Simple implements Order {
+        PLAY,
+        PAUSE,
+        NEXT,
+        RESTART,
+        CLOSE,
+        STALL,
+        RESUME,
+        END_LIVE,
+        WARN,
+        LOSE_NETWORK,
+        REGAIN_NETWORK
+    }
 }

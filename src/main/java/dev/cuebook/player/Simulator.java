@@ -33,7 +33,9 @@ public final class Simulator {
 
     /** How long until the player has loaded or sought. */
     public long untilReady() {
-        return state.status() == State.Status.LOADING || state.status() == State.Status.SEEKING ? state.readyAt() - now() : 0;
+        return state.status() == State.Status.LOADING || state.status() == State.Status.SEEKING
+                ? state.readyAt() - now()
+                : 0;
     }
 
     /** The last fatal error, which stays until a restart. */
@@ -46,7 +48,7 @@ public final class Simulator {
     }
 
     public void tell(Order order) {
-        if (order == Order.Simple.WARN) {
+        if (order == Order.Simple.WARN && state.active()) {
             send("ERROR", new Snapshot(state).error("SlowSegment", false, false));
         }
         enter(Playback.obey(state, order));
@@ -75,7 +77,8 @@ public final class Simulator {
         boolean loaded = before.status() == State.Status.LOADING && (next.active() || failing);
         state = next;
         if (loaded && next.choices().tracking()) {
-            session = new UUID((ids.nextLong() & ~0xF000L) | 0x4000L, (ids.nextLong() >>> 2) | Long.MIN_VALUE).toString();
+            session =
+                    new UUID((ids.nextLong() & ~0xF000L) | 0x4000L, (ids.nextLong() >>> 2) | Long.MIN_VALUE).toString();
             send("START", new Snapshot(next).start());
         }
         if (failing) {
@@ -96,7 +99,13 @@ public final class Simulator {
 
     private void send(String name, ObjectNode data) {
         if (session != null) {
-            sent.add(Json.MAPPER.createObjectNode().put("event_name", name).put("session_id", session).put("timestamp", now()).put("version", 1).set("data", data));
+            sent.add(Json.MAPPER
+                    .createObjectNode()
+                    .put("event_name", name)
+                    .put("session_id", session)
+                    .put("timestamp", now())
+                    .put("version", 1)
+                    .set("data", data));
         }
     }
 }

@@ -13,7 +13,10 @@ record Snapshot(State state) {
         Item item = state.item();
         ObjectNode data = Json.MAPPER.createObjectNode();
         data.putObject("application").put("id", "dev.cuebook.reference").put("version", "1.0");
-        data.putObject("device").put("id", "0c0eb00c-0000-4000-8000-000000000001").put("model", "Simulator").put("type", "Phone");
+        data.putObject("device")
+                .put("id", "0c0eb00c-0000-4000-8000-000000000001")
+                .put("model", "Simulator")
+                .put("type", "Phone");
         data.putObject("os").put("name", "iOS").put("version", "26.0");
         data.putObject("player").put("name", "Cuebook").put("platform", "Apple").put("version", "1.0");
         data.putObject("screen").put("width", 1920).put("height", 1080);
@@ -37,22 +40,45 @@ record Snapshot(State state) {
     ObjectNode status() {
         State.Head head = state.head();
         State.Totals totals = state.totals();
-        ObjectNode data = playhead().put("airplay", state.choices().output() == Order.Output.AIRPLAY).put("bandwidth", head.bitrate() * 4).put("bitrate", head.bitrate())
-                .put("buffered_duration", state.status() == State.Status.READY ? Math.min(30_000, head.edge() - Math.round(head.position())) : 0)
-                .put("frame_drops", totals.drops()).put("playback_duration", totals.played()).put("stream_type", state.live() ? "Live" : "On-demand");
+        ObjectNode data = playhead()
+                .put("airplay", state.choices().output() == Order.Output.AIRPLAY)
+                .put("bandwidth", head.bitrate() * 4)
+                .put("bitrate", head.bitrate())
+                .put(
+                        "buffered_duration",
+                        state.status() == State.Status.READY
+                                ? Math.min(30_000, head.edge() - Math.round(head.position()))
+                                : 0)
+                .put("frame_drops", totals.drops())
+                .put("playback_duration", totals.played())
+                .put("stream_type", state.live() ? "Live" : "On-demand");
         data.putObject("stall").put("count", totals.stalls()).put("duration", totals.stalled());
         return data;
     }
 
     ObjectNode error(String name, boolean fatal, boolean atStartUp) {
-        ObjectNode data = atStartUp ? Json.MAPPER.createObjectNode().put("url", state.item().address() + (state.item().fetches().containsKey("asset") ? "master.m3u8" : "metadata.json")) : playhead();
-        return data.put("name", name).put("message", fatal ? "The item cannot be played" : "Playback goes on").put("severity", fatal ? "Fatal" : "Warning");
+        ObjectNode data = atStartUp
+                ? Json.MAPPER
+                        .createObjectNode()
+                        .put(
+                                "url",
+                                state.item().address()
+                                        + (state.item().fetches().containsKey("asset")
+                                                ? "master.m3u8"
+                                                : "metadata.json"))
+                : playhead();
+        return data.put("name", name)
+                .put("message", fatal ? "The item cannot be played" : "Playback goes on")
+                .put("severity", fatal ? "Fatal" : "Warning");
     }
 
     private ObjectNode playhead() {
         long position = Math.round(state.head().position());
         Item item = state.item();
-        ObjectNode data = Json.MAPPER.createObjectNode().put("audio", state.choices().audio()).put("position", position)
+        ObjectNode data = Json.MAPPER
+                .createObjectNode()
+                .put("audio", state.choices().audio())
+                .put("position", position)
                 .put("url", item.address() + state.head().bitrate() + "/" + position / SEGMENT + ".ts");
         Optional.ofNullable(state.choices().subtitles()).ifPresent(language -> data.put("subtitles", language));
         if (item.kind() != Item.Kind.LIVE) {

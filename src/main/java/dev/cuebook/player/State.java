@@ -9,8 +9,26 @@ import org.jspecify.annotations.Nullable;
  * @param since when the current item began to load
  * @param readyAt when loading or seeking will be over
  */
-record State(long now, Status status, List<Item> playlist, boolean preload, long since, long readyAt, Head head, Totals totals, Choices choices, @Nullable String error) {
-    enum Status { IDLE, LOADING, READY, SEEKING, STALLED, ENDED, FAILED }
+record State(
+        long now,
+        Status status,
+        List<Item> playlist,
+        boolean preload,
+        long since,
+        long readyAt,
+        Head head,
+        Totals totals,
+        Choices choices,
+        @Nullable String error) {
+    enum Status {
+        IDLE,
+        LOADING,
+        READY,
+        SEEKING,
+        STALLED,
+        ENDED,
+        FAILED
+    }
 
     /** The playhead; {@code edge} is the end of the seekable range, which moves in a live stream. */
     record Head(double position, long edge, boolean playing, double rate, long bitrate) {
@@ -30,7 +48,17 @@ record State(long now, Status status, List<Item> playlist, boolean preload, long
     record Choices(String audio, @Nullable String subtitles, Order.Output output, boolean tracking) {}
 
     static State idle(long now) {
-        return new State(now, Status.IDLE, List.of(), false, now, now, new Head(0, 0, false, 1, 3_200_000), Totals.ZERO, new Choices("en", null, Order.Output.SCREEN, true), null);
+        return new State(
+                now,
+                Status.IDLE,
+                List.of(),
+                false,
+                now,
+                now,
+                new Head(0, 0, false, 1, 3_200_000),
+                Totals.ZERO,
+                new Choices("en", null, Order.Output.SCREEN, true),
+                null);
     }
 
     Item item() {
@@ -80,7 +108,17 @@ record State(long now, Status status, List<Item> playlist, boolean preload, long
     /** Begins to load a playlist's first item; a preloaded one is ready at once. */
     State loading(List<Item> items, boolean preloading, boolean preloaded) {
         Item first = items.get(0);
-        Head start = head.at(first.kind() == Item.Kind.ON_DEMAND ? 0 : first.duration(), first.duration());
-        return new State(now, Status.LOADING, items, preloading, now, now + (preloaded ? 0 : first.loadingTime()), start, Totals.ZERO, choices, null);
+        Head start = head.at(first.kind() == Item.Kind.ON_DEMAND ? 0 : (double) first.duration(), first.duration());
+        return new State(
+                now,
+                Status.LOADING,
+                items,
+                preloading,
+                now,
+                now + (preloaded ? 0 : first.loadingTime()),
+                start,
+                Totals.ZERO,
+                choices,
+                null);
     }
 }

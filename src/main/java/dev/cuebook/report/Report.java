@@ -23,13 +23,19 @@ public record Report(Map<String, Long> counts, List<Finding> findings) {
 
     /** The findings of each rule, gravest first. */
     Map<String, List<Finding>> byRule() {
-        return findings.stream().sorted(Comparator.comparing(Finding::level).thenComparing(Finding::rule))
-                .collect(Collectors.groupingBy(finding -> finding.level().label() + " " + finding.rule(), LinkedHashMap::new, Collectors.toList()));
+        return findings.stream()
+                .sorted(Comparator.comparing(Finding::level).thenComparing(Finding::rule))
+                .collect(Collectors.groupingBy(
+                        finding -> finding.level().label() + " " + finding.rule(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     String summary() {
-        return Stream.concat(counts.entrySet().stream().map(count -> amount(count.getValue(), count.getKey())),
-                Stream.of(Level.values()).map(level -> amount(count(level), level.label() + "s"))).collect(Collectors.joining(", "));
+        return Stream.concat(
+                        counts.entrySet().stream().map(count -> amount(count.getValue(), count.getKey())),
+                        Stream.of(Level.values()).map(level -> amount(count(level), level.label() + "s")))
+                .collect(Collectors.joining(", "));
     }
 
     private static String amount(long number, String plural) {

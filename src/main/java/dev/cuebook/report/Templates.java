@@ -1,14 +1,14 @@
 package dev.cuebook.report;
 
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
+import com.github.mustachejava.MustacheException;
 import dev.cuebook.source.Project;
 import dev.cuebook.source.Refusal;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.github.mustachejava.Mustache;
-import com.github.mustachejava.MustacheException;
 
 /** The files of {@code templates/}: a project's own where it has them, else the bundled ones. */
 public final class Templates {
@@ -26,7 +26,9 @@ public final class Templates {
 
     public String render(String name, Map<String, ?> model) {
         try {
-            Mustache template = compiled.computeIfAbsent(name, key -> new DefaultMustacheFactory(file -> new StringReader(read(file))).compile(key + ".mustache"));
+            Mustache template = compiled.computeIfAbsent(
+                    name,
+                    key -> new DefaultMustacheFactory(file -> new StringReader(read(file))).compile(key + ".mustache"));
             return template.execute(new StringWriter(), model).toString();
         } catch (MustacheException e) {
             throw new Refusal("templates/" + name + ".mustache: " + e.getMessage(), e);

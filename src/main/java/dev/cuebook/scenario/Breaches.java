@@ -28,7 +28,15 @@ final class Breaches {
     private static Finding at(Requirement broken, Finding finding) {
         List<String> details = new ArrayList<>();
         finding.details().forEach(detail -> details.add(detail.replaceFirst("^line ", "event ")));
-        broken.checkBlocks().forEach(block -> details.add("checked by " + block.location().plus(1)));
-        return new Finding(finding.rule(), finding.level(), finding.message(), broken.location(), finding.session(), finding.pointer(), details);
+        broken.checkBlocks()
+                .forEach(block -> details.add("checked by " + block.location().plus(1)));
+        return new Finding(
+                finding.rule(),
+                finding.level(),
+                finding.message(),
+                broken.location(),
+                finding.session(),
+                finding.pointer(),
+                details);
     }
 }

@@ -36,10 +36,12 @@ import org.jspecify.annotations.Nullable;
  * proofs cheap. It reads no {@code cucumber.properties} or environment, so nothing can make it print or publish.
  */
 final class Cucumber {
-    private static final URI GLUE = URI.create("classpath:/" + Cucumber.class.getPackageName().replace('.', '/'));
+    private static final URI GLUE =
+            URI.create("classpath:/" + Cucumber.class.getPackageName().replace('.', '/'));
 
     private final EventBus bus = new TimeServiceEventBus(Clock.systemUTC(), new IncrementingUuidGenerator());
-    private final RuntimeOptions options = new RuntimeOptionsBuilder().addGlue(GLUE).build();
+    private final RuntimeOptions options =
+            new RuntimeOptionsBuilder().addGlue(GLUE).build();
     private final StepFailures failures = new StepFailures();
     private final List<TestStepFinished> finished = new ArrayList<>();
     private final Spec spec;
@@ -50,7 +52,9 @@ final class Cucumber {
     Cucumber(Spec spec) {
         this.spec = spec;
         world = new World(spec);
-        bus.registerHandlerFor(StepDefinedEvent.class, event -> failures.defined(event.getStepDefinition().getPattern()));
+        bus.registerHandlerFor(
+                StepDefinedEvent.class,
+                event -> failures.defined(event.getStepDefinition().getPattern()));
         bus.registerHandlerFor(TestStepStarted.class, this::started);
         bus.registerHandlerFor(TestStepFinished.class, finished::add);
         Backend java = new JavaBackendProviderService().create(world, world, Cucumber.class::getClassLoader);
@@ -113,13 +117,20 @@ final class Cucumber {
 
     private void started(TestStepStarted event) {
         if (running != null && event.getTestStep() instanceof PickleStepTestStep step) {
-            world.docStringAt(running.file().origin(step.getStep().getLine() + 1).location());
+            world.docStringAt(
+                    running.file().origin(step.getStep().getLine() + 1).location());
         }
     }
 
     private record Played(Case scenario, List<TestStepFinished> steps, List<Finding> breaches, boolean sentEvents) {
         Outcome explained(StepFailures failures) {
-            return new Outcome(scenario, steps.stream().flatMap(step -> failures.of(step, scenario).stream()).toList(), breaches, sentEvents);
+            return new Outcome(
+                    scenario,
+                    steps.stream()
+                            .flatMap(step -> failures.of(step, scenario).stream())
+                            .toList(),
+                    breaches,
+                    sentEvents);
         }
     }
 }

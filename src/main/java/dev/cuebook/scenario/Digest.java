@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells each fault once, however many scenarios ran into it. */
 final class Digest {
-    private record Fault(String rule, Location location, @Nullable String pointer) {}
+    private record Fault(
+            String rule, Location location, @Nullable String pointer) {}
 
     private record Sighting(Finding finding, Case scenario) {}
 
@@ -20,7 +21,9 @@ final class Digest {
         Map<Fault, List<Sighting>> faults = new LinkedHashMap<>();
         for (Outcome outcome : outcomes) {
             for (Finding finding : outcome.findings()) {
-                faults.computeIfAbsent(new Fault(finding.rule(), finding.location(), finding.pointer()), fault -> new ArrayList<>())
+                faults.computeIfAbsent(
+                                new Fault(finding.rule(), finding.location(), finding.pointer()),
+                                fault -> new ArrayList<>())
                         .add(new Sighting(finding, outcome.scenario()));
             }
         }
@@ -37,6 +40,8 @@ final class Digest {
             return shown.finding();
         }
         long others = sightings.stream().map(Sighting::scenario).distinct().count() - 1;
-        return shown.finding().withDetails(List.of("in the scenario " + shown.scenario().label() + (others == 0 ? "" : " and " + others + " more")));
+        return shown.finding()
+                .withDetails(List.of("in the scenario " + shown.scenario().label()
+                        + (others == 0 ? "" : " and " + others + " more")));
     }
 }

@@ -52,14 +52,16 @@ public final class ExampleSteps {
     public void rejects(String type, List<List<String>> changes) {
         Schema schema = spec.protocol().schemas().get(type);
         if (schema == null) {
-            throw new AssertionError("no event is called " + type + Nearest.hint(type, spec.protocol().schemas().keySet()));
+            throw new AssertionError("no event is called " + type
+                    + Nearest.hint(type, spec.protocol().schemas().keySet()));
         }
         JsonNode original = Json.parse(example().text(), example().location().plus(1));
         for (List<String> change : changes.subList(1, changes.size())) {
             JsonNode event = original.deepCopy();
             apply(JsonPointer.compile(change.get(0)), change.get(1), event);
             if (schema.validate(event).isEmpty()) {
-                throw new AssertionError("the schema of " + type + " accepts an event whose " + change.get(0) + " is " + change.get(1));
+                throw new AssertionError(
+                        "the schema of " + type + " accepts an event whose " + change.get(0) + " is " + change.get(1));
             }
         }
     }
@@ -78,7 +80,8 @@ public final class ExampleSteps {
 
     private Example example() {
         if (given == null) {
-            throw new AssertionError("there is no example yet; start with 'Given the example event' or 'Given the example trace'");
+            throw new AssertionError(
+                    "there is no example yet; start with 'Given the example event' or 'Given the example trace'");
         }
         return given;
     }

@@ -21,7 +21,12 @@ final class FeatureFile {
     static final String MARK = "# Derived by Cuebook";
 
     /** What a scenario was derived from. */
-    enum Kind { SCENARIO, EXAMPLE, INVALID_EXAMPLE, SCHEMA }
+    enum Kind {
+        SCENARIO,
+        EXAMPLE,
+        INVALID_EXAMPLE,
+        SCHEMA
+    }
 
     record Origin(Location location, @Nullable String requirement, Kind kind) {
         Origin plus(int lines) {
@@ -74,7 +79,10 @@ final class FeatureFile {
     Feature parse(String name) {
         try {
             return new GherkinMessagesFeatureParser()
-                    .parse(new URI("classpath", "features/" + name, null), new ByteArrayInputStream(text().getBytes(UTF_8)), UUID::randomUUID)
+                    .parse(
+                            new URI("classpath", "features/" + name, null),
+                            new ByteArrayInputStream(text().getBytes(UTF_8)),
+                            UUID::randomUUID)
                     .orElseThrow();
         } catch (IOException | URISyntaxException e) {
             throw new Refusal("cannot read the feature " + name + ": " + e.getMessage(), e);

@@ -37,7 +37,11 @@ public final class Features {
     public static Features derive(Spec spec) {
         var features = new Features(spec);
         // These come first because in Gherkin every scenario after a Rule belongs to it.
-        features.addExamples(spec.examples().stream().filter(example -> example.requirement() == null).toList(), "  ");
+        features.addExamples(
+                spec.examples().stream()
+                        .filter(example -> example.requirement() == null)
+                        .toList(),
+                "  ");
         spec.requirements().forEach(features::add);
         SchemaFeature.derive(spec).ifPresent(file -> features.files.put(features.freeName("schemas"), file));
         return features;
@@ -84,7 +88,8 @@ public final class Features {
             }
         }
         if (!requirement.examples().isEmpty()) {
-            startRule(requirement, new Origin(requirement.examples().get(0).location(), requirement.id(), Kind.EXAMPLE));
+            startRule(
+                    requirement, new Origin(requirement.examples().get(0).location(), requirement.id(), Kind.EXAMPLE));
             addExamples(requirement.examples(), "    ");
         }
     }
@@ -97,24 +102,34 @@ public final class Features {
 
     private void addExamples(List<Example> examples, String indent) {
         for (Example example : examples) {
-            var origin = new Origin(example.location(), example.requirement(), example.invalid() ? Kind.INVALID_EXAMPLE : Kind.EXAMPLE);
+            var origin = new Origin(
+                    example.location(), example.requirement(), example.invalid() ? Kind.INVALID_EXAMPLE : Kind.EXAMPLE);
             if (example.invalid() && example.requirement() == null) {
                 continue; // Already a finding of the specification: there is nothing for it to break.
             }
             String noun = example.trace() ? "trace" : "event";
             FeatureFile file = fileOf(origin);
             file.add("\n" + indent + "@example", origin);
-            file.add(indent + "Scenario: " + (example.invalid() ? "An invalid " + noun + " is caught" : "The example " + noun + " conforms"), origin);
+            file.add(
+                    indent + "Scenario: "
+                            + (example.invalid()
+                                    ? "An invalid " + noun + " is caught"
+                                    : "The example " + noun + " conforms"),
+                    origin);
             file.add(indent + "  Given the example " + noun, origin);
             file.docString(example.text(), example.trace() ? "jsonl" : "json", indent + "    ", origin);
-            file.add(indent + "  Then the example breaks " + (example.invalid() ? '"' + example.requirement() + '"' : "no requirement"), origin);
+            file.add(
+                    indent + "  Then the example breaks "
+                            + (example.invalid() ? '"' + example.requirement() + '"' : "no requirement"),
+                    origin);
         }
     }
 
     private FeatureFile fileOf(Origin origin) {
         return pages.computeIfAbsent(origin.location().file(), page -> {
             String folder = spec.project().name(spec.project().content().resolve(spec.folder()));
-            String within = !folder.isEmpty() && page.startsWith(folder + "/") ? page.substring(folder.length() + 1) : page;
+            String within =
+                    !folder.isEmpty() && page.startsWith(folder + "/") ? page.substring(folder.length() + 1) : page;
             String stem = within.replaceFirst("\\.[^./]*$", "").replaceFirst("(?i)(^|/)readme$", "$1overview");
             var file = new FeatureFile(spec.name() + ": " + stem, page, origin);
             files.put(freeName(stem), file);

@@ -22,34 +22,54 @@ import java.util.Optional;
 record GherkinBlock(Fence fence) {
     private static final String HEAD = "Feature:\nRule:\n";
     private static final int HEAD_LINES = 2;
-    private static final List<String> KEYWORDS = List.of("Given", "When", "Then", "And", "But", "Scenario:", "Background:", "Examples:");
+    private static final List<String> KEYWORDS =
+            List.of("Given", "When", "Then", "And", "But", "Scenario:", "Background:", "Examples:");
     private static final List<String> OPENING_KEYWORDS = List.of("Given", "When");
 
     Optional<Finding> mistake() {
-        List<Envelope> parsed = GherkinParser.builder().includeSource(false).includePickles(false).build()
-                .parse("block", (HEAD + fence.text()).getBytes(UTF_8)).toList();
-        Optional<ParseError> error = parsed.stream().flatMap(each -> each.getParseError().stream()).findFirst();
+        List<Envelope> parsed = GherkinParser.builder()
+                .includeSource(false)
+                .includePickles(false)
+                .build()
+                .parse("block", (HEAD + fence.text()).getBytes(UTF_8))
+                .toList();
+        Optional<ParseError> error =
+                parsed.stream().flatMap(each -> each.getParseError().stream()).findFirst();
         if (error.isPresent()) {
             return Optional.of(explain(error.get()));
         }
-        List<FeatureChild> rules = parsed.get(0).getGherkinDocument().orElseThrow().getFeature().orElseThrow().getChildren();
+        List<FeatureChild> rules = parsed.get(0)
+                .getGherkinDocument()
+                .orElseThrow()
+                .getFeature()
+                .orElseThrow()
+                .getChildren();
         if (rules.size() > 1) {
-            return Optional.of(at(rules.get(1).getRule().orElseThrow().getLocation().getLine(), "the requirement is already this block's Rule; remove this line"));
+            return Optional.of(at(
+                    rules.get(1).getRule().orElseThrow().getLocation().getLine(),
+                    "the requirement is already this block's Rule; remove this line"));
         }
         var rule = rules.get(0).getRule().orElseThrow();
         if (!rule.getDescription().isBlank()) {
             String first = firstLine(rule.getDescription());
-            return Optional.of(at(lineOf(first, HEAD_LINES), "found '" + first + "'; a gherkin block starts with 'Scenario:', 'Scenario Outline:' or 'Background:'"));
+            return Optional.of(at(
+                    lineOf(first, HEAD_LINES),
+                    "found '" + first
+                            + "'; a gherkin block starts with 'Scenario:', 'Scenario Outline:' or 'Background:'"));
         }
         if (rule.getChildren().stream().allMatch(child -> child.getScenario().isEmpty())) {
-            return Optional.of(at(HEAD_LINES, "this gherkin block has no scenario; add one that starts with 'Scenario:'"));
+            return Optional.of(
+                    at(HEAD_LINES, "this gherkin block has no scenario; add one that starts with 'Scenario:'"));
         }
-        return rule.getChildren().stream().flatMap(child -> mistakeIn(child).stream()).findFirst();
+        return rule.getChildren().stream()
+                .flatMap(child -> mistakeIn(child).stream())
+                .findFirst();
     }
 
     private Optional<Finding> mistakeIn(RuleChild child) {
         return child.getBackground()
-                .flatMap(background -> lostStep(background.getDescription(), background.getLocation().getLine()))
+                .flatMap(background -> lostStep(
+                        background.getDescription(), background.getLocation().getLine()))
                 .or(() -> child.getScenario().flatMap(this::mistakeIn));
     }
 
@@ -62,34 +82,51 @@ record GherkinBlock(Fence fence) {
         if (scenario.getSteps().isEmpty()) {
             return Optional.of(at(line, "this scenario has no steps; add lines that start with Given, When or Then"));
         }
-        if (!scenario.getExamples().isEmpty() && scenario.getExamples().stream().allMatch(table -> table.getTableBody().isEmpty())) {
-            return Optional.of(at(line, "this outline never runs; add a row of values under the header of its Examples"));
+        if (!scenario.getExamples().isEmpty()
+                && scenario.getExamples().stream()
+                        .allMatch(table -> table.getTableBody().isEmpty())) {
+            return Optional.of(
+                    at(line, "this outline never runs; add a row of values under the header of its Examples"));
         }
         return Optional.empty();
     }
 
     private Optional<Finding> lostStep(String description, long heading) {
-        return description.lines().map(String::strip)
+        return description
+                .lines()
+                .map(String::strip)
                 .flatMap(line -> Nearest.of(firstWord(line), OPENING_KEYWORDS)
-                        .map(keyword -> at(lineOf(line, heading), "'" + line + "' is not a step, so it never runs; did you mean " + keyword + "?")).stream())
+                        .map(keyword -> at(
+                                lineOf(line, heading),
+                                "'" + line + "' is not a step, so it never runs; did you mean " + keyword + "?"))
+                        .stream())
                 .findFirst();
     }
 
     private Finding explain(ParseError error) {
-        long line = error.getSource().getLocation().map(place -> place.getLine()).orElse((long) HEAD_LINES);
+        long line =
+                error.getSource().getLocation().map(place -> place.getLine()).orElse((long) HEAD_LINES);
         if (error.getMessage().contains("unexpected end of file")) {
-            return at(HEAD_LINES, "this gherkin block ends too early; close its doc string, or put a scenario after its last tag");
+            return at(
+                    HEAD_LINES,
+                    "this gherkin block ends too early; close its doc string, or put a scenario after its last tag");
         }
         if (!error.getMessage().contains("expected: #")) {
             return at(line, error.getMessage().replaceFirst("^\\(\\d+:\\d+\\): ", ""));
         }
-        String found = fence.text().lines().skip(Math.max(0, line - HEAD_LINES - 1)).findFirst().orElse("").strip();
+        String found = fence.text()
+                .lines()
+                .skip(Math.max(0, line - HEAD_LINES - 1))
+                .findFirst()
+                .orElse("")
+                .strip();
         String hint = KEYWORDS.contains(firstWord(found)) ? "" : Nearest.hint(firstWord(found), KEYWORDS);
         return at(line, "found '" + found + "' where a step, a table row or a scenario is expected" + hint);
     }
 
     private long lineOf(String text, long after) {
-        List<String> lines = (HEAD + fence.text()).lines().skip(after).map(String::strip).toList();
+        List<String> lines =
+                (HEAD + fence.text()).lines().skip(after).map(String::strip).toList();
         return after + lines.indexOf(text) + 1;
     }
 

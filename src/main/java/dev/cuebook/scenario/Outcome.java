@@ -27,7 +27,12 @@ record Outcome(Case scenario, List<Finding> failures, List<Finding> breaches, bo
     }
 
     ScenarioResult result() {
-        return new ScenarioResult(scenario.origin().requirement(), scenario.pickle().getName(), scenario.origin().location(),
-                scenario.gherkin(), passed() ? Status.PASSED : Status.FAILED, findings());
+        return new ScenarioResult(
+                scenario.origin().requirement(),
+                scenario.pickle().getName(),
+                scenario.origin().location(),
+                scenario.gherkin(),
+                passed() ? Status.PASSED : Status.FAILED,
+                findings());
     }
 }

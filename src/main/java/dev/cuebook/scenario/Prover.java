@@ -28,18 +28,26 @@ final class Prover {
 
     Verdict prove(Requirement requirement) {
         String id = requirement.id();
-        List<Case> played = outcomes.stream().filter(Outcome::played).map(Outcome::scenario)
-                .sorted(Comparator.comparing(scenario -> !scenario.isUnder(id))).toList();
+        List<Case> played = outcomes.stream()
+                .filter(Outcome::played)
+                .map(Outcome::scenario)
+                .sorted(Comparator.comparing(scenario -> !scenario.isUnder(id)))
+                .toList();
         if (Faults.ids().contains(id) && !played.isEmpty()) {
             return byFault(requirement, played);
         }
-        if (outcomes.stream().map(Outcome::scenario).anyMatch(each -> each.isUnder(id) && each.origin().kind() == Kind.INVALID_EXAMPLE)) {
+        if (outcomes.stream()
+                .map(Outcome::scenario)
+                .anyMatch(each -> each.isUnder(id) && each.origin().kind() == Kind.INVALID_EXAMPLE)) {
             return new Verdict(Status.PASSED, true, "It rejects its invalid example.");
         }
         if (requirement.level() == Level.NOTE) {
             return new Verdict(Status.PASSED, false, "");
         }
-        findings.add(Rule.UNPROVEN.at(requirement.location(), "nothing shows that " + id + " can fail; add a 'json example invalid' or 'jsonl example invalid' block that breaks it"));
+        findings.add(Rule.UNPROVEN.at(
+                requirement.location(),
+                "nothing shows that " + id
+                        + " can fail; add a 'json example invalid' or 'jsonl example invalid' block that breaks it"));
         return new Verdict(Status.PASSED, false, "It has neither a fault nor an invalid example.");
     }
 
@@ -47,12 +55,23 @@ final class Prover {
         String id = requirement.id();
         for (Case scenario : scenarios) {
             if (cucumber.run(scenario, id).broke(id)) {
-                return new Verdict(Status.PASSED, true, "It catches a faulty player in the scenario \"" + scenario.pickle().getName() + "\".");
+                return new Verdict(
+                        Status.PASSED,
+                        true,
+                        "It catches a faulty player in the scenario \""
+                                + scenario.pickle().getName() + "\".");
             }
         }
         // A scenario that stopped early may be the very one that would have caught it, and is a finding already.
-        if (outcomes.stream().allMatch(outcome -> outcome.failures().isEmpty() || outcome.scenario().origin().kind() != Kind.SCENARIO)) {
-            findings.add(Rule.UNPROVEN.at(requirement.location(), "a player with the fault " + id + " passes this requirement; tighten its check, or add a scenario in which the fault shows").withLevel(Level.ERROR));
+        if (outcomes.stream()
+                .allMatch(outcome -> outcome.failures().isEmpty()
+                        || outcome.scenario().origin().kind() != Kind.SCENARIO)) {
+            findings.add(Rule.UNPROVEN
+                    .at(
+                            requirement.location(),
+                            "a player with the fault " + id
+                                    + " passes this requirement; tighten its check, or add a scenario in which the fault shows")
+                    .withLevel(Level.ERROR));
         }
         return new Verdict(Status.PASSED, false, "It does not catch the simulator's fault.");
     }

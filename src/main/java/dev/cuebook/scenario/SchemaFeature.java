@@ -31,7 +31,8 @@ final class SchemaFeature {
             String type = entry.getKey();
             Schema schema = entry.getValue();
             Optional<JsonNode> sample = samples.stream()
-                    .filter(event -> event.toString().contains('"' + type + '"') && schema.validate(event).isEmpty())
+                    .filter(event -> event.toString().contains('"' + type + '"')
+                            && schema.validate(event).isEmpty())
                     .findFirst();
             List<List<String>> rows = new ArrayList<>();
             sample.ifPresent(event -> addChanges(schema.outline(), event, JsonPointer.empty(), rows));
@@ -53,10 +54,17 @@ final class SchemaFeature {
         String table = rows.stream()
                 .map(row -> ("      | %-" + width + "s | %-7s |").formatted(row.get(0), row.get(1)))
                 .collect(Collectors.joining("\n"));
-        return String.join("\n", "", "  @schema",
+        return String.join(
+                "\n",
+                "",
+                "  @schema",
                 "  Scenario: " + name + " needs its required fields, and each field its type",
-                "    Given the example event", "      \"\"\"json", "      " + sample, "      \"\"\"",
-                "    Then the schema of \"" + name.replace("\"", "\\\"") + "\" rejects each of these changes", table);
+                "    Given the example event",
+                "      \"\"\"json",
+                "      " + sample,
+                "      \"\"\"",
+                "    Then the schema of \"" + name.replace("\"", "\\\"") + "\" rejects each of these changes",
+                table);
     }
 
     private static void addChanges(Field parent, JsonNode value, JsonPointer at, List<List<String>> rows) {
@@ -66,7 +74,8 @@ final class SchemaFeature {
                 continue;
             }
             JsonPointer pointer = at.appendProperty(field.name());
-            String cell = pointer.toString().replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
+            String cell =
+                    pointer.toString().replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
             if (field.required()) {
                 rows.add(List.of(cell, ExampleSteps.ABSENT));
             }

@@ -23,7 +23,8 @@ final class StepFailures {
     }
 
     void learn(TestStepFinished event) {
-        if (event.getTestStep() instanceof PickleStepTestStep step && event.getResult().getStatus() != Status.UNDEFINED) {
+        if (event.getTestStep() instanceof PickleStepTestStep step
+                && event.getResult().getStatus() != Status.UNDEFINED) {
             understood.add(step.getStep().getText());
         }
     }
@@ -65,7 +66,8 @@ final class StepFailures {
         while (!(root instanceof AssertionError) && root.getCause() != null) {
             root = root.getCause();
         }
-        String message = Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
+        String message =
+                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
         return message.contains("arguments.") && message.startsWith("Step [")
                 ? "it has a table or doc string that it does not take, or lacks one that it needs"
                 : message.lines().findFirst().orElse("");

@@ -30,7 +30,10 @@ public final class Suite {
      * @param tags a Cucumber tag expression, or just a requirement's id
      * @param cucumberReport where Cucumber writes its own HTML report
      */
-    public record Options(@Nullable String fault, @Nullable String tags, @Nullable Path cucumberReport) {}
+    public record Options(
+            @Nullable String fault,
+            @Nullable String tags,
+            @Nullable Path cucumberReport) {}
 
     private Suite() {}
 
@@ -46,8 +49,11 @@ public final class Suite {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         for (Requirement requirement : spec.requirements()) {
             Status status = status(requirement, spec, features, outcomes);
-            verdicts.put(requirement.id(), status == Status.PASSED ? prover.prove(requirement) : new Verdict(status, false, ""));
-            progress.at("Proving requirements", verdicts.size(), spec.requirements().size());
+            verdicts.put(
+                    requirement.id(),
+                    status == Status.PASSED ? prover.prove(requirement) : new Verdict(status, false, ""));
+            progress.at(
+                    "Proving requirements", verdicts.size(), spec.requirements().size());
         }
         return result(outcomes, verdicts, List.of(features.findings(), Digest.of(outcomes), prover.findings()));
     }
@@ -56,7 +62,10 @@ public final class Suite {
     public static Run test(Spec spec, Options options, Progress progress) {
         String fault = options.fault();
         if (fault != null && !Faults.ids().contains(fault)) {
-            throw new Refusal("the simulator has no fault " + fault + Nearest.of(fault, Faults.ids()).map(id -> "; did you mean " + id + "?").orElse("; it has " + String.join(", ", Faults.ids())));
+            throw new Refusal("the simulator has no fault " + fault
+                    + Nearest.of(fault, Faults.ids())
+                            .map(id -> "; did you mean " + id + "?")
+                            .orElse("; it has " + String.join(", ", Faults.ids())));
         }
         Features features = Features.derive(spec);
         List<Case> cases = options.tags() == null ? Case.all(features) : tagged(Case.all(features), options.tags());
@@ -65,8 +74,13 @@ public final class Suite {
             throw new Refusal("none of these scenarios drives the player, so the fault " + fault + " cannot show");
         }
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        spec.requirements().forEach(each -> verdicts.put(each.id(), new Verdict(status(each, spec, features, outcomes), false, "")));
-        return result(outcomes, verdicts, List.of(features.findings(), Digest.of(fault == null ? outcomes : withoutEchoes(outcomes, fault))));
+        spec.requirements()
+                .forEach(each ->
+                        verdicts.put(each.id(), new Verdict(status(each, spec, features, outcomes), false, "")));
+        return result(
+                outcomes,
+                verdicts,
+                List.of(features.findings(), Digest.of(fault == null ? outcomes : withoutEchoes(outcomes, fault))));
     }
 
     /** The patterns of the steps that scenarios may use. */
@@ -77,7 +91,9 @@ public final class Suite {
     /** Where a fault has been caught by its own requirement, the steps of others that trip over it say nothing new. */
     private static List<Outcome> withoutEchoes(List<Outcome> outcomes, String fault) {
         return outcomes.stream()
-                .map(each -> each.broke(fault) && !each.scenario().isUnder(fault) ? new Outcome(each.scenario(), List.of(), each.breaches(), each.played()) : each)
+                .map(each -> each.broke(fault) && !each.scenario().isUnder(fault)
+                        ? new Outcome(each.scenario(), List.of(), each.breaches(), each.played())
+                        : each)
                 .toList();
     }
 
@@ -85,9 +101,16 @@ public final class Suite {
         try {
             String text = tags.matches("[\\w.-]+") ? "@" + tags : tags;
             Expression expression = TagExpressionParser.parse(text);
-            List<Case> chosen = cases.stream().filter(each -> expression.evaluate(each.pickle().getTags())).toList();
+            List<Case> chosen = cases.stream()
+                    .filter(each -> expression.evaluate(each.pickle().getTags()))
+                    .toList();
             if (chosen.isEmpty()) {
-                throw new Refusal("no scenario matches the tags " + text + Nearest.hint(text, cases.stream().flatMap(each -> each.pickle().getTags().stream()).toList()));
+                throw new Refusal("no scenario matches the tags " + text
+                        + Nearest.hint(
+                                text,
+                                cases.stream()
+                                        .flatMap(each -> each.pickle().getTags().stream())
+                                        .toList()));
             }
             return chosen;
         } catch (TagExpressionException e) {
@@ -97,7 +120,9 @@ public final class Suite {
 
     private static Status status(Requirement requirement, Spec spec, Features features, List<Outcome> outcomes) {
         String id = requirement.id();
-        List<Outcome> own = outcomes.stream().filter(outcome -> outcome.scenario().isUnder(id)).toList();
+        List<Outcome> own = outcomes.stream()
+                .filter(outcome -> outcome.scenario().isUnder(id))
+                .toList();
         if (features.unreadable().contains(id)
                 || hasInvalidCheck(requirement, spec)
                 || own.stream().anyMatch(outcome -> !outcome.failures().isEmpty())
@@ -107,17 +132,24 @@ public final class Suite {
         if (requirement.manual() != null) {
             return Status.MANUAL;
         }
-        return !own.isEmpty() || (!requirement.checks().isEmpty() && !outcomes.isEmpty()) ? Status.PASSED : Status.NOT_RUN;
+        return !own.isEmpty() || (!requirement.checks().isEmpty() && !outcomes.isEmpty())
+                ? Status.PASSED
+                : Status.NOT_RUN;
     }
 
     private static boolean hasInvalidCheck(Requirement requirement, Spec spec) {
         return requirement.checkBlocks().stream().anyMatch(block -> {
             Location end = block.location().plus((int) block.text().lines().count() + 1);
-            return spec.findings().stream().map(Finding::location).anyMatch(at -> at.compareTo(block.location()) >= 0 && at.compareTo(end) <= 0);
+            return spec.findings().stream()
+                    .map(Finding::location)
+                    .anyMatch(at -> at.compareTo(block.location()) >= 0 && at.compareTo(end) <= 0);
         });
     }
 
     private static Run result(List<Outcome> outcomes, Map<String, Verdict> verdicts, List<List<Finding>> findings) {
-        return new Run(outcomes.stream().map(Outcome::result).toList(), verdicts, findings.stream().flatMap(List::stream).sorted(Finding.ORDER).toList());
+        return new Run(
+                outcomes.stream().map(Outcome::result).toList(),
+                verdicts,
+                findings.stream().flatMap(List::stream).sorted(Finding.ORDER).toList());
     }
 }

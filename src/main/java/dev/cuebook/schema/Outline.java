@@ -14,7 +14,21 @@ import tools.jackson.databind.JsonNode;
 
 /** Lists a schema's fields as a finite tree. */
 final class Outline {
-    private static final List<String> FACTS = List.of("const", "enum", "format", "pattern", "minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum", "minLength", "maxLength", "minItems", "maxItems", "default", "examples");
+    private static final List<String> FACTS = List.of(
+            "const",
+            "enum",
+            "format",
+            "pattern",
+            "minimum",
+            "exclusiveMinimum",
+            "maximum",
+            "exclusiveMaximum",
+            "minLength",
+            "maxLength",
+            "minItems",
+            "maxItems",
+            "default",
+            "examples");
 
     /** A part that applies to a value; always, or only as one of several alternatives. */
     private record Applying(Part part, boolean always) {}
@@ -49,8 +63,16 @@ final class Outline {
             values(node.path("type")).forEach(type -> types.add(text(type)));
             values(node.path("required")).filter(key -> applying.always()).forEach(key -> needed.add(text(key)));
             description = description.isEmpty() ? text(node.path("description")) : description;
-            FACTS.stream().filter(node::has).forEach(key -> facts.putIfAbsent(key, key + ": " + values(node.get(key)).map(Outline::text).collect(Collectors.joining(", "))));
-            node.path("properties").propertyNames().forEach(key -> children.computeIfAbsent(key, k -> new ArrayList<>()).add(part.at("properties").at(key)));
+            FACTS.stream()
+                    .filter(node::has)
+                    .forEach(key -> facts.putIfAbsent(
+                            key,
+                            key + ": "
+                                    + values(node.get(key)).map(Outline::text).collect(Collectors.joining(", "))));
+            node.path("properties")
+                    .propertyNames()
+                    .forEach(key -> children.computeIfAbsent(key, k -> new ArrayList<>())
+                            .add(part.at("properties").at(key)));
             if (node.path("items").isObject()) {
                 children.computeIfAbsent("[]", k -> new ArrayList<>()).add(part.at("items"));
             }
@@ -58,8 +80,13 @@ final class Outline {
                 recursive |= !inside.add(part.address());
             }
         }
-        List<Field> below = recursive ? List.of() : children.entrySet().stream().map(child -> field(child.getKey(), needed.contains(child.getKey()), child.getValue(), inside)).toList();
-        return new Field(name, List.copyOf(types), required, description, List.copyOf(facts.values()), below, recursive);
+        List<Field> below = recursive
+                ? List.of()
+                : children.entrySet().stream()
+                        .map(child -> field(child.getKey(), needed.contains(child.getKey()), child.getValue(), inside))
+                        .toList();
+        return new Field(
+                name, List.copyOf(types), required, description, List.copyOf(facts.values()), below, recursive);
     }
 
     private void gather(Part part, boolean always, Map<String, Applying> all) {

@@ -7,7 +7,8 @@ import tools.jackson.databind.JsonNode;
 record Part(Path file, String pointer, JsonNode node) {
 
     Part at(String key) {
-        return new Part(file, Json.child(pointer, key), node.isArray() ? node.path(Integer.parseInt(key)) : node.path(key));
+        return new Part(
+                file, Json.child(pointer, key), node.isArray() ? node.path(Integer.parseInt(key)) : node.path(key));
     }
 
     String address() {

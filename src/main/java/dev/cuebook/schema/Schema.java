@@ -40,18 +40,24 @@ public final class Schema {
         Map<String, Violation> found = new LinkedHashMap<>();
         for (var error : compiled.validate(value)) {
             String at = pointer + error.getInstanceLocation();
-            boolean aboutAKey = error.getProperty() != null && Set.of("required", "additionalProperties").contains(error.getKeyword());
+            boolean aboutAKey = error.getProperty() != null
+                    && Set.of("required", "additionalProperties").contains(error.getKeyword());
             at = aboutAKey ? Json.child(at, error.getProperty()) : at;
             Optional<Part> keyword = schemas.at(error.getSchemaLocation());
-            String advice = keyword.flatMap(schemas::parent).map(part -> Outline.text(part.node().path("x-message"))).orElse("");
+            String advice = keyword.flatMap(schemas::parent)
+                    .map(part -> Outline.text(part.node().path("x-message")))
+                    .orElse("");
             String message = Json.dotted(at) + describe(error) + (advice.isEmpty() ? "" : " (" + advice + ")");
-            found.putIfAbsent(at, new Violation(at, message, keyword.map(schemas::locate).orElse(null)));
+            found.putIfAbsent(
+                    at, new Violation(at, message, keyword.map(schemas::locate).orElse(null)));
         }
         return List.copyOf(found.values());
     }
 
     private static String describe(com.networknt.schema.Error error) {
-        String rule = error.getSchemaNode() == null ? "" : Outline.values(error.getSchemaNode()).map(Outline::text).collect(Collectors.joining(" or "));
+        String rule = error.getSchemaNode() == null
+                ? ""
+                : Outline.values(error.getSchemaNode()).map(Outline::text).collect(Collectors.joining(" or "));
         String is = error.getInstanceNode() == null ? " is wrong" : " is " + Json.show(error.getInstanceNode());
         return switch (String.valueOf(error.getKeyword())) {
             case "required" -> " is missing";

@@ -1,5 +1,9 @@
 package dev.cuebook.schema;
 
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
 import dev.cuebook.source.Finding;
 import dev.cuebook.source.Location;
 import dev.cuebook.source.Mistake;
@@ -23,10 +27,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
-import com.networknt.schema.SchemaLocation;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
 
 /** A project's schemas. A {@code $ref} names a file of the project, by path or by {@code $id}; nothing is fetched. */
 public final class Schemas {
@@ -44,10 +44,17 @@ public final class Schemas {
 
     private Schemas(Project project) {
         this.project = project;
-        this.files = project.files(project.schemas()).stream().filter(file -> file.toString().endsWith(".json")).toList();
-        var config = SchemaRegistryConfig.builder().formatAssertionsEnabled(true).locale(Locale.ENGLISH).build();
-        this.registry = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12, builder -> builder.schemaRegistryConfig(config)
-                .schemas((Function<String, @Nullable String>) iri -> fileOf(iri).map(this::forValidator).orElse(null)));
+        this.files = project.files(project.schemas()).stream()
+                .filter(file -> file.toString().endsWith(".json"))
+                .toList();
+        var config = SchemaRegistryConfig.builder()
+                .formatAssertionsEnabled(true)
+                .locale(Locale.ENGLISH)
+                .build();
+        this.registry = SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_2020_12,
+                builder -> builder.schemaRegistryConfig(config).schemas((Function<String, @Nullable String>)
+                        iri -> fileOf(iri).map(this::forValidator).orElse(null)));
     }
 
     public static Schemas load(Project project) {
@@ -77,14 +84,19 @@ public final class Schemas {
         Part root = part(file, "");
         String draft = Outline.text(root.node().path("$schema"));
         boolean known = draft.matches("https?://json-schema.org/(draft-0[467]|draft/20(19-09|20-12))/schema#?");
-        verifyAgainst(known ? draft : SpecificationVersion.DRAFT_2020_12.getDialectId(), root.node(), pointer -> locate(part(file, pointer)));
+        verifyAgainst(
+                known ? draft : SpecificationVersion.DRAFT_2020_12.getDialectId(),
+                root.node(),
+                pointer -> locate(part(file, pointer)));
         get(file, "");
     }
 
     private void verifyAgainst(String draft, JsonNode schema, Function<String, Location> where) {
         for (var error : registry.getSchema(SchemaLocation.of(draft)).validate(schema)) {
             String pointer = error.getInstanceLocation().toString();
-            throw new Mistake(where.apply(pointer), "invalid schema: " + (pointer.isEmpty() ? "" : Json.dotted(pointer) + " ") + error.getMessage());
+            throw new Mistake(
+                    where.apply(pointer),
+                    "invalid schema: " + (pointer.isEmpty() ? "" : Json.dotted(pointer) + " ") + error.getMessage());
         }
     }
 
@@ -113,33 +125,49 @@ public final class Schemas {
         try {
             var compiled = registry.getSchema(node);
             compiled.initializeValidators();
-            return new Schema(compiled, this, new Field("", List.of(), false, "", List.of(), List.of(), false), fragment.location());
+            return new Schema(
+                    compiled,
+                    this,
+                    new Field("", List.of(), false, "", List.of(), List.of(), false),
+                    fragment.location());
         } catch (RuntimeException e) {
             throw fragment.mistake("invalid schema: " + e.getMessage());
         }
     }
 
     /** JSON Schema ignores a keyword that it does not know, which in a check would match nothing, silently. */
-    private static final List<String> KEYWORDS = List.of(("type enum const format pattern minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength "
-            + "items prefixItems contains minItems maxItems uniqueItems properties patternProperties additionalProperties propertyNames required "
-            + "dependentRequired dependentSchemas minProperties maxProperties not allOf anyOf oneOf if then else description").split(" "));
+    private static final List<String> KEYWORDS = List.of(
+            ("type enum const format pattern minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength "
+                            + "items prefixItems contains minItems maxItems uniqueItems properties patternProperties additionalProperties propertyNames required "
+                            + "dependentRequired dependentSchemas minProperties maxProperties not allOf anyOf oneOf if then else description")
+                    .split(" "));
 
     /** Where a part's {@code $ref} leads. Anchors are left to the validator. */
     Optional<Part> follow(Part part) {
         String[] ref = Outline.text(part.node().path("$ref")).split("#", 2);
         String pointer = ref.length > 1 ? URLDecoder.decode(ref[1].replace("+", "%2B"), StandardCharsets.UTF_8) : "";
-        if (!part.node().has("$ref") || !(pointer.isEmpty() || pointer.startsWith("/")) || ref[0].contains("//json-schema.org/")) {
+        if (!part.node().has("$ref")
+                || !(pointer.isEmpty() || pointer.startsWith("/"))
+                || ref[0].contains("//json-schema.org/")) {
             return Optional.empty();
         }
         Path file = target(part.file(), ref[0]);
         if (!exists(file) || part(file, pointer).node().isMissingNode()) {
-            throw new Mistake(locate(part.at("$ref")), "$ref " + String.join("#", ref) + " leads to nothing in the project, and nothing is fetched; name a schema file by its relative path");
+            throw new Mistake(
+                    locate(part.at("$ref")),
+                    "$ref " + String.join("#", ref)
+                            + " leads to nothing in the project, and nothing is fetched; name a schema file by its relative path");
         }
         return Optional.of(part(file, pointer));
     }
 
     private Path target(Path from, String address) {
-        return address.isEmpty() ? from : ids.getOrDefault(address, from.resolveSibling(address.replace("%20", " ").replaceAll("[:\\x00]", "_")).normalize());
+        return address.isEmpty()
+                ? from
+                : ids.getOrDefault(
+                        address,
+                        from.resolveSibling(address.replace("%20", " ").replaceAll("[:\\x00]", "_"))
+                                .normalize());
     }
 
     /** The file with its references turned into addresses within the project, so that an {@code $id} cannot lead outside. */
@@ -153,26 +181,37 @@ public final class Schemas {
     }
 
     private void relink(JsonNode node, Path file, String key) {
-        if (node instanceof ObjectNode object && node.path("$ref").isString() && !node.get("$ref").stringValue().contains("//json-schema.org/")) {
+        if (node instanceof ObjectNode object
+                && node.path("$ref").isString()
+                && !node.get("$ref").stringValue().contains("//json-schema.org/")) {
             String[] ref = node.get("$ref").stringValue().split("#", 2);
             object.put("$ref", iri(target(file, ref[0])) + (ref.length > 1 ? "#" + ref[1] : ""));
         }
         if (node.isArray()) {
             node.forEach(item -> relink(item, file, ""));
         }
-        node.properties().stream().filter(entry -> key.equals("properties") || !DATA.contains(entry.getKey())).forEach(entry -> relink(entry.getValue(), file, entry.getKey()));
+        node.properties().stream()
+                .filter(entry -> key.equals("properties") || !DATA.contains(entry.getKey()))
+                .forEach(entry -> relink(entry.getValue(), file, entry.getKey()));
     }
 
     Optional<Part> at(SchemaLocation location) {
-        return fileOf(String.valueOf(location.getAbsoluteIri())).map(file -> part(file, location.getFragment().toString()));
+        return fileOf(String.valueOf(location.getAbsoluteIri()))
+                .map(file -> part(file, location.getFragment().toString()));
     }
 
     Optional<Part> parent(Part part) {
-        return Optional.of(part.pointer().lastIndexOf('/')).filter(at -> at >= 0).map(at -> part(part.file(), part.pointer().substring(0, at)));
+        return Optional.of(part.pointer().lastIndexOf('/'))
+                .filter(at -> at >= 0)
+                .map(at -> part(part.file(), part.pointer().substring(0, at)));
     }
 
     Location locate(Part part) {
-        return lines.computeIfAbsent(part.address(), key -> new Location(project.name(part.file()), Json.lineOf(part.pointer(), document(part.file()).text())));
+        return lines.computeIfAbsent(
+                part.address(),
+                key -> new Location(
+                        project.name(part.file()),
+                        Json.lineOf(part.pointer(), document(part.file()).text())));
     }
 
     private final Map<String, Location> lines = new ConcurrentHashMap<>();
@@ -186,13 +225,19 @@ public final class Schemas {
     }
 
     private Optional<Path> fileOf(String iri) {
-        return Optional.of(iri).filter(address -> address.startsWith(BASE))
-                .map(address -> project.root().resolve(URLDecoder.decode(address.substring(BASE.length()), StandardCharsets.UTF_8))).filter(file -> documents.containsKey(file) || exists(file));
+        return Optional.of(iri)
+                .filter(address -> address.startsWith(BASE))
+                .map(address -> project.root()
+                        .resolve(URLDecoder.decode(address.substring(BASE.length()), StandardCharsets.UTF_8)))
+                .filter(file -> documents.containsKey(file) || exists(file));
     }
 
     private Part part(Path file, String pointer) {
         JsonNode root = document(file).root();
-        return new Part(file, pointer, pointer.isEmpty() || pointer.startsWith("/") ? root.at(pointer) : Json.MAPPER.missingNode());
+        return new Part(
+                file,
+                pointer,
+                pointer.isEmpty() || pointer.startsWith("/") ? root.at(pointer) : Json.MAPPER.missingNode());
     }
 
     private Document document(Path file) {

@@ -4,4 +4,5 @@ import dev.cuebook.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a schema rejects; {@code source} is the line of the schema that does, if it is in a file. */
-public record Violation(String pointer, String message, @Nullable Location source) {}
+public record Violation(
+        String pointer, String message, @Nullable Location source) {}

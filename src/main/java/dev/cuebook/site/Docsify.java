@@ -11,7 +11,10 @@ record Docsify(String script) {
     static Docsify read(Project project) {
         Path index = project.content().resolve("index.html");
         String html = project.holds(index) ? project.read(index) : "";
-        return new Docsify(html.contains("$docsify") ? html.substring(html.indexOf("$docsify")).replaceAll("(?m)^\\s*//.*", "") : "");
+        return new Docsify(
+                html.contains("$docsify")
+                        ? html.substring(html.indexOf("$docsify")).replaceAll("(?m)^\\s*//.*", "")
+                        : "");
     }
 
     boolean present() {
@@ -19,10 +22,18 @@ record Docsify(String script) {
     }
 
     Optional<String> text(String key) {
-        return Pattern.compile("\\b" + key + "['\"]?\\s*:\\s*(['\"`])(.*?)\\1").matcher(script).results().findFirst().map(match -> match.group(2)).filter(value -> !value.isBlank());
+        return Pattern.compile("\\b" + key + "['\"]?\\s*:\\s*(['\"`])(.*?)\\1")
+                .matcher(script)
+                .results()
+                .findFirst()
+                .map(match -> match.group(2))
+                .filter(value -> !value.isBlank());
     }
 
     boolean linksFromRoot() {
-        return present() && !Pattern.compile("\\brelativePath['\"]?\\s*:\\s*true").matcher(script).find();
+        return present()
+                && !Pattern.compile("\\brelativePath['\"]?\\s*:\\s*true")
+                        .matcher(script)
+                        .find();
     }
 }

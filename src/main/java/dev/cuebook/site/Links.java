@@ -54,7 +54,8 @@ final class Links {
         String[] parts = (address.startsWith("#/") ? address.substring(1) : address).split("#|\\?id=", 2);
         String path = decode(parts[0].replaceAll("\\?.*", ""));
         List<String> candidates = path.isEmpty() ? List.of(page.file()) : candidates(page, path);
-        Optional<String> target = candidates.stream().filter(outputs::containsKey).findFirst().map(outputs::get);
+        Optional<String> target =
+                candidates.stream().filter(outputs::containsKey).findFirst().map(outputs::get);
         if (target.isEmpty() && path.isEmpty()) {
             target = Optional.of("index.html");
         }
@@ -66,9 +67,13 @@ final class Links {
         Set<String> ids = anchors.get(target.get());
         if (ids != null && !anchor.isEmpty() && !anchor.equals("top") && !ids.contains(anchor)) {
             String wanted = loosely(anchor);
-            Optional<String> alias = ids.stream().filter(id -> loosely(id).equals(wanted)).findFirst();
+            Optional<String> alias =
+                    ids.stream().filter(id -> loosely(id).equals(wanted)).findFirst();
             if (alias.isEmpty()) {
-                findings.add(Rule.BROKEN_ANCHOR.at(page.locate(element, address), (path.isEmpty() ? "this page" : path) + " has no anchor #" + anchor + Nearest.hint(anchor, ids)));
+                findings.add(Rule.BROKEN_ANCHOR.at(
+                        page.locate(element, address),
+                        (path.isEmpty() ? "this page" : path) + " has no anchor #" + anchor
+                                + Nearest.hint(anchor, ids)));
             }
             anchor = alias.orElse(anchor);
         }
@@ -83,22 +88,40 @@ final class Links {
     /** The site's own rule comes first, then the other. */
     List<String> candidates(Page page, String path) {
         String beside = page.file().substring(0, page.file().lastIndexOf('/') + 1);
-        List<String> bases = path.startsWith("/") ? List.of(content, "") : fromRoot ? List.of(content, beside) : List.of(beside, content);
-        return bases.stream().map(base -> normal(base + path)).flatMap(name -> Stream.of(name, name + ".md", name.replaceAll("\\.html$", ".md"), normal(name + "/README.md"), normal(name + "/index.md"), name.replaceAll("index\\.html$", "README.md"))).distinct().toList();
+        List<String> bases = path.startsWith("/")
+                ? List.of(content, "")
+                : fromRoot ? List.of(content, beside) : List.of(beside, content);
+        return bases.stream()
+                .map(base -> normal(base + path))
+                .flatMap(name -> Stream.of(
+                        name,
+                        name + ".md",
+                        name.replaceAll("\\.html$", ".md"),
+                        normal(name + "/README.md"),
+                        normal(name + "/index.md"),
+                        name.replaceAll("index\\.html$", "README.md")))
+                .distinct()
+                .toList();
     }
 
     private Finding missing(Location at, Element element, String path, List<String> candidates) {
-        Optional<String> recased = outputs.keySet().stream().filter(name -> candidates.stream().anyMatch(name::equalsIgnoreCase)).findFirst();
+        Optional<String> recased = outputs.keySet().stream()
+                .filter(name -> candidates.stream().anyMatch(name::equalsIgnoreCase))
+                .findFirst();
         if (recased.isPresent()) {
-            return Rule.LETTER_CASE.at(at, path + " differs in letter case from " + recased.get() + "; spell it as the file does");
+            return Rule.LETTER_CASE.at(
+                    at, path + " differs in letter case from " + recased.get() + "; spell it as the file does");
         }
-        return (element.hasAttr("src") ? Rule.BROKEN_IMAGE : Rule.BROKEN_LINK).at(at, "there is no " + path + " in the site" + Nearest.hint(candidates.get(0), outputs.keySet()));
+        return (element.hasAttr("src") ? Rule.BROKEN_IMAGE : Rule.BROKEN_LINK)
+                .at(at, "there is no " + path + " in the site" + Nearest.hint(candidates.get(0), outputs.keySet()));
     }
 
     private static String normal(String path) {
         List<String> kept = new ArrayList<>();
         for (String part : path.split("/")) {
-            if (part.equals("..") && !kept.isEmpty() && !kept.get(kept.size() - 1).equals("..")) {
+            if (part.equals("..")
+                    && !kept.isEmpty()
+                    && !kept.get(kept.size() - 1).equals("..")) {
                 kept.remove(kept.size() - 1);
             } else if (!part.isEmpty() && !part.equals(".")) {
                 kept.add(part);
@@ -108,10 +131,13 @@ final class Links {
     }
 
     static String decode(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
     }
 
     static String encode(String path) {
-        return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        return URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
     }
 }

@@ -1,6 +1,8 @@
 package dev.cuebook.site;
 
 import dev.cuebook.markdown.Page;
+import dev.cuebook.site.theme.PageView.Item;
+import dev.cuebook.site.theme.PageView.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
-import dev.cuebook.site.theme.PageView.Item;
-import dev.cuebook.site.theme.PageView.Link;
 
 /** The sidebar, with addresses from the site's top, and the order of reading that it gives. */
 record Navigation(List<Item> items, List<Link> order) {
@@ -21,8 +21,14 @@ record Navigation(List<Item> items, List<Link> order) {
     private static final int WINDOW = 40;
 
     private static Navigation of(List<Item> items) {
-        return new Navigation(items, items.stream().flatMap(Navigation::flat).filter(item -> item.href() != null && !item.href().contains("#") && !Links.leavesTheSite(item.href()))
-                .map(item -> new Link(item.title(), String.valueOf(item.href()))).toList());
+        return new Navigation(
+                items,
+                items.stream()
+                        .flatMap(Navigation::flat)
+                        .filter(item ->
+                                item.href() != null && !item.href().contains("#") && !Links.leavesTheSite(item.href()))
+                        .map(item -> new Link(item.title(), String.valueOf(item.href())))
+                        .toList());
     }
 
     /** Reads a {@code _sidebar.md}: lists of links, each under the title that precedes it. */
@@ -31,7 +37,10 @@ record Navigation(List<Item> items, List<Link> order) {
         String title = "";
         for (Element block : sidebar.body().children()) {
             if (block.is("ul, ol")) {
-                items.addAll(title.isEmpty() ? list(block, sidebar, links) : List.of(new Item(title, null, false, list(block, sidebar, links))));
+                items.addAll(
+                        title.isEmpty()
+                                ? list(block, sidebar, links)
+                                : List.of(new Item(title, null, false, list(block, sidebar, links))));
             }
             title = block.is("ul, ol") ? "" : block.text();
         }
@@ -39,15 +48,31 @@ record Navigation(List<Item> items, List<Link> order) {
     }
 
     private static List<Item> list(Element list, Page sidebar, Links links) {
-        return list.children().stream().map(entry -> {
-            Element link = entry.selectFirst("> a[href], > :not(ul, ol) a[href]");
-            List<Item> below = entry.select("> ul, > ol").stream().flatMap(inner -> list(inner, sidebar, links).stream()).toList();
-            if (link == null) {
-                return new Item((entry.ownText() + " " + entry.select("> :not(ul, ol)").text()).strip(), null, false, below);
-            }
-            String address = link.attr("href");
-            return new Item(link.text(), Links.leavesTheSite(address) ? address : links.resolve(sidebar, link, address).orElse(null), false, below);
-        }).toList();
+        return list.children().stream()
+                .map(entry -> {
+                    Element link = entry.selectFirst("> a[href], > :not(ul, ol) a[href]");
+                    List<Item> below = entry.select("> ul, > ol").stream()
+                            .flatMap(inner -> list(inner, sidebar, links).stream())
+                            .toList();
+                    if (link == null) {
+                        return new Item(
+                                (entry.ownText() + " "
+                                                + entry.select("> :not(ul, ol)").text())
+                                        .strip(),
+                                null,
+                                false,
+                                below);
+                    }
+                    String address = link.attr("href");
+                    return new Item(
+                            link.text(),
+                            Links.leavesTheSite(address)
+                                    ? address
+                                    : links.resolve(sidebar, link, address).orElse(null),
+                            false,
+                            below);
+                })
+                .toList();
     }
 
     /** Follows the folders, given the title of each page by its path in the site. */
@@ -61,12 +86,19 @@ record Navigation(List<Item> items, List<Link> order) {
         new TreeMap<>(titles).forEach((path, title) -> {
             int slash = path.indexOf('/', prefix.length());
             if (slash >= 0) {
-                folders.computeIfAbsent(path.substring(prefix.length(), slash), name -> new HashMap<>()).put(path, title);
+                folders.computeIfAbsent(path.substring(prefix.length(), slash), name -> new HashMap<>())
+                        .put(path, title);
             } else {
-                items.add(path.equals(prefix + "index.html") ? 0 : items.size(), new Item(title, Links.encode(path), false, List.of()));
+                items.add(
+                        path.equals(prefix + "index.html") ? 0 : items.size(),
+                        new Item(title, Links.encode(path), false, List.of()));
             }
         });
-        folders.forEach((name, inside) -> items.add(new Item(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1), null, false, folder(prefix + name + "/", inside))));
+        folders.forEach((name, inside) -> items.add(new Item(
+                name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                null,
+                false,
+                folder(prefix + name + "/", inside))));
         return items;
     }
 
@@ -76,18 +108,43 @@ record Navigation(List<Item> items, List<Link> order) {
     }
 
     private List<Item> seen(List<Item> list, String page, String root) {
-        int at = IntStream.range(0, list.size()).filter(i -> leadsTo(list.get(i), page)).findFirst().orElse(0);
+        int at = IntStream.range(0, list.size())
+                .filter(i -> leadsTo(list.get(i), page))
+                .findFirst()
+                .orElse(0);
         int from = Math.max(0, Math.min(at - WINDOW / 2, list.size() - WINDOW));
-        return list.stream().skip(from).limit(WINDOW).map(item -> {
-            boolean open = order.size() <= 2 * WINDOW || leadsTo(item, page);
-            String href = open ? item.href() : flat(item).map(Item::href).filter(Objects::nonNull).findFirst().orElse(null);
-            return new Item(item.title(), href == null || Links.leavesTheSite(href) ? href : root + href, page.equals(href), open ? seen(item.children(), page, root) : List.of());
-        }).toList();
+        return list.stream()
+                .skip(from)
+                .limit(WINDOW)
+                .map(item -> {
+                    boolean open = order.size() <= 2 * WINDOW || leadsTo(item, page);
+                    String href = open
+                            ? item.href()
+                            : flat(item)
+                                    .map(Item::href)
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .orElse(null);
+                    return new Item(
+                            item.title(),
+                            href == null || Links.leavesTheSite(href) ? href : root + href,
+                            page.equals(href),
+                            open ? seen(item.children(), page, root) : List.of());
+                })
+                .toList();
     }
 
-    @Nullable Link neighbour(String page, int step, String root) {
-        return IntStream.range(0, order.size()).filter(i -> order.get(i).href().equals(page)).limit(1).map(i -> i + step).filter(i -> i >= 0 && i < order.size())
-                .mapToObj(i -> new Link(order.get(i).title(), root + order.get(i).href())).findFirst().orElse(null);
+    @Nullable
+    Link neighbour(String page, int step, String root) {
+        return IntStream.range(0, order.size())
+                .filter(i -> order.get(i).href().equals(page))
+                .limit(1)
+                .map(i -> i + step)
+                .filter(i -> i >= 0 && i < order.size())
+                .mapToObj(
+                        i -> new Link(order.get(i).title(), root + order.get(i).href()))
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean leadsTo(Item item, String page) {

@@ -3,6 +3,10 @@ package dev.cuebook.site;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.scenario.Run;
 import dev.cuebook.schema.Schemas;
+import dev.cuebook.site.search.SearchIndex;
+import dev.cuebook.site.theme.PageView;
+import dev.cuebook.site.theme.Requirements;
+import dev.cuebook.site.theme.Theme;
 import dev.cuebook.source.Finding;
 import dev.cuebook.source.Location;
 import dev.cuebook.source.Project;
@@ -24,10 +28,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.cuebook.site.search.SearchIndex;
-import dev.cuebook.site.theme.PageView;
-import dev.cuebook.site.theme.Requirements;
-import dev.cuebook.site.theme.Theme;
 
 /** Turns a project's pages into the files of its site. */
 public final class Site {
@@ -52,10 +52,13 @@ public final class Site {
         this.docsify = Docsify.read(project);
         this.theme = new Theme(project);
         for (Page page : parsed) {
-            if (page.path().matches("(.*/)?_(sidebar|navbar|coverpage)\\.md") || page.path().equals(sidebarName())) {
+            if (page.path().matches("(.*/)?_(sidebar|navbar|coverpage)\\.md")
+                    || page.path().equals(sidebarName())) {
                 parts.put(page.path(), page);
             } else if (outputs.containsValue(output(page))) {
-                findings.add(Rule.BROKEN_LINK.at(new Location(page.file(), 1), "another page already becomes " + output(page) + "; rename one of the two"));
+                findings.add(Rule.BROKEN_LINK.at(
+                        new Location(page.file(), 1),
+                        "another page already becomes " + output(page) + "; rename one of the two"));
             } else {
                 pages.add(page);
                 outputs.put(page.file(), output(page));
@@ -63,11 +66,25 @@ public final class Site {
         }
         for (Path asset : assets) {
             String name = project.name(asset);
-            outputs.put(name, name.startsWith(content()) ? name.substring(content().length()) : name);
+            outputs.put(
+                    name, name.startsWith(content()) ? name.substring(content().length()) : name);
             copies.put(String.valueOf(outputs.get(name)), asset);
         }
-        String title = settings.get("title").or(() -> docsify.text("name")).orElse(pages.stream().filter(page -> output(page).equals("index.html")).map(Page::title).findFirst().orElse("Documentation"));
-        this.shared = new PageView.Site(title, settings.get("language").orElse("en"), settings.get("repo").or(() -> docsify.text("repo")).filter(repo -> repo.startsWith("http")).orElse(null), preview);
+        String title = settings.get("title")
+                .or(() -> docsify.text("name"))
+                .orElse(pages.stream()
+                        .filter(page -> output(page).equals("index.html"))
+                        .map(Page::title)
+                        .findFirst()
+                        .orElse("Documentation"));
+        this.shared = new PageView.Site(
+                title,
+                settings.get("language").orElse("en"),
+                settings.get("repo")
+                        .or(() -> docsify.text("repo"))
+                        .filter(repo -> repo.startsWith("http"))
+                        .orElse(null),
+                preview);
     }
 
     public int pageCount() {
@@ -91,7 +108,11 @@ public final class Site {
         List<SearchIndex.Entry> entries = new ArrayList<>();
         for (Page page : pages) {
             Body.expandTables(page, project, schemas, theme);
-            anchors.put(output(page), page.body().select("[id], a[name]").stream().map(element -> element.hasAttr("id") ? element.id() : element.attr("name")).collect(Collectors.toCollection(TreeSet::new)));
+            anchors.put(
+                    output(page),
+                    page.body().select("[id], a[name]").stream()
+                            .map(element -> element.hasAttr("id") ? element.id() : element.attr("name"))
+                            .collect(Collectors.toCollection(TreeSet::new)));
             titles.put(output(page), page.title());
             entries.addAll(Body.searchEntries(page, Links.encode(output(page))));
         }
@@ -110,7 +131,8 @@ public final class Site {
         // A 404 page is served at any depth, so only the site's own address can anchor its links.
         String top = url().orElse("");
         writeGenerated("404.html", "Page not found", top, theme.render("not-found", Map.of("root", top)), navigation);
-        writeGenerated("index.html", shared.title(), "", theme.render("home", Map.of("title", shared.title())), navigation);
+        writeGenerated(
+                "index.html", shared.title(), "", theme.render("home", Map.of("title", shared.title())), navigation);
         files.putAll(theme.assets(pages.stream().anyMatch(page -> page.body().selectFirst("pre.mermaid") != null)));
         files.putAll(SearchIndex.files(entries));
         Stream.concat(pages.stream(), parts.values().stream()).forEach(page -> findings.addAll(page.findings()));
@@ -122,17 +144,55 @@ public final class Site {
         String path = output(page);
         String address = Links.encode(path);
         String root = "../".repeat(path.split("/").length - 1);
-        List<PageView.Heading> contents = page.body().select("h2, h3").stream().map(heading -> new PageView.Heading(heading.nameIs("h2") ? 2 : 3, heading.id(), heading.text())).toList();
-        String description = page.frontMatter().get("description").filter(Yaml.Scalar.class::isInstance).map(Yaml::text).or(() -> settings.get("description")).orElse(page.title());
-        Page cover = path.equals("index.html") ? parts.get(docsify.text("coverpage").orElse("_coverpage.md")) : null;
-        put(path, new PageView(shared, root, page.title(), description, body.finish(page, root), cover == null ? null : body.finish(cover, root),
-                navigation.seenFrom(address, root), List.of(), contents, navigation.neighbour(address, -1, root), navigation.neighbour(address, 1, root),
-                settings.get("edit").map(base -> base.replaceAll("/$", "") + "/" + Links.encode(page.file())).orElse(null), url().map(top -> top + address).orElse(null)));
+        List<PageView.Heading> contents = page.body().select("h2, h3").stream()
+                .map(heading -> new PageView.Heading(heading.nameIs("h2") ? 2 : 3, heading.id(), heading.text()))
+                .toList();
+        String description = page.frontMatter()
+                .get("description")
+                .filter(Yaml.Scalar.class::isInstance)
+                .map(Yaml::text)
+                .or(() -> settings.get("description"))
+                .orElse(page.title());
+        Page cover =
+                path.equals("index.html") ? parts.get(docsify.text("coverpage").orElse("_coverpage.md")) : null;
+        put(
+                path,
+                new PageView(
+                        shared,
+                        root,
+                        page.title(),
+                        description,
+                        body.finish(page, root),
+                        cover == null ? null : body.finish(cover, root),
+                        navigation.seenFrom(address, root),
+                        List.of(),
+                        contents,
+                        navigation.neighbour(address, -1, root),
+                        navigation.neighbour(address, 1, root),
+                        settings.get("edit")
+                                .map(base -> base.replaceAll("/$", "") + "/" + Links.encode(page.file()))
+                                .orElse(null),
+                        url().map(top -> top + address).orElse(null)));
     }
 
     private void writeGenerated(String path, String title, String root, String html, Navigation navigation) {
         if (!copies.containsKey(path) || docsify.present()) {
-            put(path, new PageView(shared, root, title, title, html, null, navigation.seenFrom(path, root), List.of(), List.of(), null, null, null, null));
+            put(
+                    path,
+                    new PageView(
+                            shared,
+                            root,
+                            title,
+                            title,
+                            html,
+                            null,
+                            navigation.seenFrom(path, root),
+                            List.of(),
+                            List.of(),
+                            null,
+                            null,
+                            null,
+                            null));
         }
     }
 

@@ -73,8 +73,13 @@ public record Project(Path root, Path content) {
             return List.of();
         }
         try (Stream<Path> listed = Files.list(folder)) {
-            return listed.sorted().filter(path -> !String.valueOf(path.getFileName()).matches("(?s)\\..*|node_modules") && holds(path))
-                    .flatMap(path -> Files.isRegularFile(path) ? Stream.of(path) : Files.isSymbolicLink(path) ? Stream.empty() : files(path).stream()).toList();
+            return listed.sorted()
+                    .filter(path ->
+                            !String.valueOf(path.getFileName()).matches("(?s)\\..*|node_modules") && holds(path))
+                    .flatMap(path -> Files.isRegularFile(path)
+                            ? Stream.of(path)
+                            : Files.isSymbolicLink(path) ? Stream.empty() : files(path).stream())
+                    .toList();
         } catch (IOException e) {
             throw Refusal.cannot("read", folder, e);
         }

@@ -18,7 +18,9 @@ public record Settings(Map<String, String> values, Map<String, String> rules, Li
         var settings = new Settings(new HashMap<>(), new HashMap<>(), new ArrayList<>());
         Path file = project.root().resolve("cuebook.yml");
         if (project.holds(file)) {
-            settings.attempt(() -> Yaml.parse(project.read(file), new Location("cuebook.yml", 1)).entries().forEach((key, value) -> settings.attempt(() -> settings.set(key, value))));
+            settings.attempt(() -> Yaml.parse(project.read(file), new Location("cuebook.yml", 1))
+                    .entries()
+                    .forEach((key, value) -> settings.attempt(() -> settings.set(key, value))));
         }
         return settings;
     }
@@ -27,14 +29,17 @@ public record Settings(Map<String, String> values, Map<String, String> rules, Li
         if (TEXTS.contains(key)) {
             values.put(key, value.text());
         } else if (key.equals("rules")) {
-            value.allow(Stream.of(Rule.values()).map(Rule::id).toList()).entries().forEach((rule, level) -> {
-                if (!LEVELS.contains(level.text())) {
-                    throw level.mistake("a rule's level is one of " + String.join(", ", LEVELS));
-                }
-                rules.put(rule, level.text());
-            });
+            value.allow(Stream.of(Rule.values()).map(Rule::id).toList())
+                    .entries()
+                    .forEach((rule, level) -> {
+                        if (!LEVELS.contains(level.text())) {
+                            throw level.mistake("a rule's level is one of " + String.join(", ", LEVELS));
+                        }
+                        rules.put(rule, level.text());
+                    });
         } else {
-            throw value.mistake("unknown setting " + key + " (the settings are " + String.join(", ", TEXTS) + ", rules)" + Nearest.hint(key, TEXTS));
+            throw value.mistake("unknown setting " + key + " (the settings are " + String.join(", ", TEXTS) + ", rules)"
+                    + Nearest.hint(key, TEXTS));
         }
     }
 
@@ -52,7 +57,11 @@ public record Settings(Map<String, String> values, Map<String, String> rules, Li
 
     /** The findings at the levels that this project gives their rules. */
     public List<Finding> apply(List<Finding> found) {
-        return found.stream().filter(finding -> !"off".equals(rules.get(finding.rule())))
-                .map(finding -> finding.withLevel(Level.valueOf(rules.getOrDefault(finding.rule(), finding.level().label()).toUpperCase(Locale.ROOT)))).toList();
+        return found.stream()
+                .filter(finding -> !"off".equals(rules.get(finding.rule())))
+                .map(finding -> finding.withLevel(Level.valueOf(
+                        rules.getOrDefault(finding.rule(), finding.level().label())
+                                .toUpperCase(Locale.ROOT))))
+                .toList();
     }
 }

@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param trace whether it holds one event a line, rather than a single event
  * @param invalid whether it is there to break the requirement that it stands under
  */
-public record Example(Location location, String text, boolean trace, boolean invalid, @Nullable String requirement) {}
+public record Example(
+        Location location,
+        String text,
+        boolean trace,
+        boolean invalid,
+        @Nullable String requirement) {}

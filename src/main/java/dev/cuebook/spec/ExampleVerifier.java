@@ -9,7 +9,6 @@ import dev.cuebook.source.Location;
 import dev.cuebook.source.Mistake;
 import dev.cuebook.source.Rule;
 import java.util.List;
-import tools.jackson.core.JsonParser;
 
 /** Holds an example to what it claims: a valid one breaks nothing, an invalid one breaks its requirement. */
 record ExampleVerifier(Checker checker, List<Requirement> requirements) {
@@ -27,29 +26,55 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
         }
         // A single event is a window of its session: its missing beginning and end are no faults.
         List<Finding> findings = example.trace()
-                ? checker.judge(example.location().file(), example.text().lines().toList(), Mode.CAPTURE).findings()
-                : checker.judge(example.location().file(), List.of(example.text().replace('\n', ' ')), Mode.PARTIAL).findings();
+                ? checker.judge(
+                                example.location().file(),
+                                example.text().lines().toList(),
+                                Mode.CAPTURE)
+                        .findings()
+                : checker.judge(
+                                example.location().file(),
+                                List.of(example.text().replace('\n', ' ')),
+                                Mode.PARTIAL)
+                        .findings();
         if (!example.invalid()) {
-            return findings.stream().filter(finding -> finding.level() != Level.NOTE).map(finding -> onThePage(finding, example)).toList();
+            return findings.stream()
+                    .filter(finding -> finding.level() != Level.NOTE)
+                    .map(finding -> onThePage(finding, example))
+                    .toList();
         }
         String id = example.requirement();
         if (id == null || findings.stream().anyMatch(finding -> finding.rule().equals(id) && breaks(finding))) {
             return List.of();
         }
-        return List.of(new Finding(id, Level.ERROR, "this example is marked invalid, but it does not break " + id + "; change the example or the check", example.location()));
+        return List.of(new Finding(
+                id,
+                Level.ERROR,
+                "this example is marked invalid, but it does not break " + id + "; change the example or the check",
+                example.location()));
     }
 
     /** A note under a MUST or SHOULD, such as that a session is still open, is no breach of it. */
     private boolean breaks(Finding finding) {
-        return requirements.stream().anyMatch(broken -> broken.id().equals(finding.rule()) && broken.level() == finding.level());
+        return requirements.stream()
+                .anyMatch(broken -> broken.id().equals(finding.rule()) && broken.level() == finding.level());
     }
 
     private static Finding onThePage(Finding finding, Example example) {
-        int line = example.trace() ? finding.location().line() : Json.lineOf(String.valueOf(finding.pointer()), example.text());
+        int line = example.trace()
+                ? finding.location().line()
+                : Json.lineOf(String.valueOf(finding.pointer()), example.text());
         Location at = example.location().plus(line);
         // The evidence counts lines from the example's top, which would mislead beside a line of the page.
-        List<String> details = finding.details().stream().filter(detail -> !detail.stripLeading().startsWith("line ")).toList();
-        return new Finding(finding.rule(), finding.level(), "in this example, " + finding.message(), at, finding.session(), finding.pointer(), details);
+        List<String> details = finding.details().stream()
+                .filter(detail -> !detail.stripLeading().startsWith("line "))
+                .toList();
+        return new Finding(
+                finding.rule(),
+                finding.level(),
+                "in this example, " + finding.message(),
+                at,
+                finding.session(),
+                finding.pointer(),
+                details);
     }
-
 }

@@ -14,5 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param page the path of its page within the content folder
  * @param manual why it cannot be executed, if it is marked so
  */
-public record Requirement(String id, String keyword, Level level, String text, Location location, String page,
-        List<Check> checks, List<Fence> checkBlocks, List<Fence> scenarios, List<Example> examples, @Nullable String manual) {}
+public record Requirement(
+        String id,
+        String keyword,
+        Level level,
+        String text,
+        Location location,
+        String page,
+        List<Check> checks,
+        List<Fence> checkBlocks,
+        List<Fence> scenarios,
+        List<Example> examples,
+        @Nullable String manual) {}

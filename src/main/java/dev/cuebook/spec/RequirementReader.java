@@ -19,9 +19,21 @@ import java.util.Optional;
 
 /** Gathers the requirements and examples of a specification's pages, and checks coverage both ways. */
 final class RequirementReader {
-    private enum Block { CHECK, SCENARIOS, EXAMPLE, PROSE }
+    private enum Block {
+        CHECK,
+        SCENARIOS,
+        EXAMPLE,
+        PROSE
+    }
 
-    private static final List<String> EXECUTABLE = List.of("gherkin", "yaml check", "yml check", "json example", "jsonl example", "json example invalid", "jsonl example invalid");
+    private static final List<String> EXECUTABLE = List.of(
+            "gherkin",
+            "yaml check",
+            "yml check",
+            "json example",
+            "jsonl example",
+            "json example invalid",
+            "jsonl example invalid");
 
     final List<Requirement> requirements = new ArrayList<>();
     final List<Example> examples = new ArrayList<>();
@@ -47,7 +59,11 @@ final class RequirementReader {
                 under.computeIfAbsent(fence.under(), id -> new ArrayList<>()).add(fence);
             } else if (block != Block.EXAMPLE || example(fence).invalid()) {
                 Rule rule = block == Block.CHECK ? Rule.INVALID_CHECK : Rule.INVALID_SPEC;
-                findings.add(rule.at(fence.location(), "this " + label(fence) + " block stands under no requirement, so it never runs; move it below a paragraph that ends in {#an-id}, with no heading between"));
+                findings.add(
+                        rule.at(
+                                fence.location(),
+                                "this " + label(fence)
+                                        + " block stands under no requirement, so it never runs; move it below a paragraph that ends in {#an-id}, with no heading between"));
             }
         }
         page.passages().forEach(passage -> read(page, passage, under));
@@ -58,14 +74,21 @@ final class RequirementReader {
         String id = passage.id();
         Location at = passage.location();
         if (id == null) {
-            keyword.ifPresent(found -> findings.add(Rule.STRAY_KEYWORD.at(at, found.word() + " stands outside any requirement; end the paragraph with {#an-id}, or write the word in lower case")));
+            keyword.ifPresent(
+                    found -> findings.add(
+                            Rule.STRAY_KEYWORD.at(
+                                    at,
+                                    found.word()
+                                            + " stands outside any requirement; end the paragraph with {#an-id}, or write the word in lower case")));
             return;
         }
         Location first = defined.putIfAbsent(id, at);
         if (first != null) {
-            findings.add(Rule.REPEATED_ID.at(at, "the id " + id + " is already used at " + first + "; rename one of the two"));
+            findings.add(Rule.REPEATED_ID.at(
+                    at, "the id " + id + " is already used at " + first + "; rename one of the two"));
         } else if (keyword.isEmpty()) {
-            findings.add(Rule.INVALID_SPEC.at(at, "the requirement " + id + " has no level; word it with MUST, SHOULD or MAY"));
+            findings.add(Rule.INVALID_SPEC.at(
+                    at, "the requirement " + id + " has no level; word it with MUST, SHOULD or MAY"));
         } else {
             requirements.add(requirement(page, passage, id, keyword.get(), under.getOrDefault(id, List.of())));
         }
@@ -87,11 +110,26 @@ final class RequirementReader {
             }
         }
         if (fences.isEmpty()) {
-            findings.add(Rule.NOT_EXECUTABLE.at(passage.location(), "nothing executes the requirement " + id + "; add a yaml check or gherkin block under it, or a yaml check block with 'manual: <the reason>'"));
+            findings.add(
+                    Rule.NOT_EXECUTABLE.at(
+                            passage.location(),
+                            "nothing executes the requirement " + id
+                                    + "; add a yaml check or gherkin block under it, or a yaml check block with 'manual: <the reason>'"));
         }
-        return new Requirement(id, keyword.word(), keyword.level(), passage.text(), passage.location(), page.path(),
-                List.copyOf(checks), only(Block.CHECK, fences), only(Block.SCENARIOS, fences),
-                only(Block.EXAMPLE, fences).stream().map(RequirementReader::example).toList(), manual);
+        return new Requirement(
+                id,
+                keyword.word(),
+                keyword.level(),
+                passage.text(),
+                passage.location(),
+                page.path(),
+                List.copyOf(checks),
+                only(Block.CHECK, fences),
+                only(Block.SCENARIOS, fences),
+                only(Block.EXAMPLE, fences).stream()
+                        .map(RequirementReader::example)
+                        .toList(),
+                manual);
     }
 
     private static String reason(Yaml manual) {
@@ -104,9 +142,12 @@ final class RequirementReader {
     /** A block labelled {@code yaml chek} would otherwise pass for an illustration and never run. */
     private void reportMisspeltLabel(Fence fence) {
         String label = label(fence);
-        Nearest.of(label, EXECUTABLE).filter(meant -> meant.contains(" ") == label.contains(" "))
+        Nearest.of(label, EXECUTABLE)
+                .filter(meant -> meant.contains(" ") == label.contains(" "))
                 .ifPresent(meant -> findings.add((meant.endsWith("check") ? Rule.INVALID_CHECK : Rule.INVALID_SPEC)
-                        .at(fence.location(), "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
+                        .at(
+                                fence.location(),
+                                "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
     }
 
     private static List<Fence> only(Block block, List<Fence> fences) {
@@ -126,6 +167,11 @@ final class RequirementReader {
     }
 
     private static Example example(Fence fence) {
-        return new Example(fence.location(), fence.text(), fence.info().contains("jsonl"), fence.info().contains("invalid"), fence.under());
+        return new Example(
+                fence.location(),
+                fence.text(),
+                fence.info().contains("jsonl"),
+                fence.info().contains("invalid"),
+                fence.under());
     }
 }

@@ -20,7 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder that folder within the content, empty or ending in a slash
  */
-public record Spec(Project project, String folder, Protocol protocol, List<Requirement> requirements, List<Example> examples, Checker checker, List<Finding> findings) {
+public record Spec(
+        Project project,
+        String folder,
+        Protocol protocol,
+        List<Requirement> requirements,
+        List<Example> examples,
+        Checker checker,
+        List<Finding> findings) {
 
     /**
      * Reads the specification among a project's pages, if there is one.
@@ -28,20 +35,36 @@ public record Spec(Project project, String folder, Protocol protocol, List<Requi
      * @throws Mistake if its front matter is wrong, since then nothing else can be judged
      */
     public static Optional<Spec> read(Project project, List<Page> pages, Schemas schemas) {
-        List<Page> declaring = pages.stream().filter(page -> declaration(page).isPresent()).toList();
+        List<Page> declaring =
+                pages.stream().filter(page -> declaration(page).isPresent()).toList();
         if (declaring.isEmpty()) {
             return Optional.empty();
         }
         Page home = declaring.get(0);
         String folder = home.path().substring(0, home.path().lastIndexOf('/') + 1);
-        Protocol protocol = Protocol.read(declaration(home).orElseThrow(), project.content().resolve(folder), schemas);
+        Protocol protocol =
+                Protocol.read(declaration(home).orElseThrow(), project.content().resolve(folder), schemas);
         var reader = new RequirementReader(protocol);
-        declaring.stream().skip(1).forEach(page -> reader.findings.add(Rule.INVALID_SPEC.at(declaration(page).orElseThrow().location(),
-                "a project has one specification, and " + home.file() + " declares it; remove spec here")));
+        declaring.stream()
+                .skip(1)
+                .forEach(page -> reader.findings.add(Rule.INVALID_SPEC.at(
+                        declaration(page).orElseThrow().location(),
+                        "a project has one specification, and " + home.file() + " declares it; remove spec here")));
         pages.stream().filter(page -> belongs(page, folder)).forEach(reader::read);
-        var checker = new Checker(protocol, reader.requirements.stream()
-                .map(each -> new Obligation(each.id(), each.level(), each.text(), each.location(), each.checks())).toList());
-        return Optional.of(new Spec(project, folder, protocol, List.copyOf(reader.requirements), List.copyOf(reader.examples), checker, List.copyOf(reader.findings)));
+        var checker = new Checker(
+                protocol,
+                reader.requirements.stream()
+                        .map(each ->
+                                new Obligation(each.id(), each.level(), each.text(), each.location(), each.checks()))
+                        .toList());
+        return Optional.of(new Spec(
+                project,
+                folder,
+                protocol,
+                List.copyOf(reader.requirements),
+                List.copyOf(reader.examples),
+                checker,
+                List.copyOf(reader.findings)));
     }
 
     /** The specification in a folder; without one, the current project's, else the bundled one. */
@@ -54,7 +77,9 @@ public record Spec(Project project, String folder, Protocol protocol, List<Requi
     }
 
     public Optional<Requirement> find(String id) {
-        return requirements.stream().filter(requirement -> requirement.id().equals(id)).findFirst();
+        return requirements.stream()
+                .filter(requirement -> requirement.id().equals(id))
+                .findFirst();
     }
 
     public boolean hasPage(Page page) {
@@ -67,7 +92,10 @@ public record Spec(Project project, String folder, Protocol protocol, List<Requi
     }
 
     private static boolean belongs(Page page, String folder) {
-        return page.path().startsWith(folder) && setting(page).filter(value -> Boolean.FALSE.equals(value.toJava())).isEmpty();
+        return page.path().startsWith(folder)
+                && setting(page)
+                        .filter(value -> Boolean.FALSE.equals(value.toJava()))
+                        .isEmpty();
     }
 
     /** Other generators' pages may use the key for a link or a name; only keys and values declare a protocol. */

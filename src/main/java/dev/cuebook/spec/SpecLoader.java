@@ -9,13 +9,8 @@ import dev.cuebook.source.Mistake;
 import dev.cuebook.source.Project;
 import dev.cuebook.source.Refusal;
 import dev.cuebook.source.Rule;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,33 +23,50 @@ final class SpecLoader {
     private static final Pattern DECLARES = Pattern.compile("(?m)^[\"']?spec[\"']? *:");
 
     /** With one of these mistakes a check would be missing, and a capture could pass that should not. */
-    private static final Set<String> DISABLING = Set.of(Rule.INVALID_CHECK.id(), Rule.INVALID_SPEC.id(), Rule.REPEATED_ID.id());
+    private static final Set<String> DISABLING =
+            Set.of(Rule.INVALID_CHECK.id(), Rule.INVALID_SPEC.id(), Rule.REPEATED_ID.id());
 
     private SpecLoader() {}
 
     static Spec load(@Nullable Path folder) {
         if (folder != null) {
-            return read(Project.open(folder)).orElseThrow(() -> new Refusal(folder + " has no specification: no page's front matter has the key spec"));
+            return read(Project.open(folder))
+                    .orElseThrow(() ->
+                            new Refusal(folder + " has no specification: no page's front matter has the key spec"));
         }
-        return Project.around(Path.of("")).flatMap(SpecLoader::read).or(() -> read(Project.bundled())).orElseThrow();
+        return Project.around(Path.of(""))
+                .flatMap(SpecLoader::read)
+                .or(() -> read(Project.bundled()))
+                .orElseThrow();
     }
 
     private static Optional<Spec> read(Project project) {
-        List<Path> files = project.files(project.content()).stream().filter(Markdown::isPage).toList();
-        List<Path> homes = files.stream().filter(file -> declares(project.read(file))).toList();
+        List<Path> files = project.files(project.content()).stream()
+                .filter(Markdown::isPage)
+                .toList();
+        List<Path> homes =
+                files.stream().filter(file -> declares(project.read(file))).toList();
         if (homes.isEmpty()) {
             return Optional.empty();
         }
         var markdown = new Markdown(project);
-        List<Page> pages = files.stream().filter(file -> homes.stream().anyMatch(home -> file.startsWith(home.getParent()))).map(markdown::parse).toList();
-        refuse(pages.stream().flatMap(page -> page.findings().stream()).filter(finding -> finding.rule().equals(Rule.FRONT_MATTER.id())));
+        List<Page> pages = files.stream()
+                .filter(file -> homes.stream().anyMatch(home -> file.startsWith(home.getParent())))
+                .map(markdown::parse)
+                .toList();
+        refuse(pages.stream()
+                .flatMap(page -> page.findings().stream())
+                .filter(finding -> finding.rule().equals(Rule.FRONT_MATTER.id())));
         Schemas schemas = Schemas.load(project);
         try {
             Optional<Spec> spec = Spec.read(project, pages, schemas);
-            refuse(spec.stream().flatMap(found -> found.findings().stream()).filter(finding -> DISABLING.contains(finding.rule())));
+            refuse(spec.stream()
+                    .flatMap(found -> found.findings().stream())
+                    .filter(finding -> DISABLING.contains(finding.rule())));
             return spec;
         } catch (Mistake mistake) {
-            throw refusal(Stream.concat(Stream.of(mistake.as(Rule.INVALID_SPEC)), schemas.findings().stream()).toList());
+            throw refusal(Stream.concat(Stream.of(mistake.as(Rule.INVALID_SPEC)), schemas.findings().stream())
+                    .toList());
         }
     }
 
@@ -64,14 +76,16 @@ final class SpecLoader {
     }
 
     private static void refuse(Stream<Finding> findings) {
-        List<Finding> errors = findings.filter(finding -> finding.level() == Level.ERROR).toList();
+        List<Finding> errors =
+                findings.filter(finding -> finding.level() == Level.ERROR).toList();
         if (!errors.isEmpty()) {
             throw refusal(errors);
         }
     }
 
     private static Refusal refusal(List<Finding> mistakes) {
-        return new Refusal(mistakes.stream().map(finding -> "\n" + finding.location() + ": " + finding.message())
+        return new Refusal(mistakes.stream()
+                .map(finding -> "\n" + finding.location() + ": " + finding.message())
                 .collect(Collectors.joining("", "the specification has mistakes; mend them first", "")));
     }
 }

@@ -1,6 +1,7 @@
 package dev.cuebook.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;
@@ -31,22 +32,42 @@ class BuildTest {
         assertThat(build.findings()).isEmpty();
         assertThat(build.json().get("requirements").asInt()).isGreaterThanOrEqualTo(27);
         assertThat(build.json().get("scenarios").asInt()).isGreaterThanOrEqualTo(50);
-        assertThat(page("monitoring/status.html").select("#heartbeat-interval.passed details").text()).contains("during a pause");
-        assertThat(page("monitoring/status.html").select("table.fields").text()).contains("stall.count required integer");
-        assertThat(page("conformance.html").select("tbody tr")).hasSize(build.json().get("requirements").asInt());
+        assertThat(page("monitoring/status.html")
+                        .select("#heartbeat-interval.passed details")
+                        .text())
+                .contains("during a pause");
+        assertThat(page("monitoring/status.html").select("table.fields").text())
+                .contains("stall.count required integer");
+        assertThat(page("conformance.html").select("tbody tr"))
+                .hasSize(build.json().get("requirements").asInt());
     }
 
     @Test
     void reportsEveryBrokenReferenceAtItsLine() {
-        new Folder(temp).with("a.PNG", "").with("b.md", "# Setup\n# Setup\n# Setup 1\n").with("cuebook.yml", "titel: x\nrules: {unknown-alert: note}\n")
-                .with("README.md", "[a](c.md)\n\n![a](a.png)\n\n[b](b.md#stup) [fine](b.md#setup-1-1)\n\n<img src=\"gone.png\">\n\n> [!ATTENTION]\n> Hm\n");
-        assertThat(build(temp).findings()).containsExactly("README.md:1 error broken-link", "README.md:3 error letter-case", "README.md:5 error broken-anchor",
-                "README.md:7 error broken-image", "README.md:9 note unknown-alert", "cuebook.yml:1 error settings");
+        new Folder(temp)
+                .with("a.PNG", "")
+                .with("b.md", "# Setup\n# Setup\n# Setup 1\n")
+                .with("cuebook.yml", "titel: x\nrules: {unknown-alert: note}\n")
+                .with(
+                        "README.md",
+                        "[a](c.md)\n\n![a](a.png)\n\n[b](b.md#stup) [fine](b.md#setup-1-1)\n\n<img src=\"gone.png\">\n\n> [!ATTENTION]\n> Hm\n");
+        assertThat(build(temp).findings())
+                .containsExactly(
+                        "README.md:1 error broken-link",
+                        "README.md:3 error letter-case",
+                        "README.md:5 error broken-anchor",
+                        "README.md:7 error broken-image",
+                        "README.md:9 note unknown-alert",
+                        "cuebook.yml:1 error settings");
     }
 
     @Test
     void linksAreRelativeFromEveryDepth() {
-        new Folder(temp).with("_sidebar.md", "- [A](guide/a.md)\n").with("logo.png", "").with("guide/a.md", "# A").with("guide/É b.md", "![](/logo.png)");
+        new Folder(temp)
+                .with("_sidebar.md", "- [A](guide/a.md)\n")
+                .with("logo.png", "")
+                .with("guide/a.md", "# A")
+                .with("guide/É b.md", "![](/logo.png)");
         assertThat(build(temp).findings()).isEmpty();
         assertThat(page("guide/É b.html").select("article img").attr("src")).isEqualTo("../logo.png");
         assertThat(page("guide/É b.html").select("nav a").eachAttr("href")).contains("../guide/a.html");
@@ -67,8 +88,11 @@ class BuildTest {
 
     @Test
     void aSchemaThatRefersToItselfGivesAFiniteTableAndNothingIsFetched() {
-        new Folder(temp).with("content/README.md", "[Tree](../schemas/tree.json ':schema')")
-                .with("schemas/tree.json", "{\"properties\": {\"next\": {\"oneOf\": [{\"$ref\": \"#\"}, {\"type\": \"null\"}]}}}")
+        new Folder(temp)
+                .with("content/README.md", "[Tree](../schemas/tree.json ':schema')")
+                .with(
+                        "schemas/tree.json",
+                        "{\"properties\": {\"next\": {\"oneOf\": [{\"$ref\": \"#\"}, {\"type\": \"null\"}]}}}")
                 .with("schemas/far.json", "{\n\"$ref\": \"http://127.0.0.1:1/a.json\"}");
         assertThat(build(temp).findings()).containsExactly("far.json:2 error invalid-schema");
         assertThat(page("index.html").select("table.fields tbody tr")).hasSize(1);
@@ -76,7 +100,8 @@ class BuildTest {
 
     @Test
     void findsTheTrailingCommaInARealDocsifySite() {
-        assertThat(build(Needs.shared("sites/pillarbox")).findings()).anyMatch(finding -> finding.matches("MONITORING.md:\\d+ warning invalid-json"));
+        assertThat(build(Needs.shared("sites/pillarbox")).findings())
+                .anyMatch(finding -> finding.matches("MONITORING.md:\\d+ warning invalid-json"));
         assertThat(page("index.html").select(".cover h1").text()).isEqualTo("Pillarbox");
     }
 }

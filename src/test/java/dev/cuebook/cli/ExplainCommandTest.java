@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class ExplainCommandTest {
     @Test
     void printsARequirementWithItsSourceCheckAndScenarios() {
-        assertThat(Cli.run("explain", "heartbeat-interval").out()).contains("MUST", "content/monitoring/status.md:", "interval: 30s", "Scenario");
+        assertThat(Cli.run("explain", "heartbeat-interval").out())
+                .contains("MUST", "content/monitoring/status.md:", "interval: 30s", "Scenario");
     }
 
     @Test
@@ -21,6 +22,7 @@ class ExplainCommandTest {
 
     @Test
     void listsEveryRequirementWhenGivenNoId() {
-        assertThat(Cli.run("explain").out().lines()).hasSameSizeAs(Spec.load(null).requirements());
+        assertThat(Cli.run("explain").out().lines())
+                .hasSameSizeAs(Spec.load(null).requirements());
     }
 }

@@ -27,7 +27,11 @@ class MainTest {
         var folder = new Folder(temp).with("cuebook.yml", "title: Mine\n");
         assertThat(Cli.run("init", temp).status()).isZero();
         assertThat(folder.read("cuebook.yml")).isEqualTo("title: Mine\n");
-        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--strict").status()).isZero();
-        assertThat(Cli.run("check", temp.resolve("events.jsonl"), "--spec", temp, "--strict").status()).isZero();
+        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--strict")
+                        .status())
+                .isZero();
+        assertThat(Cli.run("check", temp.resolve("events.jsonl"), "--spec", temp, "--strict")
+                        .status())
+                .isZero();
     }
 }

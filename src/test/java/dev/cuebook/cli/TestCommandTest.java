@@ -12,7 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 class TestCommandTest {
     @Test
     void showsAFaultAtTheLineOfItsRequirement() {
-        int line = Spec.load(null).find("heartbeat-interval").orElseThrow().location().line();
+        int line = Spec.load(null)
+                .find("heartbeat-interval")
+                .orElseThrow()
+                .location()
+                .line();
         Cli test = Cli.run("test", "--fault", "heartbeat-interval", "--format", "json");
         assertThat(test.status()).isEqualTo(1);
         assertThat(test.findings()).containsOnlyOnce("status.md:" + line + " error heartbeat-interval");
@@ -22,7 +26,8 @@ class TestCommandTest {
     void writesCucumbersReportOfTheChosenScenarios(@TempDir Path temp) {
         Cli test = Cli.run("test", "--tags", "heartbeat-interval", "--cucumber-report", temp.resolve("out/run.html"));
         assertThat(test.status()).isZero();
-        assertThat(new Folder(temp).read("out/run.html").contains("testCaseFinished")).isTrue();
+        assertThat(new Folder(temp).read("out/run.html").contains("testCaseFinished"))
+                .isTrue();
     }
 
     @Test

@@ -1,9 +1,11 @@
 package dev.cuebook.player;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cuebook.conformance.Judgement;
 import dev.cuebook.conformance.Mode;
 import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.Schemas;
 import dev.cuebook.source.Level;
 import dev.cuebook.source.Project;
 import dev.cuebook.spec.Spec;
@@ -17,7 +19,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import dev.cuebook.schema.Schemas;
 
 class SimulatorTest {
     private static final Spec SPEC = Spec.load(Path.of("."));
@@ -34,10 +35,18 @@ class SimulatorTest {
         Project published = Project.open(Needs.shared("sites/pillarbox/specifications/monitoring"));
         Schemas schemas = Schemas.load(published);
         Map<String, Schema> byEvent = new HashMap<>();
-        Map.of("START", "start", "ERROR", "error", "STOP", "status", "HEARTBEAT", "status").forEach((event, name) -> byEvent.put(event, schemas.get(published.schemas().resolve(name + "-schema.json"), "").orElseThrow()));
+        Map.of("START", "start", "ERROR", "error", "STOP", "status", "HEARTBEAT", "status")
+                .forEach((event, name) -> byEvent.put(
+                        event,
+                        schemas.get(published.schemas().resolve(name + "-schema.json"), "")
+                                .orElseThrow()));
         var audience = new Audience(1);
         for (int i = 0; i < 1000; i++) {
-            audience.nextSession().forEach(event -> assertThat(byEvent.get(event.get("event_name").asString()).validate(event)).isEmpty());
+            audience.nextSession()
+                    .forEach(event -> assertThat(
+                                    byEvent.get(event.get("event_name").asString())
+                                            .validate(event))
+                            .isEmpty());
         }
     }
 
@@ -56,7 +65,9 @@ class SimulatorTest {
         }
         Judgement judgement = SPEC.checker().judge("random", events, Mode.COMPLETE);
         assertThat(judgement.sessions()).isGreaterThan(500);
-        assertThat(judgement.findings()).filteredOn(finding -> finding.level() != Level.NOTE).isEmpty();
+        assertThat(judgement.findings())
+                .filteredOn(finding -> finding.level() != Level.NOTE)
+                .isEmpty();
     }
 
     private static Order order(Random random) {
@@ -71,6 +82,10 @@ class SimulatorTest {
     }
 
     private static Item item(Random random) {
-        return new Item(random.nextInt(99), Item.Kind.values()[random.nextInt(3)], 1 + random.nextInt(90_000), Set.of(Item.Trait.values()[random.nextInt(7)]));
+        return new Item(
+                random.nextInt(99),
+                Item.Kind.values()[random.nextInt(3)],
+                1 + random.nextInt(90_000),
+                Set.of(Item.Trait.values()[random.nextInt(7)]));
     }
 }

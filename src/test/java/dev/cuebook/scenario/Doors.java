@@ -13,12 +13,10 @@ final class Doors {
     private Doors() {}
 
     static Folder with(Path folder, String more) {
-        return new Folder(folder)
-                .with("schemas/door.json", """
+        return new Folder(folder).with("schemas/door.json", """
                         {"type": "object", "required": ["kind", "door"],
                          "properties": {"kind": {"type": "string"}, "door": {"type": "string"}, "at": {"type": "integer"}}}
-                        """)
-                .with(PAGE, """
+                        """).with(PAGE, """
                         ---
                         spec: {name: Doors, version: 1, type: kind, session: door, time: at, envelope: ../schemas/door.json,
                           events: {OPEN: ../schemas/door.json, SHUT: ../schemas/door.json}}

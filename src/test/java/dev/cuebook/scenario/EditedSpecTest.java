@@ -20,11 +20,14 @@ class EditedSpecTest {
     void aShorterHeartbeatIntervalFailsThePlayerAndItsCaptures() {
         Folder folder = new Folder(temp).withOwnProject();
         String capture = Cli.run("simulate", "--sessions", 20, "--seed", 1).out();
-        assertThat(Cli.runWithInput(capture, "check", "-", "--spec", temp).status()).isZero();
+        assertThat(Cli.runWithInput(capture, "check", "-", "--spec", temp).status())
+                .isZero();
 
         int line = folder.edit(STATUS, "interval: 30s", "interval: 10s");
 
-        assertThat(failedBuild()).contains("status.md:" + line, "[heartbeat-interval]").containsOnlyOnce("checked by");
+        assertThat(failedBuild())
+                .contains("status.md:" + line, "[heartbeat-interval]")
+                .containsOnlyOnce("checked by");
         Cli check = Cli.runWithInput(capture, "check", "-", "--spec", temp);
         assertThat(check.status()).isEqualTo(1);
         assertThat(check.out()).contains("[heartbeat-interval]");
@@ -33,7 +36,12 @@ class EditedSpecTest {
     @Test
     void aTimestampInQuotesFailsItsExample() {
         Folder folder = new Folder(temp).withOwnProject();
-        String field = Pattern.compile("\"timestamp\": \\d+").matcher(folder.read(STATUS)).results().findFirst().orElseThrow().group();
+        String field = Pattern.compile("\"timestamp\": \\d+")
+                .matcher(folder.read(STATUS))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
         int line = folder.edit(STATUS, field, field.replaceAll("\\d+", "\"$0\""));
         assertThat(failedBuild()).contains("status.md:" + line + ": error", "timestamp");
     }
@@ -41,13 +49,20 @@ class EditedSpecTest {
     @Test
     void aMisspeltStepIsNamedWithTheNearestOne() {
         int line = new Folder(temp).withOwnProject().edit(STATUS, "the viewer plays", "the veiwer plays");
-        assertThat(failedBuild()).contains("status.md:" + line + ": error", "did you mean \"the viewer plays").containsOnlyOnce("[undefined-step]");
+        assertThat(failedBuild())
+                .contains("status.md:" + line + ": error", "did you mean \"the viewer plays")
+                .containsOnlyOnce("[undefined-step]");
     }
 
     @Test
     void aRequiredKeyThatThePlayerDoesNotSendFailsIt() {
-        new Folder(temp).withOwnProject().edit("schemas/envelope.json", "\"required\": [", "\"required\": [\"shoe_size\",");
-        assertThat(failedBuild()).contains("shoe_size", "in the scenario").containsPattern("schemas/envelope.json:\\d+").containsPattern("\\.md:\\d+: error");
+        new Folder(temp)
+                .withOwnProject()
+                .edit("schemas/envelope.json", "\"required\": [", "\"required\": [\"shoe_size\",");
+        assertThat(failedBuild())
+                .contains("shoe_size", "in the scenario")
+                .containsPattern("schemas/envelope.json:\\d+")
+                .containsPattern("\\.md:\\d+: error");
     }
 
     private String failedBuild() {

@@ -25,7 +25,9 @@ class FeaturesTest {
         Path features = Path.of("features");
         Map<String, String> committed = new TreeMap<>();
         try (Stream<Path> files = Files.walk(features)) {
-            files.filter(Files::isRegularFile).forEach(file -> committed.put(features.relativize(file).toString().replace('\\', '/'), Text.read(file, file.toString())));
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> committed.put(
+                            features.relativize(file).toString().replace('\\', '/'), Text.read(file, file.toString())));
         }
         assertThat(committed.equals(Features.derive(Spec.load(Path.of("."))).texts()))
                 .withFailMessage("features/ is stale; run ./cuebook build and commit the result")
@@ -36,7 +38,8 @@ class FeaturesTest {
     void tagsScenariosWithTheirRequirement() {
         Doors.with(temp, "```gherkin\nScenario: Knock\n  Given a knock\n```\n");
         assertThat(Features.derive(Spec.load(temp)).texts().get("overview.feature"))
-                .contains("  @opens-once\n  Rule: A door MUST open once at most.\n\n    Scenario: Knock\n      Given a knock\n");
+                .contains(
+                        "  @opens-once\n  Rule: A door MUST open once at most.\n\n    Scenario: Knock\n      Given a knock\n");
     }
 
     @Test
@@ -53,14 +56,16 @@ class FeaturesTest {
                 .with("features/old.feature", FeatureFile.MARK + " from old.md\nFeature: Old\n")
                 .with("features/mine.feature", "Feature: Mine\n");
         Features.derive(Spec.load(temp)).write(temp.resolve("features"));
-        assertThat(temp.resolve("features").toFile().list()).containsExactlyInAnyOrder("mine.feature", "overview.feature", "schemas.feature");
+        assertThat(temp.resolve("features").toFile().list())
+                .containsExactlyInAnyOrder("mine.feature", "overview.feature", "schemas.feature");
     }
 
     @Test
     void refusesToReplaceAUsersFeatureOfTheSameName() {
         Folder folder = Doors.with(temp, "").with("features/overview.feature", "Feature: Mine\n");
         assertThatThrownBy(() -> Features.derive(Spec.load(temp)).write(temp.resolve("features")))
-                .isInstanceOf(Refusal.class).hasMessageContaining("overview.feature");
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("overview.feature");
         assertThat(folder.read("features/overview.feature")).isEqualTo("Feature: Mine\n");
     }
 }

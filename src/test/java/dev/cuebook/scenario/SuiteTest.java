@@ -26,16 +26,20 @@ class SuiteTest {
         Run run = Suite.run(spec, null, Progress.NONE);
         assertThat(run.findings()).isEmpty();
         assertThat(run.scenarios()).hasSizeGreaterThanOrEqualTo(50).allMatch(each -> each.status() == Status.PASSED);
-        assertThat(spec.requirements()).hasSizeGreaterThanOrEqualTo(27)
+        assertThat(spec.requirements())
+                .hasSizeGreaterThanOrEqualTo(27)
                 .filteredOn(each -> each.level() != Level.NOTE)
-                .allSatisfy(each -> assertThat(run.verdicts().get(each.id()).proof()).as(each.id()).startsWith("It catches a faulty player"));
+                .allSatisfy(each -> assertThat(run.verdicts().get(each.id()).proof())
+                        .as(each.id())
+                        .startsWith("It catches a faulty player"));
     }
 
     @Test
     void anInvalidExampleProvesARequirementOfAnotherProtocol() {
         Run run = doors("```jsonl example invalid\n" + OPENS.formatted(1) + OPENS.formatted(2) + "```\n");
         assertThat(run.findings()).isEmpty();
-        assertThat(run.verdicts()).containsEntry("opens-once", new Verdict(Status.PASSED, true, "It rejects its invalid example."));
+        assertThat(run.verdicts())
+                .containsEntry("opens-once", new Verdict(Status.PASSED, true, "It rejects its invalid example."));
     }
 
     @Test
@@ -83,7 +87,8 @@ class SuiteTest {
         folder.edit(page, "interval: 30s, tolerance: 2s", "interval: 30s, tolerance: 2s, where: {session_id: nobody}");
         folder.with(page, folder.read(page).replaceAll("(?s)```gherkin.*?```", ""));
         assertThat(Suite.run(Spec.load(temp), null, Progress.NONE).findings())
-                .anyMatch(each -> each.level() == Level.ERROR && each.message().contains("the fault heartbeat-interval passes"));
+                .anyMatch(each ->
+                        each.level() == Level.ERROR && each.message().contains("the fault heartbeat-interval passes"));
     }
 
     private Run doors(String more) {

@@ -1,13 +1,14 @@
 package dev.cuebook.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Tab;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import com.microsoft.playwright.Page;
 
 class BrowserTest {
     @Test

@@ -38,26 +38,32 @@ class SpecTest {
     }
 
     private List<String> errors(String page) {
-        return build(page).findings().stream().filter(finding -> finding.contains(" error ")).toList();
+        return build(page).findings().stream()
+                .filter(finding -> finding.contains(" error "))
+                .toList();
     }
 
     @Test
     void aNewRequirementFailsUntilACheckCatchesItsCounterExample() {
         assertThat(errors(SHIPPED_TWICE)).containsExactly("more.md:3 error shipped-once");
-        assertThat(errors(SHIPPED_TWICE + "\n```yaml check\nat-most-once: {event: shipped}\n```\n")).isEmpty();
+        assertThat(errors(SHIPPED_TWICE + "\n```yaml check\nat-most-once: {event: shipped}\n```\n"))
+                .isEmpty();
     }
 
     @Test
     void reportsKeywordsOutsideRequirementsButNotInCodeOrOnPlainPages() {
-        assertThat(errors("A `MUST` is strong.\n\nShops SHOULD ship.\n")).containsExactly("more.md:3 error stray-keyword");
+        assertThat(errors("A `MUST` is strong.\n\nShops SHOULD ship.\n"))
+                .containsExactly("more.md:3 error stray-keyword");
         assertThat(errors("---\nspec: false\n---\nShops SHOULD ship.\n")).isEmpty();
     }
 
     @Test
     void aRequirementIsExecutableOrManualWithAReason() {
         assertThat(errors("Shops SHOULD smile. {#smile}\n")).containsExactly("more.md:1 error not-executable");
-        assertThat(errors("Shops SHOULD smile. {#smile}\n\n```yaml check\nmanual: true\n```\n")).containsExactly("more.md:4 error invalid-check");
-        assertThat(errors("Shops SHOULD smile. {#smile}\n\n```yaml check\nmanual: only people see it\n```\n")).isEmpty();
+        assertThat(errors("Shops SHOULD smile. {#smile}\n\n```yaml check\nmanual: true\n```\n"))
+                .containsExactly("more.md:4 error invalid-check");
+        assertThat(errors("Shops SHOULD smile. {#smile}\n\n```yaml check\nmanual: only people see it\n```\n"))
+                .isEmpty();
         assertThat(Spec.load(temp).find("smile").orElseThrow().level()).isEqualTo(Level.WARNING);
     }
 
@@ -70,13 +76,16 @@ class SpecTest {
 
     @Test
     void aCheckThatWouldNeverRunIsAFindingAndStopsAnyJudging() {
-        assertThat(errors("```yaml check\nfirst: {event: placed}\n```\n")).containsExactly("more.md:1 error invalid-check");
-        assertThat(errors("```yaml chek\nfirst: {event: placed}\n```\n")).containsExactly("more.md:1 error invalid-check");
+        assertThat(errors("```yaml check\nfirst: {event: placed}\n```\n"))
+                .containsExactly("more.md:1 error invalid-check");
+        assertThat(errors("```yaml chek\nfirst: {event: placed}\n```\n"))
+                .containsExactly("more.md:1 error invalid-check");
         assertThatThrownBy(() -> Spec.load(temp)).isInstanceOf(Refusal.class).hasMessageContaining("more.md:1");
     }
 
     @Test
     void pointsAtTheLineOfAnExamplesWrongValue() {
-        assertThat(errors("```json example\n{\n\"type\": \"placed\",\n\"order\": 7,\n\"at\": 1\n}\n```\n")).containsExactly("more.md:4 error well-formed");
+        assertThat(errors("```json example\n{\n\"type\": \"placed\",\n\"order\": 7,\n\"at\": 1\n}\n```\n"))
+                .containsExactly("more.md:4 error well-formed");
     }
 }

@@ -45,7 +45,8 @@ public final class Stage {
     /** The item that was named last. */
     Item item() {
         if (playlist.isEmpty()) {
-            throw new AssertionError("there is nothing to play; begin with a step such as 'Given an on-demand stream of 10 minutes'");
+            throw new AssertionError(
+                    "there is nothing to play; begin with a step such as 'Given an on-demand stream of 10 minutes'");
         }
         return playlist.get(playlist.size() - 1);
     }
@@ -71,7 +72,11 @@ public final class Stage {
     }
 
     List<ObjectNode> sent() {
-        return fault.apply(players.stream().flatMap(player -> player.sent().stream()).sorted(Comparator.comparingLong(event -> event.path("timestamp").asLong())).toList());
+        return fault.apply(players.stream()
+                .flatMap(player -> player.sent().stream())
+                .sorted(Comparator.comparingLong(
+                        event -> event.path("timestamp").asLong()))
+                .toList());
     }
 
     /** Closes the players, and returns all that they sent. */

@@ -18,7 +18,8 @@ public final class ViewerSteps {
 
     @ParameterType("(\\d{1,4}(?:\\.\\d+)?) (millisecond|second|minute)s?")
     public Long duration(String amount, String unit) {
-        return Math.round(Double.parseDouble(amount) * (unit.equals("minute") ? 60_000 : unit.equals("second") ? 1_000 : 1));
+        return Math.round(
+                Double.parseDouble(amount) * (unit.equals("minute") ? 60_000 : unit.equals("second") ? 1_000 : 1));
     }
 
     @Given("an on-demand stream of {duration}")

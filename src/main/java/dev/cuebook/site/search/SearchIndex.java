@@ -111,7 +111,10 @@ public final class SearchIndex {
                 Entry entry = entries.get(next);
                 String text = shortened(entry.text());
                 shard.add(List.of(entry.url(), entry.page(), entry.title(), text));
-                size += entry.url().length() + entry.page().length() + entry.title().length() + text.length();
+                size += entry.url().length()
+                        + entry.page().length()
+                        + entry.title().length()
+                        + text.length();
             }
             write("entries-" + (firsts.size() - 1), shard, files);
         }

@@ -32,7 +32,11 @@ public record PageView(
      *
      * @param preview the label of a build that is not the published site, such as a pull request's
      */
-    public record Site(String title, String language, @Nullable String repository, @Nullable String preview) {}
+    public record Site(
+            String title,
+            String language,
+            @Nullable String repository,
+            @Nullable String preview) {}
 
     public record Link(String title, String href) {}
 

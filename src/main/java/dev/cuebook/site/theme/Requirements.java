@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.cuebook.markdown.Fence;
 import dev.cuebook.scenario.Run;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.Verdict;
@@ -80,8 +79,7 @@ public final class Requirements {
         List<View> views =
                 spec.requirements().stream().map(each -> view(each, root)).toList();
         var pages = views.stream()
-                .collect(groupingBy(
-                        view -> view.requirement().page(), LinkedHashMap::new, toList()))
+                .collect(groupingBy(view -> view.requirement().page(), LinkedHashMap::new, toList()))
                 .entrySet()
                 .stream()
                 .map(page -> Map.of("page", page.getKey(), "rows", page.getValue()))
@@ -93,12 +91,14 @@ public final class Requirements {
         List<Count> counts = new ArrayList<>(List.of(new Count(views.size(), "Requirements", "total")));
         for (Status status : Status.values()) {
             Badge badge = badge(status);
-            long number = views.stream().filter(view -> view.verdict().equals(badge)).count();
+            long number =
+                    views.stream().filter(view -> view.verdict().equals(badge)).count();
             if (number > 0) {
                 counts.add(new Count(number, badge.label(), badge.style()));
             }
         }
-        counts.add(new Count(run.verdicts().values().stream().filter(Verdict::proven).count(), "Proven able to fail", "total"));
+        counts.add(new Count(
+                run.verdicts().values().stream().filter(Verdict::proven).count(), "Proven able to fail", "total"));
         counts.add(new Count(run.scenarios().size(), "Scenarios run", "total"));
         return counts;
     }
@@ -121,7 +121,8 @@ public final class Requirements {
         Stream<Finding> inScenarios = run.scenarios().stream()
                 .filter(scenario -> id.equals(scenario.requirement()))
                 .flatMap(scenario -> scenario.findings().stream());
-        Stream<Finding> elsewhere = run.findings().stream().filter(finding -> finding.rule().equals(id));
+        Stream<Finding> elsewhere =
+                run.findings().stream().filter(finding -> finding.rule().equals(id));
         Set<String> seen = new HashSet<>();
         return Stream.concat(elsewhere, inScenarios)
                 .filter(finding -> seen.add(finding.message()))
@@ -150,13 +151,12 @@ public final class Requirements {
     }
 
     private static Badge badge(Status status) {
-        String label =
-                switch (status) {
-                    case PASSED -> "Passed";
-                    case FAILED -> "Failed";
-                    case MANUAL -> "Manual";
-                    case NOT_RUN -> "Not run";
-                };
+        String label = switch (status) {
+            case PASSED -> "Passed";
+            case FAILED -> "Failed";
+            case MANUAL -> "Manual";
+            case NOT_RUN -> "Not run";
+        };
         return new Badge(label.toLowerCase(Locale.ROOT).replace(' ', '-'), label);
     }
 

@@ -83,7 +83,8 @@ public final class Theme {
             return;
         }
         try (Stream<Path> all = Files.walk(folder)) {
-            for (Path file : all.filter(Files::isRegularFile).filter(layer::holds).toList()) {
+            for (Path file :
+                    all.filter(Files::isRegularFile).filter(layer::holds).toList()) {
                 String name = layer.name(file).substring(layer.name(folder).length() + 1);
                 files.put(ASSETS + name, Files.readAllBytes(file));
             }

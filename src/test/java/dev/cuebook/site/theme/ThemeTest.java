@@ -21,7 +21,8 @@ class ThemeTest {
         var site = new PageView.Site(text, "en", null, text);
         var label = new Item(text, null, false, List.of());
         var sidebar = List.of(new Item(text, "a.html", true, List.of(label)));
-        return new PageView(site, "../", text, text, "Body", null, sidebar, List.of(), List.of(), null, null, null, null);
+        return new PageView(
+                site, "../", text, text, "Body", null, sidebar, List.of(), List.of(), null, null, null, null);
     }
 
     @Test
@@ -46,13 +47,17 @@ class ThemeTest {
                 .with("templates/assets/custom.css", "mine")
                 .project());
         assertThat(theme.page(view("A"))).contains("Footer of A", "masthead");
-        assertThat(theme.assets(false).get("cuebook/custom.css")).asString(UTF_8).isEqualTo("mine");
+        assertThat(theme.assets(false).get("cuebook/custom.css"))
+                .asString(UTF_8)
+                .isEqualTo("mine");
         assertThat(theme.assets(false)).containsKey("cuebook/layout.css").doesNotContainKey("cuebook/mermaid.js");
     }
 
     @Test
     void namesTheFileAndLineOfABrokenTemplate() {
-        var theme = new Theme(new Folder(temp).with("templates/footer.mustache", "\n{{#title}}").project());
+        var theme = new Theme(new Folder(temp)
+                .with("templates/footer.mustache", "\n{{#title}}")
+                .project());
         assertThatThrownBy(() -> theme.page(view("A")))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("footer.mustache:2");
