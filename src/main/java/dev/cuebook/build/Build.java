@@ -6,6 +6,7 @@ import dev.cuebook.report.Report;
 import dev.cuebook.scenario.Run;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.schema.Schemas;
+import dev.cuebook.site.SchemaPage;
 import dev.cuebook.site.Site;
 import dev.cuebook.source.Finding;
 import dev.cuebook.source.Mistake;
@@ -25,18 +26,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a project, runs its specification if it has one, and writes its site, whatever is found. */
-public final class Build {
-    private Build() {}
+public record Build(Site site, Report report) {
 
     public static Report run(Project project, Path out, @Nullable String preview, Progress progress) {
         var output = new Output(out);
         output.verify(project);
+        Build build = of(project, preview, progress);
+        output.write(build.site.files(), build.site.copies());
+        return build.report;
+    }
+
+    /** Does everything but write the site. */
+    public static Build of(Project project, @Nullable String preview, Progress progress) {
         Settings settings = Settings.read(project);
         Schemas schemas = Schemas.load(project);
         List<Finding> findings = new ArrayList<>(settings.findings());
+        List<Page> reference = new ArrayList<>();
         for (Path file : schemas.files()) {
             try {
                 schemas.verify(file);
+                schemas.get(file, "").ifPresent(schema -> reference.add(SchemaPage.of(project, file, schema)));
             } catch (Mistake mistake) {
                 findings.add(mistake.as(Rule.INVALID_SCHEMA));
             }
@@ -67,18 +76,22 @@ public final class Build {
         var site = new Site(
                 project,
                 settings,
-                pages,
+                Stream.concat(
+                                pages.stream(),
+                                reference.stream()
+                                        .filter(made -> pages.stream()
+                                                .noneMatch(page -> page.path().equals(made.path()))))
+                        .toList(),
                 Stream.concat(sources.stream().filter(file -> !Markdown.isPage(file)), schemas.files().stream())
                         .toList(),
                 preview);
         findings.addAll(site.render(schemas, spec, run));
-        output.write(site.files(), site.copies());
 
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("pages", (long) site.pageCount());
         counts.put("requirements", spec == null ? 0L : spec.requirements().size());
         counts.put("scenarios", (long) run.scenarios().size());
-        return new Report(counts, settings.apply(findings));
+        return new Build(site, new Report(counts, settings.apply(findings)));
     }
 
     /** The content, less any site that was built into it. */

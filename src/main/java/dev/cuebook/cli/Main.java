@@ -34,7 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final int NOT_DONE = 2;
-    private static final List<String> COMMANDS = List.of("build", "check", "test", "simulate", "explain", "init");
+    private static final List<String> COMMANDS =
+            List.of("build", "serve", "check", "test", "simulate", "explain", "init");
 
     private Main() {}
 
@@ -78,6 +79,7 @@ public final class Main {
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
             case "build" -> new BuildCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "test" -> new TestCommand(terminal);
             case "simulate" -> new SimulateCommand(terminal);

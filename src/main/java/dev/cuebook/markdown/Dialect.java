@@ -72,10 +72,10 @@ final class Dialect {
         if (ALERTS.contains(kind)) {
             text.text(marker.replaceFirst(""));
             quote.addClass("alert")
-                    .addClass(kind.toLowerCase(Locale.ROOT))
+                    .addClass("alert-" + kind.toLowerCase(Locale.ROOT))
                     .prependElement("strong")
                     .addClass("alert-title")
-                    .text(kind);
+                    .text(kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT));
         } else {
             page.findings()
                     .add(Rule.UNKNOWN_ALERT.at(

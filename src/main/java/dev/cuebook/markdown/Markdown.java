@@ -78,6 +78,8 @@ public record Markdown(Project project) {
             }
         }
         Element body = toHtml(text, file);
+        new Includes(project, findings).expand(body, List.of(path));
+        DocsifySyntax.apply(body);
         Element heading = body.selectFirst("h1");
         String name = file.substring(
                 project.content().equals(project.root())
@@ -92,7 +94,7 @@ public record Markdown(Project project) {
         return page;
     }
 
-    private static Element toHtml(String text, String file) {
+    static Element toHtml(String text, String file) {
         try {
             var document = Jsoup.parseBodyFragment(RENDERER.render(PARSER.parse(text)));
             document.outputSettings().prettyPrint(false);

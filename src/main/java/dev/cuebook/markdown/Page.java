@@ -24,6 +24,7 @@ public record Page(
         List<Fence> fences,
         List<Finding> findings) {
     public static final String LINE = "data-cuebook-line";
+    public static final String UNLISTED = "unlisted";
     public static final String INFO = "data-cuebook-info";
     public static final String REQUIREMENT = "data-cuebook-id";
 

@@ -132,9 +132,7 @@ record Body(
     private void relink(Page page, Element element, String root) {
         String attribute = element.nameIs("a") ? "href" : "src";
         String address = element.attr(attribute);
-        if (element.attr("title").startsWith(":")) {
-            element.removeAttr("title");
-        }
+
         if (!Links.leavesTheSite(address)) {
             links.resolve(page, element, address)
                     .ifPresent(target -> element.attr(

@@ -135,6 +135,17 @@ public final class Site {
                 "index.html", shared.title(), "", theme.render("home", Map.of("title", shared.title())), navigation);
         files.putAll(theme.assets(pages.stream().anyMatch(page -> page.body().selectFirst("pre.mermaid") != null)));
         files.putAll(SearchIndex.files(entries));
+        Map<String, Object> listing = Map.of(
+                "site",
+                shared.title(),
+                "top",
+                top,
+                "pages",
+                pages.stream()
+                        .map(page -> new PageView.Link(page.title(), Links.encode(output(page))))
+                        .toList());
+        writeListing("llms.txt", theme.render("llms", listing));
+        url().ifPresent(known -> writeListing("sitemap.xml", theme.render("sitemap", listing)));
         Stream.concat(pages.stream(), parts.values().stream()).forEach(page -> findings.addAll(page.findings()));
         findings.addAll(links.findings());
         return findings;
@@ -144,7 +155,7 @@ public final class Site {
         String path = output(page);
         String address = Links.encode(path);
         String root = "../".repeat(path.split("/").length - 1);
-        List<PageView.Heading> contents = page.body().select("h2, h3").stream()
+        List<PageView.Heading> contents = page.body().select("h2, h3").not("." + Page.UNLISTED).stream()
                 .map(heading -> new PageView.Heading(heading.nameIs("h2") ? 2 : 3, heading.id(), heading.text()))
                 .toList();
         String description = page.frontMatter()
@@ -193,6 +204,12 @@ public final class Site {
                             null,
                             null,
                             null));
+        }
+    }
+
+    private void writeListing(String path, String text) {
+        if (!copies.containsKey(path)) {
+            files.put(path, text.getBytes(StandardCharsets.UTF_8));
         }
     }
 

@@ -8,6 +8,8 @@ public enum Limit {
     PAGE_SIZE("the size of a page, schema or settings file", 4 << 20, "bytes"),
     NESTING("nesting in YAML", 100, "levels"),
 
+    INCLUDE_DEPTH("includes within includes", 16, "levels"),
+
     // YAML
     YAML_NODES("a YAML document with its aliases expanded", 100_000, "values"),
 

@@ -8,6 +8,7 @@ public enum Rule {
     FRONT_MATTER(Level.ERROR),
     UNKNOWN_ALERT(Level.WARNING),
     INVALID_JSON(Level.WARNING),
+    BROKEN_INCLUDE(Level.ERROR),
 
     // The site
     BROKEN_LINK(Level.ERROR),

@@ -1,0 +1,42 @@
+package dev.cuebook.cli;
+
+import dev.cuebook.server.Preview;
+import dev.cuebook.source.Project;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "serve",
+        description = "Keeps the site up to date in a browser.",
+        footer = {"", "Example:", "  cuebook serve docs --port 4000"})
+final class ServeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "A project or a folder of Markdown (default: the working directory).")
+    private Path folder = Path.of(".");
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port on loopback; 0 takes a free one (default: 3000).")
+    private int port = 3000;
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try (var preview = new Preview(Project.open(folder), port, terminal.err()::print)) {
+            terminal.out().println("Serving " + preview.start());
+            preview.join();
+        }
+        return 0;
+    }
+}

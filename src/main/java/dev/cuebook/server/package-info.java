@@ -1,0 +1,5 @@
+/** Jetty: the live preview. */
+@NullMarked
+package dev.cuebook.server;
+
+import org.jspecify.annotations.NullMarked;
