@@ -43,7 +43,8 @@ final class Hearing {
         List<String> types = List.copyOf(checker.protocol().schemas().keySet());
         this.order = Comparator.comparingLong(Event::time)
                 .thenComparingInt(event -> types.indexOf(event.type()))
-                .thenComparing(Event::ends).thenComparingInt(Event::content)
+                .thenComparing(Event::ends)
+                .thenComparingInt(Event::content)
                 .thenComparing(Event::location);
     }
 
