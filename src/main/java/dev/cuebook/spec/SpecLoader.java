@@ -86,6 +86,7 @@ final class SpecLoader {
     private static Refusal refusal(List<Finding> mistakes) {
         return new Refusal(mistakes.stream()
                 .map(finding -> "\n" + finding.location() + ": " + finding.message())
+                .distinct()
                 .collect(Collectors.joining("", "the specification has mistakes; mend them first", "")));
     }
 }
