@@ -18,6 +18,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** What a command line did: {@code Cli.run("check", file).status()}. */
 public record Cli(int status, String out, String err) {
 
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     public static Cli run(Object... args) {
         return runWithInput("", args);
     }
@@ -37,10 +40,14 @@ public record Cli(int status, String out, String err) {
 
     /** The words that start Cuebook as a process of its own, for tests of signals, pipes and heap sizes. */
     public static List<String> command(String... jvmOptions) {
+        return java(Main.class, jvmOptions);
+    }
+
+    public static List<String> java(Class<?> main, String... jvmOptions) {
         List<String> words = new ArrayList<>();
-        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.add(JAVA);
         words.addAll(List.of(jvmOptions));
-        words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         return words;
     }
 
