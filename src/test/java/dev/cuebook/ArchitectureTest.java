@@ -17,14 +17,20 @@ class ArchitectureTest {
             "build",
             "site",
             "report",
+            "template",
+            "diff",
             "scenario",
-            "player",
+            "video",
+            "http",
             "spec",
             "conformance",
+            "protocol",
             "markdown",
             "schema",
-            "event",
-            "source");
+            "capture",
+            "project",
+            "text",
+            "finding");
     private static final JavaClasses CODE = new ClassFileImporter().importPath(Path.of("target", "classes"));
 
     private static String[] packages(List<String> names) {
@@ -49,7 +55,7 @@ class ArchitectureTest {
     void thePlayerSharesNothingWithTheChecker() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.cuebook.player..")
+                .resideInAPackage("dev.cuebook.video.simulator..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(List.of("spec", "conformance")))

@@ -2,11 +2,11 @@ package dev.cuebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Yaml;
+import dev.cuebook.finding.Location;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;
 import dev.cuebook.testing.Shell;
+import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

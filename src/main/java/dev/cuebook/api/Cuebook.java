@@ -1,11 +1,11 @@
 package dev.cuebook.api;
 
-import dev.cuebook.conformance.Judgement;
-import dev.cuebook.conformance.Mode;
+import dev.cuebook.conformance.CheckResult;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.project.Progress;
 import dev.cuebook.report.Report;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Progress;
-import dev.cuebook.source.Refusal;
 import dev.cuebook.spec.Spec;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -27,54 +27,54 @@ import java.util.stream.Stream;
  */
 public final class Cuebook {
     private final Spec spec;
-    private final Mode mode;
+    private final CaptureMode mode;
 
-    private Cuebook(Spec spec, Mode mode) {
+    private Cuebook(Spec spec, CaptureMode mode) {
         this.spec = spec;
         this.mode = mode;
     }
 
     /** Judges by the player monitoring specification in the jar. */
     public static Cuebook monitoring() {
-        return new Cuebook(attempt(Spec::bundled), Mode.CAPTURE);
+        return new Cuebook(attempt(Spec::bundled), CaptureMode.CAPTURE);
     }
 
     /** Judges by the specification of a Cuebook project. */
     public static Cuebook project(Path folder) {
-        return new Cuebook(attempt(() -> Spec.load(folder)), Mode.CAPTURE);
+        return new Cuebook(attempt(() -> Spec.load(folder)), CaptureMode.CAPTURE);
     }
 
     /** For a window out of live traffic: missing beginnings and ends are excused. */
     public Cuebook partial() {
-        return new Cuebook(spec, Mode.PARTIAL);
+        return new Cuebook(spec, CaptureMode.PARTIAL);
     }
 
     /** For a test that has released its player: every session must have ended. */
     public Cuebook complete() {
-        return new Cuebook(spec, Mode.COMPLETE);
+        return new Cuebook(spec, CaptureMode.COMPLETE);
     }
 
     /** Judges one JSON text for each event. A finding's line is its event's place in the list, from 1. */
     public Verdict check(List<String> events) {
-        Judgement judgement = attempt(() -> spec.checker().judge("events", List.copyOf(events), mode));
-        if (judgement.events() == 0) {
+        CheckResult result = attempt(() -> spec.checker().check("events", List.copyOf(events), mode));
+        if (result.events() == 0) {
             throw new IllegalArgumentException("there is no event to judge; each must be the text of one JSON object");
         }
-        return new Verdict(Report.of(judgement, spec));
+        return new Verdict(Report.of(result, spec));
     }
 
     /** Judges files and folders as one capture, in any form that {@code cuebook check} reads. */
     public Verdict check(Path... captures) {
         List<String> names = Stream.of(captures).map(Path::toString).toList();
         return new Verdict(Report.of(
-                attempt(() -> spec.checker().judge(names, InputStream.nullInputStream(), mode, false, Progress.NONE)),
+                attempt(() -> spec.checker().check(names, InputStream.nullInputStream(), mode, false, Progress.NONE)),
                 spec));
     }
 
     private static <T> T attempt(Supplier<T> job) {
         try {
             return job.get();
-        } catch (Refusal | Mistake failure) {
+        } catch (CannotRunException | InvalidInputException failure) {
             throw new IllegalArgumentException(failure.getMessage(), failure);
         }
     }

@@ -1,13 +1,13 @@
 package dev.cuebook.build;
 
-import dev.cuebook.markdown.Markdown;
+import dev.cuebook.markdown.PageParser;
+import dev.cuebook.project.Progress;
+import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
-import dev.cuebook.scenario.Run;
-import dev.cuebook.site.Publication;
+import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.Site;
 import dev.cuebook.site.search.SearchIndex;
-import dev.cuebook.source.Progress;
-import dev.cuebook.source.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +18,12 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class Build {
     private Build() {}
 
-    public static Report run(Project project, Path out, Publication publication, Progress progress) {
-        Markdown.warmUp();
-        Output output = Output.claim(out, project);
-        Reading reading = Reading.of(project, Sources.scan(project, List.of()), publication, progress);
-        Run run = reading.run(progress);
+    public static Report run(Project project, Path out, PublishOptions publication, Progress progress) {
+        PageParser.warmUp();
+        OutputFolder output = OutputFolder.claim(out, project);
+        LoadedProject reading =
+                LoadedProject.of(project, SourceSnapshot.scan(project, List.of()), publication, progress);
+        SuiteResult run = reading.run(progress);
         Site site = reading.site(run);
 
         List<String> names = new ArrayList<>(site.files().keySet());

@@ -1,13 +1,13 @@
 package dev.cuebook.build;
 
-import dev.cuebook.markdown.Markdown;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.markdown.PageParser;
+import dev.cuebook.project.Progress;
+import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
-import dev.cuebook.scenario.Run;
-import dev.cuebook.site.Publication;
+import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.Site;
-import dev.cuebook.source.Progress;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +27,14 @@ public final class LiveSite implements AutoCloseable {
     /** One state of the site. What takes time is worked out when it is first asked for. */
     public static final class Version {
         private final long number;
-        private final Reading reading;
-        private final Run run;
+        private final LoadedProject reading;
+        private final SuiteResult run;
         private final Site site;
         private final @Nullable String refusal;
         private final Map<String, byte[]> search = new ConcurrentHashMap<>();
         private final Map<String, Report> report = new ConcurrentHashMap<>();
 
-        private Version(long number, Reading reading, Run run, @Nullable String refusal) {
+        private Version(long number, LoadedProject reading, SuiteResult run, @Nullable String refusal) {
             this.number = number;
             this.reading = reading;
             this.run = run;
@@ -69,7 +69,7 @@ public final class LiveSite implements AutoCloseable {
         /** Changes with any source but a page, since a page may show it or be styled by it. */
         public int assetsStamp() {
             return reading.sources.stamps().entrySet().stream()
-                    .filter(file -> !Markdown.isPage(file.getKey()))
+                    .filter(file -> !PageParser.isPage(file.getKey()))
                     .mapToInt(Object::hashCode)
                     .sum();
         }
@@ -85,16 +85,19 @@ public final class LiveSite implements AutoCloseable {
         return thread;
     });
     private volatile Version version;
-    private Sources seen;
+    private SourceSnapshot seen;
     private boolean scanFailed;
 
     /** @param listener hears of each later version, and must be quick */
     public LiveSite(Project project, Progress progress, Consumer<Version> listener) {
         this.project = project;
         this.listener = listener;
-        seen = Sources.scan(project, List.of());
+        seen = SourceSnapshot.scan(project, List.of());
         version = new Version(
-                System.currentTimeMillis(), Reading.of(project, seen, Publication.PLAIN, progress), Run.NONE, null);
+                System.currentTimeMillis(),
+                LoadedProject.of(project, seen, PublishOptions.PLAIN, progress),
+                SuiteResult.NONE,
+                null);
         rerun(version.reading);
     }
 
@@ -114,30 +117,30 @@ public final class LiveSite implements AutoCloseable {
         try {
             boolean wasBlind = scanFailed;
             scanFailed = true;
-            Sources now = scan(before.reading.included());
+            SourceSnapshot now = scan(before.reading.included());
             scanFailed = false;
             if (wasBlind
                     || !now.stamps().equals(seen.stamps())
                     || !now.findings().equals(seen.findings())) {
                 seen = now;
-                Reading reading = before.reading.after(now);
-                publish(reading, reading.spec == null ? Run.NONE : before.run, null);
+                LoadedProject reading = before.reading.after(now);
+                publish(reading, reading.spec == null ? SuiteResult.NONE : before.run, null);
                 if (reading.spec != before.reading.spec) {
                     rerun(reading);
                 }
             }
             seen = now;
-        } catch (Refusal refusal) {
-            if (!Objects.equals(before.refusal, refusal.getMessage())) {
-                publish(before.reading, before.run, refusal.getMessage());
+        } catch (CannotRunException cannotRun) {
+            if (!Objects.equals(before.refusal, cannotRun.getMessage())) {
+                publish(before.reading, before.run, cannotRun.getMessage());
             }
         }
         return version;
     }
 
     /** An editor may empty or move away a file before it writes it; showing that would lose the reader's place. */
-    private Sources scan(List<Path> included) {
-        Sources now = Sources.scan(project, included);
+    private SourceSnapshot scan(List<Path> included) {
+        SourceSnapshot now = SourceSnapshot.scan(project, included);
         boolean midSave = now.changedSince(seen.stamps()).stream()
                 .map(now.stamps()::get)
                 .anyMatch(stamp -> stamp == null || stamp.size() == 0);
@@ -145,10 +148,10 @@ public final class LiveSite implements AutoCloseable {
             return now;
         }
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MID_SAVE_MILLIS));
-        return Sources.scan(project, included);
+        return SourceSnapshot.scan(project, included);
     }
 
-    private void rerun(Reading reading) {
+    private void rerun(LoadedProject reading) {
         if (reading.spec == null) {
             return;
         }
@@ -157,25 +160,25 @@ public final class LiveSite implements AutoCloseable {
                 if (isCurrent(reading)) {
                     finished(reading, reading.run(Progress.NONE), null);
                 }
-            } catch (Refusal refusal) {
-                finished(reading, Run.NONE, refusal.getMessage());
+            } catch (CannotRunException cannotRun) {
+                finished(reading, SuiteResult.NONE, cannotRun.getMessage());
             }
         });
     }
 
     /** A run is of no use once the specification has changed again. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean isCurrent(Reading reading) {
+    private boolean isCurrent(LoadedProject reading) {
         return reading.spec == version.reading.spec && !scenarios.isShutdown();
     }
 
-    private synchronized void finished(Reading reading, Run run, @Nullable String refusal) {
+    private synchronized void finished(LoadedProject reading, SuiteResult run, @Nullable String refusal) {
         if (isCurrent(reading)) {
             publish(version.reading, run, refusal == null ? version.refusal : refusal);
         }
     }
 
-    private void publish(Reading reading, Run run, @Nullable String refusal) {
+    private void publish(LoadedProject reading, SuiteResult run, @Nullable String refusal) {
         version = new Version(version.number + 1, reading, run, refusal);
         listener.accept(version);
     }

@@ -1,6 +1,6 @@
 package dev.cuebook.build;
 
-import dev.cuebook.source.Progress;
+import dev.cuebook.project.Progress;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;

@@ -1,7 +1,7 @@
 package dev.cuebook.build;
 
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Text;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The small working project that {@code cuebook init} writes. */
-public record Starter(Path folder, @Nullable Origin origin) {
+public record Starter(Path folder, @Nullable ToolRepository origin) {
     public static final String WORKFLOW = ".github/workflows/site.yml";
     public static final List<String> FILES =
             List.of("cuebook.yml", "content/README.md", "schemas/order.json", "events.jsonl", ".gitignore", WORKFLOW);
@@ -29,7 +29,7 @@ public record Starter(Path folder, @Nullable Origin origin) {
         // Maven leaves a .gitignore out of the jar.
         String resource = "starter/" + name.replace(".gitignore", "gitignore");
         try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(resource))) {
-            String text = Text.decode(in.readAllBytes());
+            String text = TextDecoder.decode(in.readAllBytes());
             if (origin != null && name.equals(WORKFLOW)) {
                 text = text.replace("CUEBOOK: \"\"", "CUEBOOK: \"" + origin.repository() + "\"")
                         .replace("CUEBOOK_REF: \"\"", "CUEBOOK_REF: \"" + origin.ref() + "\"");
@@ -41,7 +41,7 @@ public record Starter(Path folder, @Nullable Origin origin) {
             Files.writeString(target, text, StandardOpenOption.CREATE_NEW);
             return true;
         } catch (IOException e) {
-            throw Refusal.cannot("write", target, e);
+            throw CannotRunException.cannot("write", target, e);
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.cuebook.cli;
 
 import dev.cuebook.build.Build;
+import dev.cuebook.diff.Changes;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.project.Project;
+import dev.cuebook.project.Settings;
 import dev.cuebook.report.Report;
-import dev.cuebook.site.Publication;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Settings;
-import dev.cuebook.spec.diff.Changes;
+import dev.cuebook.site.PublishOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -69,9 +69,9 @@ final class BuildCommand implements Callable<Integer> {
     public Integer call() {
         Project project = Project.open(folder);
         if (!url.isEmpty() && !Settings.isAddress(url)) {
-            throw new Refusal("--url is a whole address, such as https://docs.example/orders/, not " + url);
+            throw new CannotRunException("--url is a whole address, such as https://docs.example/orders/, not " + url);
         }
-        var publication = new Publication(preview, url, since == null ? null : Changes.forPreview(since, project));
+        var publication = new PublishOptions(preview, url, since == null ? null : Changes.forPreview(since, project));
         Report report = Build.run(project, out, publication, terminal.progress());
         terminal.err().println("Wrote " + out.resolve("index.html"));
         if (url.isEmpty() && Settings.read(project).get("url").isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.conformance.Judgement;
-import dev.cuebook.event.Capture;
+import dev.cuebook.capture.CaptureReader;
+import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.report.Report;
 import dev.cuebook.spec.Spec;
 import java.util.List;
@@ -42,10 +42,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        files.forEach(file -> reporting.spare(Capture.path(file)));
+        files.forEach(file -> reporting.refuseToOverwrite(CaptureReader.path(file)));
         Spec spec = judging.spec();
-        Judgement judgement = spec.checker()
-                .judge(files, terminal.in(), judging.mode(), reporting.showsTimelines(), terminal.progress());
-        return reporting.emit(Report.of(judgement, spec), terminal);
+        CheckResult result = spec.checker()
+                .check(files, terminal.in(), judging.mode(), reporting.showsTimelines(), terminal.progress());
+        return reporting.emit(Report.of(result, spec), terminal);
     }
 }

@@ -1,9 +1,9 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.http.HttpServer;
 import dev.cuebook.report.Report;
-import dev.cuebook.server.Collector;
-import dev.cuebook.server.Listener;
-import dev.cuebook.source.Refusal;
+import dev.cuebook.server.collector.Collector;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class CollectCommand implements Callable<Integer> {
     private int port = 8080;
 
     @Option(names = "--host", paramLabel = "H", description = "The address to listen on (default: loopback).")
-    private String host = Listener.LOOPBACK;
+    private String host = HttpServer.LOOPBACK;
 
     @Option(
             names = "--save",
@@ -48,7 +48,7 @@ final class CollectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (save != null) {
-            reporting.spare(save);
+            reporting.refuseToOverwrite(save);
         }
         var collector = new Collector(
                 judging.spec(),
@@ -71,8 +71,8 @@ final class CollectCommand implements Callable<Integer> {
             int status = reporting.emit(report, terminal);
             collector.verifyComplete(report);
             return status;
-        } catch (Refusal refusal) {
-            terminal.err().println("cuebook: " + refusal.getMessage());
+        } catch (CannotRunException cannotRun) {
+            terminal.err().println("cuebook: " + cannotRun.getMessage());
             return 2;
         } finally {
             terminal.out().flush();

@@ -1,10 +1,10 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.diff.Changes;
+import dev.cuebook.project.Project;
+import dev.cuebook.project.Settings;
 import dev.cuebook.report.ChangeList;
 import dev.cuebook.report.Report;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Settings;
-import dev.cuebook.spec.diff.Changes;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

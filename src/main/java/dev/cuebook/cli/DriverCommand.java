@@ -1,6 +1,6 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.player.driver.SimulatorDriver;
+import dev.cuebook.video.driver.SimulatorDriver;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

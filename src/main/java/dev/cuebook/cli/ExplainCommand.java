@@ -1,11 +1,11 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Rule;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Suggestions;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -55,13 +55,13 @@ final class ExplainCommand implements Callable<Integer> {
 
     private static Requirement find(Spec spec, String id) {
         return spec.find(id).orElseThrow(() -> {
-            if (Stream.of(Rule.values()).anyMatch(rule -> rule.id().equals(id))) {
-                return new Refusal(id + " is one of Cuebook's own rules, not a requirement of " + spec.name()
+            if (Stream.of(BuiltInRule.values()).anyMatch(rule -> rule.id().equals(id))) {
+                return new CannotRunException(id + " is one of Cuebook's own rules, not a requirement of " + spec.name()
                         + "; its findings say what to change");
             }
-            String hint = Nearest.hint(
+            String hint = Suggestions.hint(
                     id, spec.requirements().stream().map(Requirement::id).toList());
-            return new Refusal(spec.name() + " has no requirement " + id
+            return new CannotRunException(spec.name() + " has no requirement " + id
                     + (hint.isEmpty() ? "; `cuebook explain` lists them" : hint));
         });
     }

@@ -1,7 +1,7 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.build.Origin;
 import dev.cuebook.build.Starter;
+import dev.cuebook.build.ToolRepository;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,9 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() {
         var starter = new Starter(
                 folder,
-                from != null ? Origin.parse(from) : Origin.ofThisProgram().orElse(null));
+                from != null
+                        ? ToolRepository.parse(from)
+                        : ToolRepository.ofThisProgram().orElse(null));
         PrintStream out = terminal.out();
         List<String> written = new ArrayList<>();
         for (String name : workflowOnly ? List.of(Starter.WORKFLOW) : Starter.FILES) {

@@ -1,6 +1,6 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.conformance.Mode;
+import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.spec.Spec;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class JudgingOptions {
         return Spec.load(folder);
     }
 
-    Mode mode() {
-        return partial ? Mode.PARTIAL : Mode.CAPTURE;
+    CaptureMode mode() {
+        return partial ? CaptureMode.PARTIAL : CaptureMode.CAPTURE;
     }
 }

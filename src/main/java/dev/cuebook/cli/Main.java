@@ -2,9 +2,9 @@ package dev.cuebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Refusal;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.text.Suggestions;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -69,7 +69,7 @@ public final class Main {
         System.exit(
                 loss.isEmpty()
                         ? status
-                        : refuse(terminal, explain(Refusal.cannot("write", "standard output", loss.get()))));
+                        : refuse(terminal, explain(CannotRunException.cannot("write", "standard output", loss.get()))));
     }
 
     /** Runs one command line and returns its exit status. */
@@ -91,7 +91,7 @@ public final class Main {
         if (!args[0].startsWith("-") && !COMMANDS.contains(args[0])) {
             return refuse(
                     terminal,
-                    "unknown command " + args[0] + Nearest.hint(args[0], COMMANDS) + "\nSee 'cuebook --help'.");
+                    "unknown command " + args[0] + Suggestions.hint(args[0], COMMANDS) + "\nSee 'cuebook --help'.");
         }
         return execute(all, terminal, args);
     }
@@ -146,7 +146,7 @@ public final class Main {
             String word = unmatched.getUnmatched().get(0).replaceFirst("(?s)^(-[^=]*)=.*", "$1");
             if (word.startsWith("-")) {
                 problem = "unknown option " + word
-                        + Nearest.hint(
+                        + Suggestions.hint(
                                 word, command.getCommandSpec().optionsMap().keySet());
             } else {
                 problem = "unexpected argument " + word;
@@ -158,14 +158,16 @@ public final class Main {
                     .map(value -> value.toString().toLowerCase(Locale.ROOT))
                     .toList();
             problem = "unknown " + argument.paramLabel().toLowerCase(Locale.ROOT) + " " + failure.getValue()
-                    + " (one of " + String.join(", ", values) + ")" + Nearest.hint(failure.getValue(), values);
+                    + " (one of " + String.join(", ", values) + ")" + Suggestions.hint(failure.getValue(), values);
         }
         return problem + "\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";
     }
 
     private static String explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof Refusal || cause instanceof Mistake || cause instanceof UncheckedIOException) {
+            if (cause instanceof CannotRunException
+                    || cause instanceof InvalidInputException
+                    || cause instanceof UncheckedIOException) {
                 return String.valueOf(cause.getMessage());
             }
             if (cause instanceof OutOfMemoryError) {

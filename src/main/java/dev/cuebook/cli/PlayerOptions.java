@@ -1,10 +1,10 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.player.driver.Driver;
-import dev.cuebook.scenario.Rig;
-import dev.cuebook.scenario.Run;
-import dev.cuebook.server.media.MediaServer;
-import dev.cuebook.source.Refusal;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.scenario.DriverSetup;
+import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.video.driver.Driver;
+import dev.cuebook.video.media.MediaServer;
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,22 +46,23 @@ final class PlayerOptions {
     }
 
     /** Does the work with a rig whose server lasts as long, or without one if no player was named. */
-    Run withRig(Terminal terminal, Function<@Nullable Rig, Run> work) {
+    SuiteResult withRig(Terminal terminal, Function<@Nullable DriverSetup, SuiteResult> work) {
         if (parallel < 1 || parallel > MOST_WORKERS) {
-            throw new Refusal("--parallel is a number from 1 to " + MOST_WORKERS + ", not " + parallel);
+            throw new CannotRunException("--parallel is a number from 1 to " + MOST_WORKERS + ", not " + parallel);
         }
         if (timeout < 1) {
-            throw new Refusal("--driver-timeout must be at least 1");
+            throw new CannotRunException("--driver-timeout must be at least 1");
         }
         String driver = command;
         if (driver == null) {
             return work.apply(null);
         }
         if (driver.isBlank()) {
-            throw new Refusal("--player needs the command that starts a driver, such as 'node drivers/web/driver.js'");
+            throw new CannotRunException(
+                    "--player needs the command that starts a driver, such as 'node drivers/web/driver.js'");
         }
         try (var server = new MediaServer(host, port)) {
-            return work.apply(new Rig(
+            return work.apply(new DriverSetup(
                     worker -> new Driver(driver, worker, Duration.ofSeconds(timeout)),
                     parallel,
                     server::open,

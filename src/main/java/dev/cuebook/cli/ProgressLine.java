@@ -1,6 +1,6 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.source.Progress;
+import dev.cuebook.project.Progress;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;

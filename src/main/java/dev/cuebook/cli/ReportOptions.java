@@ -1,12 +1,12 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
 import dev.cuebook.report.Format;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.TextReport;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,17 +45,17 @@ final class ReportOptions {
     }
 
     /** Refuses a report that would take the place of what it is about. */
-    void spare(Path input) {
+    void refuseToOverwrite(Path input) {
         try {
             if (file != null
                     && (file.toAbsolutePath()
                                     .normalize()
                                     .equals(input.toAbsolutePath().normalize())
                             || (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)))) {
-                throw new Refusal("--report would overwrite the capture " + input + "; name another file");
+                throw new CannotRunException("--report would overwrite the capture " + input + "; name another file");
             }
         } catch (IOException e) {
-            throw Refusal.cannot("read", input, e);
+            throw CannotRunException.cannot("read", input, e);
         }
     }
 
@@ -90,7 +90,7 @@ final class ReportOptions {
                 }
                 Files.write(file, format.render(report, strict).getBytes(StandardCharsets.UTF_8));
             } catch (IOException e) {
-                throw Refusal.cannot("write", file, e);
+                throw CannotRunException.cannot("write", file, e);
             }
         }
         return report.fails(strict) ? 1 : 0;

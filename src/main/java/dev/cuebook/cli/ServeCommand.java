@@ -1,8 +1,8 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.server.Listener;
-import dev.cuebook.server.Preview;
-import dev.cuebook.source.Project;
+import dev.cuebook.http.HttpServer;
+import dev.cuebook.project.Project;
+import dev.cuebook.server.preview.Preview;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ final class ServeCommand implements Callable<Integer> {
     private int port = 3000;
 
     @Option(names = "--host", paramLabel = "H", description = "The address to listen on (default: loopback).")
-    private String host = Listener.LOOPBACK;
+    private String host = HttpServer.LOOPBACK;
 
     @Option(names = "--base", paramLabel = "PATH", description = "The path to serve the site under (default: /).")
     private String base = "/";

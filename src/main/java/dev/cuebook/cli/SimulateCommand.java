@@ -1,9 +1,9 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.player.Audience;
-import dev.cuebook.player.Faults;
-import dev.cuebook.player.Poster;
-import dev.cuebook.source.Refusal;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.http.EventSender;
+import dev.cuebook.video.simulator.Faults;
+import dev.cuebook.video.simulator.RandomSessions;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +36,10 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (sessions < 1) {
-            throw new Refusal("--sessions must be at least 1");
+            throw new CannotRunException("--sessions must be at least 1");
         }
         var faulty = Faults.named(fault);
-        var audience = new Audience(seed);
+        var audience = new RandomSessions(seed);
         Consumer<String> sink = post == null ? terminal.out()::println : poster(post);
         for (int i = 0; i < sessions && !terminal.out().checkError(); i++) {
             faulty.apply(audience.nextSession()).forEach(event -> sink.accept(event.toString()));
@@ -48,11 +48,11 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private static Consumer<String> poster(String endpoint) {
-        var poster = new Poster();
+        var sender = new EventSender();
         return event -> {
-            int status = poster.post(endpoint, event);
+            int status = sender.post(endpoint, event);
             if (status / 100 != 2) {
-                throw new Refusal(endpoint + " answered with status " + status
+                throw new CannotRunException(endpoint + " answered with status " + status
                         + (status == 404 ? "; a collector takes events at /api/events" : ""));
             }
         };

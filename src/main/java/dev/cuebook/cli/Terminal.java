@@ -2,7 +2,7 @@ package dev.cuebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cuebook.source.Progress;
+import dev.cuebook.project.Progress;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;

@@ -1,17 +1,17 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.RunSection;
 import dev.cuebook.scenario.KnownFailures;
-import dev.cuebook.scenario.Run;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.Suite;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Rule;
+import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Spec;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -83,27 +83,27 @@ final class TestCommand implements Callable<Integer> {
             return 0;
         }
         if (fault != null && player.given()) {
-            throw new Refusal("--fault is for the simulator; with --player, use 'cuebook driver --fault " + fault
-                    + "' as the driver");
+            throw new CannotRunException("--fault is for the simulator; with --player, use 'cuebook driver --fault "
+                    + fault + "' as the driver");
         }
         KnownFailures known = knownFailures == null
                 ? KnownFailures.NONE
                 : KnownFailures.read(knownFailures, knownFailures.toString());
-        Run run = player.withRig(
+        SuiteResult run = player.withRig(
                 terminal,
-                rig -> Suite.test(
-                        spec, new Suite.Options(fault, tags, cucumberReport, known, rig), terminal.progress()));
+                setup -> Suite.test(
+                        spec, new Suite.Options(fault, tags, cucumberReport, known, setup), terminal.progress()));
         int status = reporting.emit(report(spec, run), terminal);
         for (ScenarioResult scenario : run.scenarios()) {
             if (scenario.status() == Status.NOT_RUN) {
-                throw new Refusal("the run is incomplete: \"" + scenario.name() + "\" could not be played, since "
-                        + scenario.reason());
+                throw new CannotRunException("the run is incomplete: \"" + scenario.name()
+                        + "\" could not be played, since " + scenario.reason());
             }
         }
         return status;
     }
 
-    private Report report(Spec spec, Run run) {
+    private Report report(Spec spec, SuiteResult run) {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("requirements", (long) spec.requirements().size());
         counts.put("scenarios", (long) run.scenarios().size());
@@ -118,7 +118,7 @@ final class TestCommand implements Callable<Integer> {
 
     /** A real player's report may be published, so it names no folder of this machine. */
     private Location place(Finding finding, Project project) {
-        if (finding.rule().equals(Rule.KNOWN_FAILURE.id())) {
+        if (finding.rule().equals(BuiltInRule.KNOWN_FAILURE.id())) {
             return finding.location();
         }
         Location named = ReportOptions.named(project, finding.location());

@@ -1,10 +1,16 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.schema.BoundedPattern;
-import dev.cuebook.schema.Json;
+import dev.cuebook.conformance.analysis.SelectorEvaluator;
+import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.CheckOptions;
+import dev.cuebook.conformance.check.KeyTree;
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.Schema;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Yaml;
+import dev.cuebook.text.BoundedPattern;
+import dev.cuebook.text.Json;
+import dev.cuebook.text.Suggestions;
+import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The kinds of check that look at every key of an event. */
-final class KeyKinds {
+public final class KeyKinds {
     private static final int KEYS_REMEMBERED = 10_000;
 
     /** A place in an event. Its pointer is spelt out only for a fault. */
@@ -35,13 +41,13 @@ final class KeyKinds {
 
     private KeyKinds() {}
 
-    static Check keys(Options options) {
+    public static Check keys(CheckOptions options) {
         BoundedPattern pattern =
                 pattern(options.allow("pattern", "except").yaml().require("pattern"));
         Map<String, Boolean> answers = new ConcurrentHashMap<>();
         var walk = new Walk(
                 (key, value) -> !remembered(answers, key, pattern::foundIn),
-                (pointer, value) -> Fault.at(pointer, "is not named like " + pattern));
+                (pointer, value) -> CheckFailure.at(pointer, "is not named like " + pattern));
         KeyTree except = options.exceptions();
         return ValueKinds.onEach(options, reading -> walk.over(reading.json(), null, except, new ArrayList<>()))
                 .restingOnNoValue();
@@ -51,7 +57,7 @@ final class KeyKinds {
         try {
             return new BoundedPattern(written.text());
         } catch (PatternSyntaxException e) {
-            throw written.mistake("invalid pattern: " + e.getDescription());
+            throw written.invalid("invalid pattern: " + e.getDescription());
         }
     }
 
@@ -66,7 +72,7 @@ final class KeyKinds {
                 : answer.apply(key);
     }
 
-    static Check noValues(Options options) {
+    public static Check noValues(CheckOptions options) {
         List<JsonNode> values = options.allow("values", "except").yaml().require("values").items().stream()
                 .map(Json::of)
                 .toList();
@@ -84,18 +90,18 @@ final class KeyKinds {
                 : !others.isEmpty() && value.isValueNode() && others.contains(value.asString("null"));
         var walk = new Walk(
                 (key, value) -> banned.test(value),
-                (pointer, value) -> Fault.at(pointer, "is " + Json.show(value) + "; leave the key out instead"));
+                (pointer, value) -> CheckFailure.at(pointer, "is " + Json.show(value) + "; leave the key out instead"));
         KeyTree except = options.exceptions();
         return ValueKinds.onEach(options, reading -> {
-                    List<Fault> faults = walk.over(reading.json(), null, except, new ArrayList<>());
+                    List<CheckFailure> faults = walk.over(reading.json(), null, except, new ArrayList<>());
                     faults.removeIf(fault -> reading.rejected(String.valueOf(fault.pointer())));
                     return faults;
                 })
-                .restingOn((sample, guards) -> eachScalar(sample, "", (pointer, value) -> {
+                .restingOn((sample, dependencies) -> eachScalar(sample, "", (pointer, value) -> {
                     if (banned.test(value)) {
-                        guards.fix(pointer);
+                        dependencies.dependOn(pointer);
                     } else {
-                        guards.require(pointer, banned.negate());
+                        dependencies.dependOnTest(pointer, banned.negate());
                     }
                 }));
     }
@@ -111,8 +117,8 @@ final class KeyKinds {
         }
     }
 
-    private record Walk(BiPredicate<String, JsonNode> wrong, BiFunction<String, JsonNode, Fault> wording) {
-        List<Fault> over(JsonNode node, @Nullable Trail at, KeyTree except, List<Fault> faults) {
+    private record Walk(BiPredicate<String, JsonNode> wrong, BiFunction<String, JsonNode, CheckFailure> wording) {
+        List<CheckFailure> over(JsonNode node, @Nullable Trail at, KeyTree except, List<CheckFailure> faults) {
             if (node.isArray()) {
                 for (int i = 0; i < node.size(); i++) {
                     over(node.get(i), new Trail(at, String.valueOf(i)), KeyTree.NONE, faults);
@@ -125,7 +131,7 @@ final class KeyKinds {
                 if (exempt != null && exempt.isLeaf()) {
                     continue;
                 }
-                if (wrong.test(member.getKey(), value) && !Marker.enough(faults)) {
+                if (wrong.test(member.getKey(), value) && !SelectorEvaluator.enough(faults)) {
                     faults.add(wording.apply(new Trail(at, member.getKey()).pointer(), value));
                 }
                 if (value.isContainer()) {
@@ -136,7 +142,7 @@ final class KeyKinds {
         }
     }
 
-    static Check knownKeys(Options options) {
+    public static Check knownKeys(CheckOptions options) {
         KeyTree except = options.allow("except").exceptions();
         Protocol protocol = options.protocol();
         Map<String, KeyTree> known = new HashMap<>();
@@ -144,29 +150,29 @@ final class KeyKinds {
                 .forEach((type, schema) -> known.put(
                         type,
                         KeyTree.ofFields(Stream.concat(Stream.of(schema), Stream.ofNullable(protocol.envelope()))
-                                .map(Schema::outline)
+                                .map(Schema::fields)
                                 .toList())));
-        Map<String, Fault> worded = new ConcurrentHashMap<>();
+        Map<String, CheckFailure> worded = new ConcurrentHashMap<>();
         return ValueKinds.onEach(options, reading -> {
-                    List<Fault> faults = new ArrayList<>();
+                    List<CheckFailure> faults = new ArrayList<>();
                     unknown(
                             reading.json(),
                             null,
                             known.getOrDefault(reading.type(), KeyTree.NONE),
                             except,
                             (trail, around) -> {
-                                if (!Marker.enough(faults)) {
+                                if (!SelectorEvaluator.enough(faults)) {
                                     faults.add(remembered(
                                             worded,
                                             reading.type() + trail.pointer(),
-                                            unused -> Fault.at(
+                                            unused -> CheckFailure.at(
                                                             trail.pointer(),
                                                             "is not defined"
-                                                                    + Nearest.hint(
+                                                                    + Suggestions.hint(
                                                                             trail.key(),
                                                                             around.below()
                                                                                     .keySet()))
-                                                    .weighing(Fault.Weight.ONCE_PER_CAPTURE)));
+                                                    .weighing(CheckFailure.Weight.ONCE_PER_CAPTURE)));
                                 }
                             });
                     return faults;

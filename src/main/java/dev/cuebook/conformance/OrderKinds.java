@@ -1,10 +1,16 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.analysis.SelectorMatches;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.CheckOptions;
+import dev.cuebook.conformance.check.Selector;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The kinds of check that look at which events a session has, and when. */
-final class OrderKinds {
+public final class OrderKinds {
     /** How long before a session's first event its malformed beginning is looked for. */
     private static final long BEGINNING = 60_000;
 
@@ -13,25 +19,25 @@ final class OrderKinds {
 
     private OrderKinds() {}
 
-    static Check first(Options options) {
+    public static Check first(CheckOptions options) {
         Selector subject = options.allow().event();
         return new Check(subject, session -> {
-            Event first = session.events.get(0);
-            if (session.is(Marks.SUBJECT, first)) {
+            EventSummary first = session.events.get(0);
+            if (session.is(SelectorMatches.SUBJECT, first)) {
                 return;
             }
-            boolean anywhere = session.events.stream().anyMatch(event -> session.is(Marks.SUBJECT, event));
+            boolean anywhere = session.events.stream().anyMatch(event -> session.is(SelectorMatches.SUBJECT, event));
             if (anywhere
-                    || !(session.setting.mode() == Mode.PARTIAL
+                    || !(session.setting.mode() == CaptureMode.PARTIAL
                             || session.mayHide(first.time() - BEGINNING, first.time()))) {
                 session.fault(first.type() + " comes first, where " + subject.label() + " belongs", first);
             }
         });
     }
 
-    static Check atMostOnce(Options options) {
+    public static Check atMostOnce(CheckOptions options) {
         return new Check(options.allow().event(), session -> {
-                    List<Event> all = session.subjects();
+                    List<EventSummary> all = session.subjects();
                     for (int i = 1; i < all.size(); i++) {
                         session.fault(all.get(i).type() + " is sent again", all.get(0), all.get(i));
                     }
@@ -39,19 +45,20 @@ final class OrderKinds {
                 .as(Check.Role.UNIQUE);
     }
 
-    static Check ends(Options options) {
+    public static Check ends(CheckOptions options) {
         Selector subject = options.allow("within").event();
         long within = options.millis("within", 0);
         String label = subject.label();
         return new Check(subject, session -> {
-                    Event last = session.last();
+                    EventSummary last = session.last();
                     long silence = session.setting.end() - last.time();
-                    if (session.is(Marks.SUBJECT, last) || session.mayHide(last.time(), last.time() + within)) {
+                    if (session.is(SelectorMatches.SUBJECT, last)
+                            || session.mayHide(last.time(), last.time() + within)) {
                         return;
                     }
-                    if (session.setting.mode() == Mode.COMPLETE) {
+                    if (session.setting.mode() == CaptureMode.COMPLETE) {
                         session.fault("no " + label + " marks the end", last);
-                    } else if (session.setting.mode() == Mode.CAPTURE && silence > within) {
+                    } else if (session.setting.mode() == CaptureMode.CAPTURE && silence > within) {
                         session.fault(
                                 "the capture runs on for " + Session.seconds(silence) + " with no closing " + label,
                                 last);
@@ -62,20 +69,20 @@ final class OrderKinds {
                 .as(Check.Role.ENDING);
     }
 
-    static Check nothingAfter(Options options) {
+    public static Check nothingAfter(CheckOptions options) {
         return new Check(options.allow("except-one").event(), session -> {
-                    List<Event> ends = session.subjects();
+                    List<EventSummary> ends = session.subjects();
                     if (ends.isEmpty()) {
                         return;
                     }
-                    Event end = ends.get(0);
-                    List<Event> later = new ArrayList<>();
+                    EventSummary end = ends.get(0);
+                    List<EventSummary> later = new ArrayList<>();
                     boolean spared = false;
-                    for (Event event : session.events) {
-                        if (Event.compare(event, end) <= 0) {
+                    for (EventSummary event : session.events) {
+                        if (EventSummary.compare(event, end) <= 0) {
                             continue;
                         }
-                        if (!spared && session.is(Marks.ANCHOR, event)) {
+                        if (!spared && session.is(SelectorMatches.ANCHOR, event)) {
                             spared = true;
                         } else {
                             later.add(event);
@@ -89,17 +96,17 @@ final class OrderKinds {
                 .marking(options.selectorOrNone("except-one"), Selector.NONE);
     }
 
-    static Check follows(Options options) {
+    public static Check follows(CheckOptions options) {
         Selector subject = options.allow("after", "within").event();
         long within = options.millis("within");
         String missing = "no " + subject.label() + " within " + Session.seconds(within) + " of ";
         return new Check(subject, session -> {
-                    List<Event> answers = session.subjects();
+                    List<EventSummary> answers = session.subjects();
                     // An answer just ahead of the session's first cause is a fault of order, which is another check's
                     // to report.
                     long lead = within;
                     int next = 0;
-                    for (Event cause : session.anchors()) {
+                    for (EventSummary cause : session.anchors()) {
                         long due = cause.time() + within;
                         while (next < answers.size() && answers.get(next).time() < cause.time() - lead) {
                             next++;
@@ -119,17 +126,17 @@ final class OrderKinds {
                 .marking(options.selector("after"), Selector.NONE);
     }
 
-    static Check every(Options options) {
+    public static Check every(CheckOptions options) {
         Selector subject = options.allow("interval", "tolerance").event();
         long interval = options.millis("interval");
         long tolerance = options.millis("tolerance", 0);
         String label = subject.label();
         String expected = "; expected one every " + Session.seconds(interval) + " ± " + Session.seconds(tolerance);
         return new Check(subject, session -> {
-            List<Event> beats = session.subjects();
+            List<EventSummary> beats = session.subjects();
             for (int i = 1; i < beats.size(); i++) {
-                Event before = beats.get(i - 1);
-                Event beat = beats.get(i);
+                EventSummary before = beats.get(i - 1);
+                EventSummary beat = beats.get(i);
                 long gap = beat.time() - before.time();
                 if (gap < interval - tolerance
                         || (gap > interval + tolerance && !session.mayHide(before.time(), beat.time()))) {
@@ -145,7 +152,7 @@ final class OrderKinds {
             if (beats.isEmpty()) {
                 return;
             }
-            Event beat = beats.get(beats.size() - 1);
+            EventSummary beat = beats.get(beats.size() - 1);
             long gap = session.last().time() - beat.time();
             if (gap > interval + tolerance) {
                 if (!session.mayHide(beat.time(), session.last().time())) {

@@ -1,5 +1,12 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.analysis.BoundCheck;
+import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.analysis.PendingFailure;
+import dev.cuebook.conformance.analysis.SelectorMatches;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.protocol.FieldPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A session in order of time, as the check that is judging it sees it. */
-final class Session {
+public final class Session {
     /**
      * What is true of the whole capture.
      *
@@ -20,36 +27,36 @@ final class Session {
      * @param numbers the fields whose numbers events keep
      */
     @SuppressWarnings("ArrayRecordComponent") // searched, never compared
-    record Setting(Mode mode, long end, long now, long[] strays, List<FieldPath> numbers) {}
+    record Setting(CaptureMode mode, long end, long now, long[] strays, List<FieldPath> numbers) {}
 
     interface Faults {
-        void add(Duty duty, Fault fault, Event event);
+        void add(BoundCheck duty, CheckFailure fault, EventSummary event);
     }
 
     /** All of its events. */
-    final List<Event> events;
+    final List<EventSummary> events;
 
     final Setting setting;
 
     /** Those up to its end; what comes later is one fault, and is not judged again. */
-    private final List<Event> life;
+    private final List<EventSummary> life;
 
     private final boolean damaged;
     private final Faults faults;
     private boolean oneFile = true;
     private boolean charged;
     private long heard;
-    private @Nullable Duty duty;
+    private @Nullable BoundCheck duty;
 
     /** @param damaged whether one of its records was too broken to be placed */
-    Session(List<Event> events, boolean damaged, Setting setting, Faults faults) {
+    Session(List<EventSummary> events, boolean damaged, Setting setting, Faults faults) {
         this.events = events;
         this.damaged = damaged;
         this.setting = setting;
         this.faults = faults;
         int length = events.size();
         for (int i = length - 1; i >= 0; i--) {
-            Event event = events.get(i);
+            EventSummary event = events.get(i);
             length = event.marks().ends() ? i + 1 : length;
             oneFile &= event.location().file().equals(events.get(0).location().file());
             charged |= !event.charges().isEmpty();
@@ -58,28 +65,28 @@ final class Session {
         this.life = length == events.size() ? events : new ArrayList<>(events.subList(0, length));
     }
 
-    void answer(Duty next) {
+    void answer(BoundCheck next) {
         duty = next;
         if (charged || next.check().test == null) {
             next.check().judge.accept(this);
         }
     }
 
-    private Duty duty() {
+    private BoundCheck duty() {
         return Objects.requireNonNull(duty);
     }
 
-    /** Whether one of the check's selectors picks the event, by a bit of {@link Marks}. */
-    boolean is(int bit, Event event) {
+    /** Whether one of the check's selectors picks the event, by a bit of {@link SelectorMatches}. */
+    boolean is(int bit, EventSummary event) {
         return event.marks().has(duty().index(), bit);
     }
 
-    List<Event> subjects() {
-        return marked(Marks.SUBJECT);
+    List<EventSummary> subjects() {
+        return marked(SelectorMatches.SUBJECT);
     }
 
-    List<Event> anchors() {
-        List<Event> anchors = marked(Marks.ANCHOR);
+    List<EventSummary> anchors() {
+        List<EventSummary> anchors = marked(SelectorMatches.ANCHOR);
         if (anchors.size() > 1) {
             Set<String> seen = new HashSet<>();
             anchors.removeIf(event -> event.marks().unique() && !seen.add(event.type()));
@@ -87,8 +94,8 @@ final class Session {
         return anchors;
     }
 
-    private List<Event> marked(int bit) {
-        List<Event> marked = new ArrayList<>(life.size());
+    private List<EventSummary> marked(int bit) {
+        List<EventSummary> marked = new ArrayList<>(life.size());
         for (int i = 0; i < life.size(); i++) {
             if (is(bit, life.get(i))) {
                 marked.add(life.get(i));
@@ -97,7 +104,7 @@ final class Session {
         return marked;
     }
 
-    Event last() {
+    EventSummary last() {
         return life.get(life.size() - 1);
     }
 
@@ -114,41 +121,41 @@ final class Session {
     }
 
     /** Lets the faults count that the check's test saw in an event. */
-    void uphold(Event event) {
-        for (Charge charge : event.charges()) {
+    void uphold(EventSummary event) {
+        for (PendingFailure charge : event.charges()) {
             if (charge.duty() == duty().index()) {
                 fault(event, charge.fault());
             }
         }
     }
 
-    void fault(Event event, Fault fault) {
+    void fault(EventSummary event, CheckFailure fault) {
         faults.add(duty(), fault, event);
     }
 
     /** Faults the last of the events, and shows them all. */
-    void fault(String message, Event... shown) {
-        fault(shown[shown.length - 1], new Fault(message, null, evidence(shown), Fault.Weight.BREACH));
+    void fault(String message, EventSummary... shown) {
+        fault(shown[shown.length - 1], new CheckFailure(message, null, evidence(shown), CheckFailure.Weight.BREACH));
     }
 
-    void remark(String message, Event event) {
-        fault(event, new Fault(message, null, List::of, Fault.Weight.REMARK));
+    void remark(String message, EventSummary event) {
+        fault(event, new CheckFailure(message, null, List::of, CheckFailure.Weight.REMARK));
     }
 
     /** A window out of live traffic has killed apps in it, whose silence is no fault. */
-    void overdue(String message, Event since) {
-        if (setting.mode() == Mode.PARTIAL) {
+    void overdue(String message, EventSummary since) {
+        if (setting.mode() == CaptureMode.PARTIAL) {
             remark(message, last());
         } else {
             fault(message, since, last());
         }
     }
 
-    private Supplier<List<String>> evidence(Event... shown) {
+    private Supplier<List<String>> evidence(EventSummary... shown) {
         return () -> Arrays.stream(shown).distinct().map(this::line).toList();
     }
 
-    String line(Event event) {
+    String line(EventSummary event) {
         return (oneFile ? "line " + event.location().line() : event.location()) + "  " + event.type()
                 + " ".repeat(Math.max(0, 9 - event.type().length())) + "  +"
                 + seconds(event.time() - events.get(0).time());

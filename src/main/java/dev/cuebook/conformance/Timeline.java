@@ -1,7 +1,7 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
 import java.util.List;
 
 /**

@@ -1,21 +1,27 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.CheckOptions;
+import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.protocol.FieldPath;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 
 /** The kinds of check that follow a number through a session. A negative number is an unknown one. */
-final class TotalKinds {
+public final class TotalKinds {
     private TotalKinds() {}
 
-    static Check neverDecreases(Options options) {
+    public static Check neverDecreases(CheckOptions options) {
         List<FieldPath> fields = options.allow("fields").fields();
         return new Check(options.subject(), session -> {
-                    List<Event> subjects = session.subjects();
+                    List<EventSummary> subjects = session.subjects();
                     for (FieldPath field : fields) {
                         int at = session.setting.numbers().indexOf(field);
-                        Event before = null;
-                        for (Event event : subjects) {
+                        EventSummary before = null;
+                        for (EventSummary event : subjects) {
                             double value = event.numbers()[at];
                             if (value >= 0 && before != null && value < before.numbers()[at]) {
                                 fault(
@@ -33,11 +39,11 @@ final class TotalKinds {
                 .following(fields);
     }
 
-    static Check withinElapsed(Options options) {
+    public static Check withinElapsed(CheckOptions options) {
         List<FieldPath> fields = options.allow("fields", "since", "tolerance").fields();
         long tolerance = options.millis("tolerance", 0);
         return new Check(options.subject(), session -> {
-                    List<Event> starts = session.anchors();
+                    List<EventSummary> starts = session.anchors();
                     if (!starts.isEmpty()) {
                         fields.forEach(field -> firstExcess(session, field, starts.get(0), tolerance));
                     }
@@ -47,9 +53,9 @@ final class TotalKinds {
     }
 
     /** A total that is too high stays so; its first showing is the fault. */
-    private static void firstExcess(Session session, FieldPath field, Event start, long tolerance) {
+    private static void firstExcess(Session session, FieldPath field, EventSummary start, long tolerance) {
         int at = session.setting.numbers().indexOf(field);
-        for (Event event : session.subjects()) {
+        for (EventSummary event : session.subjects()) {
             long elapsed = event.time() - start.time();
             if (elapsed >= 0 && event.numbers()[at] > (double) (elapsed + tolerance)) {
                 fault(
@@ -64,17 +70,17 @@ final class TotalKinds {
         }
     }
 
-    private static void fault(Session session, FieldPath field, int at, String problem, Event... shown) {
+    private static void fault(Session session, FieldPath field, int at, String problem, EventSummary... shown) {
         String name = field.dotted();
         session.fault(
                 shown[shown.length - 1],
-                new Fault(
+                new CheckFailure(
                         name + " " + problem,
                         field.pointer(),
                         () -> Arrays.stream(shown)
                                 .map(event -> session.line(event) + "  " + name + " " + show(event.numbers()[at]))
                                 .toList(),
-                        Fault.Weight.BREACH));
+                        CheckFailure.Weight.BREACH));
     }
 
     private static String show(double number) {

@@ -1,38 +1,47 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.schema.Json;
+import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.analysis.SelectorMatches;
+import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.CheckOptions;
+import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
+import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
 /** The kinds of check that look at given values of one event. */
-final class ValueKinds {
+public final class ValueKinds {
     private record Fragment(FieldPath field, Schema schema) {}
 
     private ValueKinds() {}
 
-    static Check wellFormed(Options options) {
+    public static Check wellFormed(CheckOptions options) {
         return onEach(options.allow(), reading -> faults(reading.malformed()))
                 .restingOnNoValue()
                 .as(Check.Role.FORM);
     }
 
-    static Check fitsSchema(Options options) {
+    public static Check fitsSchema(CheckOptions options) {
         return onEach(options.allow(), reading -> faults(reading.misfits()))
                 .restingOnNoValue()
                 .as(Check.Role.FIT);
     }
 
-    private static List<Fault> faults(List<Violation> violations) {
+    private static List<CheckFailure> faults(List<Violation> violations) {
         return violations.isEmpty()
                 ? List.of()
-                : violations.stream().map(Fault::of).toList();
+                : violations.stream().map(CheckFailure::of).toList();
     }
 
-    static Check matches(Options options) {
+    public static Check matches(CheckOptions options) {
         Protocol protocol =
                 options.allow("fields", "schema", "before", "after", "within").protocol();
         List<Fragment> fragments = new ArrayList<>();
@@ -47,7 +56,7 @@ final class ValueKinds {
                                 protocol.field(name, fragment, options.subject().types()),
                                 protocol.library().inline(fragment)))));
         if (fragments.isEmpty()) {
-            throw options.yaml().mistake("matches needs fields or schema");
+            throw options.yaml().invalid("matches needs fields or schema");
         }
         return onEach(options, reading -> {
                     List<Violation> violations = new ArrayList<>();
@@ -60,50 +69,51 @@ final class ValueKinds {
                     }
                     return faults(violations);
                 })
-                .restingOn((sample, guards) -> fragments.forEach(fragment -> {
+                .restingOn((sample, dependencies) -> fragments.forEach(fragment -> {
                     JsonNode value = fragment.field().in(sample);
                     if (value != null) {
-                        fragment.schema().guard(value, fragment.field().pointer(), guards);
+                        fragment.schema()
+                                .declareDependencies(value, fragment.field().pointer(), dependencies);
                     }
                 }));
     }
 
-    static Check absent(Options options) {
+    public static Check absent(CheckOptions options) {
         List<FieldPath> fields =
                 options.allow("fields", "before", "after", "within").fields();
         return onEach(options, reading -> {
-                    List<Fault> faults = new ArrayList<>();
+                    List<CheckFailure> faults = new ArrayList<>();
                     for (FieldPath field : fields) {
                         JsonNode value = field.in(reading.json());
                         if (value != null && !reading.rejected(field.pointer())) {
-                            faults.add(Fault.at(
+                            faults.add(CheckFailure.at(
                                     field.pointer(),
                                     "is " + Json.show(value) + "; leave it out of this " + reading.type()));
                         }
                     }
                     return faults;
                 })
-                .restingOn((sample, guards) -> fields.forEach(field -> guards.fix(field.pointer())));
+                .restingOn((sample, dependencies) -> fields.forEach(field -> dependencies.dependOn(field.pointer())));
     }
 
     /** Applies a test to the check's subjects: all, or those {@code before} one event and {@code within} a time {@code after} another. */
-    static Check onEach(Options options, Function<Reading, List<Fault>> test) {
+    static Check onEach(CheckOptions options, Function<ValidatedEvent, List<CheckFailure>> test) {
         Selector after = options.has("within") ? options.selector("after") : options.selectorOrNone("after");
         long within = options.millis("within", Long.MAX_VALUE);
         boolean opens = options.has("after");
         boolean closes = options.has("before");
         return new Check(options.subject(), session -> {
-                    Event anchor = null;
-                    for (Event event : session.events) {
+                    EventSummary anchor = null;
+                    for (EventSummary event : session.events) {
                         if (closes
-                                && (session.is(Marks.OTHER, event)
+                                && (session.is(SelectorMatches.OTHER, event)
                                         || session.mayHide(session.events.get(0).time(), event.time()))) {
                             return;
                         }
                         if (!opens || (anchor != null && event.time() - anchor.time() <= within)) {
                             session.uphold(event);
                         }
-                        anchor = session.is(Marks.ANCHOR, event) ? event : anchor;
+                        anchor = session.is(SelectorMatches.ANCHOR, event) ? event : anchor;
                     }
                 })
                 .marking(after, options.selectorOrNone("before"))

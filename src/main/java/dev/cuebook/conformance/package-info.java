@@ -1,4 +1,4 @@
-/** Kinds of check, and sessions into findings. Nothing here knows any one protocol. */
+/** Judges a capture by the checks of a specification. Nothing here or below knows any one protocol. */
 @NullMarked
 package dev.cuebook.conformance;
 

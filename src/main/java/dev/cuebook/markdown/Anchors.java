@@ -80,7 +80,7 @@ final class Anchors {
     }
 
     private static String id(String id) {
-        return " id=\"" + Draft.escape(id) + "\">";
+        return " id=\"" + PageBuilder.escape(id) + "\">";
     }
 
     Set<String> all() {
@@ -89,27 +89,28 @@ final class Anchors {
     }
 
     /** The headings, once they have their ids. */
-    List<Title> titles(StringBuilder plain) {
-        List<Title> titles = new ArrayList<>(ids.size());
+    List<PageHeading> titles(StringBuilder plain) {
+        List<PageHeading> titles = new ArrayList<>(ids.size());
         for (int i = 0; i < ids.size(); i++) {
             Head heading = headings.get(i);
-            String text = beginning(Draft.squeeze(plain.substring(heading.start, heading.end)));
-            titles.add(new Title(heading.level, ids.get(i), text, heading.listed && !noneListed && !text.isEmpty()));
+            String text = beginning(PageBuilder.squeeze(plain.substring(heading.start, heading.end)));
+            titles.add(
+                    new PageHeading(heading.level, ids.get(i), text, heading.listed && !noneListed && !text.isEmpty()));
         }
         return titles;
     }
 
     /** The page's text, cut at its headings. A first-level heading that comes first belongs to the top. */
-    List<Section> sections(String title, List<Title> titles, StringBuilder plain) {
-        List<Section> sections = new ArrayList<>();
+    List<SearchSection> sections(String title, List<PageHeading> titles, StringBuilder plain) {
+        List<SearchSection> sections = new ArrayList<>();
         int first = !titles.isEmpty() && titles.get(0).level() == 1 ? 1 : 0;
         String top = plain.substring(0, startOf(0, plain)) + (first == 1 ? textUnder(0, plain) : "");
-        sections.add(new Section("", title, Draft.squeeze(top), listed.getOrDefault(first, List.of())));
+        sections.add(new SearchSection("", title, PageBuilder.squeeze(top), listed.getOrDefault(first, List.of())));
         for (int i = first; i < titles.size(); i++) {
-            sections.add(new Section(
+            sections.add(new SearchSection(
                     ids.get(i),
                     titles.get(i).text(),
-                    Draft.squeeze(textUnder(i, plain)),
+                    PageBuilder.squeeze(textUnder(i, plain)),
                     listed.getOrDefault(i + 1, List.of())));
         }
         return sections;

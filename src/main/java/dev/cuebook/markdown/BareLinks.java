@@ -38,7 +38,7 @@ final class BareLinks {
             char last = text.charAt(end - 1);
             if (last == ';') {
                 int name = end - 1;
-                while (Addresses.isAlphanumeric(text.charAt(name - 1))) {
+                while (SitePaths.isAlphanumeric(text.charAt(name - 1))) {
                     name--;
                 }
                 end = text.charAt(name - 1) == '&' ? name - 1 : end - 1;

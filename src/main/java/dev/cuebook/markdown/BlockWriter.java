@@ -17,8 +17,8 @@ import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Rule;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.text.Suggestions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -36,30 +36,30 @@ final class BlockWriter {
     private static final List<String> ALERTS = List.of("NOTE", "TIP", "IMPORTANT", "WARNING", "CAUTION");
     private static final int LONGEST_SUMMARY = 160;
 
-    private final Source source;
-    private final Draft draft;
-    private final Wording wording;
+    private final MeteredSource source;
+    private final PageBuilder builder;
+    private final PlainText plainText;
     private final Includes includes;
     private final Footnotes footnotes;
     private final InlineWriter inlines;
 
-    BlockWriter(Source source, Draft draft, Markdown markdown) {
+    BlockWriter(MeteredSource source, PageBuilder builder, PageParser parser) {
         this.source = source;
-        this.draft = draft;
-        this.wording = new Wording(source);
-        this.includes = new Includes(source, draft, markdown);
-        this.footnotes = new Footnotes(draft);
-        this.inlines = new InlineWriter(source, draft, includes, footnotes);
+        this.builder = builder;
+        this.plainText = new PlainText(source);
+        this.includes = new Includes(source, builder, parser);
+        this.footnotes = new Footnotes(builder);
+        this.inlines = new InlineWriter(source, builder, includes, footnotes);
     }
 
     void write() {
-        children(Grammar.parse(source));
+        children(FlexmarkParser.parse(source));
         footnotes.write(this::children);
     }
 
     private void children(Node parent) {
-        draft.descend(source, parent);
-        var tabs = new Tabs(draft);
+        builder.descend(source, parent);
+        var tabs = new Tabs(builder);
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
             if (node instanceof Paragraph paragraph) {
                 paragraph(paragraph);
@@ -70,19 +70,19 @@ final class BlockWriter {
             } else if (node instanceof TableParser.Table table) {
                 table(table);
             } else if (node instanceof FencedCodeBlock fence) {
-                CodeBlocks.write(draft, wording.unescaped(fence.getInfo()), lines(fence), source.locate(fence));
+                CodeBlocks.write(builder, plainText.unescaped(fence.getInfo()), lines(fence), source.locate(fence));
             } else if (node instanceof IndentedCodeBlock code) {
-                CodeBlocks.write(draft, "", lines(code), source.locate(code));
+                CodeBlocks.write(builder, "", lines(code), source.locate(code));
             } else if (node instanceof BlockQuote quote) {
                 quote(quote);
             } else if (node instanceof ThematicBreak) {
-                draft.open("hr").text("\n");
+                builder.open("hr").text("\n");
             } else if (node instanceof HtmlBlockBase block && !tabs.follows(lines(block))) {
                 includes.raw(lines(block), source.locate(block));
             }
         }
         tabs.closeAll();
-        draft.ascend();
+        builder.ascend();
     }
 
     private String lines(Block block) {
@@ -92,10 +92,10 @@ final class BlockWriter {
     }
 
     private void heading(Heading heading, boolean tab) {
-        draft.under = null;
+        builder.under = null;
         Matcher ignore = IGNORE.matcher(source.string(heading.getText()));
         boolean ignored = ignore.find();
-        draft.anchors.noneListed |= ignored && ignore.group(1) != null;
+        builder.anchors.noneListed |= ignored && ignore.group(1) != null;
         while (heading.getLastChild() instanceof HtmlInline comment
                 && comment.getChars().startsWith("<!--")) {
             comment.unlink();
@@ -103,20 +103,20 @@ final class BlockWriter {
         takeEnd(heading, IGNORE);
         String id = takeEnd(heading, HEADING_ID);
         String tag = "h" + heading.getLevel();
-        draft.open(tag, "class", tab ? "tab-title" : "");
-        int tagEnd = draft.html.length() - 1;
-        int start = draft.plain.length();
+        builder.open(tag, "class", tab ? "tab-title" : "");
+        int tagEnd = builder.html.length() - 1;
+        int start = builder.plain.length();
         inlines.children(heading);
-        draft.anchors.add(new Anchors.Head(
+        builder.anchors.add(new Anchors.Head(
                 heading.getLevel(),
                 tagEnd,
                 start,
-                draft.plain.length(),
-                wording.of(heading, "").strip(),
+                builder.plain.length(),
+                plainText.of(heading, "").strip(),
                 id,
                 false,
                 !tab && !ignored));
-        draft.end(tag);
+        builder.end(tag);
     }
 
     /** Cuts a marker from the end of a block's text, and returns the last group that it matched, or nothing. */
@@ -162,16 +162,16 @@ final class BlockWriter {
             dropStart(paragraph, 2);
             openAlert(chars.charAt(0) == '!' ? "IMPORTANT" : "TIP");
             passage(paragraph, true);
-            draft.end("blockquote");
+            builder.end("blockquote");
         } else if (paragraph.hasChildren()) {
             boolean tight = paragraph.getParent() instanceof ListItem item
                     && item.getParent() instanceof ListBlock list
                     && list.isTight();
-            int start = draft.plain.length();
+            int start = builder.plain.length();
             boolean replaced = holdsInclude(paragraph);
             passage(paragraph, !tight && !replaced);
-            if (draft.summary.isEmpty() && !replaced && paragraph.getParent() instanceof Document) {
-                draft.summary = summary(start);
+            if (builder.summary.isEmpty() && !replaced && paragraph.getParent() instanceof Document) {
+                builder.summary = summary(start);
             }
         }
     }
@@ -179,7 +179,7 @@ final class BlockWriter {
     /** What takes the place of such a link is made of blocks, which a paragraph cannot hold. */
     private boolean holdsInclude(Paragraph paragraph) {
         for (Node node = paragraph.getFirstChild(); node != null; node = node.getNext()) {
-            if (node instanceof Brackets.Link link
+            if (node instanceof LinkParser.Link link
                     && link.title.isNotEmpty()
                     && Includes.replaces(link.address.toString(), LinkOptions.of(link.title.toString()))) {
                 return true;
@@ -189,7 +189,7 @@ final class BlockWriter {
     }
 
     private String summary(int start) {
-        String text = Draft.squeeze(draft.plain.substring(start));
+        String text = PageBuilder.squeeze(builder.plain.substring(start));
         if (text.length() <= LONGEST_SUMMARY) {
             return text;
         }
@@ -201,18 +201,18 @@ final class BlockWriter {
     /** Writes the text of a paragraph or a cell, which is a requirement if it ends in an id. */
     private void passage(Node block, boolean wrapped) {
         String id = takeEnd(block, ID);
-        String mark = id.isEmpty() ? "" : draft.mark(new Slot.Identified(id));
+        String mark = id.isEmpty() ? "" : builder.mark(new Placeholder.Identified(id));
         boolean paragraph = wrapped || !id.isEmpty();
-        int start = draft.plain.length();
-        draft.html.append(mark);
+        int start = builder.plain.length();
+        builder.html.append(mark);
         if (paragraph) {
-            draft.open("p");
+            builder.open("p");
         }
         if (block instanceof Paragraph first
                 && first.getPrevious() == null
                 && first.getParent() instanceof ListItem item
                 && isTask(item)) {
-            draft.open(
+            builder.open(
                             "input",
                             "type",
                             "checkbox",
@@ -227,19 +227,19 @@ final class BlockWriter {
         }
         inlines.children(block);
         if (paragraph) {
-            draft.close("p");
+            builder.close("p");
         }
-        draft.html.append(mark).append(paragraph || block.getNext() instanceof Block ? "\n" : "");
-        String plain = draft.plain.substring(start);
-        draft.plain.append(' ');
+        builder.html.append(mark).append(paragraph || block.getNext() instanceof Block ? "\n" : "");
+        String plain = builder.plain.substring(start);
+        builder.plain.append(' ');
         if (!id.isEmpty() || hasCapitals(plain)) {
-            draft.passages.add(
-                    new Passage(source.locate(block), id.isEmpty() ? null : id, Draft.squeeze(wording.of(block, "`"))));
+            builder.passages.add(new TextBlock(
+                    source.locate(block), id.isEmpty() ? null : id, PageBuilder.squeeze(plainText.of(block, "`"))));
         }
         if (!id.isEmpty()) {
-            draft.under = id;
-            draft.anchors.taken.add(id);
-            draft.define(id, id, List.of(id), start, start);
+            builder.under = id;
+            builder.anchors.taken.add(id);
+            builder.define(id, id, List.of(id), start, start);
         }
     }
 
@@ -264,16 +264,16 @@ final class BlockWriter {
     private void list(ListBlock list) {
         String tag = list instanceof OrderedList ? "ol" : "ul";
         int start = list instanceof OrderedList ordered ? ordered.getStartNumber() : 1;
-        draft.open(tag, "start", start == 1 ? "" : String.valueOf(start)).label("\n");
+        builder.open(tag, "start", start == 1 ? "" : String.valueOf(start)).label("\n");
         for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
             if (item instanceof ListItem) {
-                draft.open("li");
+                builder.open("li");
                 noteName(item.getFirstChild());
                 children(item);
-                draft.end("li");
+                builder.end("li");
             }
         }
-        draft.end(tag);
+        builder.end(tag);
     }
 
     /** A reference written by hand defines a name by beginning a row or an item with it, as code. */
@@ -283,45 +283,45 @@ final class BlockWriter {
             node = node.getFirstChild();
         }
         if (node instanceof Code code) {
-            draft.anchors.list(wording.of(code));
+            builder.anchors.list(plainText.of(code));
         }
     }
 
     private void table(TableParser.Table table) {
-        draft.open("table").open("thead");
+        builder.open("table").open("thead");
         Node cell = row(table, table.getFirstChild(), "th");
-        draft.end("thead");
+        builder.end("thead");
         if (cell != null) {
-            draft.open("tbody");
+            builder.open("tbody");
             while (cell != null) {
                 cell = row(table, cell, "td");
             }
-            draft.end("tbody");
+            builder.end("tbody");
         }
-        draft.end("table");
+        builder.end("table");
     }
 
     /** Returns the first cell of the next row. */
     private @Nullable Node row(TableParser.Table table, @Nullable Node first, String tag) {
         Node cell = first;
-        draft.open("tr");
+        builder.open("tr");
         noteName(first);
         for (int column = 0; column < table.alignments.size() && cell != null; column++) {
-            draft.open(tag, "align", table.alignments.get(column));
+            builder.open(tag, "align", table.alignments.get(column));
             passage(cell, false);
-            draft.close(tag);
+            builder.close(tag);
             cell = cell.getNext();
         }
-        draft.end("tr");
+        builder.end("tr");
         return cell;
     }
 
     private void quote(BlockQuote quote) {
         if (!(quote.getFirstChild() instanceof Paragraph first && opensAlert(first))) {
-            draft.open("blockquote");
+            builder.open("blockquote");
         }
         children(quote);
-        draft.end("blockquote");
+        builder.end("blockquote");
     }
 
     private boolean opensAlert(Paragraph first) {
@@ -331,10 +331,10 @@ final class BlockWriter {
         }
         String kind = marker.group(1).toUpperCase(Locale.ROOT);
         if (!ALERTS.contains(kind)) {
-            draft.findings.add(Rule.UNKNOWN_ALERT.at(
+            builder.findings.add(BuiltInRule.UNKNOWN_ALERT.at(
                     source.locate(first),
                     "GitHub shows " + marker.group() + " as plain text; the alerts are " + String.join(", ", ALERTS)
-                            + Nearest.hint(kind, ALERTS)));
+                            + Suggestions.hint(kind, ALERTS)));
             return false;
         }
         dropStart(first, marker.end());
@@ -344,7 +344,7 @@ final class BlockWriter {
 
     private void openAlert(String kind) {
         String name = kind.toLowerCase(Locale.ROOT);
-        draft.open("blockquote", "class", "alert alert-" + name)
+        builder.open("blockquote", "class", "alert alert-" + name)
                 .open("p", "class", "alert-title")
                 .label(kind.charAt(0) + name.substring(1))
                 .end("p");

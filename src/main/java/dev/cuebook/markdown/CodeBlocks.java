@@ -1,9 +1,9 @@
 package dev.cuebook.markdown;
 
-import dev.cuebook.schema.Json;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Rule;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.text.Json;
 import java.util.List;
 import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
@@ -22,41 +22,41 @@ final class CodeBlocks {
     private CodeBlocks() {}
 
     /** A block as it was written on a page, where its label may make it part of a specification. */
-    static void write(Draft draft, String info, String text, Location at) {
+    static void write(PageBuilder builder, String info, String text, Location at) {
         if (info.isBlank()) {
-            show(draft, "", text, true);
+            show(builder, "", text, true);
             return;
         }
         List<String> words = List.of(SPACES.split(info.strip()));
         String language = words.get(0);
-        draft.fences.add(new Fence(at, words, text, draft.under));
+        builder.fences.add(new Fence(at, words, text, builder.under));
         if (language.startsWith("json") && words.contains("invalid")) {
-            draft.open("p")
+            builder.open("p")
                     .open("strong")
                     .label("Invalid example")
                     .close("strong")
                     .end("p");
         }
         boolean executable = language.equals("gherkin") || words.contains("check") || words.contains("example");
-        String mark = executable ? draft.mark(new Slot.Fenced(at)) : "";
-        draft.html.append(mark);
-        show(draft, language, text, !executable);
-        draft.html.append(mark);
+        String mark = executable ? builder.mark(new Placeholder.Fenced(at)) : "";
+        builder.html.append(mark);
+        show(builder, language, text, !executable);
+        builder.html.append(mark);
         if (language.equalsIgnoreCase("json") && !executable && !words.contains("invalid")) {
-            verify(draft, text, at);
+            verify(builder, text, at);
         }
     }
 
-    static void show(Draft draft, String language, String text, boolean searchable) {
+    static void show(PageBuilder builder, String language, String text, boolean searchable) {
         if (language.equals("mermaid")) {
-            draft.open("pre", "class", "mermaid").label(text).end("pre");
+            builder.open("pre", "class", "mermaid").label(text).end("pre");
             return;
         }
-        draft.open("pre").open("code", "class", language.isEmpty() ? "" : "language-" + language);
-        (searchable ? draft.text(text) : draft.label(text)).close("code").end("pre");
+        builder.open("pre").open("code", "class", language.isEmpty() ? "" : "language-" + language);
+        (searchable ? builder.text(text) : builder.label(text)).close("code").end("pre");
     }
 
-    private static void verify(Draft draft, String text, Location at) {
+    private static void verify(PageBuilder builder, String text, Location at) {
         String json = text.strip();
         boolean complete = (json.startsWith("{") && json.endsWith("}")) || (json.startsWith("[") && json.endsWith("]"));
         if (!complete
@@ -66,8 +66,8 @@ final class CodeBlocks {
         }
         try {
             Json.parse(text, at.plus(1));
-        } catch (Mistake mistake) {
-            draft.findings.add(mistake.as(Rule.INVALID_JSON));
+        } catch (InvalidInputException invalid) {
+            builder.findings.add(invalid.toFinding(BuiltInRule.INVALID_JSON));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.cuebook.markdown;
 
-import dev.cuebook.source.Refusal;
+import dev.cuebook.finding.CannotRunException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -53,7 +53,7 @@ final class Emoji {
                 });
                 return points;
             } catch (IOException e) {
-                throw Refusal.cannot("read", "the table of emoji", e);
+                throw CannotRunException.cannot("read", "the table of emoji", e);
             }
         }
     }

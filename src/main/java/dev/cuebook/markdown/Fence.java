@@ -1,6 +1,6 @@
 package dev.cuebook.markdown;
 
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -10,23 +10,23 @@ import java.util.function.Consumer;
 
 /** The footnotes of one file, numbered in the order of their first mention. */
 final class Footnotes {
-    private final Draft draft;
+    private final PageBuilder builder;
     private final List<FootnoteBlock> mentioned = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
     private final Map<FootnoteBlock, Integer> numbers = new HashMap<>();
 
-    Footnotes(Draft draft) {
-        this.draft = draft;
+    Footnotes(PageBuilder builder) {
+        this.builder = builder;
     }
 
     void refer(FootnoteBlock note) {
         boolean first = numbers.putIfAbsent(note, mentioned.size()) == null;
         if (first) {
             mentioned.add(note);
-            ids.add(draft.anchors.unique("fn-" + mentioned.size()));
+            ids.add(builder.anchors.unique("fn-" + mentioned.size()));
         }
         int index = numbers.getOrDefault(note, 0);
-        draft.open("sup", "class", "footnote-ref")
+        builder.open("sup", "class", "footnote-ref")
                 .open("a", "href", "#" + ids.get(index), "id", first ? ids.get(index) + "-ref" : "")
                 .label(String.valueOf(index + 1))
                 .close("a")
@@ -38,15 +38,15 @@ final class Footnotes {
         if (mentioned.isEmpty()) {
             return;
         }
-        draft.open("section", "class", "footnotes").open("hr").open("ol");
+        builder.open("section", "class", "footnotes").open("hr").open("ol");
         for (int i = 0; i < mentioned.size(); i++) {
-            draft.open("li", "id", ids.get(i));
+            builder.open("li", "id", ids.get(i));
             blocks.accept(mentioned.get(i));
             String end = "</p>\n";
-            int cut = draft.html.length() - end.length();
-            boolean inParagraph = draft.html.indexOf(end, cut) == cut;
-            draft.html.setLength(inParagraph ? cut : draft.html.length());
-            draft.label(" ")
+            int cut = builder.html.length() - end.length();
+            boolean inParagraph = builder.html.indexOf(end, cut) == cut;
+            builder.html.setLength(inParagraph ? cut : builder.html.length());
+            builder.label(" ")
                     .open(
                             "a",
                             "href",
@@ -57,9 +57,9 @@ final class Footnotes {
                             "Back to the text")
                     .label("\u21A9\uFE0E")
                     .close("a");
-            draft.html.append(inParagraph ? end : "");
-            draft.end("li");
+            builder.html.append(inParagraph ? end : "");
+            builder.end("li");
         }
-        draft.end("ol").end("section");
+        builder.end("ol").end("section");
     }
 }

@@ -1,11 +1,11 @@
 package dev.cuebook.markdown;
 
-import dev.cuebook.source.Limit;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Rule;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
+import dev.cuebook.text.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes what comes from elsewhere than one file's Markdown: included files, field tables and raw HTML. */
-record Includes(Source source, Draft draft, Markdown markdown) {
+record Includes(MeteredSource source, PageBuilder builder, PageParser parser) {
     private static final Map<String, String> TYPES = Map.of(
             "md",
             "markdown",
@@ -41,34 +41,35 @@ record Includes(Source source, Draft draft, Markdown markdown) {
 
     /** Nothing is fetched, so a link that would include a file from elsewhere stays a link. */
     static boolean replaces(String address, LinkOptions options) {
-        return options.has("schema") || (options.has("include") && !Addresses.leavesTheSite(address));
+        return options.has("schema") || (options.has("include") && !SitePaths.leavesTheSite(address));
     }
 
     /** The links of an included file start from that file, whatever the site's rule. */
-    Slot.Origin origin(Slot.Origin usual) {
-        return source.chain.size() > 1 ? Slot.Origin.FILE : usual;
+    Placeholder.LinkBase origin(Placeholder.LinkBase usual) {
+        return source.chain.size() > 1 ? Placeholder.LinkBase.FILE : usual;
     }
 
     void raw(String html, Location at) {
-        draft.hasTags |= !html.strip().startsWith("<!--")
+        builder.hasTags |= !html.strip().startsWith("<!--")
                 || html.indexOf("-->") != html.stripTrailing().length() - 3;
-        draft.raw.write(html, at::plus, origin(Slot.Origin.BROWSER), () -> source.budget.addParts(1));
+        builder.raw.write(html, at::plus, origin(Placeholder.LinkBase.BROWSER), () -> source.budget.addParts(1));
     }
 
     void write(String address, LinkOptions options, String label, Location at) {
         source.budget.include(at);
         try {
             if (options.has("schema")) {
-                draft.reads.add(markdown.project().schemas());
-                String table = markdown.tables().html(from(), address, label, at, draft.anchors.taken);
+                builder.reads.add(parser.project().schemas());
+                String table = parser.tables().html(from(), address, label, at, builder.anchors.taken);
                 source.budget.spend(table.length() / 4);
-                draft.raw.write(table, line -> at, Slot.Origin.FILE, () -> {});
+                builder.raw.write(table, line -> at, Placeholder.LinkBase.FILE, () -> {});
             } else {
                 include(address, options, label, at);
             }
-        } catch (Mistake mistake) {
-            draft.findings.add(mistake.as(options.has("schema") ? Rule.INVALID_SCHEMA : Rule.BROKEN_INCLUDE));
-            draft.text(label);
+        } catch (InvalidInputException invalid) {
+            builder.findings.add(
+                    invalid.toFinding(options.has("schema") ? BuiltInRule.INVALID_SCHEMA : BuiltInRule.BROKEN_INCLUDE));
+            builder.text(label);
         }
     }
 
@@ -77,14 +78,14 @@ record Includes(Source source, Draft draft, Markdown markdown) {
     }
 
     private void include(String address, LinkOptions options, String label, Location at) {
-        String name = Addresses.decode(address.split("[?#]", 2)[0]);
+        String name = SitePaths.decode(address.split("[?#]", 2)[0]);
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         String type = options.has("type") ? options.get("type") : TYPES.getOrDefault(extension, "code");
         if (Set.of("iframe", "video", "audio").contains(type)) {
-            draft.open(
+            builder.open(
                             type,
                             "src",
-                            draft.address(address, at, Slot.Origin.FILE, true),
+                            builder.address(address, at, Placeholder.LinkBase.FILE, true),
                             "title",
                             label.isEmpty() ? name : label,
                             "controls",
@@ -94,34 +95,35 @@ record Includes(Source source, Draft draft, Markdown markdown) {
                     .end(type);
             return;
         }
-        Project project = markdown.project();
+        Project project = parser.project();
         Path file = find(name, at);
         String text = project.read(file);
         source.budget.spend(text.length() / 4);
-        Excerpt excerpt = options.has("fragment")
+        SourceFragment excerpt = options.has("fragment")
                 ? fragment(text, options.get("fragment"), project.name(file), at)
-                : Excerpt.afterFrontMatter(type.equals("markdown") ? text : "");
+                : SourceFragment.afterFrontMatter(type.equals("markdown") ? text : "");
         if (!type.equals("markdown")) {
             String code = options.has("fragment") ? excerpt.text() : text;
             source.budget.admit(code);
-            CodeBlocks.show(draft, type.equals("mermaid") ? type : extension, code.replace(Body.MARK, ' '), true);
+            CodeBlocks.show(
+                    builder, type.equals("mermaid") ? type : extension, code.replace(DeferredHtml.MARK, ' '), true);
         } else if (source.chain.contains(file)) {
-            throw new Mistake(at, name + " includes itself; break the circle");
-        } else if (source.chain.size() > Limit.INCLUDE_DEPTH.most()) {
-            throw Limit.INCLUDE_DEPTH.passedAt(at);
+            throw new InvalidInputException(at, name + " includes itself; break the circle");
+        } else if (source.chain.size() > Limit.INCLUDE_DEPTH.max()) {
+            throw Limit.INCLUDE_DEPTH.exceededAt(at);
         } else {
             List<Path> chain =
                     Stream.concat(source.chain.stream(), Stream.of(file)).toList();
             new BlockWriter(
-                            new Source(project.name(file), excerpt.line(), excerpt.text(), chain, source.budget),
-                            draft,
-                            markdown)
+                            new MeteredSource(project.name(file), excerpt.line(), excerpt.text(), chain, source.budget),
+                            builder,
+                            parser)
                     .write();
         }
     }
 
     private Path find(String name, Location at) {
-        Project project = markdown.project();
+        Project project = parser.project();
         List<Path> candidates;
         try {
             Path fromTop =
@@ -130,9 +132,9 @@ record Includes(Source source, Draft draft, Markdown markdown) {
                     ? List.of(fromTop)
                     : List.of(from().resolveSibling(name).normalize(), fromTop);
         } catch (InvalidPathException e) {
-            throw new Mistake(at, "what this link includes is not the name of a file");
+            throw new InvalidInputException(at, "what this link includes is not the name of a file");
         }
-        candidates.stream().filter(file -> file.startsWith(project.root())).forEach(draft.reads::add);
+        candidates.stream().filter(file -> file.startsWith(project.root())).forEach(builder.reads::add);
         for (Path file : candidates) {
             if (project.holds(file) && Files.isRegularFile(file)) {
                 return file;
@@ -141,28 +143,28 @@ record Includes(Source source, Draft draft, Markdown markdown) {
         Path meant = candidates.get(0);
         Path folder = meant.getParent();
         if (!meant.startsWith(project.root()) || (Files.exists(meant) && !project.holds(meant))) {
-            throw new Mistake(at, name + " lies outside the project; copy it in");
+            throw new InvalidInputException(at, name + " lies outside the project; copy it in");
         }
         String[] beside = folder != null
                         && project.holds(folder)
                         && folder.getFileSystem().provider().getScheme().equals("file")
                 ? folder.toFile().list()
                 : null;
-        throw new Mistake(
+        throw new InvalidInputException(
                 at,
                 "there is no " + name + " within the project"
-                        + Nearest.hint(
+                        + Suggestions.hint(
                                 String.valueOf(meant.getFileName()), beside == null ? List.of() : List.of(beside)));
     }
 
-    private static Excerpt fragment(String text, String name, String file, Location at) {
+    private static SourceFragment fragment(String text, String name, String file, Location at) {
         Matcher marker =
                 Pattern.compile("(?:///|###) *+\\[" + Pattern.quote(name) + "]").matcher(text);
         int start = marker.find() ? text.indexOf('\n', marker.end()) + 1 : 0;
         if (start == 0 || !marker.find(start)) {
-            throw new Mistake(at, file + " has no two lines that say /// [" + name + "]");
+            throw new InvalidInputException(at, file + " has no two lines that say /// [" + name + "]");
         }
         String lines = text.substring(start, text.lastIndexOf('\n', marker.start()) + 1);
-        return new Excerpt(lines.stripTrailing().stripIndent() + "\n", Excerpt.lineAt(text, start));
+        return new SourceFragment(lines.stripTrailing().stripIndent() + "\n", SourceFragment.lineAt(text, start));
     }
 }

@@ -1,7 +1,7 @@
 package dev.cuebook.markdown;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Yaml;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -22,11 +22,11 @@ public record Page(
         Yaml frontMatter,
         String title,
         String summary,
-        Body body,
-        List<Title> headings,
+        DeferredHtml body,
+        List<PageHeading> headings,
         Set<String> anchors,
-        List<Section> sections,
-        List<Passage> passages,
+        List<SearchSection> sections,
+        List<TextBlock> textBlocks,
         List<Fence> fences,
         List<Path> reads,
         List<Finding> findings) {
@@ -43,7 +43,7 @@ public record Page(
                 headings,
                 anchors,
                 List.of(),
-                passages,
+                textBlocks,
                 fences,
                 reads,
                 findings);

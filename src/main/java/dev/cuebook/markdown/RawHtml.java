@@ -1,6 +1,6 @@
 package dev.cuebook.markdown;
 
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Location;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,16 +25,16 @@ final class RawHtml {
     private static final Set<String> WITHIN_WORDS =
             Set.of("a", "b", "code", "em", "i", "kbd", "mark", "span", "strong", "sub", "sup", "wbr");
 
-    private final Draft draft;
+    private final PageBuilder builder;
     private Anchors.@Nullable Head heading;
-    private @Nullable Section field;
+    private @Nullable SearchSection field;
     private int rowStart;
     private int cellStart;
     private String skipping = "";
     private int links;
 
-    RawHtml(Draft draft) {
-        this.draft = draft;
+    RawHtml(PageBuilder builder) {
+        this.builder = builder;
     }
 
     /** Whether a raw link is open, within which no other may start. */
@@ -43,7 +43,7 @@ final class RawHtml {
     }
 
     /** @param locate the place of a line of this HTML, counted from 0 */
-    void write(String html, IntFunction<Location> locate, Slot.Origin origin, Runnable onTag) {
+    void write(String html, IntFunction<Location> locate, Placeholder.LinkBase origin, Runnable onTag) {
         Matcher tag = TAG.matcher(html);
         var lines = new Lines(html);
         int done = 0;
@@ -54,9 +54,9 @@ final class RawHtml {
             String name = tag.group(2) == null ? "" : tag.group(2).toLowerCase(Locale.ROOT);
             boolean closing = "/".equals(tag.group(1));
             if (name.isEmpty() || !(skipping.isEmpty() || (closing && skipping.equals(name)))) {
-                draft.html.append(tag.group());
+                builder.html.append(tag.group());
             } else if (closing) {
-                draft.html.append(tag.group());
+                builder.html.append(tag.group());
                 closed(name);
             } else {
                 opened(name, attributes(html, tag, offset -> locate.apply(lines.at(offset)), origin));
@@ -66,14 +66,15 @@ final class RawHtml {
     }
 
     private void text(String html) {
-        draft.html.append(html);
+        builder.html.append(html);
         if (skipping.isEmpty()) {
-            draft.plain.append(unescape(html));
+            builder.plain.append(unescape(html));
         }
     }
 
     /** Copies an opening tag with slots for its addresses, and returns its attributes. */
-    private Map<String, String> attributes(String html, Matcher tag, IntFunction<Location> locate, Slot.Origin origin) {
+    private Map<String, String> attributes(
+            String html, Matcher tag, IntFunction<Location> locate, Placeholder.LinkBase origin) {
         Map<String, String> values = new HashMap<>();
         Matcher attribute = ATTRIBUTE.matcher(html).region(tag.start(3), tag.end(3));
         int done = tag.start();
@@ -89,50 +90,50 @@ final class RawHtml {
             Location at = locate.apply(attribute.start());
             String marked = switch (name) {
                 case "href", "src", "poster" ->
-                    Addresses.leavesTheSite(value) ? value : draft.address(value, at, origin, !name.equals("href"));
+                    SitePaths.leavesTheSite(value) ? value : builder.address(value, at, origin, !name.equals("href"));
                 case "srcset" ->
                     CANDIDATE
                             .matcher(value)
                             .replaceAll(each -> Matcher.quoteReplacement(
-                                    each.group(1) + draft.address(each.group(2), at, origin, true)));
+                                    each.group(1) + builder.address(each.group(2), at, origin, true)));
                 default -> value;
             };
             if (!marked.equals(value)) {
-                draft.html.append(html, done, attribute.start());
-                draft.html
+                builder.html.append(html, done, attribute.start());
+                builder.html
                         .append(name)
                         .append("=\"")
-                        .append(Draft.escape(marked))
+                        .append(PageBuilder.escape(marked))
                         .append('"');
                 done = attribute.end();
             }
         }
-        draft.html.append(html, done, tag.end());
+        builder.html.append(html, done, tag.end());
         return values;
     }
 
     private void opened(String name, Map<String, String> attributes) {
         String id = attributes.getOrDefault("id", "");
         if (!id.isEmpty()) {
-            draft.anchors.taken.add(id);
+            builder.anchors.taken.add(id);
         }
         if (name.equals("a")) {
             links += attributes.containsKey("href") ? 1 : 0;
-            Optional.ofNullable(attributes.get("name")).ifPresent(draft.anchors.names::add);
+            Optional.ofNullable(attributes.get("name")).ifPresent(builder.anchors.names::add);
         }
         if (!WITHIN_WORDS.contains(name)) {
-            draft.plain.append(' ');
+            builder.plain.append(' ');
         }
         String defined = attributes.get("data-field");
         if (NOT_TEXT.contains(name)) {
             skipping = name;
         } else if (isHeading(name)) {
-            draft.under = null;
+            builder.under = null;
             boolean listed = !attributes.getOrDefault("class", "").contains("unlisted");
             heading = new Anchors.Head(
                     name.charAt(1) - '0',
-                    draft.html.length() - 1,
-                    draft.plain.length(),
+                    builder.html.length() - 1,
+                    builder.plain.length(),
                     0,
                     "",
                     id,
@@ -140,11 +141,11 @@ final class RawHtml {
                     listed);
         } else if (name.equals("tr") && defined != null) {
             String path = attributes.getOrDefault("data-path", defined);
-            field = new Section(id, path, "", List.of(path, defined));
-            rowStart = draft.plain.length();
+            field = new SearchSection(id, path, "", List.of(path, defined));
+            rowStart = builder.plain.length();
             cellStart = rowStart;
         } else if (name.equals("td")) {
-            cellStart = draft.plain.length();
+            cellStart = builder.plain.length();
         }
     }
 
@@ -153,22 +154,22 @@ final class RawHtml {
         if (name.equals("a")) {
             links = 0;
         } else if (isHeading(name) && heading != null) {
-            draft.anchors.add(new Anchors.Head(
+            builder.anchors.add(new Anchors.Head(
                     heading.level(),
                     heading.tagEnd(),
                     heading.start(),
-                    draft.plain.length(),
-                    Draft.squeeze(draft.plain.substring(heading.start())),
+                    builder.plain.length(),
+                    PageBuilder.squeeze(builder.plain.substring(heading.start())),
                     heading.ownId(),
                     heading.tagged(),
                     heading.listed()));
             heading = null;
         } else if (name.equals("tr") && field != null) {
-            draft.define(field.id(), field.heading(), field.names(), rowStart, cellStart);
+            builder.define(field.id(), field.heading(), field.names(), rowStart, cellStart);
             field = null;
         }
         if (!WITHIN_WORDS.contains(name)) {
-            draft.plain.append(' ');
+            builder.plain.append(' ');
         }
     }
 
@@ -179,7 +180,7 @@ final class RawHtml {
     private static String unescape(String html) {
         return html.indexOf('&') < 0
                 ? html
-                : org.jsoup.parser.Parser.unescapeEntities(html, true).replace(Body.MARK, ' ');
+                : org.jsoup.parser.Parser.unescapeEntities(html, true).replace(DeferredHtml.MARK, ' ');
     }
 
     /** Counts lines in one pass, since offsets are asked for in order. */

@@ -91,7 +91,7 @@ final class TableParser extends AbstractBlockParser {
 
     private static List<BasedSequence> cells(BasedSequence line) {
         BasedSequence row = line.trim();
-        Source source = Source.of(row);
+        MeteredSource source = MeteredSource.of(row);
         String text = source.string(row);
         List<BasedSequence> cells = new ArrayList<>();
         int start = text.startsWith("|") ? 1 : 0;
@@ -110,7 +110,7 @@ final class TableParser extends AbstractBlockParser {
 
     private void addRow(BasedSequence line) {
         List<BasedSequence> cells = cells(line);
-        Source.of(line).budget.addParts(Math.max(0, table.alignments.size() - cells.size()));
+        MeteredSource.of(line).budget.addParts(Math.max(0, table.alignments.size() - cells.size()));
         for (int column = 0; column < table.alignments.size(); column++) {
             table.appendChild(new Cell(column < cells.size() ? cells.get(column) : line.subSequence(0, 0)));
         }

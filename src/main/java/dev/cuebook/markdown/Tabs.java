@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 final class Tabs {
     private static final Pattern MARKER = Pattern.compile("\\s*+<!--\\s*+(tabs?):([^\\n>]*)-->\\s*+");
 
-    private final Draft draft;
+    private final PageBuilder builder;
     /** For each open group, innermost last: whether a tab of it is open. */
     private final List<Boolean> groups = new ArrayList<>();
 
-    Tabs(Draft draft) {
-        this.draft = draft;
+    Tabs(PageBuilder builder) {
+        this.builder = builder;
     }
 
     /** Acts on a block of HTML if it is one of the markers. */
@@ -27,13 +27,13 @@ final class Tabs {
         }
         String word = marker.group(2).strip();
         if (marker.group(1).equals("tabs") && word.equals("start")) {
-            draft.open("div", "class", "tabs");
+            builder.open("div", "class", "tabs");
             groups.add(false);
         } else if (groups.isEmpty()) {
             return false;
         } else if (marker.group(1).equals("tab")) {
             nextTab();
-            draft.open("p", "class", "tab-title").text(word).end("p");
+            builder.open("p", "class", "tab-title").text(word).end("p");
         } else if (word.equals("end")) {
             closeGroup();
         }
@@ -57,15 +57,15 @@ final class Tabs {
 
     private void nextTab() {
         if (groups.set(groups.size() - 1, true)) {
-            draft.end("div");
+            builder.end("div");
         }
-        draft.open("div", "class", "tab");
+        builder.open("div", "class", "tab");
     }
 
     private void closeGroup() {
         if (groups.remove(groups.size() - 1)) {
-            draft.end("div");
+            builder.end("div");
         }
-        draft.end("div");
+        builder.end("div");
     }
 }

@@ -1,8 +1,8 @@
 package dev.cuebook.report;
 
-import dev.cuebook.source.Location;
-import dev.cuebook.spec.diff.Change;
-import dev.cuebook.spec.diff.Changes;
+import dev.cuebook.diff.Changes;
+import dev.cuebook.diff.change.Change;
+import dev.cuebook.finding.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param named how the report's reader names a file of the project
  */
-public record ChangeList(Changes changes, UnaryOperator<Location> named) implements Section {
+public record ChangeList(Changes changes, UnaryOperator<Location> named) implements ReportSection {
     /** A comment holds 65,536 characters, and the verdicts and findings need their share. */
     private static final int LONGEST_COMMENT = 30_000;
 

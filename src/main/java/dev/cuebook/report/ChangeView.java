@@ -1,7 +1,7 @@
 package dev.cuebook.report;
 
-import dev.cuebook.spec.diff.Change;
-import dev.cuebook.spec.diff.Impact;
+import dev.cuebook.diff.change.Change;
+import dev.cuebook.diff.change.Impact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.cuebook.report;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,9 +1,10 @@
 package dev.cuebook.report;
 
 import dev.cuebook.conformance.Timeline;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Project;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.project.Project;
+import dev.cuebook.template.Templates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

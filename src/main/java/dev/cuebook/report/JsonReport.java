@@ -1,8 +1,8 @@
 package dev.cuebook.report;
 
-import dev.cuebook.schema.Json;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.text.Json;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;

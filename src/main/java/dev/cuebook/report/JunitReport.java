@@ -1,6 +1,6 @@
 package dev.cuebook.report;
 
-import dev.cuebook.source.Level;
+import dev.cuebook.finding.Level;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,8 +25,8 @@ final class JunitReport {
     static String of(Report report, boolean strict) {
         List<Row> rows = new ArrayList<>(List.of(new Row("cuebook", "input read", null, null, report.summary())));
         Set<String> covered = new HashSet<>();
-        for (Section section : report.sections()) {
-            for (Section.Case each : section.cases()) {
+        for (ReportSection section : report.sections()) {
+            for (ReportSection.TestCase each : section.cases()) {
                 each.findings().forEach(finding -> covered.add(finding.level() + finding.rule()));
                 rows.add(row(each, each.findings().size(), strict));
             }
@@ -34,7 +34,8 @@ final class JunitReport {
         for (Report.Group group : report.groups()) {
             if (!covered.contains(group.level() + group.rule())) {
                 String name = group.rule() + (group.level() == Level.NOTE ? " (notes)" : "");
-                rows.add(row(new Section.Case("cuebook", name, group.findings(), null), group.count(), strict));
+                rows.add(row(
+                        new ReportSection.TestCase("cuebook", name, group.findings(), null), group.count(), strict));
             }
         }
         return HtmlReport.TEMPLATES.render(
@@ -52,7 +53,7 @@ final class JunitReport {
                                         .count()));
     }
 
-    private static Row row(Section.Case each, long count, boolean strict) {
+    private static Row row(ReportSection.TestCase each, long count, boolean strict) {
         String failure = each.findings().stream()
                 .filter(finding -> Report.fails(finding.level(), strict))
                 .findFirst()

@@ -1,9 +1,9 @@
 package dev.cuebook.report;
 
-import dev.cuebook.conformance.Judgement;
-import dev.cuebook.conformance.Unlisted;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
+import dev.cuebook.conformance.CheckResult;
+import dev.cuebook.conformance.UnlistedFindings;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
 import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,10 @@ import java.util.stream.Stream;
  * @param unlisted findings that count, but were too many to keep
  */
 public record Report(
-        Map<String, Long> counts, List<Finding> findings, List<Unlisted> unlisted, List<Section> sections) {
+        Map<String, Long> counts,
+        List<Finding> findings,
+        List<UnlistedFindings> unlisted,
+        List<ReportSection> sections) {
     /** The findings of one rule at one level; {@code count} includes the unlisted ones. */
     record Group(String rule, Level level, long count, List<Finding> findings) {}
 
@@ -28,15 +31,15 @@ public record Report(
     }
 
     /** The report on a capture. */
-    public static Report of(Judgement judgement, Spec spec) {
+    public static Report of(CheckResult result, Spec spec) {
         return new Report(
-                new TreeMap<>(Map.of("events", judgement.events(), "sessions", judgement.sessions())),
-                judgement.findings(),
-                judgement.unlisted(),
-                List.of(new Timelines(judgement.timelines(), judgement.sessions()), new Checked(spec, judgement)));
+                new TreeMap<>(Map.of("events", result.events(), "sessions", result.sessions())),
+                result.findings(),
+                result.unlisted(),
+                List.of(new Timelines(result.timelines(), result.sessions()), new PassedRequirements(spec, result)));
     }
 
-    public Report with(Section section) {
+    public Report with(ReportSection section) {
         return new Report(
                 counts,
                 findings,
@@ -56,7 +59,7 @@ public record Report(
         return findings.stream().filter(finding -> finding.level() == level).count()
                 + unlisted.stream()
                         .filter(more -> more.level() == level)
-                        .mapToLong(Unlisted::count)
+                        .mapToLong(UnlistedFindings::count)
                         .sum();
     }
 
@@ -79,7 +82,7 @@ public record Report(
         byRule.forEach((first, all) -> {
             long more = unlisted.stream()
                     .filter(each -> each.rule().equals(first.rule()) && each.level() == first.level())
-                    .mapToLong(Unlisted::count)
+                    .mapToLong(UnlistedFindings::count)
                     .sum();
             groups.add(new Group(first.rule(), first.level(), all.size() + more, all));
         });

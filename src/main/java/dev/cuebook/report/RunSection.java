@@ -1,14 +1,14 @@
 package dev.cuebook.report;
 
-import dev.cuebook.conformance.Mode;
 import dev.cuebook.conformance.Timeline;
-import dev.cuebook.player.driver.Profile;
-import dev.cuebook.scenario.Run;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
-import dev.cuebook.source.Finding;
+import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.video.driver.DriverProfile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The verdicts and scenarios of {@code cuebook test}. Its JSON is what {@link SavedResult} reads back. */
-public record RunSection(Spec spec, Run run) implements Section {
+public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
     private static final int EVIDENCE_KEPT = 5;
 
     record Row(String id, String status, String style, String note) {}
@@ -30,14 +30,14 @@ public record RunSection(Spec spec, Run run) implements Section {
     @Override
     public void addTo(ObjectNode report) {
         report.put("result", SavedResult.VERSION);
-        Profile profile = run.player();
+        DriverProfile profile = run.player();
         ObjectNode player = report.putObject("player")
                 .put("name", profile == null ? "Cuebook simulator" : profile.name())
                 .put("version", profile == null ? "1.0" : profile.version());
         if (profile != null && !profile.platform().isEmpty()) {
             player.put("platform", profile.platform());
         }
-        report.putObject("spec").put("name", spec.name()).put("digest", Fingerprints.of(spec));
+        report.putObject("spec").put("name", spec.name()).put("digest", SpecDigest.of(spec));
         ArrayNode verdicts = report.putArray("verdicts");
         spec.requirements().forEach(requirement -> addVerdict(requirement, verdicts.addObject()));
         ArrayNode runs = report.putArray("runs");
@@ -47,7 +47,7 @@ public record RunSection(Spec spec, Run run) implements Section {
     private void addVerdict(Requirement requirement, ObjectNode verdict) {
         String id = requirement.id();
         verdict.put("id", id)
-                .put("digest", Fingerprints.of(requirement))
+                .put("digest", SpecDigest.of(requirement))
                 .put("status", status(id).id());
         if (!gaps(id).isEmpty()) {
             verdict.put("reason", gaps(id));
@@ -114,7 +114,7 @@ public record RunSection(Spec spec, Run run) implements Section {
 
     /** Such as "Requirements: 20 passed, 0 failed, 1 skipped". */
     private String heading() {
-        Profile player = run.player();
+        DriverProfile player = run.player();
         Map<Status, Long> counts = new TreeMap<>(Map.of(Status.PASSED, 0L, Status.FAILED, 0L));
         run.verdicts().values().forEach(verdict -> counts.merge(verdict.status(), 1L, Long::sum));
         return "Requirements" + (player == null ? "" : " on " + player.name() + " " + player.version()) + ": "
@@ -143,9 +143,9 @@ public record RunSection(Spec spec, Run run) implements Section {
     }
 
     @Override
-    public List<Section.Case> cases() {
+    public List<ReportSection.TestCase> cases() {
         return run.scenarios().stream()
-                .map(scenario -> new Section.Case(
+                .map(scenario -> new ReportSection.TestCase(
                         Objects.requireNonNullElse(scenario.requirement(), "cuebook"),
                         isAmbiguous(scenario) ? scenario.name() + " (" + scenario.location() + ")" : scenario.name(),
                         scenario.findings(),
@@ -165,13 +165,12 @@ public record RunSection(Spec spec, Run run) implements Section {
     public Timelines timelines() {
         List<Timeline> timelines = run.scenarios().stream()
                 .sorted(Comparator.comparing(scenario -> scenario.status() != Status.FAILED))
-                .flatMap(
-                        scenario -> spec
-                                .checker()
-                                .judge(scenario.name(), scenario.sent().bodies(), Mode.COMPLETE, true)
-                                .timelines()
-                                .stream()
-                                .map(timeline -> labelled(timeline, scenario)))
+                .flatMap(scenario -> spec
+                        .checker()
+                        .check(scenario.name(), scenario.sent().bodies(), CaptureMode.COMPLETE, true)
+                        .timelines()
+                        .stream()
+                        .map(timeline -> labelled(timeline, scenario)))
                 .toList();
         return new Timelines("Sessions", timelines, timelines.size());
     }

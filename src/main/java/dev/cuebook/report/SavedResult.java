@@ -1,17 +1,17 @@
 package dev.cuebook.report;
 
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
 import dev.cuebook.scenario.Status;
-import dev.cuebook.schema.Json;
 import dev.cuebook.schema.Schema;
-import dev.cuebook.schema.Schemas;
+import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.Violation;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Rule;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,15 +51,15 @@ public record SavedResult(String file, String player, String version, boolean ou
         if (files.isEmpty()) {
             return List.of();
         }
-        Schema schema = Schemas.load(Project.bundled())
+        Schema schema = SchemaLibrary.load(Project.bundled())
                 .get(Project.bundled().schemas().resolve("result.json"), "")
                 .orElseThrow();
         List<SavedResult> results = new ArrayList<>();
         for (Path file : files) {
             try {
                 results.add(read(project.name(file), project.read(file), spec, schema));
-            } catch (Mistake mistake) {
-                findings.accept(mistake.as(Rule.INVALID_RESULT));
+            } catch (InvalidInputException invalid) {
+                findings.accept(invalid.toFinding(BuiltInRule.INVALID_RESULT));
             }
         }
         results.sort(Comparator.comparing(SavedResult::player)
@@ -71,17 +71,18 @@ public record SavedResult(String file, String player, String version, boolean ou
         JsonNode report = Json.parse(text, new Location(file, 1));
         Function<String, Location> at = pointer -> new Location(file, Json.lineOf(pointer, text));
         if (!report.has("result")) {
-            throw new Mistake(
+            throw new InvalidInputException(
                     at.apply(""),
                     "this is not a saved result; write one with `cuebook test --player COMMAND --format json --report "
                             + file + "`");
         }
         if (report.get("result").isInt() && report.get("result").intValue() > VERSION) {
-            throw new Mistake(
+            throw new InvalidInputException(
                     at.apply("/result"), "a newer Cuebook saved this result; this one reads version " + VERSION);
         }
         for (Violation violation : schema.validate(report)) {
-            throw new Mistake(at.apply(violation.pointer()), violation.message() + "; save the result again");
+            throw new InvalidInputException(
+                    at.apply(violation.pointer()), violation.message() + "; save the result again");
         }
         Map<String, Cell> cells = new HashMap<>();
         for (JsonNode verdict : report.path("verdicts")) {
@@ -90,7 +91,7 @@ public record SavedResult(String file, String player, String version, boolean ou
         }
         String name = report.at("/spec/name").asString();
         if (cells.isEmpty() && !name.equals(spec.name())) {
-            throw new Mistake(
+            throw new InvalidInputException(
                     at.apply("/spec/name"),
                     "this is a result for " + name + ", not for " + spec.name() + "; remove the file");
         }
@@ -99,7 +100,7 @@ public record SavedResult(String file, String player, String version, boolean ou
                 file,
                 (player.path("name").asString() + " " + player.path("platform").asString("")).strip(),
                 player.path("version").asString(),
-                !report.at("/spec/digest").asString().equals(Fingerprints.of(spec)),
+                !report.at("/spec/digest").asString().equals(SpecDigest.of(spec)),
                 cells);
     }
 
@@ -120,7 +121,7 @@ public record SavedResult(String file, String player, String version, boolean ou
                                         .map(JsonNode::asString)
                                         .toList()))
                         .toList(),
-                !verdict.path("digest").asString().equals(Fingerprints.of(requirement)));
+                !verdict.path("digest").asString().equals(SpecDigest.of(requirement)));
     }
 
     /** Pads each number, so that 1.10 comes after 1.9. */

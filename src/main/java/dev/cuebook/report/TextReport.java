@@ -1,7 +1,7 @@
 package dev.cuebook.report;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -1,9 +1,9 @@
 package dev.cuebook.report;
 
 import dev.cuebook.conformance.Timeline;
-import dev.cuebook.schema.Json;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param heading what they are the sessions of
  * @param sessions how many there are, shown or not
  */
-public record Timelines(String heading, List<Timeline> timelines, long sessions) implements Section {
+public record Timelines(String heading, List<Timeline> timelines, long sessions) implements ReportSection {
     private static final int LONGEST_JSON = 4_000;
 
     record Row(

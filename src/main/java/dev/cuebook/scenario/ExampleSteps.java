@@ -1,11 +1,11 @@
 package dev.cuebook.scenario;
 
-import dev.cuebook.schema.Json;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.schema.Schema;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Nearest;
 import dev.cuebook.spec.Example;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Json;
+import dev.cuebook.text.Suggestions;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.List;
@@ -19,10 +19,10 @@ public final class ExampleSteps {
     static final String ABSENT = "absent";
 
     private final Spec spec;
-    private final World world;
+    private final StepFactory world;
     private @Nullable Example given;
 
-    ExampleSteps(Spec spec, World world) {
+    ExampleSteps(Spec spec, StepFactory world) {
         this.spec = spec;
         this.world = world;
     }
@@ -53,7 +53,7 @@ public final class ExampleSteps {
         Schema schema = spec.protocol().schemas().get(type);
         if (schema == null) {
             throw new AssertionError("no event is called " + type
-                    + Nearest.hint(type, spec.protocol().schemas().keySet()));
+                    + Suggestions.hint(type, spec.protocol().schemas().keySet()));
         }
         JsonNode original = Json.parse(example().text(), example().location().plus(1));
         for (List<String> change : changes.subList(1, changes.size())) {

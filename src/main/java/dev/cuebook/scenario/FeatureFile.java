@@ -2,8 +2,8 @@ package dev.cuebook.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Refusal;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Location;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.messages.GherkinMessagesFeatureParser;
 import java.io.ByteArrayInputStream;
@@ -85,7 +85,7 @@ final class FeatureFile {
                             UUID::randomUUID)
                     .orElseThrow();
         } catch (IOException | URISyntaxException e) {
-            throw new Refusal("cannot read the feature " + name + ": " + e.getMessage(), e);
+            throw new CannotRunException("cannot read the feature " + name + ": " + e.getMessage(), e);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.cuebook.scenario;
 
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Text;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,9 +25,9 @@ record FeatureFolder(Path folder) {
             }
             removeAllBut(texts.keySet().stream().map(folder::resolve).collect(Collectors.toSet()));
         } catch (IOException e) {
-            throw Refusal.cannot("write", folder, e);
+            throw CannotRunException.cannot("write", folder, e);
         } catch (UncheckedIOException e) {
-            throw new Refusal("cannot write " + folder + ": " + e.getMessage(), e);
+            throw new CannotRunException("cannot write " + folder + ": " + e.getMessage(), e);
         }
     }
 
@@ -35,10 +35,11 @@ record FeatureFolder(Path folder) {
         refuseLinks(file);
         if (Files.exists(file)) {
             if (!isDerived(file)) {
-                throw new Refusal(file + " was not derived by Cuebook, which needs that name; rename or remove it");
+                throw new CannotRunException(
+                        file + " was not derived by Cuebook, which needs that name; rename or remove it");
             }
             // An untouched file wakes no watcher, and keeps the line ends that git gave it.
-            if (Text.decode(Files.readAllBytes(file)).equals(text)) {
+            if (TextDecoder.decode(Files.readAllBytes(file)).equals(text)) {
                 return;
             }
         }
@@ -62,7 +63,8 @@ record FeatureFolder(Path folder) {
     private void refuseLinks(Path file) {
         for (Path at = file; at != null && at.startsWith(folder); at = at.getParent()) {
             if (Files.isSymbolicLink(at)) {
-                throw new Refusal(at + " is a symbolic link, and features are never written through one; remove it");
+                throw new CannotRunException(
+                        at + " is a symbolic link, and features are never written through one; remove it");
             }
         }
     }
@@ -72,7 +74,7 @@ record FeatureFolder(Path folder) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return Text.decode(in.readNBytes(128)).startsWith(FeatureFile.MARK);
+            return TextDecoder.decode(in.readNBytes(128)).startsWith(FeatureFile.MARK);
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.cuebook.scenario;
 
+import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.scenario.FeatureFile.Kind;
 import dev.cuebook.scenario.FeatureFile.Origin;
-import dev.cuebook.source.Finding;
 import dev.cuebook.spec.Example;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
@@ -76,7 +76,7 @@ public final class Features {
     private void add(Requirement requirement) {
         // Each block is a Rule of its own, so that its Background reaches no further.
         for (Fence fence : requirement.scenarios()) {
-            Optional<Finding> mistake = new GherkinBlock(fence).mistake();
+            Optional<Finding> mistake = new GherkinLinter(fence).mistake();
             if (mistake.isPresent()) {
                 findings.add(mistake.get());
                 unreadable.add(requirement.id());

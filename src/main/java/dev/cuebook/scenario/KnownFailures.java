@@ -1,14 +1,14 @@
 package dev.cuebook.scenario;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Rule;
-import dev.cuebook.source.Text;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Suggestions;
+import dev.cuebook.text.TextDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class KnownFailures {
     public static final KnownFailures NONE = new KnownFailures(List.of());
 
     private record Entry(String id, @Nullable String scenario, Location location) {
-        boolean covers(Case other) {
+        boolean covers(RunnableScenario other) {
             return scenario == null
                     || scenario.equals(FeatureFile.oneLine(other.pickle().getName()));
         }
@@ -39,7 +39,7 @@ public final class KnownFailures {
     /** Reads a file, which findings call by the given name. */
     public static KnownFailures read(Path file, String name) {
         List<Entry> entries = new ArrayList<>();
-        List<String> lines = Text.read(file, name).lines().toList();
+        List<String> lines = TextDecoder.read(file, name).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             String line =
                     FeatureFile.oneLine(lines.get(i).replace('\u00a0', ' ').replaceFirst("(^\\s*#|\\s#(\\s|$)).*", ""));
@@ -55,25 +55,25 @@ public final class KnownFailures {
     }
 
     /** Refuses a mistyped entry before the run, not after ten minutes of it. */
-    void verify(Spec spec, List<Case> cases) {
-        for (Entry entry : entries) {
-            if (spec.find(entry.id()).isEmpty()) {
-                String hint = Nearest.hint(
-                        entry.id(),
+    void verify(Spec spec, List<RunnableScenario> cases) {
+        for (Entry record : entries) {
+            if (spec.find(record.id()).isEmpty()) {
+                String hint = Suggestions.hint(
+                        record.id(),
                         spec.requirements().stream().map(Requirement::id).toList());
-                throw new Refusal(
-                        entry.location(),
-                        "there is no requirement " + entry.id()
+                throw new CannotRunException(
+                        record.location(),
+                        "there is no requirement " + record.id()
                                 + (hint.isEmpty()
                                         ? "; a line is an id, or an id, a colon and a scenario's name"
                                         : hint));
             }
-            if (entry.scenario() != null && cases.stream().noneMatch(entry::covers)) {
-                throw new Refusal(
-                        entry.location(),
-                        "there is no scenario \"" + entry.scenario() + "\""
-                                + Nearest.hint(
-                                        entry.scenario(),
+            if (record.scenario() != null && cases.stream().noneMatch(record::covers)) {
+                throw new CannotRunException(
+                        record.location(),
+                        "there is no scenario \"" + record.scenario() + "\""
+                                + Suggestions.hint(
+                                        record.scenario(),
                                         cases.stream()
                                                 .map(each -> each.pickle().getName())
                                                 .toList()));
@@ -81,25 +81,25 @@ public final class KnownFailures {
         }
     }
 
-    Outcome excuse(Outcome outcome) {
+    ScenarioAttempt excuse(ScenarioAttempt outcome) {
         UnaryOperator<List<Finding>> excused = findings -> findings.stream()
                 .map(finding -> entries.stream()
-                        .filter(entry -> entry.id().equals(finding.rule()) && entry.covers(outcome.scenario()))
+                        .filter(record -> record.id().equals(finding.rule()) && record.covers(outcome.scenario()))
                         .findFirst()
-                        .map(entry -> finding.withLevel(Level.NOTE).withDetails(List.of("a known failure")))
+                        .map(record -> finding.withLevel(Level.NOTE).withDetails(List.of("a known failure")))
                         .orElse(finding))
                 .toList();
         return outcome.withFindings(excused.apply(outcome.failures()), excused.apply(outcome.breaches()));
     }
 
     /** The entries that passed everywhere that they could have failed. One that was left out of the run is not judged. */
-    List<Finding> mended(Spec spec, List<Case> all, List<Outcome> outcomes) {
+    List<Finding> mended(Spec spec, List<RunnableScenario> all, List<ScenarioAttempt> outcomes) {
         List<Finding> findings = new ArrayList<>();
-        for (Entry entry : entries) {
-            boolean checked = !spec.find(entry.id()).orElseThrow().checks().isEmpty();
-            Predicate<Case> concerns =
-                    each -> entry.covers(each) && (checked || entry.scenario() != null || each.isUnder(entry.id()));
-            List<Outcome> met = outcomes.stream()
+        for (Entry record : entries) {
+            boolean checked = !spec.find(record.id()).orElseThrow().checks().isEmpty();
+            Predicate<RunnableScenario> concerns =
+                    each -> record.covers(each) && (checked || record.scenario() != null || each.isUnder(record.id()));
+            List<ScenarioAttempt> met = outcomes.stream()
                     .filter(outcome -> concerns.test(outcome.scenario()))
                     .toList();
             boolean allChosen = met.size() == all.stream().filter(concerns).count();
@@ -107,11 +107,11 @@ public final class KnownFailures {
                     && met.stream()
                             .noneMatch(outcome -> outcome.gap() != null
                                     && (outcome.gap().status() == Status.NOT_RUN || outcome.played()));
-            if (allChosen && judged && met.stream().noneMatch(outcome -> outcome.broke(entry.id()))) {
-                findings.add(Rule.KNOWN_FAILURE.at(
-                        entry.location(),
-                        entry.id() + " now passes"
-                                + (entry.scenario() == null ? "" : " in \"" + entry.scenario() + "\"")
+            if (allChosen && judged && met.stream().noneMatch(outcome -> outcome.broke(record.id()))) {
+                findings.add(BuiltInRule.KNOWN_FAILURE.at(
+                        record.location(),
+                        record.id() + " now passes"
+                                + (record.scenario() == null ? "" : " in \"" + record.scenario() + "\"")
                                 + "; remove this line"));
             }
         }

@@ -1,8 +1,8 @@
 package dev.cuebook.scenario;
 
-import dev.cuebook.scenario.steps.Transcript;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
+import dev.cuebook.video.steps.SentEvents;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,4 +23,4 @@ public record ScenarioResult(
         Status status,
         String reason,
         List<Finding> findings,
-        Transcript sent) {}
+        SentEvents sent) {}

@@ -1,14 +1,14 @@
 package dev.cuebook.scenario;
 
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.FeatureFile.Kind;
 import dev.cuebook.scenario.FeatureFile.Origin;
 import dev.cuebook.schema.Field;
-import dev.cuebook.schema.Json;
 import dev.cuebook.schema.Schema;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
 import dev.cuebook.spec.Example;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,15 +27,15 @@ final class SchemaFeature {
     static Optional<FeatureFile> derive(Spec spec) {
         List<JsonNode> samples = samples(spec);
         FeatureFile file = null;
-        for (Map.Entry<String, Schema> entry : new TreeMap<>(spec.protocol().schemas()).entrySet()) {
-            String type = entry.getKey();
-            Schema schema = entry.getValue();
+        for (Map.Entry<String, Schema> record : new TreeMap<>(spec.protocol().schemas()).entrySet()) {
+            String type = record.getKey();
+            Schema schema = record.getValue();
             Optional<JsonNode> sample = samples.stream()
                     .filter(event -> event.toString().contains('"' + type + '"')
                             && schema.validate(event).isEmpty())
                     .findFirst();
             List<List<String>> rows = new ArrayList<>();
-            sample.ifPresent(event -> addChanges(schema.outline(), event, JsonPointer.empty(), rows));
+            sample.ifPresent(event -> addChanges(schema.fields(), event, JsonPointer.empty(), rows));
             if (!rows.isEmpty()) {
                 var origin = new Origin(schema.location(), null, Kind.SCHEMA);
                 if (file == null) {
@@ -102,7 +102,7 @@ final class SchemaFeature {
     private static Stream<JsonNode> parse(String text, Location location) {
         try {
             return Stream.of(Json.parse(text, location));
-        } catch (Mistake reportedByItsOwnScenario) {
+        } catch (InvalidInputException reportedByItsOwnScenario) {
             return Stream.empty();
         }
     }

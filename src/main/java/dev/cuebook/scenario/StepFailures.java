@@ -1,12 +1,12 @@
 package dev.cuebook.scenario;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Rule;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Suggestions;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Status;
 import io.cucumber.plugin.event.TestStepFinished;
@@ -36,7 +36,7 @@ final class StepFailures {
         }
     }
 
-    List<Finding> of(TestStepFinished event, Case scenario) {
+    List<Finding> of(TestStepFinished event, RunnableScenario scenario) {
         Status status = event.getResult().getStatus();
         if (status.isOk() || !(event.getTestStep() instanceof PickleStepTestStep step)) {
             return List.of();
@@ -44,7 +44,7 @@ final class StepFailures {
         String text = step.getStep().getText();
         Location at = scenario.file().origin(step.getStep().getLine()).location();
         if (status == Status.UNDEFINED) {
-            return List.of(Rule.UNDEFINED_STEP.at(at, "no step reads \"" + text + "\"" + suggestion(text)));
+            return List.of(BuiltInRule.UNDEFINED_STEP.at(at, "no step reads \"" + text + "\"" + suggestion(text)));
         }
         Throwable error = event.getResult().getError();
         if (error instanceof ExampleSteps.Rejected rejected) {
@@ -53,13 +53,13 @@ final class StepFailures {
         String id = scenario.origin().requirement();
         Finding finding = error instanceof AssertionError && id != null
                 ? new Finding(id, spec.find(id).map(Requirement::level).orElse(Level.ERROR), cause(error), at)
-                : Rule.INVALID_SCENARIO.at(at, "this step cannot run: " + cause(error));
+                : BuiltInRule.INVALID_SCENARIO.at(at, "this step cannot run: " + cause(error));
         return List.of(finding.withDetails(List.of(step.getStep().getKeyword() + text)));
     }
 
     private String suggestion(String text) {
-        return Nearest.of(text, understood)
-                .or(() -> Nearest.of(text, patterns))
+        return Suggestions.nearest(text, understood)
+                .or(() -> Suggestions.nearest(text, patterns))
                 .map(step -> "; did you mean \"" + step + "\"?")
                 .orElse("; `cuebook test --steps` lists the steps");
     }

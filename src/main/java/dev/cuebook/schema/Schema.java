@@ -1,7 +1,8 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.schema.Shortcut.Answer;
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Location;
+import dev.cuebook.schema.FastValidator.Answer;
+import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,18 +10,23 @@ import tools.jackson.databind.JsonNode;
 
 /** A compiled schema, whose verdicts are networknt's and whose wording is ours. Safe to share among threads. */
 public final class Schema {
-    private final Part part;
-    private final Field outline;
+    private final SchemaNode part;
+    private final Field fields;
     private final Location location;
-    private final Shortcut shortcut;
-    private final Supplier<Validator.Compiled> compiler;
-    private volatile Validator.@Nullable Compiled compiled;
+    private final FastValidator fastValidator;
+    private final Supplier<NetworkntValidator.Compiled> compiler;
+    private volatile NetworkntValidator.@Nullable Compiled compiled;
 
-    Schema(Part part, Field outline, Location location, Shortcut shortcut, Supplier<Validator.Compiled> compiler) {
+    Schema(
+            SchemaNode part,
+            Field fields,
+            Location location,
+            FastValidator fastValidator,
+            Supplier<NetworkntValidator.Compiled> compiler) {
         this.part = part;
-        this.outline = outline;
+        this.fields = fields;
         this.location = location;
-        this.shortcut = shortcut;
+        this.fastValidator = fastValidator;
         this.compiler = compiler;
     }
 
@@ -29,17 +35,17 @@ public final class Schema {
     }
 
     /** Its JSON, and where that stands. */
-    public Part part() {
+    public SchemaNode part() {
         return part;
     }
 
-    public Field outline() {
-        return outline;
+    public Field fields() {
+        return fields;
     }
 
     public boolean accepts(JsonNode value) {
-        Answer answer = guess(value);
-        return answer == Answer.UNSURE ? authority().validate(value, "").isEmpty() : answer == Answer.FITS;
+        Answer answer = fastCheck(value);
+        return answer == Answer.UNSURE ? fullValidator().validate(value, "").isEmpty() : answer == Answer.FITS;
     }
 
     public List<Violation> validate(JsonNode event) {
@@ -48,20 +54,20 @@ public final class Schema {
 
     /** One violation for each faulty value; {@code pointer} is where the value lies in its event. */
     public List<Violation> validate(JsonNode value, String pointer) {
-        return guess(value) == Answer.FITS ? List.of() : authority().validate(value, pointer);
+        return fastCheck(value) == Answer.FITS ? List.of() : fullValidator().validate(value, pointer);
     }
 
     /** Says what its verdict on a sample, which lies at a pointer in its event, rests on. */
-    public void guard(JsonNode sample, String pointer, Guards guards) {
-        shortcut.guard(sample, pointer, guards);
+    public void declareDependencies(JsonNode sample, String pointer, ValueDependencies dependencies) {
+        fastValidator.declareDependencies(sample, pointer, dependencies);
     }
 
-    Answer guess(JsonNode value) {
-        return shortcut.test(value);
+    Answer fastCheck(JsonNode value) {
+        return fastValidator.test(value);
     }
 
-    Validator.Compiled authority() {
-        Validator.Compiled known = compiled;
+    NetworkntValidator.Compiled fullValidator() {
+        NetworkntValidator.Compiled known = compiled;
         if (known == null) {
             known = compiler.get();
             compiled = known;

@@ -1,6 +1,6 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a schema rejects; {@code source} is the line of the schema that does, if it is in a file. */

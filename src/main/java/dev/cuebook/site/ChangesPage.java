@@ -1,11 +1,11 @@
 package dev.cuebook.site;
 
-import dev.cuebook.markdown.Addresses;
+import dev.cuebook.diff.Changes;
+import dev.cuebook.diff.change.Change;
+import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.report.ChangeList;
 import dev.cuebook.report.ChangeView;
-import dev.cuebook.site.theme.Theme;
-import dev.cuebook.spec.diff.Change;
-import dev.cuebook.spec.diff.Changes;
+import dev.cuebook.site.view.Theme;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,13 +24,13 @@ public final class ChangesPage {
     record Edit(String name, String href, String what) {}
 
     /** The page's body, which links to the site's other pages as one written by hand would. */
-    static String html(Changes changes, Collection<Leaf> leaves, Theme theme) {
+    static String html(Changes changes, Collection<SitePage> leaves, Theme theme) {
         Map<String, String> titles = new HashMap<>();
         leaves.forEach(leaf -> titles.put(leaf.page().path(), leaf.page().title()));
         List<Edit> edits = changes.edits().entrySet().stream()
                 .map(edit -> new Edit(
                         titles.getOrDefault(edit.getKey(), edit.getKey()),
-                        titles.containsKey(edit.getKey()) ? Addresses.encode(edit.getKey()) : "",
+                        titles.containsKey(edit.getKey()) ? SitePaths.encode(edit.getKey()) : "",
                         edit.getValue().label()))
                 .toList();
         return theme.render(
@@ -62,6 +62,6 @@ public final class ChangesPage {
 
     private static String href(Change change, Changes changes) {
         String page = change.kind().concernsRequirement() ? changes.pages().get(change.subject()) : null;
-        return page == null ? "" : Addresses.encode(page) + "#" + Addresses.encode(change.subject());
+        return page == null ? "" : SitePaths.encode(page) + "#" + SitePaths.encode(change.subject());
     }
 }

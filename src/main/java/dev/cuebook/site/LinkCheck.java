@@ -1,10 +1,10 @@
 package dev.cuebook.site;
 
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.Slot;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Rule;
+import dev.cuebook.markdown.Placeholder;
+import dev.cuebook.text.Suggestions;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.TreeSet;
 
 /** Reports the addresses that lead nowhere, each with the nearest match. */
 final class LinkCheck {
-    private final Layout layout;
+    private final OutputMap layout;
     private final Links links;
     private final Map<String, String> byLowerCase = new HashMap<>();
     private final Map<String, String> byFileName = new HashMap<>();
@@ -24,15 +24,15 @@ final class LinkCheck {
     /** Comparing every broken link with every name would take quadratic time, so later ones go without a hint. */
     private long comparisonsLeft = 500_000;
 
-    LinkCheck(Layout layout, Links links) {
+    LinkCheck(OutputMap layout, Links links) {
         this.layout = layout;
         this.links = links;
     }
 
     /** @param self the path in the site of the page that shows it */
     void check(Page page, String self, Collection<Finding> findings) {
-        for (Slot slot : page.body().slots()) {
-            if (slot instanceof Slot.Address address) {
+        for (Placeholder placeholder : page.body().placeholders()) {
+            if (placeholder instanceof Placeholder.Address address) {
                 Links.Target target = links.find(address, page, self);
                 if (target.output() == null) {
                     findings.add(missing(address, target));
@@ -40,7 +40,7 @@ final class LinkCheck {
                     Set<String> ids = Objects.requireNonNull(layout.leaves.get(target.output()))
                             .page()
                             .anchors();
-                    findings.add(Rule.BROKEN_ANCHOR.at(
+                    findings.add(BuiltInRule.BROKEN_ANCHOR.at(
                             address.location(),
                             (target.path().isEmpty() ? "this page" : target.path()) + " has no anchor #"
                                     + target.anchor() + hint(target.anchor(), ids)));
@@ -49,7 +49,7 @@ final class LinkCheck {
         }
     }
 
-    private Finding missing(Slot.Address address, Links.Target target) {
+    private Finding missing(Placeholder.Address address, Links.Target target) {
         if (byLowerCase.isEmpty()) {
             for (String name : new TreeSet<>(layout.outputs.keySet())) {
                 byLowerCase.putIfAbsent(lower(name), name);
@@ -61,13 +61,13 @@ final class LinkCheck {
                     List.of(name, name + ".md", name + "/README.md", name.replaceFirst("\\.html$", ".md"))) {
                 String real = byLowerCase.get(lower(spelling));
                 if (real != null) {
-                    return Rule.LETTER_CASE.at(
+                    return BuiltInRule.LETTER_CASE.at(
                             address.location(),
                             target.path() + " differs in letter case from " + real + "; spell it as the file does");
                 }
             }
         }
-        return (address.embedded() ? Rule.BROKEN_IMAGE : Rule.BROKEN_LINK)
+        return (address.embedded() ? BuiltInRule.BROKEN_IMAGE : BuiltInRule.BROKEN_LINK)
                 .at(
                         address.location(),
                         "there is no " + target.path() + " in the site"
@@ -96,7 +96,7 @@ final class LinkCheck {
 
     private String hint(String typed, Set<String> candidates) {
         comparisonsLeft -= candidates.size() * (1L + typed.length() * (long) typed.length() / 400);
-        return comparisonsLeft > 0 ? Nearest.hint(typed, candidates) : "";
+        return comparisonsLeft > 0 ? Suggestions.hint(typed, candidates) : "";
     }
 
     private static String fileName(String name) {

@@ -1,8 +1,10 @@
 package dev.cuebook.site;
 
-import dev.cuebook.markdown.Addresses;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.Slot;
+import dev.cuebook.markdown.Placeholder;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.site.docsify.Alias;
+import dev.cuebook.site.docsify.DocsifySettings;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,14 +28,14 @@ final class Links {
             boolean anchorMissing,
             List<String> sought) {}
 
-    private final Layout layout;
-    private final Docsify docsify;
+    private final OutputMap layout;
+    private final DocsifySettings docsify;
     private final Set<String> published;
     private final String content;
     private final String top;
 
     /** @param published every path in the site */
-    Links(Setup setup, Layout layout, Set<String> published) {
+    Links(SiteConfig setup, OutputMap layout, Set<String> published) {
         this.layout = layout;
         this.docsify = setup.docsify;
         this.published = published;
@@ -48,14 +50,14 @@ final class Links {
      * @param root the way from that page to the top, or null for an address from the top
      */
     @Nullable
-    String href(Slot.Address address, Page page, String self, @Nullable String root) {
+    String href(Placeholder.Address address, Page page, String self, @Nullable String root) {
         Target target = find(address, page, self);
         String output = target.output();
         if (output == null) {
             return null;
         }
-        String anchor = target.anchor().isEmpty() ? "" : "#" + Addresses.encode(target.anchor());
-        if (Addresses.leavesTheSite(output) && !published.contains(output)) {
+        String anchor = target.anchor().isEmpty() ? "" : "#" + SitePaths.encode(target.anchor());
+        if (SitePaths.leavesTheSite(output) && !published.contains(output)) {
             return output + anchor;
         }
         if (!layout.leaves.containsKey(output)) {
@@ -64,15 +66,15 @@ final class Links {
             anchor = hash < 0 || address.written().startsWith("/", hash + 1)
                     ? anchor
                     : address.written().substring(hash);
-            return Objects.requireNonNullElse(root, "") + Addresses.encode(output) + target.query() + anchor;
+            return Objects.requireNonNullElse(root, "") + SitePaths.encode(output) + target.query() + anchor;
         }
         if (root != null && target.path().isEmpty()) {
             return anchor.isEmpty() ? "#" : anchor;
         }
-        return Objects.requireNonNullElse(root, "") + Addresses.encode(output) + anchor;
+        return Objects.requireNonNullElse(root, "") + SitePaths.encode(output) + anchor;
     }
 
-    Target find(Slot.Address address, Page page, String self) {
+    Target find(Placeholder.Address address, Page page, String self) {
         String written = address.written();
         int route = written.indexOf("#/");
         boolean routed =
@@ -86,18 +88,18 @@ final class Links {
             anchor = query.substring(4, indexOrEnd(query, '&'));
             query = "";
         }
-        String path = Addresses.decode(rest.substring(0, question)).replace('\\', '/');
+        String path = SitePaths.decode(rest.substring(0, question)).replace('\\', '/');
         List<String> sought = new ArrayList<>(2);
         String output = path.isEmpty() ? self : null;
         for (String base : bases(address, path)) {
             if (output == null) {
-                String name = Addresses.normal(base + path);
+                String name = SitePaths.normal(base + path);
                 sought.add(name);
                 output = lookUp(address.embedded() ? name : aliased(name, path.endsWith("/")), path.endsWith("/"));
             }
         }
-        anchor = Addresses.decode(anchor);
-        Leaf leaf = output == null ? null : layout.leaves.get(output);
+        anchor = SitePaths.decode(anchor);
+        SitePage leaf = output == null ? null : layout.leaves.get(output);
         if (leaf == null
                 || anchor.isEmpty()
                 || (path.isEmpty() && page.anchors().contains(anchor))) {
@@ -117,11 +119,11 @@ final class Links {
     }
 
     /** The site's own rule comes first, then the other. */
-    private List<String> bases(Slot.Address address, String path) {
+    private List<String> bases(Placeholder.Address address, String path) {
         if (path.startsWith("/")) {
             return List.of(top, content, "");
         }
-        String beside = Addresses.folderOf(address.location().file());
+        String beside = SitePaths.folderOf(address.location().file());
         return switch (address.origin()) {
             case FILE -> List.of(beside, top);
             case SITE_RULE -> docsify.linksFromTop() ? List.of(top, beside) : List.of(beside, top);
@@ -137,7 +139,7 @@ final class Links {
         for (String spelling : List.of(route.replaceFirst("\\.md$", ""), route)) {
             String target = Alias.follow(docsify.aliases, spelling);
             if (!target.equals(spelling)) {
-                return target.matches("(?s)https?://.*") ? target : Addresses.normal(top + target);
+                return target.matches("(?s)https?://.*") ? target : SitePaths.normal(top + target);
             }
         }
         return name;

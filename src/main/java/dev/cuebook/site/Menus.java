@@ -1,8 +1,11 @@
 package dev.cuebook.site;
 
 import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.Slot;
-import dev.cuebook.site.theme.PageView.Item;
+import dev.cuebook.markdown.Placeholder;
+import dev.cuebook.site.navigation.FolderMenu;
+import dev.cuebook.site.navigation.Navigation;
+import dev.cuebook.site.navigation.WrittenMenu;
+import dev.cuebook.site.view.PageView.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Menus {
     record Pair(Navigation sidebar, Navigation navbar) {}
 
-    private final Layout layout;
+    private final OutputMap layout;
     private final Links links;
     private final Map<String, String> titles;
     private final List<Item> first;
@@ -25,7 +28,7 @@ final class Menus {
      * @param titles of the pages that a sidebar lists if none is written, by path in the site
      * @param first what every sidebar begins with
      */
-    Menus(Layout layout, Links links, Map<String, String> titles, List<Item> first) {
+    Menus(OutputMap layout, Links links, Map<String, String> titles, List<Item> first) {
         this.layout = layout;
         this.links = links;
         this.titles = titles;
@@ -55,7 +58,7 @@ final class Menus {
     private List<Item> read(Page menu) {
         String self = layout.homeOf(menu);
         return WrittenMenu.read(menu.body()
-                .fill((slot, enclosed) -> slot instanceof Slot.Address address
+                .fill((placeholder, enclosed) -> placeholder instanceof Placeholder.Address address
                         ? Objects.requireNonNullElse(links.href(address, menu, self, null), "")
                         : enclosed));
     }

@@ -1,12 +1,13 @@
 package dev.cuebook.site;
 
-import dev.cuebook.markdown.Addresses;
+import dev.cuebook.diff.Changes;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.Slot;
-import dev.cuebook.markdown.Title;
-import dev.cuebook.site.theme.PageView;
-import dev.cuebook.site.theme.Requirements;
-import dev.cuebook.spec.diff.Changes;
+import dev.cuebook.markdown.PageHeading;
+import dev.cuebook.markdown.Placeholder;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.site.docsify.Covers;
+import dev.cuebook.site.view.PageView;
+import dev.cuebook.site.view.RequirementViews;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finishes pages: fills their slots, and frames them with the theme. Safe to share between threads. */
 record Renderer(
-        Setup setup,
-        Layout layout,
+        SiteConfig setup,
+        OutputMap layout,
         Links links,
         Menus menus,
         PageView.Site site,
-        @Nullable Requirements requirements) {
+        @Nullable RequirementViews requirements) {
 
-    byte[] page(Leaf leaf) {
+    byte[] page(SitePage leaf) {
         Page page = leaf.page();
         String root = "../".repeat(leaf.output().split("/").length - 1);
         return frame(leaf.output(), root, page.title(), html(page, leaf.output(), root), leaf);
@@ -33,13 +34,13 @@ record Renderer(
         return frame(output, root, title, html, null);
     }
 
-    private byte[] frame(String output, String root, String title, String html, @Nullable Leaf leaf) {
-        String address = Addresses.encode(output);
+    private byte[] frame(String output, String root, String title, String html, @Nullable SitePage leaf) {
+        String address = SitePaths.encode(output);
         Page page = leaf == null ? null : leaf.page();
         Page cover = layout.coverOf(output);
-        Menus.Pair menu = menus.of(page == null ? "" : Addresses.folderOf(page.path()));
+        Menus.Pair menu = menus.of(page == null ? "" : SitePaths.folderOf(page.path()));
         List<PageView.Heading> contents = new ArrayList<>();
-        for (Title heading : page == null ? List.<Title>of() : page.headings()) {
+        for (PageHeading heading : page == null ? List.<PageHeading>of() : page.headings()) {
             if (heading.listed() && (heading.level() == 2 || heading.level() == 3)) {
                 contents.add(new PageView.Heading(heading.level(), heading.id(), heading.text()));
             }
@@ -67,7 +68,7 @@ record Renderer(
                                         .get("edit")
                                         .map(base -> base
                                                 + (base.endsWith("/") ? "" : "/")
-                                                + Addresses.encode(leaf.source()))
+                                                + SitePaths.encode(leaf.source()))
                                         .orElse(null),
                         output.equals(Site.NOT_FOUND)
                                 ? null
@@ -76,8 +77,8 @@ record Renderer(
     }
 
     private String html(Page page, String self, String root) {
-        return page.body().fill((slot, enclosed) -> {
-            if (slot instanceof Slot.Address address) {
+        return page.body().fill((placeholder, enclosed) -> {
+            if (placeholder instanceof Placeholder.Address address) {
                 String href = links.href(address, page, self, root);
                 String written = address.written();
                 // Even a broken address stays within the site, under whatever path that is published.
@@ -85,10 +86,12 @@ record Renderer(
                         ? href
                         : written.startsWith("/") ? (root.isEmpty() ? "./" : root) + written.substring(1) : written;
             }
-            if (slot instanceof Slot.Identified passage) {
+            if (placeholder instanceof Placeholder.Identified passage) {
                 return identified(passage.id(), enclosed, root);
             }
-            return requirements != null && requirements.folds(((Slot.Fenced) slot).location()) ? "" : enclosed;
+            return requirements != null && requirements.folds(((Placeholder.Fenced) placeholder).location())
+                    ? ""
+                    : enclosed;
         });
     }
 

@@ -1,16 +1,17 @@
 package dev.cuebook.site;
 
-import dev.cuebook.markdown.Addresses;
-import dev.cuebook.markdown.Markdown;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.scenario.Run;
+import dev.cuebook.markdown.PageParser;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.project.Settings;
+import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.site.docsify.Covers;
 import dev.cuebook.site.search.SearchIndex;
-import dev.cuebook.site.theme.PageView;
-import dev.cuebook.site.theme.PageView.Item;
-import dev.cuebook.site.theme.Requirements;
-import dev.cuebook.site.theme.Theme;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Settings;
+import dev.cuebook.site.view.PageView;
+import dev.cuebook.site.view.PageView.Item;
+import dev.cuebook.site.view.RequirementViews;
+import dev.cuebook.site.view.Theme;
 import dev.cuebook.spec.Spec;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -38,22 +39,22 @@ public final class Site {
 
     record Listed(String title, String href, String description) {}
 
-    private final Setup setup;
-    private final Layout layout;
+    private final SiteConfig setup;
+    private final OutputMap layout;
     private final Links links;
     private final Renderer renderer;
-    private final @Nullable Requirements requirements;
+    private final @Nullable RequirementViews requirements;
     private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
 
     /** @param assets the sources that are published as they are */
-    public Site(Setup setup, List<Leaf> leaves, List<Path> assets, @Nullable Spec spec, Run run) {
+    public Site(SiteConfig setup, List<SitePage> leaves, List<Path> assets, @Nullable Spec spec, SuiteResult run) {
         this.setup = setup;
         Theme theme = setup.theme();
-        List<Leaf> all = new ArrayList<>(leaves);
-        Optional<Leaf> changes = changesPage(setup, leaves, assets);
+        List<SitePage> all = new ArrayList<>(leaves);
+        Optional<SitePage> changes = changesPage(setup, leaves, assets);
         changes.ifPresent(all::add);
-        layout = new Layout(setup, all, assets);
-        requirements = spec == null ? null : new Requirements(spec, run, theme);
+        layout = new OutputMap(setup, all, assets);
+        requirements = spec == null ? null : new RequirementViews(spec, run, theme);
 
         Map<String, String> titles = new HashMap<>();
         layout.leaves.forEach((output, leaf) -> titles.put(output, leaf.page().title()));
@@ -72,26 +73,26 @@ public final class Site {
         layout.leaves.forEach((output, leaf) -> files.put(output, () -> renderer.page(leaf)));
         addGenerated();
         boolean diagrams = Stream.concat(
-                        layout.leaves.values().stream().map(Leaf::page), layout.parts.values().stream())
+                        layout.leaves.values().stream().map(SitePage::page), layout.parts.values().stream())
                 .anyMatch(Page::hasDiagram);
         setup.assets(diagrams).forEach((name, bytes) -> offer(name, () -> bytes));
         published.addAll(files.keySet());
         published.addAll(layout.copies.keySet());
     }
 
-    private static Optional<Leaf> changesPage(Setup setup, List<Leaf> leaves, List<Path> assets) {
+    private static Optional<SitePage> changesPage(SiteConfig setup, List<SitePage> leaves, List<Path> assets) {
         return Optional.ofNullable(setup.changes).map(changes -> {
             String file = setup.project.contentPrefix() + ChangesPage.PATH;
-            Leaf leaf = setup.leaf(Markdown.generated(
+            SitePage leaf = setup.leaf(PageParser.generated(
                     ChangesPage.PATH,
                     file,
                     "",
-                    ChangesPage.html(changes, new Layout(setup, leaves, assets).leaves.values(), setup.theme())));
-            return new Leaf(leaf.output(), leaf.page(), leaf.index(), "");
+                    ChangesPage.html(changes, new OutputMap(setup, leaves, assets).leaves.values(), setup.theme())));
+            return new SitePage(leaf.output(), leaf.page(), leaf.index(), "");
         });
     }
 
-    private static PageView.Site shared(Setup setup, Layout layout) {
+    private static PageView.Site shared(SiteConfig setup, OutputMap layout) {
         Settings settings = setup.settings();
         return new PageView.Site(
                 Optional.ofNullable(setup.name)
@@ -123,7 +124,7 @@ public final class Site {
     }
 
     private String titleOf(String page) {
-        Leaf leaf = layout.leaves.get(setup.docsify.outputOf(page));
+        SitePage leaf = layout.leaves.get(setup.docsify.outputOf(page));
         return leaf == null ? page : leaf.page().title();
     }
 
@@ -138,7 +139,7 @@ public final class Site {
         List<Listed> pages = layout.leaves.values().stream()
                 .map(leaf -> new Listed(
                         leaf.page().title(),
-                        Addresses.encode(leaf.output()),
+                        SitePaths.encode(leaf.output()),
                         leaf.page().summary()))
                 .toList();
         Map<String, Object> model = Map.of(
@@ -173,7 +174,8 @@ public final class Site {
     }
 
     public SearchIndex search() {
-        return new SearchIndex(layout.leaves.values().stream().map(Leaf::index).toList());
+        return new SearchIndex(
+                layout.leaves.values().stream().map(SitePage::index).toList());
     }
 
     /** What is wrong with the pages, their links and the settings. */
@@ -185,7 +187,7 @@ public final class Site {
         findings.addAll(requirements == null ? List.of() : requirements.findings());
         findings.addAll(setup.changes == null ? List.of() : setup.changes.findings());
         var check = new LinkCheck(layout, links);
-        for (Leaf leaf : layout.leaves.values()) {
+        for (SitePage leaf : layout.leaves.values()) {
             findings.addAll(leaf.page().findings());
             check.check(leaf.page(), leaf.output(), findings);
         }

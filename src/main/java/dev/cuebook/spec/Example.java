@@ -1,6 +1,6 @@
 package dev.cuebook.spec;
 
-import dev.cuebook.source.Location;
+import dev.cuebook.finding.Location;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,13 @@
 package dev.cuebook.spec;
 
 import dev.cuebook.conformance.Checker;
-import dev.cuebook.conformance.Mode;
-import dev.cuebook.schema.Json;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Rule;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
+import dev.cuebook.text.Json;
 import java.util.List;
 
 /** Holds an example to what it claims: a valid one breaks nothing, an invalid one breaks its requirement. */
@@ -15,26 +15,27 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
 
     List<Finding> verify(Example example) {
         if (example.text().isBlank()) {
-            return List.of(Rule.INVALID_SPEC.at(example.location(), "this example is empty; put an event in it"));
+            return List.of(
+                    BuiltInRule.INVALID_SPEC.at(example.location(), "this example is empty; put an event in it"));
         }
         if (!example.trace() && !example.invalid()) {
             try {
                 Json.parse(example.text(), example.location().plus(1));
-            } catch (Mistake mistake) {
-                return List.of(mistake.as(Rule.INVALID_SPEC));
+            } catch (InvalidInputException invalid) {
+                return List.of(invalid.toFinding(BuiltInRule.INVALID_SPEC));
             }
         }
         // A single event is a window of its session: its missing beginning and end are no faults.
         List<Finding> findings = example.trace()
-                ? checker.judge(
+                ? checker.check(
                                 example.location().file(),
                                 example.text().lines().toList(),
-                                Mode.CAPTURE)
+                                CaptureMode.CAPTURE)
                         .findings()
-                : checker.judge(
+                : checker.check(
                                 example.location().file(),
                                 List.of(example.text().replace('\n', ' ')),
-                                Mode.PARTIAL)
+                                CaptureMode.PARTIAL)
                         .findings();
         if (!example.invalid()) {
             return findings.stream()

@@ -1,6 +1,6 @@
 package dev.cuebook.spec;
 
-import dev.cuebook.source.Level;
+import dev.cuebook.finding.Level;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;

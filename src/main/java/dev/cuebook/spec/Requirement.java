@@ -1,9 +1,9 @@
 package dev.cuebook.spec;
 
-import dev.cuebook.conformance.Check;
+import dev.cuebook.conformance.check.Check;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package dev.cuebook.spec;
 
-import dev.cuebook.conformance.Check;
-import dev.cuebook.conformance.Protocol;
+import dev.cuebook.conformance.check.Check;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.Passage;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Nearest;
-import dev.cuebook.source.Rule;
-import dev.cuebook.source.Yaml;
+import dev.cuebook.markdown.TextBlock;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Suggestions;
+import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +58,7 @@ final class RequirementReader {
             } else if (fence.under() != null) {
                 under.computeIfAbsent(fence.under(), id -> new ArrayList<>()).add(fence);
             } else if (block != Block.EXAMPLE || example(fence).invalid()) {
-                Rule rule = block == Block.CHECK ? Rule.INVALID_CHECK : Rule.INVALID_SPEC;
+                BuiltInRule rule = block == Block.CHECK ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC;
                 findings.add(
                         rule.at(
                                 fence.location(),
@@ -66,17 +66,17 @@ final class RequirementReader {
                                         + " block stands under no requirement, so it never runs; move it below a paragraph that ends in {#an-id}, with no heading between"));
             }
         }
-        page.passages().forEach(passage -> read(page, passage, under));
+        page.textBlocks().forEach(passage -> read(page, passage, under));
     }
 
-    private void read(Page page, Passage passage, Map<String, List<Fence>> under) {
+    private void read(Page page, TextBlock passage, Map<String, List<Fence>> under) {
         Optional<Keyword> keyword = Keyword.strongestIn(passage.text());
         String id = passage.id();
         Location at = passage.location();
         if (id == null) {
             keyword.ifPresent(
                     found -> findings.add(
-                            Rule.STRAY_KEYWORD.at(
+                            BuiltInRule.STRAY_KEYWORD.at(
                                     at,
                                     found.word()
                                             + " stands outside any requirement; end the paragraph with {#an-id}, or write the word in lower case")));
@@ -84,17 +84,17 @@ final class RequirementReader {
         }
         Location first = defined.putIfAbsent(id, at);
         if (first != null) {
-            findings.add(Rule.REPEATED_ID.at(
+            findings.add(BuiltInRule.REPEATED_ID.at(
                     at, "the id " + id + " is already used at " + first + "; rename one of the two"));
         } else if (keyword.isEmpty()) {
-            findings.add(Rule.INVALID_SPEC.at(
+            findings.add(BuiltInRule.INVALID_SPEC.at(
                     at, "the requirement " + id + " has no level; word it with MUST, SHOULD or MAY"));
         } else {
             requirements.add(requirement(page, passage, id, keyword.get(), under.getOrDefault(id, List.of())));
         }
     }
 
-    private Requirement requirement(Page page, Passage passage, String id, Keyword keyword, List<Fence> fences) {
+    private Requirement requirement(Page page, TextBlock passage, String id, Keyword keyword, List<Fence> fences) {
         List<Check> checks = new ArrayList<>();
         String manual = null;
         for (Fence fence : only(Block.CHECK, fences)) {
@@ -105,13 +105,13 @@ final class RequirementReader {
                 } else {
                     checks.addAll(Check.read(block, protocol));
                 }
-            } catch (Mistake mistake) {
-                findings.add(mistake.as(Rule.INVALID_CHECK));
+            } catch (InvalidInputException invalid) {
+                findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
             }
         }
         if (fences.isEmpty()) {
             findings.add(
-                    Rule.NOT_EXECUTABLE.at(
+                    BuiltInRule.NOT_EXECUTABLE.at(
                             passage.location(),
                             "nothing executes the requirement " + id
                                     + "; add a yaml check or gherkin block under it, or a yaml check block with 'manual: <the reason>'"));
@@ -134,7 +134,7 @@ final class RequirementReader {
 
     private static String reason(Yaml manual) {
         if (!(manual.toJava() instanceof String reason) || reason.isBlank()) {
-            throw manual.mistake("manual needs a reason, as in 'manual: only a person can see this'");
+            throw manual.invalid("manual needs a reason, as in 'manual: only a person can see this'");
         }
         return reason;
     }
@@ -142,12 +142,13 @@ final class RequirementReader {
     /** A block labelled {@code yaml chek} would otherwise pass for an illustration and never run. */
     private void reportMisspeltLabel(Fence fence) {
         String label = label(fence);
-        Nearest.of(label, EXECUTABLE)
+        Suggestions.nearest(label, EXECUTABLE)
                 .filter(meant -> meant.contains(" ") == label.contains(" "))
-                .ifPresent(meant -> findings.add((meant.endsWith("check") ? Rule.INVALID_CHECK : Rule.INVALID_SPEC)
-                        .at(
-                                fence.location(),
-                                "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
+                .ifPresent(meant ->
+                        findings.add((meant.endsWith("check") ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC)
+                                .at(
+                                        fence.location(),
+                                        "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
     }
 
     private static List<Fence> only(Block block, List<Fence> fences) {

@@ -1,15 +1,15 @@
 package dev.cuebook.spec;
 
 import dev.cuebook.conformance.Checker;
-import dev.cuebook.conformance.Obligation;
-import dev.cuebook.conformance.Protocol;
+import dev.cuebook.conformance.check.RequirementChecks;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.schema.Schemas;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Rule;
-import dev.cuebook.source.Yaml;
+import dev.cuebook.project.Project;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +32,9 @@ public record Spec(
     /**
      * Reads the specification among a project's pages, if there is one.
      *
-     * @throws Mistake if its front matter is wrong, since then nothing else can be judged
+     * @throws InvalidInputException if its front matter is wrong, since then nothing else can be judged
      */
-    public static Optional<Spec> read(Project project, List<Page> pages, Schemas schemas) {
+    public static Optional<Spec> read(Project project, List<Page> pages, SchemaLibrary schemas) {
         List<Page> declaring =
                 pages.stream().filter(page -> declaration(page).isPresent()).toList();
         if (declaring.isEmpty()) {
@@ -47,15 +47,15 @@ public record Spec(
         var reader = new RequirementReader(protocol);
         declaring.stream()
                 .skip(1)
-                .forEach(page -> reader.findings.add(Rule.INVALID_SPEC.at(
+                .forEach(page -> reader.findings.add(BuiltInRule.INVALID_SPEC.at(
                         declaration(page).orElseThrow().location(),
                         "a project has one specification, and " + home.file() + " declares it; remove spec here")));
         pages.stream().filter(page -> belongs(page, folder)).forEach(reader::read);
         var checker = new Checker(
                 protocol,
                 reader.requirements.stream()
-                        .map(each ->
-                                new Obligation(each.id(), each.level(), each.text(), each.location(), each.checks()))
+                        .map(each -> new RequirementChecks(
+                                each.id(), each.level(), each.text(), each.location(), each.checks()))
                         .toList());
         return Optional.of(new Spec(
                 project,

@@ -1,15 +1,15 @@
 package dev.cuebook.spec;
 
-import dev.cuebook.markdown.Markdown;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Level;
 import dev.cuebook.markdown.Page;
-import dev.cuebook.schema.Json;
-import dev.cuebook.schema.Schemas;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Rule;
+import dev.cuebook.markdown.PageParser;
+import dev.cuebook.project.Project;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.text.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,22 +25,22 @@ final class SpecLoader {
 
     /** With one of these mistakes a check would be missing, and a capture could pass that should not. */
     private static final Set<String> DISABLING =
-            Set.of(Rule.INVALID_CHECK.id(), Rule.INVALID_SPEC.id(), Rule.REPEATED_ID.id());
+            Set.of(BuiltInRule.INVALID_CHECK.id(), BuiltInRule.INVALID_SPEC.id(), BuiltInRule.REPEATED_ID.id());
 
     private SpecLoader() {}
 
     static Spec load(@Nullable Path folder) {
         if (folder != null) {
             return read(Project.open(folder))
-                    .orElseThrow(() ->
-                            new Refusal(folder + " has no specification: no page's front matter has the key spec"));
+                    .orElseThrow(() -> new CannotRunException(
+                            folder + " has no specification: no page's front matter has the key spec"));
         }
         return Project.around(Path.of("")).flatMap(SpecLoader::read).orElseGet(Spec::bundled);
     }
 
     static List<Page> pagesOf(Project project) {
         List<Path> files = project.files(project.content()).stream()
-                .filter(Markdown::isPage)
+                .filter(PageParser::isPage)
                 .toList();
         List<Path> folders = files.stream()
                 .filter(file -> declares(project.read(file)))
@@ -48,7 +48,7 @@ final class SpecLoader {
                 .toList();
         return files.parallelStream()
                 .filter(file -> folders.stream().anyMatch(file::startsWith))
-                .map(new Markdown(project)::parse)
+                .map(new PageParser(project)::parse)
                 .toList();
     }
 
@@ -63,17 +63,18 @@ final class SpecLoader {
         }
         refuse(pages.stream()
                 .flatMap(page -> page.findings().stream())
-                .filter(finding -> finding.rule().equals(Rule.FRONT_MATTER.id())));
-        Schemas schemas = Schemas.load(project);
+                .filter(finding -> finding.rule().equals(BuiltInRule.FRONT_MATTER.id())));
+        SchemaLibrary schemas = SchemaLibrary.load(project);
         try {
             Optional<Spec> spec = Spec.read(project, pages, schemas);
             refuse(spec.stream()
                     .flatMap(found -> found.findings().stream())
                     .filter(finding -> DISABLING.contains(finding.rule())));
             return spec;
-        } catch (Mistake mistake) {
-            throw refusal(Stream.concat(Stream.of(mistake.as(Rule.INVALID_SPEC)), schemas.findings().stream())
-                    .toList());
+        } catch (InvalidInputException invalid) {
+            throw refusal(
+                    Stream.concat(Stream.of(invalid.toFinding(BuiltInRule.INVALID_SPEC)), schemas.findings().stream())
+                            .toList());
         }
     }
 
@@ -90,8 +91,8 @@ final class SpecLoader {
         }
     }
 
-    private static Refusal refusal(List<Finding> mistakes) {
-        return new Refusal(mistakes.stream()
+    private static CannotRunException refusal(List<Finding> mistakes) {
+        return new CannotRunException(mistakes.stream()
                 .map(finding -> "\n" + finding.location() + ": " + finding.message())
                 .distinct()
                 .collect(Collectors.joining("", "the specification has mistakes; mend them first", "")));

@@ -2,12 +2,12 @@ package dev.cuebook.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.scenario.Run;
-import dev.cuebook.site.Publication;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.project.Progress;
+import dev.cuebook.project.Project;
+import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.Site;
-import dev.cuebook.source.Progress;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
@@ -166,13 +166,14 @@ class LimitsTest {
     private void assertBuilds(String input) {
         Project project = docs().project();
         try {
-            Reading reading = Reading.of(project, Sources.scan(project, List.of()), Publication.PLAIN, Progress.NONE);
-            Site site = reading.site(Run.NONE);
+            LoadedProject reading = LoadedProject.of(
+                    project, SourceSnapshot.scan(project, List.of()), PublishOptions.PLAIN, Progress.NONE);
+            Site site = reading.site(SuiteResult.NONE);
             site.files().forEach((name, file) -> assertThat(file.get()).as(name).isNotNull());
-            assertThat(reading.report(site, Run.NONE).findings())
+            assertThat(reading.report(site, SuiteResult.NONE).findings())
                     .allMatch(finding -> finding.location().line() > 0);
-        } catch (Refusal refusal) {
-            assertThat(refusal.getMessage()).as(input).contains("past the limit");
+        } catch (CannotRunException cannotRun) {
+            assertThat(cannotRun.getMessage()).as(input).contains("past the limit");
         } catch (RuntimeException e) {
             throw new AssertionError(input, e);
         }

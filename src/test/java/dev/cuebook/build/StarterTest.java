@@ -86,13 +86,13 @@ class StarterTest {
     void takesCuebooksAddressFromItsCloneWithoutAnyPassword() {
         Shell clone = new Shell(temp).commit();
         clone.run("git", "remote", "add", "origin", "git@github.com:example/cuebook.git");
-        assertThat(Origin.ofClone(temp)).isEmpty();
+        assertThat(ToolRepository.ofClone(temp)).isEmpty();
         new Folder(temp).with(".github/deploy", "");
-        assertThat(Origin.ofClone(temp)).contains(new Origin("example/cuebook", ""));
+        assertThat(ToolRepository.ofClone(temp)).contains(new ToolRepository("example/cuebook", ""));
         clone.run("git", "remote", "set-url", "origin", "https://user:word@github.com/example/cue.book");
-        assertThat(Origin.ofClone(temp)).contains(new Origin("example/cue.book", ""));
+        assertThat(ToolRepository.ofClone(temp)).contains(new ToolRepository("example/cue.book", ""));
         clone.run("git", "remote", "set-url", "origin", "https://example.org/github.com/example/cuebook");
-        assertThat(Origin.ofClone(temp)).isEmpty();
+        assertThat(ToolRepository.ofClone(temp)).isEmpty();
     }
 
     @Test

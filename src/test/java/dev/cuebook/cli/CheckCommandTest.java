@@ -2,9 +2,9 @@ package dev.cuebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.schema.Json;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
+import dev.cuebook.text.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

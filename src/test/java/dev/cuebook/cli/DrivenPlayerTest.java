@@ -2,10 +2,10 @@ package dev.cuebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.player.Faults;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;
+import dev.cuebook.video.simulator.Faults;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;

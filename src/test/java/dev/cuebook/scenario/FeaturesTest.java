@@ -3,10 +3,10 @@ package dev.cuebook.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Text;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
+import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,8 @@ class FeaturesTest {
         try (Stream<Path> files = Files.walk(features)) {
             files.filter(Files::isRegularFile)
                     .forEach(file -> committed.put(
-                            features.relativize(file).toString().replace('\\', '/'), Text.read(file, file.toString())));
+                            features.relativize(file).toString().replace('\\', '/'),
+                            TextDecoder.read(file, file.toString())));
         }
         assertThat(committed.equals(Features.derive(Spec.load(Path.of("."))).texts()))
                 .withFailMessage("features/ is stale; run ./cuebook build and commit the result")
@@ -64,7 +65,7 @@ class FeaturesTest {
     void refusesToReplaceAUsersFeatureOfTheSameName() {
         Folder folder = Doors.with(temp, "").with("features/overview.feature", "Feature: Mine\n");
         assertThatThrownBy(() -> Features.derive(Spec.load(temp)).write(temp.resolve("features")))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(CannotRunException.class)
                 .hasMessageContaining("overview.feature");
         assertThat(folder.read("features/overview.feature")).isEqualTo("Feature: Mine\n");
     }

@@ -2,10 +2,10 @@ package dev.cuebook.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Progress;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ class SuiteTest {
     @Test
     void theReferencePlayerMeetsEveryRequirementAndEachCanFail() {
         Spec spec = Spec.load(Path.of("."));
-        Run run = Suite.run(spec, null, Progress.NONE);
+        SuiteResult run = Suite.run(spec, null, Progress.NONE);
         assertThat(run.findings()).isEmpty();
         assertThat(run.scenarios()).hasSizeGreaterThanOrEqualTo(50).allMatch(each -> each.status() == Status.PASSED);
         assertThat(spec.requirements())
@@ -36,22 +36,23 @@ class SuiteTest {
 
     @Test
     void anInvalidExampleProvesARequirementOfAnotherProtocol() {
-        Run run = doors("```jsonl example invalid\n" + OPENS.formatted(1) + OPENS.formatted(2) + "```\n");
+        SuiteResult run = doors("```jsonl example invalid\n" + OPENS.formatted(1) + OPENS.formatted(2) + "```\n");
         assertThat(run.findings()).isEmpty();
         assertThat(run.verdicts())
-                .containsEntry("opens-once", new Verdict(Status.PASSED, true, "It rejects its invalid example."));
+                .containsEntry(
+                        "opens-once", new RequirementVerdict(Status.PASSED, true, "It rejects its invalid example."));
     }
 
     @Test
     void aRequirementWithNeitherFaultNorInvalidExampleIsUnproven() {
-        Run run = doors("");
+        SuiteResult run = doors("");
         assertThat(run.findings()).extracting(Finding::rule).containsExactly("unproven");
         assertThat(run.verdicts().get("opens-once").proven()).isFalse();
     }
 
     @Test
     void anInvalidExampleThatBreaksNothingFails() {
-        Run run = doors("```jsonl example invalid\n" + OPENS.formatted(1) + "```\n");
+        SuiteResult run = doors("```jsonl example invalid\n" + OPENS.formatted(1) + "```\n");
         assertThat(run.findings()).extracting(Finding::location).containsExactly(new Location(Doors.PAGE, Doors.END));
         assertThat(run.verdicts().get("opens-once").status()).isEqualTo(Status.FAILED);
     }
@@ -71,7 +72,7 @@ class SuiteTest {
             Scenario: A/Given the example event;                  2; doc string
             """)
     void reportsAMistakeInABlockAtItsLine(String gherkin, int line, String message) {
-        Run run = doors("```gherkin\n" + gherkin.replace('/', '\n') + "\n```\n");
+        SuiteResult run = doors("```gherkin\n" + gherkin.replace('/', '\n') + "\n```\n");
         assertThat(run.findings()).singleElement().satisfies(finding -> {
             assertThat(finding.location()).isEqualTo(new Location(Doors.PAGE, Doors.END + line));
             assertThat(finding.message()).contains(message);
@@ -91,7 +92,7 @@ class SuiteTest {
                         each.level() == Level.ERROR && each.message().contains("the fault heartbeat-interval passes"));
     }
 
-    private Run doors(String more) {
+    private SuiteResult doors(String more) {
         Doors.with(temp, more);
         return Suite.run(Spec.load(temp), null, Progress.NONE);
     }

@@ -3,8 +3,8 @@ package dev.cuebook.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cuebook.source.Level;
-import dev.cuebook.source.Refusal;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Level;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
@@ -80,7 +80,9 @@ class SpecTest {
                 .containsExactly("more.md:1 error invalid-check");
         assertThat(errors("```yaml chek\nfirst: {event: placed}\n```\n"))
                 .containsExactly("more.md:1 error invalid-check");
-        assertThatThrownBy(() -> Spec.load(temp)).isInstanceOf(Refusal.class).hasMessageContaining("more.md:1");
+        assertThatThrownBy(() -> Spec.load(temp))
+                .isInstanceOf(CannotRunException.class)
+                .hasMessageContaining("more.md:1");
     }
 
     @Test

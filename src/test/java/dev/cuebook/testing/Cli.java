@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuebook.cli.Main;
 import dev.cuebook.cli.Terminal;
-import dev.cuebook.source.Progress;
+import dev.cuebook.project.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;

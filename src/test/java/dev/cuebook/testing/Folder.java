@@ -2,7 +2,7 @@ package dev.cuebook.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.source.Project;
+import dev.cuebook.project.Project;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.cuebook.site.reference;
 
-import dev.cuebook.schema.Part;
-import dev.cuebook.schema.Schemas;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.SchemaNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,26 +9,26 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A schema under {@code $defs} or {@code definitions}, and the anchor of its section on its file's page. */
-record Definition(Part part, String anchor) {
+record Definition(SchemaNode part, String anchor) {
 
     /** Those of a file, each followed by its own. */
-    static List<Definition> in(Part root) {
+    static List<Definition> in(SchemaNode root) {
         List<Definition> definitions = new ArrayList<>();
         add(root, "defs", new HashSet<>(), definitions);
         return definitions;
     }
 
     /** The innermost one that holds a part. */
-    static Optional<Definition> around(Part part, Schemas schemas) {
+    static Optional<Definition> around(SchemaNode part, SchemaLibrary schemas) {
         return in(schemas.root(part.file(), "")).stream()
                 .filter(definition -> (part.pointer() + "/").startsWith(definition.part.pointer() + "/"))
                 .reduce((outer, inner) -> inner);
     }
 
-    private static void add(Part holder, String prefix, Set<String> taken, List<Definition> definitions) {
+    private static void add(SchemaNode holder, String prefix, Set<String> taken, List<Definition> definitions) {
         for (String keyword : List.of("$defs", "definitions")) {
-            for (Part part : holder.at(keyword).children()) {
-                String anchor = Rows.unique(prefix + "." + part.key(), taken);
+            for (SchemaNode part : holder.at(keyword).children()) {
+                String anchor = FieldTableBuilder.unique(prefix + "." + part.key(), taken);
                 definitions.add(new Definition(part, anchor));
                 add(part, anchor, taken, definitions);
             }

@@ -21,7 +21,7 @@ record Row(
         String type,
         List<String> flags,
         List<Span> description,
-        List<Fact> facts) {
+        List<Constraint> facts) {
 
     boolean hasDescription() {
         return !description.isEmpty();

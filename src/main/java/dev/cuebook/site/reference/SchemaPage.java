@@ -1,16 +1,16 @@
 package dev.cuebook.site.reference;
 
-import dev.cuebook.markdown.Addresses;
-import dev.cuebook.schema.Json;
-import dev.cuebook.schema.Part;
-import dev.cuebook.schema.Schemas;
-import dev.cuebook.site.theme.Theme;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Limit;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Project;
-import dev.cuebook.source.Refusal;
-import dev.cuebook.source.Rule;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.project.Project;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.site.view.Theme;
+import dev.cuebook.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
      * A schema that is not valid gives a finding instead, and one beside an author's page of the same name nothing.
      */
     public static List<SchemaPage> all(
-            Project project, Schemas schemas, Theme theme, List<Path> content, List<Finding> findings) {
+            Project project, SchemaLibrary schemas, Theme theme, List<Path> content, List<Finding> findings) {
         var tables = new FieldTables(project, schemas, theme);
         List<SchemaPage> pages = new ArrayList<>();
         for (Path file : Stream.concat(
@@ -68,15 +68,15 @@ public record SchemaPage(String path, String file, String schema, String title, 
                 if (!isTaken(project, file)) {
                     pages.add(of(project, schemas.root(file, ""), tables, theme));
                 }
-            } catch (Mistake mistake) {
-                findings.add(mistake.as(Rule.INVALID_SCHEMA));
+            } catch (InvalidInputException invalid) {
+                findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
             }
         }
         return pages;
     }
 
     /** Whether {@link #all} makes a page of a file. */
-    static boolean exists(Project project, Schemas schemas, Path file) {
+    static boolean exists(Project project, SchemaLibrary schemas, Path file) {
         boolean listed =
                 schemas.files().contains(file) || (file.startsWith(project.content()) && declaresItself(project, file));
         if (!listed || isTaken(project, file)) {
@@ -85,7 +85,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
         try {
             schemas.verify(file);
             return true;
-        } catch (Mistake reportedByAll) {
+        } catch (InvalidInputException reportedByAll) {
             return false;
         }
     }
@@ -94,7 +94,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
         return schema.resolveSibling(String.valueOf(schema.getFileName()).replaceFirst("\\.json$", ".md"));
     }
 
-    private static SchemaPage of(Project project, Part root, FieldTables tables, Theme theme) {
+    private static SchemaPage of(Project project, SchemaNode root, FieldTables tables, Theme theme) {
         Path source = source(root.file());
         String name = String.valueOf(root.file().getFileName());
         String written = Json.text(root.at("title").node()).strip();
@@ -113,7 +113,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
         var view = new View(
                 title,
                 name,
-                Addresses.encode(name),
+                SitePaths.encode(name),
                 draft.find() ? draft.group(1) : "2020-12",
                 Json.text(root.at("$id").node()),
                 table,
@@ -140,10 +140,10 @@ public record SchemaPage(String path, String file, String schema, String title, 
     private static boolean declaresItself(Project project, Path file) {
         try {
             return file.toString().endsWith(".json")
-                    && Files.size(file) <= Limit.PAGE_SIZE.most()
+                    && Files.size(file) <= Limit.PAGE_SIZE.max()
                     && DECLARED.matcher(project.read(file)).find();
         } catch (IOException e) {
-            throw Refusal.cannot("read", project.name(file), e);
+            throw CannotRunException.cannot("read", project.name(file), e);
         }
     }
 }

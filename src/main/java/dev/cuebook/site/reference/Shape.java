@@ -1,9 +1,9 @@
 package dev.cuebook.site.reference;
 
-import dev.cuebook.schema.Json;
-import dev.cuebook.schema.Part;
-import dev.cuebook.schema.References;
-import dev.cuebook.schema.Schemas;
+import dev.cuebook.schema.RefResolver;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.text.Json;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,14 +22,14 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param references the targets of the references that were written at the value itself
  */
-record Shape(List<Part> parts, List<Part> references) {
+record Shape(List<SchemaNode> parts, List<SchemaNode> references) {
     /** Before 2019-09, validators ignore what stands beside a {@code $ref}; its words still serve a reader. */
     private static final List<String> ANNOTATIONS =
             List.of("title", "description", "examples", "default", "deprecated");
 
-    static Shape of(List<Part> written, Schemas schemas) {
-        Map<String, Part> parts = new LinkedHashMap<>();
-        List<Part> references = new ArrayList<>();
+    static Shape of(List<SchemaNode> written, SchemaLibrary schemas) {
+        Map<String, SchemaNode> parts = new LinkedHashMap<>();
+        List<SchemaNode> references = new ArrayList<>();
         Deque<Step> steps = new ArrayDeque<>();
         written.forEach(part -> steps.add(new Step(part, true)));
         while (!steps.isEmpty()) {
@@ -37,8 +37,8 @@ record Shape(List<Part> parts, List<Part> references) {
             if (step.part.node().isMissingNode() || parts.containsKey(step.part.address())) {
                 continue;
             }
-            List<Part> targets = References.from(step.part, schemas);
-            Part part = targets.isEmpty() ? step.part : asValidated(step.part, schemas);
+            List<SchemaNode> targets = RefResolver.from(step.part, schemas);
+            SchemaNode part = targets.isEmpty() ? step.part : asValidated(step.part, schemas);
             parts.put(part.address(), part);
             if (step.direct) {
                 references.addAll(targets);
@@ -52,17 +52,17 @@ record Shape(List<Part> parts, List<Part> references) {
         return new Shape(List.copyOf(parts.values()), references);
     }
 
-    private record Step(Part part, boolean direct) {}
+    private record Step(SchemaNode part, boolean direct) {}
 
-    private static Part asValidated(Part part, Schemas schemas) {
+    private static SchemaNode asValidated(SchemaNode part, SchemaLibrary schemas) {
         boolean old = Json.text(schemas.root(part.file(), "/$schema").node()).contains("/draft-0");
         return old && part.node() instanceof ObjectNode node
-                ? new Part(part.file(), part.pointer(), node.deepCopy().retain(ANNOTATIONS))
+                ? new SchemaNode(part.file(), part.pointer(), node.deepCopy().retain(ANNOTATIONS))
                 : part;
     }
 
     /** Every value given to a keyword, the nearest first. */
-    List<Part> all(String keyword) {
+    List<SchemaNode> all(String keyword) {
         return parts.stream()
                 .filter(part -> part.node().has(keyword))
                 .map(part -> part.at(keyword))
@@ -70,7 +70,7 @@ record Shape(List<Part> parts, List<Part> references) {
     }
 
     Stream<JsonNode> values(String keyword) {
-        return all(keyword).stream().map(Part::node);
+        return all(keyword).stream().map(SchemaNode::node);
     }
 
     String first(String keyword) {
@@ -88,8 +88,8 @@ record Shape(List<Part> parts, List<Part> references) {
     }
 
     /** The schemas under each key of a keyword such as {@code properties}. */
-    Map<String, List<Part>> named(String keyword) {
-        return Part.byName(all(keyword));
+    Map<String, List<SchemaNode>> named(String keyword) {
+        return SchemaNode.byName(all(keyword));
     }
 
     List<String> required() {

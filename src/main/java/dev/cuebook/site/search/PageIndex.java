@@ -1,7 +1,7 @@
 package dev.cuebook.site.search;
 
-import dev.cuebook.markdown.Addresses;
-import dev.cuebook.markdown.Section;
+import dev.cuebook.markdown.SearchSection;
+import dev.cuebook.markdown.SitePaths;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,36 +43,37 @@ public final class PageIndex {
      *
      * @param url the page's address from the site's top, percent-encoded
      */
-    public static PageIndex of(String url, String title, List<Section> sections) {
+    public static PageIndex of(String url, String title, List<SearchSection> sections) {
         return new PageIndex(url, title, sections, DEFINED);
     }
 
     /** The same for the page of a schema, which lists a field again under each definition that leads to it. */
-    public static PageIndex ofReference(String url, String title, List<Section> sections) {
+    public static PageIndex ofReference(String url, String title, List<SearchSection> sections) {
         Set<List<String>> seen = new HashSet<>();
-        List<Section> distinct = sections.stream()
+        List<SearchSection> distinct = sections.stream()
                 .filter(section -> seen.add(List.of(section.heading(), section.text())))
                 .toList();
         return new PageIndex(url, title, distinct, IN_REFERENCE);
     }
 
-    private PageIndex(String url, String page, List<Section> sections, int defined) {
-        var tally = new Tally();
+    private PageIndex(String url, String page, List<SearchSection> sections, int defined) {
+        var findings = new Tally();
         postings = new int[sections.size()][];
         entries = new byte[sections.size()][];
         for (int i = 0; i < sections.size(); i++) {
-            Section section = sections.get(i);
+            SearchSection section = sections.get(i);
             String title = section.heading().isBlank() ? page : section.heading();
-            tally.addName(title, HEADING);
-            section.names().forEach(name -> tally.addName(name, section.names().contains(title) ? defined : LISTED));
-            postings[i] = tally.weigh(page, title, section.text());
-            String address = section.id().isEmpty() ? url : url + "#" + Addresses.encode(section.id());
+            findings.addName(title, HEADING);
+            section.names()
+                    .forEach(name -> findings.addName(name, section.names().contains(title) ? defined : LISTED));
+            postings[i] = findings.weigh(page, title, section.text());
+            String address = section.id().isEmpty() ? url : url + "#" + SitePaths.encode(section.id());
             // All of a section is indexed, but excerpts come from its beginning only.
             entries[i] = ("[" + quoted(address) + "," + quoted(page) + "," + quoted(title) + ","
                             + quoted(beginning(section.text())) + "]")
                     .getBytes(StandardCharsets.UTF_8);
         }
-        words = tally.words.toString();
+        words = findings.words.toString();
     }
 
     /** A JSON string, in which each run of white space and control characters is one space. */

@@ -1,6 +1,6 @@
 package dev.cuebook.site.search;
 
-import dev.cuebook.site.theme.Theme;
+import dev.cuebook.site.view.Theme;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -3,12 +3,12 @@ package dev.cuebook.site.reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cuebook.schema.Schemas;
-import dev.cuebook.site.theme.Theme;
-import dev.cuebook.source.Finding;
-import dev.cuebook.source.Location;
-import dev.cuebook.source.Mistake;
-import dev.cuebook.source.Project;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.site.view.Theme;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ class FieldTablesTest {
     }
 
     private static Element tableAt(Project project, String address) {
-        var tables = new FieldTables(project, Schemas.load(project), new Theme(project));
+        var tables = new FieldTables(project, SchemaLibrary.load(project), new Theme(project));
         return Jsoup.parse(tables.html(project.root().resolve("page.md"), address, "T", AT, new HashSet<>()));
     }
 
@@ -175,7 +175,7 @@ class FieldTablesTest {
                 .isEqualTo("schemas/b%20c.md#defs.time");
         Project project = Project.open(temp);
         List<SchemaPage> pages =
-                SchemaPage.all(project, Schemas.load(project), new Theme(project), List.of(), new ArrayList<>());
+                SchemaPage.all(project, SchemaLibrary.load(project), new Theme(project), List.of(), new ArrayList<>());
         assertThat(pages).extracting(SchemaPage::path).containsExactly("schemas/a.md", "schemas/b c.md");
         assertThat(Jsoup.parse(pages.get(1).html()).getElementById("defs.time")).isNotNull();
     }
@@ -190,7 +190,11 @@ class FieldTablesTest {
                 .project();
         List<Finding> findings = new ArrayList<>();
         assertThat(SchemaPage.all(
-                        project, Schemas.load(project), new Theme(project), project.files(project.content()), findings))
+                        project,
+                        SchemaLibrary.load(project),
+                        new Theme(project),
+                        project.files(project.content()),
+                        findings))
                 .extracting(SchemaPage::path)
                 .containsExactly("api/good.md");
         assertThat(findings).extracting(Finding::location).containsExactly(new Location("content/api/bad.json", 2));
@@ -200,7 +204,7 @@ class FieldTablesTest {
     void namesAnAddressThatLeadsNowhere() {
         Project project = new Folder(temp).with("schemas/a.json", "{}").project();
         assertThatThrownBy(() -> tableAt(project, "schemas/a.json#/nothing"))
-                .isInstanceOf(Mistake.class)
+                .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("no schema at schemas/a.json#/nothing");
     }
 }

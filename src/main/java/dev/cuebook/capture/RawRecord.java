@@ -1,0 +1,35 @@
+package dev.cuebook.capture;
+
+import dev.cuebook.finding.Location;
+import dev.cuebook.text.TextDecoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of a capture: what should be an event, not yet parsed.
+ *
+ * @param problem why there is nothing to parse, where the file itself is damaged
+ * @param time when the missing event was sent, where the file says so
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared, and a copy for each event would be felt
+public record RawRecord(
+        Location location,
+        byte[] bytes,
+        @Nullable String problem,
+        @Nullable Long time) {
+    public RawRecord(Location location, byte[] bytes) {
+        this(location, bytes, null, null);
+    }
+
+    public static RawRecord of(Location location, String text) {
+        return new RawRecord(location, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static RawRecord missing(Location location, String problem, @Nullable Long time) {
+        return new RawRecord(location, new byte[0], problem, time);
+    }
+
+    public String text() {
+        return TextDecoder.utf8OrWindows1252(bytes, 0, bytes.length);
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds the records in files of recorded events, without parsing them. */
+@NullMarked
+package dev.cuebook.capture;
+
+import org.jspecify.annotations.NullMarked;

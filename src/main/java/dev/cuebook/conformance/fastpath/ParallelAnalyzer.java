@@ -1,0 +1,99 @@
+package dev.cuebook.conformance.fastpath;
+
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.analysis.AnalyzedRecord;
+import dev.cuebook.conformance.analysis.EventAnalyzer;
+import dev.cuebook.finding.CannotRunException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Sights records on every core, and hands them on in the order in which they were read, on the reading thread. */
+public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseable {
+    private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
+    private static final int BATCH_BYTES = 1 << 18;
+
+    /** What a record costs beside its text, so that a batch of tiny ones stays small too. */
+    private static final int OVERHEAD = 100;
+
+    private record Batch(List<RawRecord> entries, Future<List<AnalyzedRecord>> sightings) {}
+
+    private final EventAnalyzer analyzer;
+    private final Queue<EventTemplateCache> idle = new ConcurrentLinkedQueue<>();
+    private final BiConsumer<RawRecord, AnalyzedRecord> next;
+    private final Deque<Batch> running = new ArrayDeque<>();
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    private List<RawRecord> filling = new ArrayList<>();
+    private int bytes;
+
+    public ParallelAnalyzer(EventAnalyzer analyzer, BiConsumer<RawRecord, AnalyzedRecord> next) {
+        this.analyzer = analyzer;
+        this.next = next;
+    }
+
+    @Override
+    public void accept(RawRecord record) {
+        filling.add(record);
+        bytes += OVERHEAD + record.bytes().length;
+        if (bytes >= BATCH_BYTES) {
+            List<RawRecord> full = filling;
+            running.add(new Batch(full, threads.submit(() -> sight(full))));
+            filling = new ArrayList<>();
+            bytes = 0;
+            drainTo(3 * THREADS);
+        }
+    }
+
+    /** Hands on all that is left. */
+    public void finish() {
+        drainTo(0);
+        handOn(filling, sight(filling));
+    }
+
+    private List<AnalyzedRecord> sight(List<RawRecord> entries) {
+        List<AnalyzedRecord> sightings = new ArrayList<>(entries.size());
+        EventTemplateCache moulds = Objects.requireNonNullElseGet(idle.poll(), () -> new EventTemplateCache(analyzer));
+        for (RawRecord record : entries) {
+            sightings.add(moulds.analyze(record));
+        }
+        idle.add(moulds);
+        return sightings;
+    }
+
+    private void drainTo(int left) {
+        try {
+            while (running.size() > left) {
+                Batch batch = running.remove();
+                handOn(batch.entries(), batch.sightings().get());
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof CannotRunException cannotRun
+                    ? cannotRun
+                    : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CannotRunException("interrupted while reading events", e);
+        }
+    }
+
+    private void handOn(List<RawRecord> entries, List<AnalyzedRecord> sightings) {
+        for (int i = 0; i < entries.size(); i++) {
+            next.accept(entries.get(i), sightings.get(i));
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+}

@@ -1,0 +1,188 @@
+package dev.cuebook.diff;
+
+import dev.cuebook.conformance.check.Durations;
+import dev.cuebook.diff.change.Change;
+import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.Impact;
+import dev.cuebook.diff.schema.CanonicalJson;
+import dev.cuebook.diff.schema.FieldChanges;
+import dev.cuebook.diff.schema.Shape;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Fence;
+import dev.cuebook.spec.Requirement;
+import dev.cuebook.text.Json;
+import dev.cuebook.text.Yaml;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Compares the checks of a requirement by what they say: the order of keys and lists, the split into blocks and the
+ * unit of a duration make no difference. Where an option has no known direction, a change to it may break anyone.
+ */
+final class CheckChanges {
+    /** Kinds that find more faults the more events they look at. */
+    private static final Set<String> PER_EVENT = Set.of(
+            "fits-schema", "matches", "absent", "keys", "no-values", "known-keys", "at-most-once", "nothing-after");
+
+    private record Written(String kind, Map<String, Yaml> options, Location location) {}
+
+    private CheckChanges() {}
+
+    /** @param exposed whom the requirement binds */
+    static List<Change> between(Requirement before, Requirement after, Impact exposed) {
+        List<Written> gone = checks(before);
+        List<Written> come = checks(after);
+        come.removeIf(check -> closest(check, gone)
+                .filter(former -> options(after.id(), former, check, exposed).isEmpty())
+                .map(gone::remove)
+                .orElse(false));
+        List<Change> changes = new ArrayList<>();
+        for (Written check : come) {
+            Optional<Written> former = closest(check, gone);
+            former.ifPresent(gone::remove);
+            changes.addAll(former.map(found -> options(after.id(), found, check, exposed))
+                    .orElseGet(() -> List.of(new Change(
+                            Kind.CHECK_ADDED,
+                            after.id(),
+                            "check `" + check.kind() + "` added",
+                            Impact.PLAYERS.within(exposed),
+                            check.location()))));
+        }
+        for (Written check : gone) {
+            changes.add(new Change(
+                    Kind.CHECK_REMOVED,
+                    after.id(),
+                    "check `" + check.kind() + "` removed",
+                    Impact.CONSUMERS.within(exposed),
+                    after.location()));
+        }
+        return changes;
+    }
+
+    private static Optional<Written> closest(Written check, List<Written> among) {
+        return among.stream()
+                .filter(other -> other.kind().equals(check.kind()))
+                .min(Comparator.comparing(
+                        other -> options("", other, check, Impact.BOTH).size()));
+    }
+
+    private static List<Change> options(String id, Written before, Written after, Impact exposed) {
+        Set<String> keys = new LinkedHashSet<>(after.options().keySet());
+        keys.addAll(before.options().keySet());
+        List<Change> changes = new ArrayList<>();
+        for (String key : keys) {
+            Yaml former = before.options().get(key);
+            Yaml present = after.options().get(key);
+            if (!meaning(former).equals(meaning(present))) {
+                String how = present == null
+                        ? "`" + show(former) + "` removed"
+                        : former == null
+                                ? "`" + show(present) + "` added"
+                                : "changed from `" + show(former) + "` to `" + show(present) + "`";
+                changes.add(new Change(
+                        Kind.CHECK_CHANGED,
+                        id,
+                        "check `" + after.kind() + "`: " + key + " " + how,
+                        impact(after.kind(), key, former, present).within(exposed),
+                        present == null ? after.location() : present.location()));
+            }
+        }
+        return changes;
+    }
+
+    private static Impact impact(String kind, String key, @Nullable Yaml before, @Nullable Yaml after) {
+        if (key.equals("message")) {
+            return Impact.SAFE;
+        }
+        if (kind.equals("matches") && (key.equals("fields") || key.equals("schema"))) {
+            return FieldChanges.impact(fragment(key, before), fragment(key, after));
+        }
+        Set<String> former = meaning(before);
+        Set<String> present = meaning(after);
+        Impact listed = Impact.of(!former.containsAll(present), !present.containsAll(former));
+        Impact narrowed = before == null ? Impact.CONSUMERS : after == null ? Impact.PLAYERS : Impact.BOTH;
+        boolean perEvent = PER_EVENT.contains(kind);
+        return switch (key) {
+            case "fields", "values" -> listed;
+            case "except", "except-one" -> listed.reversed();
+            case "tolerance" -> leeway(before, after);
+            // A deadline for some kinds; for the others, the stretch of time that they watch.
+            case "within" ->
+                !perEvent
+                        ? leeway(before, after)
+                        : narrowed == Impact.BOTH ? leeway(before, after).reversed() : narrowed;
+            case "event" -> !perEvent ? Impact.BOTH : narrowed == Impact.BOTH ? listed : narrowed;
+            case "where", "unless", "before", "after" -> perEvent ? narrowed : Impact.BOTH;
+            default -> Impact.BOTH;
+        };
+    }
+
+    private static Impact leeway(@Nullable Yaml before, @Nullable Yaml after) {
+        int change = millis(after).orElse(0L).compareTo(millis(before).orElse(0L));
+        return Impact.of(change < 0, change > 0);
+    }
+
+    private static Optional<Long> millis(@Nullable Yaml value) {
+        return value instanceof Yaml.Scalar scalar ? Durations.millis(scalar.value()) : Optional.empty();
+    }
+
+    /** The fields of {@code matches} are compared as a schema in which each is a pattern, since each only constrains. */
+    private static Shape fragment(String key, @Nullable Yaml value) {
+        JsonNode node = value == null ? Json.MAPPER.createObjectNode() : Json.of(value);
+        return Shape.inline(
+                key.equals("fields") ? Json.MAPPER.createObjectNode().set("patternProperties", node) : node);
+    }
+
+    /** An option as the set of its items, one value being a list of one. */
+    private static Set<String> meaning(@Nullable Yaml value) {
+        return value == null
+                ? Set.of()
+                : value.items().stream()
+                        .map(item -> millis(item)
+                                .map(time -> time + "ms")
+                                .orElseGet(() -> CanonicalJson.unordered(Json.of(item))))
+                        .collect(Collectors.toSet());
+    }
+
+    private static String show(@Nullable Yaml value) {
+        if (value instanceof Yaml.Mapping mapping) {
+            return mapping.values().entrySet().stream()
+                    .map(record -> record.getKey() + ": " + show(record.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof Yaml.Scalar scalar) {
+            return scalar.plain() ? scalar.value() : '"' + scalar.value() + '"';
+        }
+        return value == null
+                ? ""
+                : value.items().stream().map(CheckChanges::show).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static List<Written> checks(Requirement requirement) {
+        List<Written> checks = new ArrayList<>();
+        for (Fence fence : requirement.checkBlocks()) {
+            try {
+                for (Yaml item :
+                        Yaml.parse(fence.text(), fence.location().plus(1)).items()) {
+                    item.entries().forEach((kind, options) -> {
+                        if (!kind.equals("manual")) {
+                            checks.add(new Written(kind, options.entries(), options.location()));
+                        }
+                    });
+                }
+            } catch (InvalidInputException invalid) {
+                // A block that cannot be read checks nothing, and is compared as such; build reports the mistake.
+            }
+        }
+        return checks;
+    }
+}

@@ -1,0 +1,139 @@
+package dev.cuebook.diff;
+
+import dev.cuebook.diff.change.Change;
+import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.Impact;
+import dev.cuebook.finding.Level;
+import dev.cuebook.spec.Requirement;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compares requirements by id, wherever they stand. Only a MUST binds anyone, so only a MUST can break anyone. */
+final class RequirementChanges {
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d+(?:[.,]\\d+)*");
+    private static final Pattern KEYWORD =
+            Pattern.compile("\\b(?:(?:MUST|SHALL|SHOULD)(?: NOT)?|REQUIRED|(?:NOT )?RECOMMENDED|MAY|OPTIONAL)\\b");
+
+    private RequirementChanges() {}
+
+    static List<Change> between(@Nullable SpecRevision then, @Nullable SpecRevision now) {
+        Map<String, Requirement> former = byId(then);
+        Map<String, Requirement> present = byId(now);
+        List<Requirement> gone = new ArrayList<>(former.values());
+        gone.removeIf(requirement -> present.containsKey(requirement.id()));
+        List<Change> changes = new ArrayList<>();
+        for (Requirement after : present.values()) {
+            Requirement before = former.get(after.id());
+            if (before == null) {
+                before = gone.stream()
+                        .filter(each -> words(each).equals(words(after)))
+                        .findFirst()
+                        .orElse(null);
+                gone.remove(before);
+            }
+            if (before == null) {
+                changes.add(
+                        change(Kind.REQUIREMENT_ADDED, after, "new " + after.keyword(), Impact.of(binds(after), false))
+                                .quoting("", after.text()));
+            } else {
+                changes.addAll(between(before, after));
+            }
+        }
+        for (Requirement before : gone) {
+            changes.add(change(
+                            Kind.REQUIREMENT_REMOVED,
+                            before,
+                            before.keyword() + " removed",
+                            Impact.of(false, binds(before)))
+                    .quoting(before.text(), ""));
+        }
+        return changes;
+    }
+
+    private static List<Change> between(Requirement before, Requirement after) {
+        List<Change> changes = new ArrayList<>();
+        if (!before.id().equals(after.id())) {
+            changes.add(change(Kind.REQUIREMENT_RENAMED, after, "renamed from `" + before.id() + "`", Impact.SAFE));
+        }
+        Impact exposed = Impact.of(binds(after), binds(before));
+        List<Change> checks = CheckChanges.between(before, after, exposed);
+        boolean inverted = before.keyword().contains("NOT") != after.keyword().contains("NOT");
+        boolean relevelled = before.level() != after.level();
+        boolean reworded = relevelled
+                ? !withoutKeywords(before).equals(withoutKeywords(after))
+                : !words(before).equals(words(after));
+        if (relevelled) {
+            changes.add(change(
+                    Kind.LEVEL_CHANGED,
+                    after,
+                    "level changed from " + before.keyword() + " to " + after.keyword(),
+                    exposed));
+        }
+        if (reworded) {
+            // Words cannot be judged, but these two edits change what is asked whatever the words are.
+            String how = "";
+            Impact impact = Impact.SAFE;
+            if (inverted && withoutKeywords(before).equals(withoutKeywords(after))) {
+                how = " to say the opposite";
+                impact = exposed;
+            } else if (replacesNumber(before.text(), after.text())) {
+                how = " with another number";
+                impact = checks.stream()
+                        .map(Change::impact)
+                        .filter(Impact::breaking)
+                        .reduce(Impact::and)
+                        .orElse(exposed);
+            }
+            changes.add(change(Kind.REQUIREMENT_REWORDED, after, "reworded" + how, impact)
+                    .quoting(before.text(), after.text()));
+        }
+        changes.addAll(checks);
+        changes.addAll(ScenarioChanges.between(before, after, reworded && checks.isEmpty() ? exposed : Impact.SAFE));
+        return changes;
+    }
+
+    private static boolean replacesNumber(String before, String after) {
+        Set<String> former = numbers(before);
+        Set<String> present = numbers(after);
+        return !present.containsAll(former) && !former.containsAll(present);
+    }
+
+    private static Set<String> numbers(String text) {
+        return NUMBER.matcher(text).results().map(match -> match.group()).collect(Collectors.toSet());
+    }
+
+    /** Scripts without spaces are wrapped anywhere, so a space beside one of their letters says nothing. */
+    private static String words(Requirement requirement) {
+        String unspaced = "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\x{3001}\\x{3002}\\x{FF0C}]";
+        return requirement
+                .text()
+                .replaceAll("(?U)\\s+", " ")
+                .replaceAll("(?<=" + unspaced + ") | (?=" + unspaced + ")", "");
+    }
+
+    private static String withoutKeywords(Requirement requirement) {
+        return KEYWORD.matcher(words(requirement)).replaceAll("");
+    }
+
+    private static boolean binds(Requirement requirement) {
+        return requirement.level() == Level.ERROR;
+    }
+
+    private static Change change(Kind kind, Requirement requirement, String message, Impact impact) {
+        return new Change(kind, requirement.id(), message, impact, requirement.location());
+    }
+
+    private static Map<String, Requirement> byId(@Nullable SpecRevision edition) {
+        Map<String, Requirement> requirements = new LinkedHashMap<>();
+        if (edition != null) {
+            edition.spec().requirements().forEach(requirement -> requirements.put(requirement.id(), requirement));
+        }
+        return requirements;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.cuebook.diff;
+
+import dev.cuebook.diff.change.Change;
+import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.Impact;
+import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Fence;
+import dev.cuebook.spec.Requirement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Compares the scenarios of a requirement by their steps, whatever their layout, comments and order. */
+final class ScenarioChanges {
+    private static final Pattern HEADING =
+            Pattern.compile("(?:Scenario(?: Outline| Template)?|Example|(?=Background))(?:Background)?: ?(.*)");
+
+    private record Scenario(String name, List<String> steps, Location location) {}
+
+    private ScenarioChanges() {}
+
+    /** @param impact of changed steps; under an unchanged sentence they only show the same thing in another way */
+    static List<Change> between(Requirement before, Requirement after, Impact impact) {
+        List<Scenario> gone = scenarios(before);
+        List<Scenario> come = scenarios(after);
+        come.removeIf(scenario -> take(gone, former -> former.steps().equals(scenario.steps())));
+        List<Change> changes = new ArrayList<>();
+        for (Scenario scenario : come) {
+            String named = "scenario “" + scenario.name() + "” ";
+            changes.add(
+                    take(gone, former -> former.name().equals(scenario.name()))
+                            ? new Change(
+                                    Kind.SCENARIO_CHANGED,
+                                    after.id(),
+                                    named + "has other steps",
+                                    impact,
+                                    scenario.location())
+                            : new Change(
+                                    Kind.SCENARIO_ADDED,
+                                    after.id(),
+                                    named + "added",
+                                    Impact.SAFE,
+                                    scenario.location()));
+        }
+        for (Scenario scenario : gone) {
+            changes.add(new Change(
+                    Kind.SCENARIO_REMOVED,
+                    after.id(),
+                    "scenario “" + scenario.name() + "” removed",
+                    Impact.SAFE,
+                    after.location()));
+        }
+        return changes;
+    }
+
+    private static boolean take(List<Scenario> scenarios, Predicate<Scenario> wanted) {
+        return scenarios.stream()
+                .filter(wanted)
+                .findFirst()
+                .map(scenarios::remove)
+                .orElse(false);
+    }
+
+    private static List<Scenario> scenarios(Requirement requirement) {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Fence fence : requirement.scenarios()) {
+            List<String> steps = null;
+            Location at = fence.location();
+            for (String written : fence.text().lines().toList()) {
+                at = at.plus(1);
+                String line = written.strip().replaceAll("\\s+", " ").replaceAll(" ?\\| ?", "|");
+                Matcher heading = HEADING.matcher(line);
+                if (heading.matches()) {
+                    steps = new ArrayList<>();
+                    scenarios.add(
+                            new Scenario(line.startsWith("Background") ? "Background" : heading.group(1), steps, at));
+                } else if (steps != null && !line.isEmpty() && !line.startsWith("#") && !line.startsWith("@")) {
+                    steps.add(line.replaceFirst("^(Given|When|Then|And|But|\\*) ", ""));
+                }
+            }
+        }
+        return scenarios;
+    }
+}

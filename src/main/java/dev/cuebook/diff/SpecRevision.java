@@ -1,0 +1,82 @@
+package dev.cuebook.diff;
+
+import dev.cuebook.diff.schema.Shape;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Page;
+import dev.cuebook.project.Project;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Yaml;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A specification as one revision has it. Unlike {@link Spec#load}, reading it forgives a faulty check, since the
+ * change under review may be the one that mends it.
+ *
+ * @param declaration the {@code spec} of its front matter
+ */
+record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
+    /** @throws InvalidInputException if the front matter that declares it, or a schema named there, is wrong */
+    static Optional<SpecRevision> read(Project project) {
+        List<Page> pages = Spec.pagesOf(project);
+        SchemaLibrary schemas = SchemaLibrary.load(project);
+        Optional<Spec> spec = Spec.read(project, pages, schemas);
+        // Front matter that cannot be read declares nothing, which must not pass for the specification's removal.
+        for (Page page : spec.isEmpty() ? pages : List.<Page>of()) {
+            for (Finding finding : page.findings()) {
+                if (finding.rule().equals(BuiltInRule.FRONT_MATTER.id())) {
+                    throw new InvalidInputException(finding.location(), finding.message());
+                }
+            }
+        }
+        return spec.map(found -> new SpecRevision(found, declarationIn(pages), schemas));
+    }
+
+    private static Yaml declarationIn(List<Page> pages) {
+        return pages.stream()
+                .map(Page::frontMatter)
+                .filter(Yaml.Mapping.class::isInstance)
+                .flatMap(matter -> matter.get("spec").stream())
+                .filter(Yaml.Mapping.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Empty if it states none. */
+    String version() {
+        return declaration.get("version").map(Yaml::text).orElse("");
+    }
+
+    Location where(String key) {
+        return declaration.get(key).orElse(declaration).location();
+    }
+
+    List<String> events() {
+        return List.copyOf(spec.protocol().schemas().keySet());
+    }
+
+    /** All that is asked of each event: its own schema and the envelope, which that need not refer to. */
+    Map<String, Shape> shapes() {
+        Map<String, Shape> shapes = new LinkedHashMap<>();
+        spec.protocol()
+                .schemas()
+                .forEach((event, own) -> shapes.put(
+                        event,
+                        Shape.of(
+                                schemas,
+                                Stream.of(own, spec.protocol().envelope())
+                                        .filter(Objects::nonNull)
+                                        .map(Schema::part)
+                                        .toList())));
+        return shapes;
+    }
+}

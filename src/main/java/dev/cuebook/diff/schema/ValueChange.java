@@ -1,0 +1,51 @@
+package dev.cuebook.diff.schema;
+
+import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.Impact;
+import dev.cuebook.schema.SchemaNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change within a value, before it is known in which events it lies.
+ *
+ * @param path from the compared value, such as {@code .stall.count} or {@code .tracks[]}; empty for the value itself
+ * @param place in the present schema, if any part of that still describes the value
+ */
+public record ValueChange(
+        String path,
+        Kind kind,
+        String message,
+        Impact impact,
+        @Nullable SchemaNode place) {
+
+    /** A change to the value itself, at the first of the given places or else where the value is described. */
+    static ValueChange of(Kind kind, String message, Impact impact, List<SchemaNode> places, Shape present) {
+        return new ValueChange(
+                "",
+                kind,
+                message,
+                impact,
+                Stream.concat(places.stream(), present.parts().stream())
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    ValueChange under(String step, Shape parent) {
+        return new ValueChange(
+                step + path,
+                kind,
+                message,
+                impact,
+                place != null ? place : parent.parts().stream().findFirst().orElse(null));
+    }
+
+    ValueChange with(String words, Impact other) {
+        return new ValueChange(path, kind, words, other, place);
+    }
+
+    boolean says(ValueChange other) {
+        return path.equals(other.path) && message.equals(other.message);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.cuebook.finding;
+
+import java.util.Locale;
+
+/** Every bound on input, each well above real use. The manual's page on limits lists the same. */
+public enum Limit {
+    // Pages
+    PAGE_SIZE("the size of a page, schema or settings file", 4 << 20, "bytes"),
+    NESTING("nesting in Markdown or YAML", 100, "levels"),
+    PAGE_PARTS("the lines, cells, tags and marks of a page with its includes", 200_000, "parts"),
+    PARSING_WORK("the work of parsing a page, for each of its characters", 50, "steps"),
+    ALIAS_STEPS("matching one link against an alias of docsify", 100_000, "steps"),
+    INCLUDES("the files included in one page", 1_000, "includes"),
+
+    INCLUDE_DEPTH("includes within includes", 16, "levels"),
+
+    // YAML
+    YAML_NODES("a YAML document with its aliases expanded", 100_000, "values"),
+
+    // Events
+    EVENT_SIZE("the size of an event", 1 << 20, "bytes"),
+    JSON_DEPTH("nesting in JSON", 200, "levels"),
+    NUMBER_DIGITS("the length of a number", 1_000, "digits"),
+    FAULTS("the faults of one event by one check", 100, "faults"),
+    GZIP_EXPANSION("the expansion of a gzipped file beyond its first 64 MiB", 200, "times"),
+    FINDINGS_LISTED("the findings listed for one rule in a capture", 10_000, "findings"),
+    COLLECTED("what the collector keeps of its sessions", 48 << 20, "bytes"),
+
+    // Schemas
+    PATTERN_STEPS("matching one value against a pattern", 10_000_000, "steps"),
+    REF_EXPANSION("a schema with its references expanded", 20_000, "fields");
+
+    private final String subject;
+    private final int max;
+    private final String unit;
+
+    Limit(String subject, int max, String unit) {
+        this.subject = subject;
+        this.max = max;
+        this.unit = unit;
+    }
+
+    public int max() {
+        return max;
+    }
+
+    /** The bound as people read it, such as {@code 4 MiB} or {@code 100 levels}. */
+    public String amount() {
+        return unit.equals("bytes") ? (max >> 20) + " MiB" : String.format(Locale.ROOT, "%,d %s", max, unit);
+    }
+
+    /** The refusal for input that passes this limit at a file or {@link Location}. */
+    public CannotRunException exceededAt(Object where) {
+        return new CannotRunException(where + ": past the limit on " + subject + " (" + amount() + ")");
+    }
+}

@@ -1,7 +1,0 @@
-package dev.cuebook.markdown;
-
-import dev.cuebook.source.Location;
-import org.jspecify.annotations.Nullable;
-
-/** The text of a paragraph, list item or cell, with code in backticks; {@code id} is the one that it ends in. */
-public record Passage(Location location, @Nullable String id, String text) {}

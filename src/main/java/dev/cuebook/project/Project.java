@@ -1,0 +1,105 @@
+package dev.cuebook.project;
+
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.text.TextDecoder;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The folders that a command works on.
+ *
+ * @param root the real path of the folder that nothing may leave
+ * @param content where the pages are: {@code content/}, or the root itself in a plain folder of Markdown
+ */
+public record Project(Path root, Path content) {
+
+    public static Project open(Path folder) {
+        try {
+            Path root = folder.toRealPath();
+            if (!Files.isDirectory(root)) {
+                throw new CannotRunException(folder + " is a file; name a project or a folder of Markdown");
+            }
+            Path content = root.resolve("content");
+            return new Project(root, Files.isDirectory(content) ? content : root);
+        } catch (IOException e) {
+            throw CannotRunException.cannot("open", folder, e);
+        }
+    }
+
+    /** The project that a folder lies in: the nearest one upwards with {@code content/} or {@code cuebook.yml}. */
+    public static Optional<Project> around(Path folder) {
+        for (Path at = folder.toAbsolutePath(); at != null; at = at.getParent()) {
+            if (Files.isDirectory(at.resolve("content")) || Files.isRegularFile(at.resolve("cuebook.yml"))) {
+                return Optional.of(open(at));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The theme and the monitoring specification inside the jar. Its paths are not of the default file system. */
+    public static Project bundled() {
+        return Bundled.PROJECT;
+    }
+
+    public Path schemas() {
+        return root.resolve("schemas");
+    }
+
+    public Path templates() {
+        return root.resolve("templates");
+    }
+
+    /** A file's name in {@link Location}s: from the root, with forward slashes. */
+    public String name(Path file) {
+        return root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
+    }
+
+    /** Whether the file exists and, with all symbolic links followed, lies within the project. */
+    public boolean holds(Path file) {
+        try {
+            return file.toRealPath().startsWith(root);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The files in and below a folder, by name. Hidden ones, packages and links that leave the project are passed over. */
+    public List<Path> files(Path folder) {
+        return List.copyOf(new FileListing(this, folder, "").files().keySet());
+    }
+
+    /** The content folder's name from the root: empty, or ending in a slash. */
+    public String contentPrefix() {
+        return content.equals(root) ? "" : name(content) + "/";
+    }
+
+    public String read(Path file) {
+        return TextDecoder.read(file, name(file));
+    }
+
+    private static final class Bundled {
+        static final Project PROJECT = locate();
+
+        private static Project locate() {
+            try {
+                Path code = Path.of(Project.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                Path top = Files.isDirectory(code)
+                        ? code
+                        : FileSystems.newFileSystem(code).getPath("/");
+                return open(top.resolve("dev/cuebook/bundled"));
+            } catch (IOException | URISyntaxException e) {
+                throw new CannotRunException("cannot open Cuebook's own jar: " + e.getMessage(), e);
+            }
+        }
+    }
+}

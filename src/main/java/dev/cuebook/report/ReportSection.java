@@ -1,0 +1,33 @@
+package dev.cuebook.report;
+
+import dev.cuebook.finding.Finding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What a command reports besides its findings. */
+public interface ReportSection {
+    /**
+     * A test case of the JUnit report. It fails if one of its findings does.
+     *
+     * @param skipped why it did not run
+     */
+    record TestCase(
+            String group,
+            String name,
+            List<Finding> findings,
+            @Nullable String skipped) {}
+
+    /** Adds its own fields to the JSON report. */
+    default void addTo(ObjectNode report) {}
+
+    /** What it shows in a text, Markdown or HTML report; already escaped for that format. */
+    default String render(Format format) {
+        return "";
+    }
+
+    /** The JUnit report has these, and one more case for each rule that has findings but none among them. */
+    default List<TestCase> cases() {
+        return List.of();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.cuebook.scenario;
+
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.spec.Requirement;
+import dev.cuebook.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes a scenario's events through every check. */
+final class ScenarioEventChecker {
+    private static final String TRACE = "scenario";
+
+    private ScenarioEventChecker() {}
+
+    /** The events were never in a file, so each finding moves to the line of the requirement that they break. */
+    static List<Finding> in(List<String> events, Spec spec) {
+        if (events.isEmpty()) {
+            return List.of();
+        }
+        return spec.checker().check(TRACE, events, CaptureMode.COMPLETE).findings().stream()
+                .filter(finding -> finding.level() != Level.NOTE)
+                .flatMap(finding -> spec.find(finding.rule()).map(broken -> at(broken, finding)).stream())
+                .toList();
+    }
+
+    private static Finding at(Requirement broken, Finding finding) {
+        List<String> details = new ArrayList<>();
+        finding.details().forEach(detail -> details.add(detail.replaceFirst("^line ", "event ")));
+        broken.checkBlocks()
+                .forEach(block -> details.add("checked by " + block.location().plus(1)));
+        return new Finding(
+                finding.rule(),
+                finding.level(),
+                finding.message(),
+                broken.location(),
+                finding.session(),
+                finding.pointer(),
+                details);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.cuebook.scenario;
+
+import dev.cuebook.finding.Finding;
+import dev.cuebook.video.driver.DriverProfile;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of running a specification's features.
+ *
+ * @param verdicts by requirement id, in the order of the specification
+ * @param findings each fault once, however many scenarios met it
+ * @param player the real player, if it was not the simulator that played
+ */
+public record SuiteResult(
+        List<ScenarioResult> scenarios,
+        Map<String, RequirementVerdict> verdicts,
+        List<Finding> findings,
+        @Nullable DriverProfile player) {
+    /** The run of a folder that holds no specification. */
+    public static final SuiteResult NONE = new SuiteResult(List.of(), Map.of(), List.of(), null);
+}

@@ -1,0 +1,110 @@
+package dev.cuebook.server.collector;
+
+import dev.cuebook.capture.EventLogFile;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.LiveChecker;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.http.EventEndpoint;
+import dev.cuebook.http.HttpServer;
+import dev.cuebook.report.Report;
+import dev.cuebook.spec.Spec;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.eclipse.jetty.server.Handler;
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for a monitoring endpoint, and judges what it is sent. */
+public final class Collector implements AutoCloseable {
+    /** Where to listen, where to keep the events if anywhere, and how to judge them. */
+    public record Options(String host, int port, @Nullable Path save, CaptureMode mode, boolean strict) {}
+
+    private final Spec spec;
+    private final Consumer<String> log;
+    private final LiveChecker liveChecker;
+    private final EventLogFile logFile;
+    private final SseBroadcaster broadcaster = new SseBroadcaster();
+    private final HttpServer server;
+    private final AtomicLong unsaved = new AtomicLong();
+
+    /** Accepts events once it returns. */
+    public Collector(Spec spec, Options options, Consumer<String> log) {
+        this(spec, options, log, sinceNow());
+    }
+
+    Collector(Spec spec, Options options, Consumer<String> log, LongSupplier clock) {
+        this.spec = spec;
+        this.log = log;
+        this.liveChecker = new LiveChecker(spec.checker(), options.mode(), clock, Limit.COLLECTED.max());
+        this.logFile = new EventLogFile(options.save(), spec.protocol().recognizer(), liveChecker::acceptEarlier);
+        try {
+            this.server = new HttpServer(
+                    options.host(),
+                    options.port(),
+                    new Handler.Sequence(
+                            new EventEndpoint(this::receive),
+                            new CollectorPages(this, spec.name(), options, broadcaster)));
+        } catch (CannotRunException cannotRun) {
+            logFile.close();
+            throw cannotRun;
+        }
+    }
+
+    private static LongSupplier sinceNow() {
+        long start = System.nanoTime();
+        return () -> 1 + (System.nanoTime() - start) / 1_000_000;
+    }
+
+    /** The address of the live page. */
+    public String url() {
+        return server.url();
+    }
+
+    public String endpoint() {
+        return url() + EventEndpoint.PATH;
+    }
+
+    private void receive(byte[] body) {
+        RawRecord record;
+        try {
+            record = logFile.append(body);
+        } catch (CannotRunException cannotRun) {
+            if (unsaved.getAndIncrement() == 0) {
+                log.accept("cuebook: " + cannotRun.getMessage() + "; events are turned away until that is mended");
+            }
+            throw cannotRun;
+        }
+        liveChecker.accept(record);
+        broadcaster.publish(record.bytes());
+    }
+
+    public Report report(boolean timelines) {
+        return Report.of(liveChecker.result(timelines), spec);
+    }
+
+    /** Refuses to let a report pass for a verdict when nothing came, or not all that came could be taken. */
+    public void verifyComplete(Report report) {
+        if (unsaved.get() > 0) {
+            throw new CannotRunException(
+                    "the report is incomplete: what could not be saved was turned away (" + unsaved + " in all)");
+        }
+        if (report.counts().getOrDefault("events", 0L) == 0) {
+            throw new CannotRunException("no events arrived at " + endpoint());
+        }
+    }
+
+    /** Forgets the sessions. The saved file keeps them. */
+    void reset() {
+        liveChecker.reset();
+    }
+
+    @Override
+    public void close() {
+        broadcaster.close();
+        server.close();
+        logFile.close();
+    }
+}

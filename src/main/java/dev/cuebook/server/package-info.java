@@ -1,5 +1,0 @@
-/** Jetty: the live preview. */
-@NullMarked
-package dev.cuebook.server;
-
-import org.jspecify.annotations.NullMarked;

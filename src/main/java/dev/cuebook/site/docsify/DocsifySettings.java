@@ -1,0 +1,171 @@
+package dev.cuebook.site.docsify;
+
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.project.Project;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+
+/** The settings in a docsify site's {@code index.html}, or the defaults for a site without one. */
+public final class DocsifySettings {
+    private static final Pattern START =
+            Pattern.compile("(?m)^(?![ \\t]*+//)[^\\n]*?\\$docsify['\"\\]]*+\\s*+=[^{};<]{0,80}+\\{");
+
+    public final boolean present;
+    public final List<Alias> aliases = new ArrayList<>();
+    public final List<Finding> findings = new ArrayList<>();
+    /** The folder of the content where routes start: empty, or ending in a slash. */
+    public final String base;
+    /** The page that becomes {@code index.html} in place of the top README, or nothing. */
+    public final String home;
+
+    private final String html;
+    private final String file;
+    private final Map<String, Object> values;
+
+    public DocsifySettings(Project project) {
+        Path index = project.content().resolve("index.html");
+        file = project.name(index);
+        html = project.holds(index)
+                        && Files.isRegularFile(index)
+                        && index.toFile().length() <= Limit.PAGE_SIZE.max()
+                ? project.read(index)
+                : "";
+        Matcher start = START.matcher(html);
+        values = start.find() ? JsObjectReader.object(html, start.end() - 1) : Map.of();
+        present = html.contains("$docsify") || html.contains("docsify.min.js");
+        // A base that is no folder here is the path under which the site was published.
+        base = local("basePath")
+                .filter(folder -> holds(project, folder))
+                .map(folder -> folder + "/")
+                .orElse("");
+        String homepage =
+                base + local("homepage").map(DocsifySettings::withExtension).orElse("README.md");
+        boolean exists =
+                holds(project, homepage) && homepage.toLowerCase(Locale.ROOT).matches("(?s).*\\.(md|markdown)");
+        if (!exists && local("homepage").isPresent()) {
+            findings.add(BuiltInRule.SETTINGS.at(
+                    locate("homepage"), "the homepage " + homepage + " is not a page of the site"));
+        }
+        home = exists && !homepage.equals("README.md") ? homepage : "";
+        if (values.get("alias") instanceof Map<?, ?> written) {
+            written.forEach((route, target) -> addAlias(String.valueOf(route), target));
+        }
+    }
+
+    private static boolean holds(Project project, String name) {
+        try {
+            return !name.startsWith("..") && project.holds(project.content().resolve(name));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private void addAlias(String route, Object target) {
+        try {
+            if (target instanceof String replacement) {
+                aliases.add(new Alias(Pattern.compile(route), replacement, locate(route)));
+            }
+        } catch (PatternSyntaxException e) {
+            findings.add(BuiltInRule.SETTINGS.at(
+                    locate(route), "the alias " + route + " is no pattern: " + e.getDescription()));
+        }
+    }
+
+    /** A setting that names a file or folder. Nothing is fetched, so one that names another site is reported. */
+    private Optional<String> local(String key) {
+        Optional<String> value = text(key);
+        if (value.filter(SitePaths::leavesTheSite).isPresent()) {
+            findings.add(BuiltInRule.SETTINGS.at(
+                    locate(key), key + " names another site, and Cuebook fetches nothing; copy its pages in"));
+            return Optional.empty();
+        }
+        return value.map(SitePaths::normal).filter(name -> !name.isEmpty());
+    }
+
+    public Location locate(String written) {
+        int at = Math.max(0, html.indexOf(written, html.indexOf("$docsify")));
+        return new Location(file, (int)
+                html.substring(0, Math.min(html.length(), at + 1)).lines().count());
+    }
+
+    Optional<String> text(String key) {
+        return values.get(key) instanceof String text && !text.isBlank() ? Optional.of(text.strip()) : Optional.empty();
+    }
+
+    /** The site's name, which may be written in HTML. */
+    public Optional<String> name() {
+        return text("name").map(name -> Jsoup.parse(name).text()).filter(name -> !name.isEmpty());
+    }
+
+    public Optional<String> repository() {
+        return text("repo").map(repo -> repo.matches("[\\w-]+/[\\w.-]+") ? "https://github.com/" + repo : repo);
+    }
+
+    public boolean linksFromTop() {
+        return present && !Boolean.TRUE.equals(values.get("relativePath"));
+    }
+
+    /** The name of the files that a setting such as {@code loadSidebar} stands for. */
+    public String partName(String key, String usual) {
+        return text(key)
+                .map(SitePaths::normal)
+                .map(DocsifySettings::withExtension)
+                .orElse(usual);
+    }
+
+    /** The covers that are named for one folder each, by that folder's path in the content. */
+    public Map<String, String> covers() {
+        Map<String, String> covers = new HashMap<>();
+        if (values.get("coverpage") instanceof Map<?, ?> written) {
+            written.forEach((route, cover) -> {
+                String folder = base + SitePaths.folderOf(SitePaths.normal(route + "/x"));
+                String name = withExtension(String.valueOf(cover));
+                covers.put(folder, SitePaths.normal((name.startsWith("/") ? base : folder) + name));
+            });
+        }
+        return covers;
+    }
+
+    /** Where a page goes in the site. */
+    public String outputOf(String page) {
+        String usual = SitePaths.fileOf(page);
+        if (page.equals(home)) {
+            return "index.html";
+        }
+        return !home.isEmpty() && usual.equals("index.html")
+                ? page.startsWith("index") ? "index-page.html" : "README.html"
+                : usual;
+    }
+
+    /** What {@code forward.js} needs to follow an old {@code #/} address, as JSON. */
+    public String routes() {
+        return aliases.stream()
+                .map(alias -> "[" + quoted(alias.pattern().pattern()) + "," + quoted(alias.replacement()) + "]")
+                .collect(Collectors.joining(
+                        ",", "{\"base\":" + quoted(base) + ",\"home\":" + quoted(home) + ",\"alias\":[", "]}"));
+    }
+
+    private static String quoted(String text) {
+        return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ") + "\"";
+    }
+
+    private static String withExtension(String name) {
+        return name.substring(name.lastIndexOf('/') + 1).contains(".") ? name : name + ".md";
+    }
+}

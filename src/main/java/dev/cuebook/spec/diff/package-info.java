@@ -1,5 +1,0 @@
-/** Compares a specification with an earlier revision of itself, and says whom each change breaks. */
-@NullMarked
-package dev.cuebook.spec.diff;
-
-import org.jspecify.annotations.NullMarked;

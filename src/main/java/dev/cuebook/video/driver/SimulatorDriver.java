@@ -1,0 +1,135 @@
+package dev.cuebook.video.driver;
+
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.http.EventSender;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.Violation;
+import dev.cuebook.text.Json;
+import dev.cuebook.video.player.Capability;
+import dev.cuebook.video.simulator.SimulatedEnvironment;
+import dev.cuebook.video.simulator.Simulator;
+import java.io.BufferedReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The driver's side of the protocol, with the simulator as its player: a test of the bridge, and a pattern for others. */
+public final class SimulatorDriver {
+    private static final long TICK = 100;
+
+    private final @Nullable String fault;
+    private final boolean realTime;
+    private final Schema commands = DriverCodec.schema("command.json", "");
+    private final EventSender sender = new EventSender();
+    private final Map<Integer, Simulator> players = new HashMap<>();
+    private final Set<String> posted = new HashSet<>();
+    private SimulatedEnvironment simulation;
+    private String eventsUrl = "";
+
+    public SimulatorDriver(@Nullable String fault, boolean realTime) {
+        this.fault = fault;
+        this.realTime = realTime;
+        this.simulation = begin();
+    }
+
+    /** Answers each line until the input ends. */
+    public void serve(InputStream in, PrintStream out) {
+        var timer = new Timer(true);
+        if (realTime) {
+            timer.schedule(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            catchUp();
+                        }
+                    },
+                    TICK,
+                    TICK);
+        }
+        try {
+            new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8))
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .forEach(line -> out.println(answer(line)));
+        } finally {
+            timer.cancel();
+        }
+    }
+
+    private synchronized ObjectNode answer(String line) {
+        ObjectNode answer = Json.MAPPER.createObjectNode();
+        try {
+            JsonNode command = Json.parse(line, new Location("input", 1));
+            answer.set("id", command.get("id"));
+            for (Violation violation : commands.validate(command)) {
+                throw new CannotRunException(violation.message());
+            }
+            catchUp();
+            obey(command, answer);
+            catchUp();
+        } catch (InvalidInputException | CannotRunException e) {
+            answer.put("failure", e.getMessage());
+        }
+        return answer;
+    }
+
+    private void obey(JsonNode command, ObjectNode answer) {
+        switch (command.path("command").asString()) {
+            case "hello" -> {
+                answer.put("protocol", DriverCodec.VERSION).put("clock", realTime ? "real" : "virtual");
+                answer.putObject("player")
+                        .put("name", "Cuebook simulator")
+                        .put("version", fault == null ? "1.0" : "1.0+" + fault);
+                Stream.of(Capability.values()).map(DriverCodec::name).forEach(answer.putArray("capabilities")::add);
+            }
+            case "create" -> {
+                eventsUrl = command.path("events_url").asString();
+                players.put(command.path("player").asInt(), simulation.addPlayer());
+            }
+            case "status" -> {
+                answer.put("state", DriverCodec.name(player(command).activity()));
+                player(command).error().ifPresent(error -> answer.put("error", error));
+            }
+            case "advance" -> simulation.pass(command.path("duration").asLong());
+            case "reset" -> {
+                players.clear();
+                posted.clear();
+                simulation = begin();
+            }
+            default -> player(command).tell(DriverCodec.decode(command));
+        }
+    }
+
+    private Simulator player(JsonNode command) {
+        Simulator player = players.get(command.path("player").asInt());
+        if (player == null) {
+            throw new CannotRunException("there is no player " + command.path("player") + "; create it first");
+        }
+        return player;
+    }
+
+    private SimulatedEnvironment begin() {
+        return new SimulatedEnvironment(fault, realTime ? System.currentTimeMillis() : Simulator.EPOCH, 0);
+    }
+
+    /** Brings the players up to the present, and posts what they have sent since the last time. */
+    private synchronized void catchUp() {
+        if (realTime) {
+            simulation.pass(Math.max(0, System.currentTimeMillis() - simulation.now()));
+        }
+        simulation.received().stream().filter(posted::add).forEach(event -> sender.post(eventsUrl, event));
+    }
+}

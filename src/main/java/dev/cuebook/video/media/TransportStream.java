@@ -1,0 +1,130 @@
+package dev.cuebook.video.media;
+
+import java.util.Arrays;
+
+/** One MPEG-TS segment that carries one track. */
+final class TransportStream {
+    private static final int PAYLOAD = 184;
+    private static final int PROGRAM_MAP = 0x1000;
+    private static final int TRACK = 0x100;
+    private static final int COUNTER_VALUES = 16;
+    /** In ticks of 90 kHz: how long after its arrival a frame is due. */
+    private static final long LEAD = 9_000;
+
+    enum Kind {
+        H264(0x1b, 0xe0),
+        AAC(0x0f, 0xc0);
+
+        private final int type;
+        private final int streamId;
+
+        Kind(int type, int streamId) {
+            this.type = type;
+            this.streamId = streamId;
+        }
+    }
+
+    private final Kind kind;
+    private final BitWriter out = new BitWriter();
+    private int packets;
+
+    TransportStream(Kind kind) {
+        this.kind = kind;
+        table(0, 0, new BitWriter().put(16, 1).put(16, 0xe000 | PROGRAM_MAP));
+        table(
+                PROGRAM_MAP,
+                2,
+                new BitWriter()
+                        .put(16, 0xe000 | TRACK)
+                        .put(16, 0xf000)
+                        .put(8, kind.type)
+                        .put(16, 0xe000 | TRACK)
+                        .put(16, 0xf000));
+    }
+
+    /** A packet that every player discards. */
+    static byte[] filler() {
+        return new BitWriter().put(32, 0x471fff10).append(stuffing(PAYLOAD)).toBytes();
+    }
+
+    /** Adds frames that begin at a time in ticks of 90 kHz. */
+    void add(long time, byte[] frames) {
+        long due = time + LEAD;
+        byte[] data = new BitWriter()
+                .put(24, 1)
+                .put(8, kind.streamId)
+                .put(16, frames.length + 8L)
+                .put(24, 0x848005)
+                .put(4, 2)
+                .put(3, due >> 30)
+                .put(1, 1)
+                .put(15, due >> 15)
+                .put(1, 1)
+                .put(15, due)
+                .put(1, 1)
+                .append(frames)
+                .toBytes();
+        for (int at = 0; at < data.length; ) {
+            // The first packet carries the clock; the segment's very first says that counting starts afresh.
+            byte[] adaptation = at == 0
+                    ? new BitWriter()
+                            .put(8, packets == 0 ? 0xd0 : 0x10)
+                            .put(33, time)
+                            .put(15, 0x7e00)
+                            .toBytes()
+                    : new byte[1];
+            int room = PAYLOAD - 1 - adaptation.length;
+            int size = Math.min(room, data.length - at);
+            out.put(8, 0x47)
+                    .put(3, at == 0 ? 2 : 0)
+                    .put(13, TRACK)
+                    .put(4, 3)
+                    .put(4, packets++ % COUNTER_VALUES)
+                    .put(8, PAYLOAD - 1L - size)
+                    .append(adaptation)
+                    .append(stuffing(room - size))
+                    .append(Arrays.copyOfRange(data, at, at + size));
+            at += size;
+        }
+    }
+
+    byte[] toBytes() {
+        return out.toBytes();
+    }
+
+    private void table(int packetId, int tableId, BitWriter entries) {
+        byte[] body = entries.toBytes();
+        byte[] section = new BitWriter()
+                .put(8, tableId)
+                .put(16, 0xb000 | (body.length + 9))
+                .put(16, 1)
+                .put(24, 0xc10000)
+                .append(body)
+                .toBytes();
+        out.put(8, 0x47)
+                .put(16, 0x4000 | packetId)
+                .put(8, 0x10)
+                .put(8, 0)
+                .append(section)
+                .put(32, checksum(section))
+                .append(stuffing(PAYLOAD - 5 - section.length));
+    }
+
+    /** CRC-32/MPEG-2, whose bit order differs from that of {@code java.util.zip.CRC32}. */
+    private static int checksum(byte[] section) {
+        int crc = -1;
+        for (byte next : section) {
+            crc ^= next << 24;
+            for (int bit = 0; bit < 8; bit++) {
+                crc = (crc << 1) ^ (crc < 0 ? 0x04c11db7 : 0);
+            }
+        }
+        return crc;
+    }
+
+    private static byte[] stuffing(int length) {
+        byte[] bytes = new byte[length];
+        Arrays.fill(bytes, (byte) 0xff);
+        return bytes;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.cuebook.video.simulator;
+
+import dev.cuebook.video.player.Capability;
+import dev.cuebook.video.player.Player;
+import dev.cuebook.video.player.PlayerCommand;
+import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.player.ScenarioNeeds;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongConsumer;
+
+/** Plays a scenario on the simulator and judges nothing, to learn its {@link ScenarioNeeds}. */
+public final class DryRunEnvironment implements PlayerEnvironment {
+    /** A player needs some media before it can play at all. */
+    private static final long EARLIEST_HOLD = 1_000;
+
+    private final SimulatedEnvironment simulation = new SimulatedEnvironment(null);
+    private final Set<Capability> needs = EnumSet.noneOf(Capability.class);
+    private final Set<String> fields = new TreeSet<>();
+    private final List<ScenarioNeeds.Hold> holds = new ArrayList<>();
+    private final Set<Long> bitrates = new TreeSet<>();
+    private final Set<String> languages = new TreeSet<>();
+    private int players;
+
+    /** Empty if the scenario never touched a player. */
+    public Optional<ScenarioNeeds> script() {
+        return players == 0
+                ? Optional.empty()
+                : Optional.of(new ScenarioNeeds(
+                        needs, fields, holds, bitrates, languages, simulation.now() - Simulator.EPOCH));
+    }
+
+    @Override
+    public Player addPlayer() {
+        if (++players > 1) {
+            needs.add(Capability.SEVERAL_PLAYERS);
+        }
+        Simulator player = simulation.addPlayer();
+        return new Player() {
+            @Override
+            public void tell(PlayerCommand command) {
+                note(command, player.state());
+                player.tell(command);
+            }
+
+            @Override
+            public Optional<String> error() {
+                return player.error();
+            }
+        };
+    }
+
+    private void note(PlayerCommand command, PlayerState state) {
+        Capability.neededBy(command).forEach(needs::add);
+        if (command == PlayerCommand.Simple.STALL || command == PlayerCommand.Simple.LOSE_NETWORK) {
+            long position = Math.round(state.head().position());
+            holds.add(new ScenarioNeeds.Hold(
+                    state.item().number(), position, !state.live() && position >= EARLIEST_HOLD));
+        } else if (command instanceof PlayerCommand.Rate rate && rate.rate() > 1 && state.live()) {
+            // A player that does not slow down there stalls again and again, which no script foresees.
+            needs.add(Capability.LIVE_EDGE);
+        } else if (command instanceof PlayerCommand.Bitrate bitrate) {
+            bitrates.add(bitrate.bitsPerSecond());
+        } else if (command instanceof PlayerCommand.Audio audio) {
+            languages.add(audio.language());
+        } else if (command instanceof PlayerCommand.Subtitles subtitles && subtitles.language() != null) {
+            languages.add(subtitles.language());
+        }
+    }
+
+    @Override
+    public long settle() {
+        return simulation.settle();
+    }
+
+    @Override
+    public void pass(long millis) {
+        simulation.pass(millis);
+    }
+
+    @Override
+    public List<String> received() {
+        return List.of();
+    }
+
+    @Override
+    public void expectAbout(LongConsumer assertion) {}
+
+    @Override
+    public void expect(Runnable assertion) {}
+
+    @Override
+    public void needsField(String field) {
+        fields.add(field);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.cuebook.video.simulator;
+
+import dev.cuebook.text.Json;
+import dev.cuebook.video.player.Activity;
+import dev.cuebook.video.player.Player;
+import dev.cuebook.video.player.PlayerCommand;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The reference player: a {@link PlayerState} on a virtual clock, and the events that its changes call for. */
+public final class Simulator implements Player {
+    /** Where virtual clocks start, in Unix milliseconds. */
+    public static final long EPOCH = 1_790_000_000_000L;
+
+    private static final long HEARTBEAT = 30_000;
+
+    private final Random ids;
+    private final List<ObjectNode> sent = new ArrayList<>();
+    private PlayerState state;
+    private @Nullable String session;
+    private long nextBeat;
+
+    public Simulator(long now, long seed) {
+        this.state = PlayerState.idle(now);
+        this.ids = new Random(seed);
+    }
+
+    public long now() {
+        return state.now();
+    }
+
+    PlayerState state() {
+        return state;
+    }
+
+    public Activity activity() {
+        if (state.status() != PlayerState.Status.READY) {
+            return Activity.valueOf(state.status().name());
+        }
+        return state.head().playing() ? Activity.PLAYING : Activity.PAUSED;
+    }
+
+    /** How long until the player has loaded or sought. */
+    public long untilReady() {
+        return state.status() == PlayerState.Status.LOADING || state.status() == PlayerState.Status.SEEKING
+                ? state.readyAt() - now()
+                : 0;
+    }
+
+    /** The last fatal error, which stays until a restart. */
+    @Override
+    public Optional<String> error() {
+        return Optional.ofNullable(state.error());
+    }
+
+    public List<ObjectNode> sent() {
+        return sent.stream().map(ObjectNode::deepCopy).toList();
+    }
+
+    @Override
+    public void tell(PlayerCommand command) {
+        if (command == PlayerCommand.Simple.WARN && state.active()) {
+            send("ERROR", new EventPayloads(state).error("SlowSegment", false, false));
+        }
+        enter(PlayerTransitions.obey(state, command));
+        pass(0);
+    }
+
+    public void pass(long millis) {
+        long end = now() + millis;
+        while (true) {
+            long change = PlayerTransitions.nextChange(state);
+            long due = Math.min(change, session == null ? Long.MAX_VALUE : nextBeat);
+            state = PlayerTransitions.advance(state, Math.min(due, end));
+            if (due > end) {
+                return;
+            } else if (due == change) {
+                enter(PlayerTransitions.change(state));
+            } else {
+                beat();
+            }
+        }
+    }
+
+    private void enter(PlayerState next) {
+        PlayerState before = state;
+        boolean failing = next.status() == PlayerState.Status.FAILED && before.status() != PlayerState.Status.FAILED;
+        boolean loaded = before.status() == PlayerState.Status.LOADING && (next.active() || failing);
+        state = next;
+        if (loaded && next.choices().tracking()) {
+            session =
+                    new UUID((ids.nextLong() & ~0xF000L) | 0x4000L, (ids.nextLong() >>> 2) | Long.MIN_VALUE).toString();
+            send("START", new EventPayloads(next).start());
+        }
+        if (failing) {
+            send("ERROR", new EventPayloads(next).error(String.valueOf(next.error()), true, loaded));
+            session = null;
+        } else if (session != null && !(next.active() && next.choices().tracking())) {
+            send("STOP", new EventPayloads(before).status());
+            session = null;
+        } else if (loaded) {
+            beat();
+        }
+    }
+
+    private void beat() {
+        send("HEARTBEAT", new EventPayloads(state).status());
+        nextBeat = now() + HEARTBEAT;
+    }
+
+    private void send(String name, ObjectNode data) {
+        if (session != null) {
+            sent.add(Json.MAPPER
+                    .createObjectNode()
+                    .put("event_name", name)
+                    .put("session_id", session)
+                    .put("timestamp", now())
+                    .put("version", 1)
+                    .set("data", data));
+        }
+    }
+}

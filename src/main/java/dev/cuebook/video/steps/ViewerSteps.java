@@ -1,0 +1,221 @@
+package dev.cuebook.video.steps;
+
+import dev.cuebook.video.player.MediaItem;
+import dev.cuebook.video.player.PlayerCommand;
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
+
+/** The steps that set a scene and act in it. */
+public final class ViewerSteps {
+    private static final long WINDOW = 1_800_000;
+
+    private final ScenarioContext context;
+
+    public ViewerSteps(ScenarioContext context) {
+        this.context = context;
+    }
+
+    @ParameterType("(\\d{1,4}(?:\\.\\d+)?) (millisecond|second|minute)s?")
+    public Long duration(String amount, String unit) {
+        return Math.round(
+                Double.parseDouble(amount) * (unit.equals("minute") ? 60_000 : unit.equals("second") ? 1_000 : 1));
+    }
+
+    @Given("an on-demand stream of {duration}")
+    public void onDemand(long millis) {
+        context.add(MediaItem.Kind.ON_DEMAND, millis);
+    }
+
+    @Given("a live stream")
+    public void live() {
+        context.add(MediaItem.Kind.LIVE, WINDOW);
+    }
+
+    @Given("a DVR stream with a window of {duration}")
+    public void dvr(long millis) {
+        context.add(MediaItem.Kind.DVR, millis);
+    }
+
+    @Given("it is loaded by identifier")
+    public void byIdentifier() {
+        trait(MediaItem.Trait.IDENTIFIER);
+    }
+
+    @Given("it is loaded by address")
+    public void byAddress() {
+        trait(MediaItem.Trait.ADDRESS);
+    }
+
+    @Given("it needs a token")
+    public void token() {
+        trait(MediaItem.Trait.TOKEN);
+    }
+
+    @Given("it is protected by DRM")
+    public void drm() {
+        trait(MediaItem.Trait.DRM);
+    }
+
+    @Given("its playlist has dates")
+    public void dates() {
+        trait(MediaItem.Trait.DATES);
+    }
+
+    @Given("its metadata cannot be fetched")
+    public void noMetadata() {
+        trait(MediaItem.Trait.NO_METADATA);
+    }
+
+    @Given("it is blocked")
+    public void blocked() {
+        trait(MediaItem.Trait.BLOCKED);
+    }
+
+    @Given("it cannot be found")
+    public void notFound() {
+        trait(MediaItem.Trait.NOT_FOUND);
+    }
+
+    @Given("preloading is on")
+    public void preload() {
+        context.preload = true;
+    }
+
+    @Given("tracking is switched off")
+    public void noTracking() {
+        context.player().tell(new PlayerCommand.Tracking(false));
+    }
+
+    @Given("a second player")
+    public void anotherPlayer() {
+        context.addPlayer();
+    }
+
+    @Given("the audio is set to {string}")
+    public void audio(String language) {
+        context.player().tell(new PlayerCommand.Audio(language));
+    }
+
+    @Given("subtitles are set to {string}")
+    public void subtitles(String language) {
+        context.player().tell(new PlayerCommand.Subtitles(language));
+    }
+
+    @Given("subtitles are switched off")
+    public void noSubtitles() {
+        context.player().tell(new PlayerCommand.Subtitles(null));
+    }
+
+    @Given("playback moves to AirPlay")
+    public void toAirplay() {
+        context.player().tell(new PlayerCommand.Show(PlayerCommand.Output.AIRPLAY));
+    }
+
+    @Given("playback moves to picture in picture")
+    public void toPictureInPicture() {
+        context.player().tell(new PlayerCommand.Show(PlayerCommand.Output.PICTURE_IN_PICTURE));
+    }
+
+    @Given("playback moves to the background")
+    public void toBackground() {
+        context.player().tell(new PlayerCommand.Show(PlayerCommand.Output.BACKGROUND));
+    }
+
+    @Given("playback moves to the screen")
+    public void toScreen() {
+        context.player().tell(new PlayerCommand.Show(PlayerCommand.Output.SCREEN));
+    }
+
+    @When("(the viewer )opens it")
+    public void open() {
+        context.open(false);
+    }
+
+    @When("(the viewer )plays for {duration}")
+    public void play(long millis) {
+        during(PlayerCommand.Simple.PLAY, millis);
+    }
+
+    @When("(the viewer )pauses for {duration}")
+    public void pause(long millis) {
+        during(PlayerCommand.Simple.PAUSE, millis);
+    }
+
+    @When("(the viewer )waits for {duration}")
+    public void waitFor(long millis) {
+        context.open(false);
+        context.environment.pass(millis);
+    }
+
+    @When("(the viewer )seeks to {duration}")
+    public void seek(long millis) {
+        context.tell(new PlayerCommand.Seek(millis));
+    }
+
+    @When("(the viewer )sets the speed to {double}")
+    public void speed(double rate) {
+        context.tell(new PlayerCommand.Rate(rate));
+    }
+
+    @When("(the viewer )skips to the next item")
+    public void next() {
+        context.tell(PlayerCommand.Simple.NEXT);
+    }
+
+    @When("(the viewer )starts it again")
+    public void restart() {
+        context.tell(PlayerCommand.Simple.RESTART);
+    }
+
+    @When("(the viewer )closes the player")
+    public void close() {
+        context.tell(PlayerCommand.Simple.CLOSE);
+    }
+
+    @When("playback stalls for {duration}")
+    public void stall(long millis) {
+        during(PlayerCommand.Simple.STALL, millis);
+        context.tell(PlayerCommand.Simple.RESUME);
+    }
+
+    @When("the bitrate switches to {int}")
+    public void bitrate(int bits) {
+        context.tell(new PlayerCommand.Bitrate(bits));
+    }
+
+    @When("{int} frames are dropped")
+    public void drop(int count) {
+        context.tell(new PlayerCommand.DropFrames(count));
+    }
+
+    @When("the live stream closes")
+    public void endLive() {
+        context.tell(PlayerCommand.Simple.END_LIVE);
+    }
+
+    @When("a warning occurs")
+    public void warn() {
+        context.tell(PlayerCommand.Simple.WARN);
+    }
+
+    @When("the network is lost")
+    public void loseNetwork() {
+        context.tell(PlayerCommand.Simple.LOSE_NETWORK);
+    }
+
+    @When("the network returns")
+    public void regainNetwork() {
+        context.tell(PlayerCommand.Simple.REGAIN_NETWORK);
+    }
+
+    private void trait(MediaItem.Trait trait) {
+        MediaItem changed = context.item().with(trait);
+        context.playlist.set(context.playlist.size() - 1, changed);
+    }
+
+    private void during(PlayerCommand command, long millis) {
+        context.tell(command);
+        context.environment.pass(millis);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.cuebook.conformance.fastpath;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.analysis.AnalyzedRecord;
+import dev.cuebook.conformance.analysis.EventAnalyzer;
+import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.finding.Location;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Mutations;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class EventTemplateCacheTest {
+    private static final List<String> SCALARS = List.of(
+            "0",
+            "7",
+            "-1",
+            "-0",
+            "01",
+            "1.5",
+            "1e3",
+            "1e400",
+            "1790000000",
+            "1790000000123",
+            "99999999999999999999",
+            "true",
+            "null",
+            "nul",
+            "",
+            "{}",
+            "[1]",
+            "1 2",
+            "\"\"",
+            "\"null\"",
+            "\"Live\"",
+            "\"STOP\"",
+            "\"Warning\"",
+            "\"Fatal\"",
+            "\"é\"",
+            "\"\\u0041\"",
+            "\"\\x\"",
+            "\"a\tb\"",
+            "\"a\\\"b\"",
+            "\"open",
+            "\"https:\\/\\/a.example\\/b\"",
+            "\"https://a.example/b?hdnts=1\"",
+            "\"3B5F3D86-268E-4C45-9C6B-F1E1A399F82A\"");
+    private static final Pattern SCALAR = Pattern.compile("(?<=\":)(\"[^\"]*\"|[\\w.-]+)");
+
+    private static List<Object> gist(AnalyzedRecord analyzed) {
+        EventSummary event = analyzed.event();
+        return Arrays.asList(
+                analyzed.session(),
+                analyzed.timed(),
+                analyzed.object(),
+                analyzed.unclaimed(),
+                event.marks(),
+                event.time(),
+                event.content(),
+                Arrays.toString(event.numbers()),
+                event.charges());
+    }
+
+    /** Samples with faults of their own are among those that moulds are made of. */
+    @Test
+    void anEventThatFitsAMouldIsJudgedAsItWouldBeInFull() {
+        EventAnalyzer analyzer = Spec.bundled().checker().intake();
+        var random = new Random(17);
+        long cast = 0;
+        for (String event : Cli.run("simulate", "--sessions", 40)
+                .out()
+                .lines()
+                .filter(line -> !line.contains("HEARTBEAT") || random.nextInt(8) == 0)
+                .toList()) {
+            String sample = random.nextBoolean() ? event : varied(event.replace("bitrate", "bitRate"), random);
+            var moulds = new EventTemplateCache(analyzer);
+            for (int round = 0; round < 200; round++) {
+                String text =
+                        round < 64 ? sample : round % 10 == 0 ? Mutations.of(sample, random) : varied(sample, random);
+                RawRecord record = RawRecord.of(new Location("events", 1), text);
+                assertThat(gist(moulds.analyze(record))).as(text).isEqualTo(gist(analyzer.analyze(record, 0)));
+            }
+            cast += 200 - moulds.misses();
+        }
+        assertThat(cast).isGreaterThan(1_000);
+    }
+
+    private static String varied(String event, Random random) {
+        var places = SCALAR.matcher(event).results().toList();
+        var place = places.get(random.nextInt(places.size()));
+        return event.substring(0, place.start())
+                + SCALARS.get(random.nextInt(SCALARS.size()))
+                + event.substring(place.end());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.cuebook.video.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuebook.conformance.CheckResult;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.Level;
+import dev.cuebook.project.Project;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Needs;
+import dev.cuebook.video.player.MediaItem;
+import dev.cuebook.video.player.PlayerCommand;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class SimulatorTest {
+    private static final Spec SPEC = Spec.load(Path.of("."));
+
+    @Test
+    void aThousandSessionsPassTheChecks() {
+        Cli check = Cli.runWithInput(Cli.run("simulate", "--sessions", 1000).out(), "check", "-", "--format", "json");
+        assertThat(check.findings()).isEmpty();
+        assertThat(check.json().get("sessions").asInt()).isEqualTo(1000);
+    }
+
+    @Test
+    void aThousandSessionsPassThePublishedSchemas() {
+        Project published = Project.open(Needs.shared("sites/pillarbox/specifications/monitoring"));
+        SchemaLibrary schemas = SchemaLibrary.load(published);
+        Map<String, Schema> byEvent = new HashMap<>();
+        Map.of("START", "start", "ERROR", "error", "STOP", "status", "HEARTBEAT", "status")
+                .forEach((event, name) -> byEvent.put(
+                        event,
+                        schemas.get(published.schemas().resolve(name + "-schema.json"), "")
+                                .orElseThrow()));
+        var audience = new RandomSessions(1);
+        for (int i = 0; i < 1000; i++) {
+            audience.nextSession()
+                    .forEach(event -> assertThat(
+                                    byEvent.get(event.get("event_name").asString())
+                                            .validate(event))
+                            .isEmpty());
+        }
+    }
+
+    @Test
+    void randomOrdersNeverBreakARequirement() {
+        var random = new Random(7);
+        List<String> events = new ArrayList<>();
+        for (int run = 0; run < 200; run++) {
+            var player = new Simulator(Simulator.EPOCH, random.nextLong());
+            for (int step = 0; step < 40; step++) {
+                player.tell(order(random));
+                player.pass(random.nextBoolean() ? 0 : random.nextInt(40_000));
+            }
+            player.tell(PlayerCommand.Simple.CLOSE);
+            player.sent().forEach(event -> events.add(event.toString()));
+        }
+        CheckResult result = SPEC.checker().check("random", events, CaptureMode.COMPLETE);
+        assertThat(result.sessions()).isGreaterThan(500);
+        assertThat(result.findings())
+                .filteredOn(finding -> finding.level() != Level.NOTE)
+                .isEmpty();
+    }
+
+    private static PlayerCommand order(Random random) {
+        return switch (random.nextInt(12)) {
+            case 0, 1 -> new PlayerCommand.Load(List.of(item(random), item(random)), random.nextBoolean());
+            case 2 -> new PlayerCommand.Seek(random.nextInt(200_000) - 10_000);
+            case 3 -> new PlayerCommand.Rate(random.nextDouble() * 3);
+            case 4 -> new PlayerCommand.Tracking(random.nextInt(5) > 0);
+            case 5 -> new PlayerCommand.DropFrames(random.nextInt(9));
+            default -> List.of(PlayerCommand.Simple.values()).get(random.nextInt(PlayerCommand.Simple.values().length));
+        };
+    }
+
+    private static MediaItem item(Random random) {
+        return new MediaItem(
+                random.nextInt(99),
+                List.of(MediaItem.Kind.values()).get(random.nextInt(3)),
+                1 + random.nextInt(90_000),
+                Set.of(List.of(MediaItem.Trait.values()).get(random.nextInt(7))));
+    }
+}
