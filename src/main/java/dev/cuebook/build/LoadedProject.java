@@ -21,6 +21,7 @@ import dev.cuebook.site.SitePage;
 import dev.cuebook.site.reference.FieldTables;
 import dev.cuebook.site.reference.SchemaPage;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -171,7 +172,9 @@ final class LoadedProject {
 
     /** Derives {@code features/} and runs it, if there is a specification. */
     SuiteResult run(Progress progress) {
-        return spec == null ? SuiteResult.NONE : Suite.run(spec, project.root().resolve("features"), progress);
+        return spec == null
+                ? SuiteResult.NONE
+                : Suite.run(spec, new VideoSteps(), project.root().resolve("features"), progress);
     }
 
     Site site(SuiteResult run) {

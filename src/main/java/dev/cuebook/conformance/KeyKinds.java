@@ -47,7 +47,7 @@ public final class KeyKinds {
         Map<String, Boolean> answers = new ConcurrentHashMap<>();
         var walk = new Walk(
                 (key, value) -> !remembered(answers, key, pattern::foundIn),
-                (pointer, value) -> CheckFailure.at(pointer, "is not named like " + pattern));
+                (pointer, value) -> CheckFailure.at(pointer, "is not named like " + pattern, ""));
         KeyTree except = options.exceptions();
         return ValueKinds.onEach(options, reading -> walk.over(reading.json(), null, except, new ArrayList<>()))
                 .restingOnNoValue();
@@ -90,7 +90,7 @@ public final class KeyKinds {
                 : !others.isEmpty() && value.isValueNode() && others.contains(value.asString("null"));
         var walk = new Walk(
                 (key, value) -> banned.test(value),
-                (pointer, value) -> CheckFailure.at(pointer, "is " + Json.show(value) + "; leave the key out instead"));
+                (pointer, value) -> CheckFailure.at(pointer, "is " + Json.show(value), "leave the key out instead"));
         KeyTree except = options.exceptions();
         return ValueKinds.onEach(options, reading -> {
                     List<CheckFailure> faults = walk.over(reading.json(), null, except, new ArrayList<>());
@@ -167,11 +167,13 @@ public final class KeyKinds {
                                             reading.type() + trail.pointer(),
                                             unused -> CheckFailure.at(
                                                             trail.pointer(),
-                                                            "is not defined"
-                                                                    + Suggestions.hint(
+                                                            "is not defined",
+                                                            Suggestions.nearest(
                                                                             trail.key(),
                                                                             around.below()
-                                                                                    .keySet()))
+                                                                                    .keySet())
+                                                                    .map(name -> "did you mean " + name + "?")
+                                                                    .orElse(""))
                                                     .weighing(CheckFailure.Weight.ONCE_PER_CAPTURE)));
                                 }
                             });

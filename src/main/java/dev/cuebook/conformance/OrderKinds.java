@@ -6,6 +6,7 @@ import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.Check;
 import dev.cuebook.conformance.check.CheckOptions;
 import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.finding.Message;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -119,7 +120,7 @@ public final class OrderKinds {
                         if (session.last().time() > due) {
                             session.fault(missing + cause.type(), cause);
                         } else if (session.last().time() + session.silence() > due + DELIVERY) {
-                            session.overdue("overdue: " + missing + cause.type(), cause);
+                            session.overdue(Message.of("overdue: " + missing + cause.type()), cause);
                         }
                     }
                 })
@@ -131,7 +132,7 @@ public final class OrderKinds {
         long interval = options.millis("interval");
         long tolerance = options.millis("tolerance", 0);
         String label = subject.label();
-        String expected = "; expected one every " + Session.seconds(interval) + " ± " + Session.seconds(tolerance);
+        String expected = "expected one every " + Session.seconds(interval) + " ± " + Session.seconds(tolerance);
         return new Check(subject, session -> {
             List<EventSummary> beats = session.subjects();
             for (int i = 1; i < beats.size(); i++) {
@@ -141,7 +142,8 @@ public final class OrderKinds {
                 if (gap < interval - tolerance
                         || (gap > interval + tolerance && !session.mayHide(before.time(), beat.time()))) {
                     session.fault(
-                            beat.type() + " came " + Session.seconds(gap) + " after the one before" + expected,
+                            new Message(
+                                    beat.type() + " came " + Session.seconds(gap) + " after the one before", expected),
                             before,
                             beat);
                     // One beat out of place also spoils the next gap, which is no second fault.
@@ -156,11 +158,14 @@ public final class OrderKinds {
             long gap = session.last().time() - beat.time();
             if (gap > interval + tolerance) {
                 if (!session.mayHide(beat.time(), session.last().time())) {
-                    session.fault("no " + label + " for " + Session.seconds(gap) + expected, beat, session.last());
+                    session.fault(
+                            new Message("no " + label + " for " + Session.seconds(gap), expected),
+                            beat,
+                            session.last());
                 }
             } else if (gap + session.silence() > interval + tolerance + DELIVERY
                     && !session.mayHide(beat.time(), beat.time() + interval + tolerance)) {
-                session.overdue("the next " + label + " is overdue" + expected, beat);
+                session.overdue(new Message("the next " + label + " is overdue", expected), beat);
             }
         });
     }

@@ -6,6 +6,8 @@ import dev.cuebook.conformance.analysis.PendingFailure;
 import dev.cuebook.conformance.analysis.SelectorMatches;
 import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.finding.Finding.Evidence;
+import dev.cuebook.finding.Message;
 import dev.cuebook.protocol.FieldPath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,28 +137,37 @@ public final class Session {
 
     /** Faults the last of the events, and shows them all. */
     void fault(String message, EventSummary... shown) {
-        fault(shown[shown.length - 1], new CheckFailure(message, null, evidence(shown), CheckFailure.Weight.BREACH));
+        fault(Message.of(message), shown);
+    }
+
+    void fault(Message message, EventSummary... shown) {
+        fault(
+                shown[shown.length - 1],
+                new CheckFailure(message, null, null, evidence(shown), CheckFailure.Weight.BREACH));
     }
 
     void remark(String message, EventSummary event) {
-        fault(event, new CheckFailure(message, null, List::of, CheckFailure.Weight.REMARK));
+        fault(event, new CheckFailure(Message.of(message), null, null, List::of, CheckFailure.Weight.REMARK));
     }
 
     /** A window out of live traffic has killed apps in it, whose silence is no fault. */
-    void overdue(String message, EventSummary since) {
+    void overdue(Message message, EventSummary since) {
         if (setting.mode() == CaptureMode.PARTIAL) {
-            remark(message, last());
+            remark(message.toString(), last());
         } else {
             fault(message, since, last());
         }
     }
 
-    private Supplier<List<String>> evidence(EventSummary... shown) {
-        return () -> Arrays.stream(shown).distinct().map(this::line).toList();
+    private Supplier<List<Evidence>> evidence(EventSummary... shown) {
+        return () -> Arrays.stream(shown)
+                .distinct()
+                .map(event -> new Evidence(event.location(), line(event)))
+                .toList();
     }
 
     String line(EventSummary event) {
-        return (oneFile ? "line " + event.location().line() : event.location()) + "  " + event.type()
+        return event.type()
                 + " ".repeat(Math.max(0, 9 - event.type().length())) + "  +"
                 + seconds(event.time() - events.get(0).time());
     }

@@ -7,7 +7,6 @@ import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
-import dev.cuebook.finding.Level;
 import dev.cuebook.project.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,14 +79,10 @@ final class SessionEvaluator {
             if (last != null && event.repeats(last)) {
                 clerk.repeat(
                         event,
-                        new Finding(
-                                BuiltInRule.DUPLICATE_EVENT.id(),
-                                Level.NOTE,
-                                event.type() + " was delivered twice and counts once",
-                                event.location(),
-                                id,
-                                null,
-                                List.of("first at " + last.location())));
+                        BuiltInRule.DUPLICATE_EVENT
+                                .at(event.location(), event.type() + " was delivered twice and counts once")
+                                .inSession(id)
+                                .withDetails(List.of("first at " + last.location())));
             } else {
                 events.add(event);
             }

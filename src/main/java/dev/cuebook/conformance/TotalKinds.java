@@ -5,6 +5,8 @@ import dev.cuebook.conformance.check.Check;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckOptions;
 import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.finding.Finding.Evidence;
+import dev.cuebook.finding.Message;
 import dev.cuebook.protocol.FieldPath;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -75,10 +77,13 @@ public final class TotalKinds {
         session.fault(
                 shown[shown.length - 1],
                 new CheckFailure(
-                        name + " " + problem,
+                        Message.of(name + " " + problem),
                         field.pointer(),
+                        null,
                         () -> Arrays.stream(shown)
-                                .map(event -> session.line(event) + "  " + name + " " + show(event.numbers()[at]))
+                                .map(event -> new Evidence(
+                                        event.location(),
+                                        session.line(event) + "  " + name + " " + show(event.numbers()[at])))
                                 .toList(),
                         CheckFailure.Weight.BREACH));
     }

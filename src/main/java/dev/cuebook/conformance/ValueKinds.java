@@ -88,7 +88,8 @@ public final class ValueKinds {
                         if (value != null && !reading.rejected(field.pointer())) {
                             faults.add(CheckFailure.at(
                                     field.pointer(),
-                                    "is " + Json.show(value) + "; leave it out of this " + reading.type()));
+                                    "is " + Json.show(value),
+                                    "leave it out of this " + reading.type()));
                         }
                     }
                     return faults;

@@ -1,5 +1,6 @@
 package dev.cuebook.protocol;
 
+import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
@@ -43,7 +44,9 @@ public record ValidatedEvent(JsonNode json, String type, List<Violation> malform
         List<Violation> more = new ArrayList<>(malformed);
         more.add(new Violation(
                 field.pointer(),
-                field.dotted() + " is " + (value == null ? "missing" : Json.show(value)) + "; expected " + expected,
+                new Message(
+                        field.dotted() + " is " + (value == null ? "missing" : Json.show(value)),
+                        "expected " + expected),
                 null));
         return new ValidatedEvent(json, type, more, misfits);
     }

@@ -4,7 +4,6 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Findings as a compiler prints them. */
@@ -12,7 +11,6 @@ public final class TextReport {
     /** How many findings of one rule are printed in full, where they come from events. */
     private static final int SAMPLES = 5;
 
-    private static final Pattern ADVICE = Pattern.compile("; (expected|did you mean|leave|report) ");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
     private TextReport() {}
@@ -45,9 +43,7 @@ public final class TextReport {
         String where = session == null
                 ? ""
                 : " in session " + (session.length() > 12 ? session.substring(0, 4) + "…" : session);
-        Matcher advice = ADVICE.matcher(finding.message());
-        var message = new StringBuilder(finding.message())
-                .insert(advice.find() ? advice.start() : finding.message().length(), where);
+        String message = finding.wording().with(where);
         var block = new StringBuilder(printable(finding.location().toString()) + ": " + level(finding.level(), colour)
                 + ": " + printable(message + "  [" + finding.rule() + "]"));
         finding.details().forEach(line -> block.append("\n  ").append(printable(line)));

@@ -5,7 +5,6 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Passes a scenario's events through every check. */
@@ -26,17 +25,12 @@ final class ScenarioEventChecker {
     }
 
     private static Finding at(Requirement broken, Finding finding) {
-        List<String> details = new ArrayList<>();
-        finding.details().forEach(detail -> details.add(detail.replaceFirst("^line ", "event ")));
-        broken.checkBlocks()
-                .forEach(block -> details.add("checked by " + block.location().plus(1)));
-        return new Finding(
-                finding.rule(),
-                finding.level(),
-                finding.message(),
-                broken.location(),
-                finding.session(),
-                finding.pointer(),
-                details);
+        List<String> events = finding.evidence().stream()
+                .map(event -> "event " + event.location().line() + "  " + event.summary())
+                .toList();
+        List<String> checks = broken.checkBlocks().stream()
+                .map(block -> "checked by " + block.location().plus(1))
+                .toList();
+        return finding.withEvidenceAs(events).withDetails(checks).at(broken.location());
     }
 }

@@ -6,6 +6,7 @@ import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Suggestions;
+import dev.cuebook.video.VideoSteps;
 import dev.cuebook.video.driver.DriverProfile;
 import dev.cuebook.video.simulator.Faults;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a specification against the reference player, or a real one.
  *
- * <pre>{@code Run run = Suite.run(spec, root.resolve("features"), Progress.NONE);}</pre>
+ * <pre>{@code SuiteResult run = Suite.run(spec, steps, root.resolve("features"), Progress.NONE);}</pre>
  */
 public final class Suite {
     /**
@@ -42,7 +43,7 @@ public final class Suite {
     private Suite() {}
 
     /** Derives the features, writes them if given a folder, runs them, and proves each requirement able to fail. */
-    public static SuiteResult run(Spec spec, @Nullable Path featuresFolder, Progress progress) {
+    public static SuiteResult run(Spec spec, VideoSteps steps, @Nullable Path featuresFolder, Progress progress) {
         Features features = Features.derive(spec);
         if (featuresFolder != null) {
             features.write(featuresFolder);

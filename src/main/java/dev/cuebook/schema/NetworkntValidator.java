@@ -6,6 +6,7 @@ import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
+import dev.cuebook.finding.Message;
 import dev.cuebook.project.Project;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.Json;
@@ -92,8 +93,7 @@ final class NetworkntValidator {
                     && Set.of("required", "additionalProperties").contains(error.getKeyword());
             found.computeIfAbsent(aboutAKey ? Json.child(at, error.getProperty()) : at, faulty -> {
                 Source source = sources.computeIfAbsent(error.getSchemaLocation(), this::source);
-                return new Violation(
-                        faulty, Json.dotted(faulty) + describe(error) + source.advice(), source.location());
+                return new Violation(faulty, describe(error, Json.dotted(faulty), source.advice()), source.location());
             });
         }
         return List.copyOf(found.values());
@@ -111,22 +111,23 @@ final class NetworkntValidator {
                 .orElse(new Source(null, ""));
     }
 
-    private static String describe(com.networknt.schema.Error error) {
+    private static Message describe(com.networknt.schema.Error error, String field, String advice) {
         JsonNode allowed = error.getSchemaNode();
         String rule = allowed == null
                 ? ""
                 : (allowed.isArray() ? allowed.valueStream() : Stream.of(allowed))
                         .map(Json::text)
                         .collect(Collectors.joining(" or "));
-        String is = error.getInstanceNode() == null ? " is wrong" : " is " + Json.show(error.getInstanceNode());
+        String is =
+                field + (error.getInstanceNode() == null ? " is wrong" : " is " + Json.show(error.getInstanceNode()));
         return switch (String.valueOf(error.getKeyword())) {
-            case "required" -> " is missing";
-            case "additionalProperties" -> " is not allowed";
-            case "type", "enum", "const" -> is + "; expected " + rule;
-            case "format" -> is + "; expected the format " + rule;
-            case "minimum" -> is + "; expected at least " + rule;
-            case "maximum" -> is + "; expected at most " + rule;
-            default -> is + "; it " + error.getMessage();
+            case "required" -> Message.of(field + " is missing" + advice);
+            case "additionalProperties" -> Message.of(field + " is not allowed" + advice);
+            case "type", "enum", "const" -> new Message(is, "expected " + rule + advice);
+            case "format" -> new Message(is, "expected the format " + rule + advice);
+            case "minimum" -> new Message(is, "expected at least " + rule + advice);
+            case "maximum" -> new Message(is, "expected at most " + rule + advice);
+            default -> Message.of(is + "; it " + error.getMessage() + advice);
         };
     }
 

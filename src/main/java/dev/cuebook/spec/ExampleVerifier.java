@@ -7,6 +7,7 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
+import dev.cuebook.finding.Message;
 import dev.cuebook.text.Json;
 import java.util.List;
 
@@ -66,16 +67,10 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 : Json.lineOf(String.valueOf(finding.pointer()), example.text());
         Location at = example.location().plus(line);
         // The evidence counts lines from the example's top, which would mislead beside a line of the page.
-        List<String> details = finding.details().stream()
-                .filter(detail -> !detail.stripLeading().startsWith("line "))
-                .toList();
-        return new Finding(
-                finding.rule(),
-                finding.level(),
-                "in this example, " + finding.message(),
-                at,
-                finding.session(),
-                finding.pointer(),
-                details);
+        return finding.withEvidenceAs(List.of())
+                .withWording(new Message(
+                        "in this example, " + finding.wording().problem(),
+                        finding.wording().advice()))
+                .at(at);
     }
 }

@@ -8,6 +8,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
+import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,7 @@ class SuiteTest {
     @Test
     void theReferencePlayerMeetsEveryRequirementAndEachCanFail() {
         Spec spec = Spec.load(Path.of("."));
-        SuiteResult run = Suite.run(spec, null, Progress.NONE);
+        SuiteResult run = Suite.run(spec, new VideoSteps(), null, Progress.NONE);
         assertThat(run.findings()).isEmpty();
         assertThat(run.scenarios()).hasSizeGreaterThanOrEqualTo(50).allMatch(each -> each.status() == Status.PASSED);
         assertThat(spec.requirements())
@@ -87,13 +88,14 @@ class SuiteTest {
         String page = "content/monitoring/status.md";
         folder.edit(page, "interval: 30s, tolerance: 2s", "interval: 30s, tolerance: 2s, where: {session_id: nobody}");
         folder.with(page, folder.read(page).replaceAll("(?s)```gherkin.*?```", ""));
-        assertThat(Suite.run(Spec.load(temp), null, Progress.NONE).findings())
+        assertThat(Suite.run(Spec.load(temp), new VideoSteps(), null, Progress.NONE)
+                        .findings())
                 .anyMatch(each ->
                         each.level() == Level.ERROR && each.message().contains("the fault heartbeat-interval passes"));
     }
 
     private SuiteResult doors(String more) {
         Doors.with(temp, more);
-        return Suite.run(Spec.load(temp), null, Progress.NONE);
+        return Suite.run(Spec.load(temp), new VideoSteps(), null, Progress.NONE);
     }
 }

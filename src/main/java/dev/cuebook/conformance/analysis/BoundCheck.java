@@ -6,7 +6,7 @@ import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
-import java.util.ArrayList;
+import dev.cuebook.finding.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,19 @@ public record BoundCheck(int index, RequirementChecks obligation, Check check) {
     }
 
     public Finding finding(CheckFailure fault, Location at, @Nullable String session) {
-        List<String> details = new ArrayList<>(fault.evidence().get());
-        details.add(obligation.sentence());
-        String message =
+        Message message =
                 fault.weight() == CheckFailure.Weight.REMARK ? fault.message() : check.message.orElse(fault.message());
-        return new Finding(obligation.id(), level(fault), message, at, session, fault.pointer(), details);
+        List<String> context = fault.schema() == null
+                ? List.of(obligation.sentence())
+                : List.of("by the schema at " + fault.schema(), obligation.sentence());
+        return new Finding(
+                obligation.id(),
+                level(fault),
+                message,
+                at,
+                session,
+                fault.pointer(),
+                fault.evidence().get(),
+                context);
     }
 }

@@ -8,6 +8,7 @@ import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Message;
 import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
@@ -110,8 +111,8 @@ public final class EventAnalyzer {
 
     /** What does not parse may still name its session or its time, and so explain a gap. */
     public AnalyzedRecord unreadable(RawRecord record, String problem, long heard) {
-        var reading =
-                new ValidatedEvent(Json.MAPPER.missingNode(), "", List.of(new Violation("", problem, null)), List.of());
+        var reading = new ValidatedEvent(
+                Json.MAPPER.missingNode(), "", List.of(new Violation("", Message.of(problem), null)), List.of());
         String text = record.text();
         Matcher id = sessionInText.matcher(text);
         Matcher digits = timeInText.matcher(text);

@@ -5,6 +5,7 @@ import dev.cuebook.conformance.OrderKinds;
 import dev.cuebook.conformance.Session;
 import dev.cuebook.conformance.TotalKinds;
 import dev.cuebook.conformance.ValueKinds;
+import dev.cuebook.finding.Message;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
@@ -77,7 +78,7 @@ public final class Check {
     public List<FieldPath> numbers = List.of();
 
     public Role role = Role.NONE;
-    public Optional<String> message = Optional.empty();
+    public Optional<Message> message = Optional.empty();
 
     public Check(Selector subject, Consumer<Session> judge) {
         this.subject = subject;
@@ -128,7 +129,10 @@ public final class Check {
                                         .orElse("; the kinds are " + String.join(", ", new TreeSet<>(KINDS.keySet()))));
                     }
                     Check check = reader.apply(new CheckOptions(options, protocol));
-                    check.message = options.get("message").map(Yaml::text);
+                    check.message = options.get("message")
+                            .map(Yaml::text)
+                            .map(text -> (text + "; ").split("; ", 2))
+                            .map(parts -> new Message(parts[0], parts[1].replaceFirst("; $", "")));
                     checks.add(check);
                 }));
         if (checks.isEmpty()) {

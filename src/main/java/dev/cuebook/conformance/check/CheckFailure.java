@@ -1,6 +1,8 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.finding.Finding.Evidence;
 import dev.cuebook.finding.Location;
+import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Json;
 import java.util.List;
@@ -12,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param evidence lines that show the events involved, made only for the findings that are listed
  */
-public record CheckFailure(String message, @Nullable String pointer, Supplier<List<String>> evidence, Weight weight) {
+public record CheckFailure(
+        Message message,
+        @Nullable String pointer,
+        @Nullable Location schema,
+        Supplier<List<Evidence>> evidence,
+        Weight weight) {
     public enum Weight {
         BREACH,
         ONCE_PER_CAPTURE,
@@ -21,27 +28,23 @@ public record CheckFailure(String message, @Nullable String pointer, Supplier<Li
 
     private static final int LONGEST_POINTER = 300;
     private static final int LONGEST_MESSAGE = 2_000;
-    private static final Supplier<List<String>> NO_EVIDENCE = List::of;
-
-    /** A value, so that equal faults of many events are kept once. */
-    private record BySchema(Location source) implements Supplier<List<String>> {
-        @Override
-        public List<String> get() {
-            return List.of("by the schema at " + source);
-        }
-    }
+    private static final Supplier<List<Evidence>> NO_EVIDENCE = List::of;
 
     public static CheckFailure of(Violation violation) {
         return new CheckFailure(
-                clipped(violation.message(), LONGEST_MESSAGE),
+                new Message(
+                        clipped(violation.wording().problem(), LONGEST_MESSAGE),
+                        clipped(violation.wording().advice(), LONGEST_MESSAGE)),
                 clipped(violation.pointer(), LONGEST_POINTER),
-                violation.source() == null ? NO_EVIDENCE : new BySchema(violation.source()),
+                violation.source(),
+                NO_EVIDENCE,
                 Weight.BREACH);
     }
 
-    public static CheckFailure at(String pointer, String problem) {
+    public static CheckFailure at(String pointer, String problem, String advice) {
         String shown = clipped(pointer, LONGEST_POINTER);
-        return new CheckFailure(Json.dotted(shown) + " " + problem, shown, NO_EVIDENCE, Weight.BREACH);
+        return new CheckFailure(
+                new Message(Json.dotted(shown) + " " + problem, advice), shown, null, NO_EVIDENCE, Weight.BREACH);
     }
 
     /** Thousands of faults are kept, and a key can be as long as an event. */
@@ -52,13 +55,14 @@ public record CheckFailure(String message, @Nullable String pointer, Supplier<Li
     /** Stands for a fault whose wording there is no room to keep. */
     public CheckFailure blurred() {
         return new CheckFailure(
-                "one more fault of this kind; there are too many different ones to word each",
+                Message.of("one more fault of this kind; there are too many different ones to word each"),
+                null,
                 null,
                 NO_EVIDENCE,
                 weight);
     }
 
     public CheckFailure weighing(Weight other) {
-        return new CheckFailure(message, pointer, evidence, other);
+        return new CheckFailure(message, pointer, schema, evidence, other);
     }
 }
