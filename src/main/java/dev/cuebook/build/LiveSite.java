@@ -1,6 +1,5 @@
 package dev.cuebook.build;
 
-import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.markdown.PageParser;
 import dev.cuebook.project.Progress;
 import dev.cuebook.project.Project;
@@ -11,7 +10,6 @@ import dev.cuebook.site.Site;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,16 +28,25 @@ public final class LiveSite implements AutoCloseable {
         private final LoadedProject reading;
         private final SuiteResult run;
         private final Site site;
-        private final @Nullable String refusal;
+        private final @Nullable Throwable failure;
         private final Map<String, byte[]> search = new ConcurrentHashMap<>();
         private final Map<String, Report> report = new ConcurrentHashMap<>();
 
-        private Version(long number, LoadedProject reading, SuiteResult run, @Nullable String refusal) {
+        private Version(long number, LoadedProject reading, SuiteResult run, @Nullable Throwable failure) {
             this.number = number;
             this.reading = reading;
             this.run = run;
             this.site = reading.site(run);
-            this.refusal = refusal;
+            this.failure = failure;
+        }
+
+        /** The same site as before, with the reason why there is no newer one. */
+        private Version(Version before, Throwable failure) {
+            this.number = before.number + 1;
+            this.reading = before.reading;
+            this.run = before.run;
+            this.site = before.site;
+            this.failure = failure;
         }
 
         public long number() {
@@ -51,8 +58,8 @@ public final class LiveSite implements AutoCloseable {
         }
 
         /** Why the last change could not be built; the site is then as it was before. */
-        public Optional<String> refusal() {
-            return Optional.ofNullable(refusal);
+        public Optional<Throwable> failure() {
+            return Optional.ofNullable(failure);
         }
 
         public Report report() {
@@ -130,9 +137,10 @@ public final class LiveSite implements AutoCloseable {
                 }
             }
             seen = now;
-        } catch (CannotRunException cannotRun) {
-            if (!Objects.equals(before.refusal, cannotRun.getMessage())) {
-                publish(before.reading, before.run, cannotRun.getMessage());
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            if (!failure.toString().equals(String.valueOf(before.failure))) {
+                version = new Version(before, failure);
+                listener.accept(version);
             }
         }
         return version;
@@ -160,8 +168,8 @@ public final class LiveSite implements AutoCloseable {
                 if (isCurrent(reading)) {
                     finished(reading, reading.run(Progress.NONE), null);
                 }
-            } catch (CannotRunException cannotRun) {
-                finished(reading, SuiteResult.NONE, cannotRun.getMessage());
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+                finished(reading, SuiteResult.NONE, failure);
             }
         });
     }
@@ -172,14 +180,14 @@ public final class LiveSite implements AutoCloseable {
         return reading.spec == version.reading.spec && !scenarios.isShutdown();
     }
 
-    private synchronized void finished(LoadedProject reading, SuiteResult run, @Nullable String refusal) {
+    private synchronized void finished(LoadedProject reading, SuiteResult run, @Nullable Throwable failure) {
         if (isCurrent(reading)) {
-            publish(version.reading, run, refusal == null ? version.refusal : refusal);
+            publish(version.reading, run, failure == null ? version.failure : failure);
         }
     }
 
-    private void publish(LoadedProject reading, SuiteResult run, @Nullable String refusal) {
-        version = new Version(version.number + 1, reading, run, refusal);
+    private void publish(LoadedProject reading, SuiteResult run, @Nullable Throwable failure) {
+        version = new Version(version.number + 1, reading, run, failure);
         listener.accept(version);
     }
 

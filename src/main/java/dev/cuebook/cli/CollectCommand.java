@@ -1,6 +1,5 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.HttpServer;
 import dev.cuebook.report.Report;
 import dev.cuebook.server.collector.Collector;
@@ -9,7 +8,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "collect",
@@ -41,6 +42,9 @@ final class CollectCommand implements Callable<Integer> {
     @Mixin
     private ReportOptions reporting;
 
+    @Spec
+    private CommandSpec command;
+
     CollectCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -53,7 +57,9 @@ final class CollectCommand implements Callable<Integer> {
         var collector = new Collector(
                 judging.spec(),
                 new Collector.Options(host, port, save, judging.mode(), reporting.strict()),
-                terminal.err()::println);
+                failure -> terminal.err()
+                        .println("cuebook: " + Main.exceptionText(command).of(failure)
+                                + "; events are turned away until that is mended"));
         // After a signal the JVM has chosen its own exit status, which only halting can replace.
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(finish(collector))));
@@ -71,8 +77,8 @@ final class CollectCommand implements Callable<Integer> {
             int status = reporting.emit(report, terminal);
             collector.verifyComplete(report);
             return status;
-        } catch (CannotRunException cannotRun) {
-            terminal.err().println("cuebook: " + cannotRun.getMessage());
+        } catch (RuntimeException failure) {
+            terminal.err().println("cuebook: " + Main.exceptionText(command).of(failure));
             return 2;
         } finally {
             terminal.out().flush();

@@ -3,12 +3,11 @@ package dev.cuebook.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.ExceptionText;
 import dev.cuebook.text.Suggestions;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -42,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final int NOT_DONE = 2;
+    private static final String STACK_TRACE = "--stack-trace";
     static final List<String> COMMANDS = List.of(
             "build",
             "serve",
@@ -69,7 +70,10 @@ public final class Main {
         System.exit(
                 loss.isEmpty()
                         ? status
-                        : refuse(terminal, explain(CannotRunException.cannot("write", "standard output", loss.get()))));
+                        : refuse(
+                                terminal,
+                                ExceptionText.MESSAGE_ONLY.of(
+                                        CannotRunException.cannot("write", "standard output", loss.get()))));
     }
 
     /** Runs one command line and returns its exit status. */
@@ -102,11 +106,12 @@ public final class Main {
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
         line.setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8), true));
         line.setParameterExceptionHandler((failure, all) -> refuse(terminal, misuse(failure)));
-        line.setExecutionExceptionHandler((failure, command, parsed) -> refuse(terminal, explain(failure)));
+        line.setExecutionExceptionHandler((failure, command, parsed) ->
+                refuse(terminal, exceptionText(command.getCommandSpec()).of(failure)));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError | StackOverflowError failure) {
-            return refuse(terminal, explain(failure));
+            return refuse(terminal, exceptionText(line.getCommandSpec()).of(failure));
         }
     }
 
@@ -133,6 +138,9 @@ public final class Main {
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Show the version.")
+                        .build())
+                .addOption(OptionSpec.builder(STACK_TRACE)
+                        .description("Print the stack trace of whatever stops the job, for a bug report.")
                         .build())
                 .versionProvider(new Version());
         return line;
@@ -163,20 +171,10 @@ public final class Main {
         return problem + "\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";
     }
 
-    private static String explain(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof CannotRunException
-                    || cause instanceof InvalidInputException
-                    || cause instanceof UncheckedIOException) {
-                return String.valueOf(cause.getMessage());
-            }
-            if (cause instanceof OutOfMemoryError) {
-                return "out of memory; give Java more, as with CUEBOOK_JAVA_OPTS=-Xmx4g";
-            }
-        }
-        StackTraceElement[] stack = failure.getStackTrace();
-        return "internal error, please report it with the input: " + failure
-                + (stack.length > 0 ? " in " + stack[0] : "");
+    static ExceptionText exceptionText(CommandSpec command) {
+        return command.commandLine().getParseResult().hasMatchedOption(STACK_TRACE)
+                ? ExceptionText.WITH_STACK_TRACE
+                : ExceptionText.MESSAGE_ONLY;
     }
 
     private static int refuse(Terminal terminal, String message) {

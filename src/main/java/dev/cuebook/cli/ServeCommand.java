@@ -6,8 +6,10 @@ import dev.cuebook.server.preview.Preview;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "serve",
@@ -31,14 +33,23 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--base", paramLabel = "PATH", description = "The path to serve the site under (default: /).")
     private String base = "/";
 
+    @Spec
+    private CommandSpec command;
+
     ServeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws InterruptedException {
-        try (var preview =
-                new Preview(Project.open(folder), host, port, base, terminal.progress(), terminal.err()::print)) {
+        try (var preview = new Preview(
+                Project.open(folder),
+                host,
+                port,
+                base,
+                terminal.progress(),
+                Main.exceptionText(command),
+                terminal.err()::print)) {
             terminal.out().println("Serving " + preview.url());
             preview.join();
         }

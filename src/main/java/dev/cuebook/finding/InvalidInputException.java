@@ -1,6 +1,6 @@
 package dev.cuebook.finding;
 
-/** A fault at one place in the input. Whoever reads the enclosing block turns it into a finding and carries on. */
+/** Input is wrong at one line. Whoever reads the enclosing block turns this into a finding, and carries on. */
 public final class InvalidInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -8,7 +8,7 @@ public final class InvalidInputException extends RuntimeException {
     private final String problem;
 
     public InvalidInputException(Location location, String problem) {
-        super(location + ": " + problem, null, false, false);
+        super(location + ": " + problem);
         this.location = location;
         this.problem = problem;
     }

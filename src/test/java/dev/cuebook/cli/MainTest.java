@@ -32,6 +32,16 @@ class MainTest {
         assertThat(Cli.run("build", "a", "b").err()).contains("unexpected argument b");
     }
 
+    @Test
+    void printsAStackTraceOnlyOnRequest() {
+        assertThat(Cli.run("check", "missing.jsonl").err()).hasLineCount(1);
+        Cli traced = Cli.run("check", "missing.jsonl", "--stack-trace");
+        assertThat(traced.status()).isEqualTo(2);
+        assertThat(traced.err())
+                .startsWith("cuebook: cannot read missing.jsonl")
+                .contains("at dev.cuebook.cli.CheckCommand", "NoSuchFileException");
+    }
+
     @ParameterizedTest
     @FieldSource("dev.cuebook.cli.Main#COMMANDS")
     void everyCommandsHelpHasAnExample(String command) {

@@ -23,21 +23,25 @@ public final class Collector implements AutoCloseable {
     public record Options(String host, int port, @Nullable Path save, CaptureMode mode, boolean strict) {}
 
     private final Spec spec;
-    private final Consumer<String> log;
+    private final Consumer<Throwable> failures;
     private final LiveChecker liveChecker;
     private final EventLogFile logFile;
     private final SseBroadcaster broadcaster = new SseBroadcaster();
     private final HttpServer server;
-    private final AtomicLong unsaved = new AtomicLong();
+    private final AtomicLong turnedAway = new AtomicLong();
 
-    /** Accepts events once it returns. */
-    public Collector(Spec spec, Options options, Consumer<String> log) {
-        this(spec, options, log, sinceNow());
+    /**
+     * Accepts events once it returns.
+     *
+     * @param failures is told why the first event was turned away
+     */
+    public Collector(Spec spec, Options options, Consumer<Throwable> failures) {
+        this(spec, options, failures, sinceNow());
     }
 
-    Collector(Spec spec, Options options, Consumer<String> log, LongSupplier clock) {
+    Collector(Spec spec, Options options, Consumer<Throwable> failures, LongSupplier clock) {
         this.spec = spec;
-        this.log = log;
+        this.failures = failures;
         this.liveChecker = new LiveChecker(spec.checker(), options.mode(), clock, Limit.COLLECTED.max());
         this.logFile = new EventLogFile(options.save(), spec.protocol().recognizer(), liveChecker::acceptEarlier);
         try {
@@ -68,17 +72,16 @@ public final class Collector implements AutoCloseable {
     }
 
     private void receive(byte[] body) {
-        RawRecord record;
         try {
-            record = logFile.append(body);
-        } catch (CannotRunException cannotRun) {
-            if (unsaved.getAndIncrement() == 0) {
-                log.accept("cuebook: " + cannotRun.getMessage() + "; events are turned away until that is mended");
+            RawRecord record = logFile.append(body);
+            liveChecker.accept(record);
+            broadcaster.publish(record.bytes());
+        } catch (RuntimeException failure) {
+            if (turnedAway.getAndIncrement() == 0) {
+                failures.accept(failure);
             }
-            throw cannotRun;
+            throw failure;
         }
-        liveChecker.accept(record);
-        broadcaster.publish(record.bytes());
     }
 
     public Report report(boolean timelines) {
@@ -87,9 +90,9 @@ public final class Collector implements AutoCloseable {
 
     /** Refuses to let a report pass for a verdict when nothing came, or not all that came could be taken. */
     public void verifyComplete(Report report) {
-        if (unsaved.get() > 0) {
+        if (turnedAway.get() > 0) {
             throw new CannotRunException(
-                    "the report is incomplete: what could not be saved was turned away (" + unsaved + " in all)");
+                    "the report is incomplete: what could not be saved was turned away (" + turnedAway + " in all)");
         }
         if (report.counts().getOrDefault("events", 0L) == 0) {
             throw new CannotRunException("no events arrived at " + endpoint());

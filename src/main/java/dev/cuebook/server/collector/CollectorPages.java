@@ -14,7 +14,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** All of the collector but its intake. No other web page may read or reset what it holds. */
+/** The routes of the collector, but for the one that receives events. No other web page may read or reset what it holds. */
 final class CollectorPages extends Handler.Abstract {
     private static final String TEXT = "text/plain";
     private static final String PAGE = "text/html";

@@ -3,6 +3,7 @@ package dev.cuebook.server.preview;
 import dev.cuebook.build.LiveSite;
 import dev.cuebook.build.LiveSite.Version;
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.ExceptionText;
 import dev.cuebook.http.HttpServer;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Progress;
@@ -20,6 +21,7 @@ public final class Preview implements AutoCloseable {
 
     private final AtomicReference<CompletableFuture<Version>> next = new AtomicReference<>(new CompletableFuture<>());
     private final Consumer<String> log;
+    private final ExceptionText exceptionText;
     private final String base;
     private final LiveSite site;
     private final HttpServer server;
@@ -30,21 +32,32 @@ public final class Preview implements AutoCloseable {
      * Accepts requests once it returns.
      *
      * @param base the path under which the site is served
-     * @param log hears the findings whenever they change
+     * @param log is given the findings whenever they change, and whatever keeps a page from being made
      */
-    public Preview(Project project, String host, int port, String base, Progress progress, Consumer<String> log) {
+    public Preview(
+            Project project,
+            String host,
+            int port,
+            String base,
+            Progress progress,
+            ExceptionText exceptionText,
+            Consumer<String> log) {
+        this.exceptionText = exceptionText;
         this.log = log;
         String path = SitePaths.normal(base);
         this.base = path.isEmpty() ? "/" : "/" + path + "/";
         site = new LiveSite(project, progress, this::announce);
         try {
-            server = new HttpServer(host, port, new PreviewHandler(site, this.base, next::get));
+            server = new HttpServer(
+                    host,
+                    port,
+                    new PreviewHandler(site, this.base, next::get, failure -> log(exceptionText.of(failure) + "\n")));
         } catch (CannotRunException cannotRun) {
             site.close();
             throw cannotRun;
         }
         watcher = new FileWatcher(site);
-        log();
+        logFindings();
     }
 
     /** Ends in a slash. */
@@ -59,26 +72,24 @@ public final class Preview implements AutoCloseable {
     private void announce(Version version) {
         next.getAndSet(new CompletableFuture<>()).complete(version);
         CompletableFuture.delayedExecutor(LOG_DELAY_MILLIS, TimeUnit.MILLISECONDS)
-                .execute(this::log);
+                .execute(this::logFindings);
     }
 
-    private synchronized void log() {
-        String text = findings(site.latest(), true);
-        if (!text.equals(logged)) {
-            logged = text;
-            log.accept(text);
+    private synchronized void logFindings() {
+        Version version = site.latest();
+        try {
+            log(version.failure()
+                    .map(failure -> exceptionText.of(failure) + "\n")
+                    .orElseGet(() -> Format.TEXT.render(version.report(), false)));
+        } catch (RuntimeException | StackOverflowError failure) {
+            log(exceptionText.of(failure) + "\n");
         }
     }
 
-    /** @param always whether to give the counts of a site without errors or warnings */
-    static String findings(Version version, boolean always) {
-        try {
-            return version.refusal()
-                    .map(refusal -> refusal + "\n")
-                    .orElseGet(() ->
-                            always || version.report().fails(true) ? Format.TEXT.render(version.report(), false) : "");
-        } catch (CannotRunException cannotRun) {
-            return cannotRun.getMessage() + "\n";
+    private synchronized void log(String text) {
+        if (!text.equals(logged)) {
+            logged = text;
+            log.accept(text);
         }
     }
 

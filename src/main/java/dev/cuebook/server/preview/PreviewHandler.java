@@ -3,8 +3,10 @@ package dev.cuebook.server.preview;
 import dev.cuebook.build.LiveSite;
 import dev.cuebook.build.LiveSite.Version;
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.ExceptionText;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
+import dev.cuebook.report.Format;
 import dev.cuebook.site.Site;
 import dev.cuebook.site.search.SearchIndex;
 import dev.cuebook.site.view.Theme;
@@ -21,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.io.Content;
@@ -40,17 +43,36 @@ final class PreviewHandler extends Handler.Abstract {
     private final LiveSite site;
     private final String base;
     private final Supplier<CompletableFuture<Version>> nextVersion;
+    private final Consumer<Throwable> failures;
     private final Theme theme = new Theme(Project.bundled());
 
-    /** @param base the path of the site's top, between slashes */
-    PreviewHandler(LiveSite site, String base, Supplier<CompletableFuture<Version>> nextVersion) {
+    /**
+     * @param base the path of the site's top, between slashes
+     * @param failures is told of whatever keeps a request from being answered
+     */
+    PreviewHandler(
+            LiveSite site,
+            String base,
+            Supplier<CompletableFuture<Version>> nextVersion,
+            Consumer<Throwable> failures) {
+        this.failures = failures;
         this.site = site;
         this.base = base;
         this.nextVersion = nextVersion;
     }
 
     @Override
-    public boolean handle(Request request, Response response, Callback callback) throws IOException {
+    public boolean handle(Request request, Response response, Callback callback) {
+        try {
+            route(request, response, callback);
+        } catch (IOException | RuntimeException | StackOverflowError failure) {
+            failures.accept(failure);
+            Response.writeError(request, response, callback, 500, ExceptionText.MESSAGE_ONLY.of(failure));
+        }
+        return true;
+    }
+
+    private void route(Request request, Response response, Callback callback) throws IOException {
         String path = request.getHttpURI().getDecodedPath();
         response.getHeaders().put("Cache-Control", "no-cache");
         if (!dev.cuebook.http.HttpServer.calledByAddress(request)) {
@@ -70,7 +92,6 @@ final class PreviewHandler extends Handler.Abstract {
         } else {
             file(path.substring(base.length()) + (path.endsWith("/") ? "index.html" : ""), request, response, callback);
         }
-        return true;
     }
 
     private void file(String name, Request request, Response response, Callback callback) throws IOException {
@@ -114,11 +135,11 @@ final class PreviewHandler extends Handler.Abstract {
     /** @param stamp differs whenever the HTML does */
     @SuppressWarnings("ArrayRecordComponent")
     private record Shown(
-            byte[] html, String stamp, @Nullable String refusal) {}
+            byte[] html, String stamp, @Nullable Throwable failure) {}
 
     private Shown show(Version version, String name) {
         byte[] html = new byte[0];
-        String refusal = version.refusal().orElse(null);
+        Throwable failure = version.failure().orElse(null);
         Path copy = version.site().copies().get(name);
         try {
             if (!name.endsWith(".html") || name.equals(Site.NOT_FOUND) || !exists(version, name)) {
@@ -126,12 +147,13 @@ final class PreviewHandler extends Handler.Abstract {
             } else {
                 html = copy == null ? Objects.requireNonNull(made(version, name)) : Files.readAllBytes(copy);
             }
-        } catch (CannotRunException e) {
-            refusal = e.getMessage();
+        } catch (RuntimeException | StackOverflowError e) {
+            failures.accept(e);
+            failure = e;
         } catch (IOException e) {
-            refusal = CannotRunException.cannot("read", name, e).getMessage();
+            failure = CannotRunException.cannot("read", name, e);
         }
-        return new Shown(html, String.valueOf(Arrays.hashCode(html)), refusal);
+        return new Shown(html, String.valueOf(Arrays.hashCode(html)), failure);
     }
 
     /** A page with the script that keeps it up to date. */
@@ -166,6 +188,7 @@ final class PreviewHandler extends Handler.Abstract {
                 .thenAcceptAsync(
                         version -> send(response, callback, STATE, state(version, query)), request.getContext())
                 .exceptionally(failure -> {
+                    failures.accept(failure);
                     callback.failed(failure);
                     return null;
                 });
@@ -183,9 +206,20 @@ final class PreviewHandler extends Handler.Abstract {
         if (known != null && !known.equals(shown.stamp())) {
             state.put("html", new String(shown.html(), StandardCharsets.UTF_8));
         } else {
-            state.put("findings", shown.refusal() != null ? shown.refusal() : Preview.findings(version, false));
+            state.put(
+                    "findings",
+                    shown.failure() != null ? ExceptionText.MESSAGE_ONLY.of(shown.failure()) : findings(version));
         }
         return Json.MAPPER.writeValueAsBytes(state);
+    }
+
+    /** What is shown over the page: nothing where there are only notes. */
+    private static String findings(Version version) {
+        try {
+            return version.report().fails(true) ? Format.TEXT.render(version.report(), false) : "";
+        } catch (RuntimeException | StackOverflowError failure) {
+            return ExceptionText.MESSAGE_ONLY.of(failure);
+        }
     }
 
     private static void send(Response response, Callback callback, String name, byte[] bytes) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.WaitForSelectorState;
+import dev.cuebook.finding.ExceptionText;
 import dev.cuebook.http.HttpServer;
 import dev.cuebook.project.Progress;
 import dev.cuebook.testing.Cli;
@@ -28,7 +29,8 @@ class PreviewTest {
     Path temp;
 
     private static Preview serve(Folder folder, String base) {
-        return new Preview(folder.project(), HttpServer.LOOPBACK, 0, base, Progress.NONE, text -> {});
+        return new Preview(
+                folder.project(), HttpServer.LOOPBACK, 0, base, Progress.NONE, ExceptionText.MESSAGE_ONLY, text -> {});
     }
 
     private static HttpResponse<String> get(String url) throws Exception {
