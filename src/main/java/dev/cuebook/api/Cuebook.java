@@ -67,8 +67,7 @@ public final class Cuebook {
     public Verdict check(Path... captures) {
         List<String> names = Stream.of(captures).map(Path::toString).toList();
         return new Verdict(Report.of(
-                attempt(() -> spec.checker().check(names, InputStream.nullInputStream(), mode, false, Progress.NONE)),
-                spec));
+                attempt(() -> spec.checker().check(names, InputStream.nullInputStream(), mode, Progress.NONE)), spec));
     }
 
     private static <T> T attempt(Supplier<T> job) {

@@ -2,6 +2,7 @@ package dev.cuebook.cli;
 
 import dev.cuebook.capture.CaptureReader;
 import dev.cuebook.conformance.CheckResult;
+import dev.cuebook.conformance.Checker;
 import dev.cuebook.report.Report;
 import dev.cuebook.spec.Spec;
 import java.util.List;
@@ -44,8 +45,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         files.forEach(file -> reporting.refuseToOverwrite(CaptureReader.path(file)));
         Spec spec = judging.spec();
-        CheckResult result = spec.checker()
-                .check(files, terminal.in(), judging.mode(), reporting.showsTimelines(), terminal.progress());
+        Checker checker = reporting.showsTimelines() ? spec.checker().withTimelines() : spec.checker();
+        CheckResult result = checker.check(files, terminal.in(), judging.mode(), terminal.progress());
         return reporting.emit(Report.of(result, spec), terminal);
     }
 }

@@ -2,94 +2,111 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.BoundCheck;
-import dev.cuebook.conformance.analysis.EventSummary;
-import dev.cuebook.conformance.analysis.PendingFailure;
-import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.analysis.EventAnalyzer;
+import dev.cuebook.conformance.check.CaptureContext;
+import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.schema.Violation;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 
-/** One capture on its way to a judgement: its events so far, and the findings that need no session. */
+/** A capture as far as it has been read: its events by session, and the findings that need no session. */
 final class CaptureState {
-    final Checker checker;
-    final SessionStore store;
-    final FindingCollector findings;
+    private static final int STRAYS_KEPT = 100_000;
 
-    /** The sessions of which a record was too broken to be placed. */
-    final BitSet damaged;
+    private final EventAnalyzer analyzer;
+    private final SessionStore store;
+    private final FindingCollector findings;
 
-    /** The times of events that could not be placed. */
-    private long[] strays = new long[0];
+    /** The times of events that could not be placed in a session. */
+    private long[] strayTimes = new long[0];
 
-    private int strayCount;
-    long events;
-    long end = Long.MIN_VALUE;
+    private int strays;
+    private long events;
+    private long latestTime = Long.MIN_VALUE;
 
-    CaptureState(Checker checker) {
-        this(checker, new SessionStore(checker.numbers().size()), new FindingCollector(), new BitSet());
+    CaptureState(EventAnalyzer analyzer) {
+        this(analyzer, new SessionStore(analyzer.numberFields().size()), new FindingCollector());
     }
 
-    private CaptureState(Checker checker, SessionStore store, FindingCollector findings, BitSet damaged) {
-        this.checker = checker;
+    private CaptureState(EventAnalyzer analyzer, SessionStore store, FindingCollector findings) {
+        this.analyzer = analyzer;
         this.store = store;
         this.findings = findings;
-        this.damaged = damaged;
     }
 
-    /** A copy to judge while this one goes on. */
+    void add(AnalyzedRecord record) {
+        EventSummary event = record.summary();
+        String session = record.session();
+        events += record.isObject() ? 1 : 0;
+        for (Violation violation : record.unclaimed()) {
+            findings.add(BuiltInRule.MALFORMED_EVENT.at(event.location(), violation.message()));
+        }
+        if (session != null && record.canBePlaced()) {
+            store.add(store.numberOf(session), event);
+            latestTime = Math.max(latestTime, event.time());
+            return;
+        }
+        if (record.hasTime()) {
+            strayTimes = strays < strayTimes.length ? strayTimes : Arrays.copyOf(strayTimes, 2 * strays + 8);
+            strayTimes[strays++] = event.time();
+        } else if (session != null) {
+            store.markIncomplete(store.numberOf(session));
+        }
+        for (PendingFailure pending : event.failures()) {
+            BoundCheck check = checks().get(pending.check());
+            // Without a place in a session, nobody can say whether it lies in a check's window.
+            if (check.check().window().isEmpty()) {
+                findings.add(check, pending.failure(), event, session, List::of);
+            }
+        }
+    }
+
+    List<BoundCheck> checks() {
+        return analyzer.checks();
+    }
+
+    SessionStore store() {
+        return store;
+    }
+
+    FindingCollector findings() {
+        return findings;
+    }
+
+    long events() {
+        return events;
+    }
+
+    CaptureContext context(CaptureMode mode) {
+        long[] sorted = Arrays.stream(strayTimes, 0, strays).sorted().toArray();
+        return new CaptureContext(mode, latestTime, sorted, analyzer.numberFields());
+    }
+
+    /** Roughly what it takes in memory. */
+    long bytes() {
+        return store.bytes() + (long) Long.BYTES * strays;
+    }
+
+    /** A copy to judge while this one grows. */
     CaptureState snapshot() {
-        return continued(
-                new CaptureState(checker, store.snapshot(), findings.copy(), (BitSet) damaged.clone()), strayCount);
+        return copy(store.snapshot(), findings.copy(), strays);
     }
 
     /** The same findings and counts with no sessions, and only the latest strays. */
-    CaptureState emptied() {
-        return continued(
-                new CaptureState(checker, new SessionStore(checker.numbers().size()), findings, new BitSet()),
-                Math.min(strayCount, 100_000));
+    CaptureState withoutSessions() {
+        return copy(new SessionStore(analyzer.numberFields().size()), findings, Math.min(strays, STRAYS_KEPT));
     }
 
-    private CaptureState continued(CaptureState next, int straysKept) {
-        next.strays = Arrays.copyOfRange(strays, strayCount - straysKept, strayCount);
-        next.strayCount = straysKept;
-        next.events = events;
-        next.end = end;
-        return next;
-    }
-
-    long bytes() {
-        return store.bytes() + 8L * strayCount;
-    }
-
-    long[] sortedStrays() {
-        return Arrays.stream(strays, 0, strayCount).sorted().toArray();
-    }
-
-    void add(AnalyzedRecord analyzed) {
-        EventSummary event = analyzed.event();
-        String session = analyzed.session();
-        events += analyzed.object() ? 1 : 0;
-        for (Violation violation : analyzed.unclaimed()) {
-            findings.add(BuiltInRule.MALFORMED_EVENT.at(event.location(), violation.message()));
-        }
-        if (session != null && analyzed.placed()) {
-            store.add(store.session(session), event);
-            end = Math.max(end, event.time());
-            return;
-        }
-        if (analyzed.timed()) {
-            strays = strayCount < strays.length ? strays : Arrays.copyOf(strays, 2 * strayCount + 8);
-            strays[strayCount++] = event.time();
-        } else if (session != null) {
-            damaged.set(store.session(session));
-        }
-        for (PendingFailure charge : event.charges()) {
-            BoundCheck duty = checker.duties().get(charge.duty());
-            if (duty.check().role != Check.Role.PLACED) {
-                findings.add(duty, charge.fault(), event, session);
-            }
-        }
+    private CaptureState copy(SessionStore otherStore, FindingCollector otherFindings, int straysKept) {
+        var copy = new CaptureState(analyzer, otherStore, otherFindings);
+        copy.strayTimes = Arrays.copyOfRange(strayTimes, strays - straysKept, strays);
+        copy.strays = straysKept;
+        copy.events = events;
+        copy.latestTime = latestTime;
+        return copy;
     }
 }

@@ -9,8 +9,8 @@ import java.util.List;
  * @param timelines some of its sessions, where they were asked for
  */
 public record CheckResult(
-        long events, long sessions, List<Finding> findings, List<UnlistedFindings> unlisted, List<Timeline> timelines) {
-    CheckResult with(List<Timeline> shown) {
-        return new CheckResult(events, sessions, findings, unlisted, shown);
-    }
-}
+        long events,
+        long sessions,
+        List<Finding> findings,
+        List<UnlistedFindings> unlisted,
+        List<Timeline> timelines) {}

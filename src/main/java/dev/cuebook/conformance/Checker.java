@@ -2,7 +2,7 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.capture.CaptureReader;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.conformance.analysis.BoundCheck;
+import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.RequirementChecks;
@@ -12,100 +12,129 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
-import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Judges captures by a specification's checks. Safe to share among threads. */
+/** Judges captures by the checks of a specification. Immutable, and safe to share among threads. */
 public final class Checker {
-    private final Protocol protocol;
-    private final List<BoundCheck> duties = new ArrayList<>();
-    private final List<FieldPath> numbers;
-    private final EventAnalyzer analyzer;
+    private enum Option {
+        TIMELINES,
+        NO_FAST_PATHS
+    }
 
-    public Checker(Protocol protocol, List<RequirementChecks> obligations) {
-        this.protocol = protocol;
-        obligations.forEach(each ->
-                each.checks().forEach(check -> duties.add(new BoundCheck(duties.size(), each, check))));
-        this.numbers = duties.stream()
-                .flatMap(duty -> duty.check().numbers.stream())
-                .distinct()
-                .toList();
-        this.analyzer = new EventAnalyzer(protocol, duties, numbers);
+    private final EventAnalyzer analyzer;
+    private final Set<Option> options;
+
+    public Checker(Protocol protocol, List<RequirementChecks> requirements) {
+        this(new EventAnalyzer(protocol, requirements), Set.of());
+    }
+
+    private Checker(EventAnalyzer analyzer, Set<Option> options) {
+        this.analyzer = analyzer;
+        this.options = options;
+    }
+
+    /** A checker whose results also have the timelines of some sessions. */
+    public Checker withTimelines() {
+        return with(Option.TIMELINES);
+    }
+
+    /** A checker that analyzes every record in full, one after another. Its results must be the same. */
+    Checker withoutFastPaths() {
+        return with(Option.NO_FAST_PATHS);
+    }
+
+    private Checker with(Option option) {
+        Set<Option> more = EnumSet.of(option);
+        more.addAll(options);
+        return new Checker(analyzer, more);
+    }
+
+    public EventAnalyzer analyzer() {
+        return analyzer;
     }
 
     /** Judges events that are already in memory; a finding's line is its event's place in the list, from 1. */
     public CheckResult check(String name, List<String> events, CaptureMode mode) {
-        return check(name, events, mode, false);
-    }
-
-    public CheckResult check(String name, List<String> events, CaptureMode mode, boolean timelines) {
-        return hear(mode, timelines, Progress.NONE, entries -> {
+        return check(mode, Progress.NONE, records -> {
             for (int i = 0; i < events.size(); i++) {
                 if (!events.get(i).isBlank()) {
-                    entries.accept(RawRecord.of(new Location(name, i + 1), events.get(i)));
+                    records.accept(RawRecord.of(new Location(name, i + 1), events.get(i)));
                 }
             }
             return List.of();
         });
     }
 
-    /** Judges files and folders as one capture. One without events is refused, since it must never pass. */
+    public CheckResult check(String name, List<String> events, CaptureMode mode, boolean timelines) {
+        return (timelines ? withTimelines() : this).check(name, events, mode);
+    }
+
     public CheckResult check(
             List<String> files, InputStream standardInput, CaptureMode mode, boolean timelines, Progress progress) {
-        CheckResult result = hear(
+        return (timelines ? withTimelines() : this).check(files, standardInput, mode, progress);
+    }
+
+    /** Judges files and folders as one capture. One without events is refused, since it must never pass. */
+    public CheckResult check(List<String> files, InputStream standardInput, CaptureMode mode, Progress progress) {
+        Protocol protocol = analyzer.protocol();
+        CheckResult result = check(
                 mode,
-                timelines,
                 progress,
-                entries -> CaptureReader.read(files, standardInput, protocol.recognizer(), entries, progress));
+                records -> CaptureReader.read(files, standardInput, protocol.recognizer(), records, progress));
         if (result.events() == 0) {
+            String reasons = result.findings().stream()
+                    .filter(finding -> !finding.message().endsWith("holds no events"))
+                    .limit(3)
+                    .map(finding ->
+                            "\n" + finding.location() + ": " + finding.message().replaceAll("\\p{Cc}", "?"))
+                    .collect(Collectors.joining());
             throw new CannotRunException(String.join(", ", files) + ": no events of " + protocol.name()
                     + " found; a capture is JSON Lines, a JSON array, a HAR, an event stream, a log or a search export"
-                    + result.findings().stream()
-                            .filter(finding -> !finding.message().endsWith("holds no events"))
-                            .limit(3)
-                            .map(finding -> "\n" + finding.location() + ": "
-                                    + finding.message().replaceAll("\\p{Cc}", "?"))
-                            .collect(Collectors.joining()));
+                    + reasons);
         }
         return result;
     }
 
-    private CheckResult hear(
-            CaptureMode mode,
-            boolean timelines,
-            Progress progress,
-            Function<Consumer<RawRecord>, List<Finding>> source) {
-        var state = new CaptureState(this);
-        var texts = new EventTextCache(false);
-        try (var pipeline = new ParallelAnalyzer(analyzer, (record, analyzed) -> {
+    private interface RecordSource {
+        /** Hands over every record, and returns the findings about the files themselves. */
+        List<Finding> read(Consumer<RawRecord> records);
+    }
+
+    private CheckResult check(CaptureMode mode, Progress progress, RecordSource source) {
+        var state = new CaptureState(analyzer);
+        var texts = new EventTextCache(EventTextCache.Keep.FIRST);
+        boolean timelines = options.contains(Option.TIMELINES);
+        List<Finding> aboutFiles = analyzeAll(source, (record, analyzed) -> {
             state.add(analyzed);
             if (timelines) {
-                texts.add(analyzed.event(), record);
+                texts.add(analyzed.summary(), record);
             }
-        })) {
-            source.apply(pipeline).forEach(state.findings::add);
-            pipeline.finish();
+        });
+        aboutFiles.forEach(state.findings()::add);
+
+        var evaluator = new SessionEvaluator(state, mode, OptionalLong.empty());
+        evaluator.evaluateAll(progress);
+        CheckResult result =
+                state.findings().result(state.events(), state.store().sessions());
+        return timelines ? new TimelineBuilder(state.store(), evaluator, texts, result).withGravest() : result;
+    }
+
+    private List<Finding> analyzeAll(RecordSource source, BiConsumer<RawRecord, AnalyzedRecord> next) {
+        if (options.contains(Option.NO_FAST_PATHS)) {
+            return source.read(record -> next.accept(record, analyzer.analyze(record)));
         }
-        var deliberation = new SessionEvaluator(state, mode, 0);
-        CheckResult result = deliberation.judge(state.store.sessions(), progress);
-        return timelines ? result.with(deliberation.gravest(result, texts)) : result;
-    }
-
-    List<BoundCheck> duties() {
-        return duties;
-    }
-
-    List<FieldPath> numbers() {
-        return numbers;
-    }
-
-    public EventAnalyzer intake() {
-        return analyzer;
+        try (var parallel = new ParallelAnalyzer(analyzer, next)) {
+            List<Finding> aboutFiles = source.read(parallel);
+            parallel.finish();
+            return aboutFiles;
+        }
     }
 }

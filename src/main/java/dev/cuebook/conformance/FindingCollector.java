@@ -1,8 +1,8 @@
 package dev.cuebook.conformance;
 
 import dev.cuebook.conformance.analysis.BoundCheck;
-import dev.cuebook.conformance.analysis.EventSummary;
 import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Limit;
@@ -16,14 +16,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts every finding, and keeps the first ones of each rule. The result owes nothing to the order of calls. */
-final class FindingCollector {
+final class FindingCollector implements FindingSink {
     private static final Comparator<Finding> ORDER = Finding.ORDER
             .thenComparing(finding -> String.valueOf(finding.session()))
             .thenComparing(finding -> finding.details().toString());
 
     private record Key(String rule, Level level) {}
 
-    private static final class Pile {
+    private static final class RuleFindings {
         final PriorityQueue<Finding> kept = new PriorityQueue<>(ORDER.reversed());
         long count;
     }
@@ -31,15 +31,15 @@ final class FindingCollector {
     /** A finding that is made once in a capture, at the earliest event that has it. */
     private record First(long time, String session, Finding finding) {}
 
-    private final Map<Key, Pile> piles = new HashMap<>();
+    private final Map<Key, RuleFindings> byRule = new HashMap<>();
     private final Map<String, First> firsts = new HashMap<>();
 
     synchronized FindingCollector copy() {
         var copy = new FindingCollector();
-        piles.forEach((key, pile) -> {
-            Pile same = copy.pile(key);
-            same.kept.addAll(pile.kept);
-            same.count = pile.count;
+        byRule.forEach((key, findings) -> {
+            RuleFindings same = copy.findingsOf(key);
+            same.kept.addAll(findings.kept);
+            same.count = findings.count;
         });
         copy.firsts.putAll(firsts);
         return copy;
@@ -49,16 +49,28 @@ final class FindingCollector {
         add(new Key(finding.rule(), finding.level()), finding.location(), () -> finding);
     }
 
-    void add(BoundCheck duty, CheckFailure fault, EventSummary event, @Nullable String session) {
-        Supplier<Finding> finding = () -> duty.finding(fault, event.location(), session);
-        if (fault.weight() == CheckFailure.Weight.ONCE_PER_CAPTURE) {
-            once(duty.obligation().id() + " " + fault.pointer(), event.time(), String.valueOf(session), finding);
+    @Override
+    public void add(Finding finding, EventSummary event) {
+        add(finding);
+    }
+
+    @Override
+    public void add(
+            BoundCheck check,
+            CheckFailure failure,
+            EventSummary event,
+            @Nullable String session,
+            Supplier<List<Finding.Evidence>> evidence) {
+        Supplier<Finding> finding = () -> check.finding(failure, event.location(), session, evidence.get());
+        String rule = check.requirement().id();
+        if (failure.reporting() == CheckFailure.Reporting.ONCE_PER_CAPTURE) {
+            addOnce(rule + " " + failure.pointer(), event.time(), String.valueOf(session), finding);
         } else {
-            add(new Key(duty.obligation().id(), duty.level(fault)), event.location(), finding);
+            add(new Key(rule, check.level(failure)), event.location(), finding);
         }
     }
 
-    private synchronized void once(String subject, long time, String session, Supplier<Finding> finding) {
+    private synchronized void addOnce(String subject, long time, String session, Supplier<Finding> finding) {
         First known = firsts.get(subject);
         if (known == null
                 ? firsts.size() < 2 * Limit.FINDINGS_LISTED.max()
@@ -68,34 +80,34 @@ final class FindingCollector {
     }
 
     private synchronized void add(Key key, Location location, Supplier<Finding> finding) {
-        Pile pile = pile(key);
-        if (++pile.count <= Limit.FINDINGS_LISTED.max()) {
-            pile.kept.add(finding.get());
-        } else if (location.compareTo(pile.kept.element().location()) <= 0) {
-            pile.kept.add(finding.get());
-            pile.kept.remove();
+        RuleFindings findings = findingsOf(key);
+        if (++findings.count <= Limit.FINDINGS_LISTED.max()) {
+            findings.kept.add(finding.get());
+        } else if (location.compareTo(findings.kept.element().location()) <= 0) {
+            findings.kept.add(finding.get());
+            findings.kept.remove();
         }
     }
 
-    private Pile pile(Key key) {
-        return piles.computeIfAbsent(key, unseen -> new Pile());
+    private RuleFindings findingsOf(Key key) {
+        return byRule.computeIfAbsent(key, unseen -> new RuleFindings());
     }
 
-    synchronized CheckResult close(long events, long sessions) {
+    synchronized CheckResult result(long events, long sessions) {
         firsts.values().forEach(first -> add(first.finding()));
         firsts.clear();
         return new CheckResult(
                 events,
                 sessions,
-                piles.values().stream()
-                        .flatMap(pile -> pile.kept.stream())
+                byRule.values().stream()
+                        .flatMap(findings -> findings.kept.stream())
                         .sorted(ORDER)
                         .toList(),
-                piles.entrySet().stream()
-                        .map(pile -> new UnlistedFindings(
-                                pile.getKey().rule(),
-                                pile.getKey().level(),
-                                pile.getValue().count - pile.getValue().kept.size()))
+                byRule.entrySet().stream()
+                        .map(entry -> new UnlistedFindings(
+                                entry.getKey().rule(),
+                                entry.getKey().level(),
+                                entry.getValue().count - entry.getValue().kept.size()))
                         .filter(unlisted -> unlisted.count() > 0)
                         .sorted(Comparator.comparing(UnlistedFindings::level).thenComparing(UnlistedFindings::rule))
                         .toList(),

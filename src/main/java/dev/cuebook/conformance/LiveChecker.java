@@ -2,6 +2,7 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
+import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.conformance.store.SessionStore;
@@ -9,107 +10,110 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.EventHash;
 import java.util.BitSet;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
 /**
- * A capture that is still growing, and can be judged at any moment. Safe to share among threads.
+ * Judges a capture that is still growing, at any moment. Safe to share among threads.
  *
- * <p>When its room is used up, the sessions that have been silent longest are judged for good and dropped. Should one
- * speak again, it is excused whatever seems to be missing.
+ * <p>When its memory is used up, the sessions that have been silent longest are judged for good and dropped. If one of
+ * them gets another event, it is excused whatever seems to be missing.
  */
 public final class LiveChecker {
-    private static final int RETIRED_BITS = 1 << 26;
+    private static final int FILTER_BITS = 1 << 26;
+    /** An event takes about so many bytes while its session is judged, many times what it takes in the store. */
+    private static final int BYTES_WHILE_JUDGED = 500;
 
-    private final Checker checker;
+    private final EventAnalyzer analyzer;
     private final CaptureMode mode;
     private final LongSupplier clock;
-    private final long room;
+    private final long maxBytes;
     private CaptureState state;
-    private EventTextCache texts = new EventTextCache(true);
+    private EventTextCache texts = new EventTextCache(EventTextCache.Keep.LATEST);
     private long sessions;
-
-    /** A Bloom filter of the ids that were dropped. Its rare false hit excuses a fault, and never invents one. */
-    private BitSet retired = new BitSet(0);
+    /** A Bloom filter of the ids that were dropped. Its rare false hit excuses a failure, and never invents one. */
+    private BitSet dropped = new BitSet(0);
 
     /** @param clock milliseconds, above 0 and never running backwards */
-    public LiveChecker(Checker checker, CaptureMode mode, LongSupplier clock, long room) {
-        this.checker = checker;
+    public LiveChecker(Checker checker, CaptureMode mode, LongSupplier clock, long maxBytes) {
+        this.analyzer = checker.analyzer();
         this.mode = mode;
         this.clock = clock;
-        this.room = room;
-        this.state = new CaptureState(checker);
+        this.maxBytes = maxBytes;
+        this.state = new CaptureState(analyzer);
     }
 
     /** Takes an event that has just arrived. */
     public void accept(RawRecord record) {
-        add(record, clock.getAsLong());
+        OptionalLong arrival = OptionalLong.of(clock.getAsLong());
+        add(record, analyze(record), arrival);
     }
 
     /** Takes an event from an earlier run, after which nothing is overdue: nobody was listening since. */
     public void acceptEarlier(RawRecord record) {
-        add(record, 0);
+        add(record, analyze(record), OptionalLong.empty());
     }
 
-    private void add(RawRecord record, long heard) {
-        AnalyzedRecord analyzed;
+    private AnalyzedRecord analyze(RawRecord record) {
         try {
-            analyzed = checker.intake().analyze(record, heard);
-        } catch (CannotRunException cannotRun) {
-            analyzed = checker.intake().unreadable(record, "it cannot be judged: " + cannotRun.getMessage(), heard);
+            return analyzer.analyze(record);
+        } catch (CannotRunException limit) {
+            return analyzer.unreadable(record, "it cannot be judged: " + limit.getMessage());
         }
-        add(record, analyzed);
     }
 
-    private synchronized void add(RawRecord record, AnalyzedRecord analyzed) {
-        int before = state.store.sessions();
+    private synchronized void add(RawRecord record, AnalyzedRecord analyzed, OptionalLong arrival) {
+        SessionStore store = state.store();
+        int next = store.sessions();
         state.add(analyzed);
-        texts.add(analyzed.event(), record);
-        if (state.store.sessions() > before) {
-            if (bits(String.valueOf(analyzed.session())).allMatch(retired::get)) {
-                state.damaged.set(before);
+        texts.add(analyzed.summary(), record);
+        String id = analyzed.session();
+        if (id != null && analyzed.canBePlaced() && arrival.isPresent()) {
+            store.noteArrival(store.numberOf(id), arrival.getAsLong());
+        }
+        if (id != null && store.sessions() > next) {
+            if (filterBits(id).allMatch(dropped::get)) {
+                store.markIncomplete(next);
             } else {
                 sessions++;
             }
         }
-        // Judging a session spreads its events out in memory, at several times their size on the tape.
-        if (state.bytes() > room || state.store.longest() > room / 500) {
-            makeRoom();
+        if (state.bytes() > maxBytes || store.longest() > maxBytes / BYTES_WHILE_JUDGED) {
+            dropSessions();
         }
     }
 
-    private static IntStream bits(String id) {
+    private static IntStream filterBits(String id) {
         long hash = EventHash.of(id);
-        return IntStream.of(0, 13, 26, 38).map(shift -> (int) (hash >>> shift) & (RETIRED_BITS - 1));
+        return IntStream.of(0, 13, 26, 38).map(shift -> (int) (hash >>> shift) & (FILTER_BITS - 1));
     }
 
-    private void makeRoom() {
-        SessionStore old = state.store;
-        boolean full = state.bytes() > room;
+    /** Drops the very long sessions and, if memory is full, all but the newest quarter. */
+    private void dropSessions() {
+        SessionStore old = state.store();
+        boolean full = state.bytes() > maxBytes;
         long[] recency = IntStream.range(0, old.sessions())
                 .mapToLong(old::recency)
                 .sorted()
                 .toArray();
-        // A quarter stays, unless that alone would fill half the room.
-        long newer = full && recency.length > 0 ? recency[recency.length * 3 / 4] : 0;
-        var deliberation = new SessionEvaluator(state, mode, clock.getAsLong());
-        CaptureState next = state.emptied();
+        long oldestKept = full && recency.length > 0 ? recency[recency.length * 3 / 4] : 0;
+        var evaluator = new SessionEvaluator(state, mode, OptionalLong.of(clock.getAsLong()));
+        CaptureState next = state.withoutSessions();
         for (int session = 0; session < old.sessions(); session++) {
-            if (old.recency(session) >= newer
-                    && old.length(session) <= room / 1000
-                    && (!full || next.bytes() < room / 2)) {
-                int kept = next.store.session(old.id(session));
-                next.damaged.set(kept, state.damaged.get(session));
-                old.events(session).forEach(event -> next.store.add(kept, event));
+            boolean tooLong = old.length(session) > maxBytes / BYTES_WHILE_JUDGED / 2;
+            boolean noRoom = full && next.bytes() >= maxBytes / 2;
+            if (old.recency(session) < oldestKept || tooLong || noRoom) {
+                evaluator.evaluate(session, state.findings());
+                filterBits(old.id(session)).forEach(dropped::set);
             } else {
-                deliberation.judge(session);
-                bits(old.id(session)).forEach(retired::set);
+                next.store().copySession(old, session);
             }
         }
         state = next;
     }
 
-    /** The verdict as of now. Events that arrive meanwhile are not held up. */
+    /** The result as of now. Events that arrive meanwhile are not held up. */
     public CheckResult result(boolean timelines) {
         CaptureState snapshot;
         EventTextCache shown;
@@ -119,15 +123,16 @@ public final class LiveChecker {
             shown = texts;
             count = sessions;
         }
-        var deliberation = new SessionEvaluator(snapshot, mode, clock.getAsLong());
-        CheckResult result = deliberation.judge(count, Progress.NONE);
-        return timelines ? result.with(deliberation.newest(result, shown)) : result;
+        var evaluator = new SessionEvaluator(snapshot, mode, OptionalLong.of(clock.getAsLong()));
+        evaluator.evaluateAll(Progress.NONE);
+        CheckResult result = snapshot.findings().result(snapshot.events(), count);
+        return timelines ? new TimelineBuilder(snapshot.store(), evaluator, shown, result).withNewest() : result;
     }
 
     public synchronized void reset() {
-        state = new CaptureState(checker);
-        texts = new EventTextCache(true);
-        retired = new BitSet(0);
+        state = new CaptureState(analyzer);
+        texts = new EventTextCache(EventTextCache.Keep.LATEST);
+        dropped = new BitSet(0);
         sessions = 0;
     }
 }

@@ -24,7 +24,7 @@ public final class CannotRunException extends RuntimeException {
         this(location + ": " + message);
     }
 
-    /** Words a failure of the file system: {@code cannot("read", file, e)}. */
+    /** For a failure of the file system: {@code cannot("read", file, e)}. */
     public static CannotRunException cannot(String verb, Object file, IOException cause) {
         return new CannotRunException("cannot " + verb + " " + file + ": " + reason(cause), cause);
     }

@@ -2,7 +2,7 @@ package dev.cuebook.finding;
 
 import java.util.Locale;
 
-/** How much a finding weighs, gravest first. */
+/** How grave a finding is, gravest first. */
 public enum Level {
     ERROR,
     WARNING,

@@ -49,7 +49,7 @@ public enum Limit {
         return unit.equals("bytes") ? (max >> 20) + " MiB" : String.format(Locale.ROOT, "%,d %s", max, unit);
     }
 
-    /** The refusal for input that passes this limit at a file or {@link Location}. */
+    /** The exception for input that exceeds this limit at a file or {@link Location}. */
     public CannotRunException exceededAt(Object where) {
         return new CannotRunException(where + ": past the limit on " + subject + " (" + amount() + ")");
     }

@@ -13,7 +13,7 @@ public final class EventHash {
         return of(event, 0);
     }
 
-    /** What a value adds to the sum at a {@link #place}. */
+    /** What a value adds to the sum when it stands at a {@link #place}. */
     public static long of(JsonNode node, long place) {
         if (node.isNumber()) {
             return mix(place + Double.doubleToLongBits(Json.number(node)));

@@ -11,6 +11,7 @@ import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,9 @@ public record Protocol(
         @Nullable Schema envelope,
         Map<String, Schema> schemas,
         SchemaLibrary library) {
+    /** Stands for every type that the protocol does not have. */
+    public static final String UNKNOWN_TYPE = "";
+
     private static final int LONGEST_ID = 200;
 
     /** Reads the {@code spec} of a page's front matter, whose paths start from {@code folder}. */
@@ -91,21 +95,32 @@ public record Protocol(
         }
     }
 
+    public List<String> typesAndUnknown() {
+        return Stream.concat(schemas.keySet().stream(), Stream.of(UNKNOWN_TYPE)).toList();
+    }
+
+    /** The envelope, and the schemas of some types. */
+    public List<Schema> schemasOf(Collection<String> types) {
+        return Stream.concat(Stream.ofNullable(envelope), types.stream().map(schemas::get))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The fields that each of those schemas defines. */
+    public List<Field> fieldsOf(Collection<String> types) {
+        return schemasOf(types).stream().map(Schema::fields).toList();
+    }
+
     /** What its events look like among other text. */
     public EventRecognizer recognizer() {
         Set<String> keys = new TreeSet<>(List.of(type.lastKey(), session.lastKey(), time.lastKey()));
-        Stream.concat(Stream.ofNullable(envelope), schemas.values().stream())
-                .forEach(schema -> schema.fields().children().forEach(field -> keys.add(field.name())));
+        fieldsOf(schemas.keySet()).forEach(root -> root.children().forEach(field -> keys.add(field.name())));
         return new EventRecognizer(type.lastKey(), schemas.keySet(), session.lastKey(), keys);
     }
 
     /** A field that the schema of at least one of the types defines. */
     public FieldPath field(String dotted, Yaml where, List<String> types) {
-        List<Field> level = Stream.concat(
-                        Stream.ofNullable(envelope), types.stream().map(schemas::get))
-                .filter(Objects::nonNull)
-                .map(Schema::fields)
-                .toList();
+        List<Field> level = fieldsOf(types);
         for (String key : dotted.split("\\.", -1)) {
             List<Field> known =
                     level.stream().flatMap(field -> field.children().stream()).toList();

@@ -1,22 +1,28 @@
 package dev.cuebook.protocol;
 
-import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
-import dev.cuebook.text.Json;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A record as it is read, with what the envelope and its type's schema hold against it.
+ * A parsed record, with what the envelope and the schema of its type reject in it.
  *
- * @param type empty if it is none of the protocol's
+ * @param json a missing node if it does not parse
+ * @param type {@link Protocol#UNKNOWN_TYPE} if it is none of the protocol's
+ * @param time in milliseconds
  */
-public record ValidatedEvent(JsonNode json, String type, List<Violation> malformed, List<Violation> misfits) {
-    /** Whether a schema has already faulted the value or one around it, so that no other check need. */
+public record ValidatedEvent(
+        JsonNode json,
+        String type,
+        @Nullable String session,
+        @Nullable Long time,
+        List<Violation> envelopeViolations,
+        List<Violation> schemaViolations) {
+
+    /** Whether a schema has rejected the value or one around it, so that no check need report it again. */
     public boolean rejected(String pointer) {
-        return covers(malformed, pointer) || covers(misfits, pointer);
+        return anyCovers(envelopeViolations, pointer) || anyCovers(schemaViolations, pointer);
     }
 
     /** A field's value, unless it is missing or rejected. */
@@ -24,7 +30,15 @@ public record ValidatedEvent(JsonNode json, String type, List<Violation> malform
         return rejected(field.pointer()) ? null : field.in(json);
     }
 
-    private static boolean covers(List<Violation> violations, String pointer) {
+    /** Those of some violations whose values have not been rejected already. */
+    public List<Violation> unreported(List<Violation> violations) {
+        return violations.stream()
+                .filter(violation -> !rejected(violation.pointer()))
+                .toList();
+    }
+
+    /** Whether one of the violations is of the value at a pointer, or of one around it. */
+    static boolean anyCovers(List<Violation> violations, String pointer) {
         for (int i = 0; i < violations.size(); i++) {
             String outer = violations.get(i).pointer();
             if (pointer.startsWith(outer)
@@ -33,31 +47,5 @@ public record ValidatedEvent(JsonNode json, String type, List<Violation> malform
             }
         }
         return false;
-    }
-
-    /** With a fault for a field that cannot be used, unless the envelope has one. */
-    public ValidatedEvent lacking(FieldPath field, String expected) {
-        if (rejected(field.pointer())) {
-            return this;
-        }
-        JsonNode value = field.in(json);
-        List<Violation> more = new ArrayList<>(malformed);
-        more.add(new Violation(
-                field.pointer(),
-                new Message(
-                        field.dotted() + " is " + (value == null ? "missing" : Json.show(value)),
-                        "expected " + expected),
-                null));
-        return new ValidatedEvent(json, type, more, misfits);
-    }
-
-    public ValidatedEvent misfitting(List<Violation> violations) {
-        return violations.isEmpty() ? this : new ValidatedEvent(json, type, malformed, unreported(violations));
-    }
-
-    public List<Violation> unreported(List<Violation> violations) {
-        return violations.stream()
-                .filter(violation -> !rejected(violation.pointer()))
-                .toList();
     }
 }

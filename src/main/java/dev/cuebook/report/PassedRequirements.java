@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The requirements that a capture was held to and kept, so that a JUnit report shows them as passed. */
+/** The requirements that a capture met, so that a JUnit report lists them as passed. */
 record PassedRequirements(Spec spec, CheckResult result) implements ReportSection {
     @Override
     public List<TestCase> cases() {

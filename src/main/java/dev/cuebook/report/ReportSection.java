@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a command reports besides its findings. */
+/** A part of a report besides its findings, such as the verdicts or the timelines. */
 public interface ReportSection {
     /**
      * A test case of the JUnit report. It fails if one of its findings does.

@@ -10,26 +10,27 @@ import dev.cuebook.finding.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A check, with the requirement that it serves and its place among a specification's checks. */
-public record BoundCheck(int index, RequirementChecks obligation, Check check) {
-    public Level level(CheckFailure fault) {
-        return fault.weight() == CheckFailure.Weight.REMARK ? Level.NOTE : obligation.level();
+/** A check together with its requirement, and its place among all checks of the specification. */
+public record BoundCheck(int index, RequirementChecks requirement, Check check) {
+    public Level level(CheckFailure failure) {
+        return failure.reporting() == CheckFailure.Reporting.AS_NOTE ? Level.NOTE : requirement.level();
     }
 
-    public Finding finding(CheckFailure fault, Location at, @Nullable String session) {
-        Message message =
-                fault.weight() == CheckFailure.Weight.REMARK ? fault.message() : check.message.orElse(fault.message());
-        List<String> context = fault.schema() == null
-                ? List.of(obligation.sentence())
-                : List.of("by the schema at " + fault.schema(), obligation.sentence());
+    public Finding finding(
+            CheckFailure failure, Location at, @Nullable String session, List<Finding.Evidence> evidence) {
+        boolean note = failure.reporting() == CheckFailure.Reporting.AS_NOTE;
+        Message message = note ? failure.message() : check.message().orElse(failure.message());
+        List<String> context = failure.schema() == null
+                ? List.of(requirement.quotation())
+                : List.of("by the schema at " + failure.schema(), requirement.quotation());
         return new Finding(
-                obligation.id(),
-                level(fault),
+                requirement.id(),
+                level(failure),
                 message,
                 at,
                 session,
-                fault.pointer(),
-                fault.evidence().get(),
+                failure.pointer(),
+                note ? List.of() : evidence,
                 context);
     }
 }

@@ -2,169 +2,142 @@ package dev.cuebook.conformance.analysis;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.Check;
-import dev.cuebook.conformance.fastpath.EventTemplate;
-import dev.cuebook.conformance.fastpath.EventTemplateBuilder;
-import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.CheckKind;
+import dev.cuebook.conformance.check.EventCheck;
+import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.PendingFailure;
+import dev.cuebook.conformance.check.RequirementChecks;
+import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.finding.Finding;
-import dev.cuebook.finding.InvalidInputException;
-import dev.cuebook.finding.Message;
+import dev.cuebook.finding.Limit;
 import dev.cuebook.protocol.EventHash;
+import dev.cuebook.protocol.EventValidator;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
-import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
-import dev.cuebook.text.Json;
+import dev.cuebook.schema.fastpath.ValueDependencies;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** Parses and validates one record, and reduces it to what the checks need. Safe to share among threads. */
+/** Validates a record, puts it to the selectors and event checks, and sums it up. Safe to share among threads. */
 public final class EventAnalyzer {
     private final Protocol protocol;
-    private final List<FieldPath> numbers;
-    private final Map<String, SelectorEvaluator> markers = new HashMap<>();
-    private final boolean formClaimed;
-    private final boolean fitClaimed;
-    private final Pattern sessionInText;
-    private final Pattern timeInText;
+    private final EventValidator validator;
+    private final List<BoundCheck> checks = new ArrayList<>();
+    private final List<FieldPath> numberFields;
+    private final Set<CheckKind.Role> roles;
+    private final Map<String, SelectorEvaluator> evaluators = new HashMap<>();
 
-    public EventAnalyzer(Protocol protocol, List<BoundCheck> duties, List<FieldPath> numbers) {
+    public EventAnalyzer(Protocol protocol, List<RequirementChecks> requirements) {
         this.protocol = protocol;
-        this.numbers = numbers;
-        Stream.concat(protocol.schemas().keySet().stream(), Stream.of(""))
-                .forEach(type -> markers.put(type, new SelectorEvaluator(type, markers.size(), duties)));
-        this.formClaimed = duties.stream().anyMatch(duty -> duty.check().role == Check.Role.FORM);
-        this.fitClaimed = duties.stream().anyMatch(duty -> duty.check().role == Check.Role.FIT);
-        this.sessionInText = inText(protocol.session(), "\"([^\"]++)\"");
-        this.timeInText = inText(protocol.time(), "([1-9]\\d{0,17})\\s*+[,}]");
+        this.validator = new EventValidator(protocol);
+        for (RequirementChecks requirement : requirements) {
+            requirement.checks().forEach(check -> checks.add(new BoundCheck(checks.size(), requirement, check)));
+        }
+        List<Check> all = checks.stream().map(BoundCheck::check).toList();
+        numberFields = all.stream()
+                .flatMap(check -> check.numberFields().stream())
+                .distinct()
+                .toList();
+        roles = all.stream().map(check -> check.kind().role()).collect(Collectors.toSet());
+        for (String type : protocol.typesAndUnknown()) {
+            evaluators.put(type, new SelectorEvaluator(type, evaluators.size(), all));
+        }
     }
 
-    private static Pattern inText(FieldPath field, String value) {
-        return Pattern.compile("\"" + Pattern.quote(field.lastKey()) + "\"\\s*+:\\s*+" + value);
+    public Protocol protocol() {
+        return protocol;
     }
 
-    public AnalyzedRecord analyze(RawRecord record, long heard) {
+    public List<BoundCheck> checks() {
+        return checks;
+    }
+
+    /** The fields whose numbers each summary keeps. */
+    public List<FieldPath> numberFields() {
+        return numberFields;
+    }
+
+    /** @throws CannotRunException at the record's line, if judging it would pass a limit */
+    public AnalyzedRecord analyze(RawRecord record) {
         try {
-            JsonNode json = parse(record);
-            if (!json.isObject()) {
-                return unreadable(
-                        record,
-                        (json.isMissingNode() ? "an empty record" : Json.show(json)) + " is not a JSON object",
-                        heard);
-            }
-            return event(record, json, heard);
-        } catch (InvalidInputException invalid) {
-            Finding fault = invalid.toFinding(BuiltInRule.MALFORMED_EVENT);
-            boolean below = fault.location().line() > record.location().line();
-            return unreadable(
-                    record,
-                    fault.message() + (below ? " (line " + fault.location().line() + ")" : ""),
-                    heard);
-        } catch (CannotRunException cannotRun) {
-            throw new CannotRunException(record.location(), String.valueOf(cannotRun.getMessage()));
+            return analyze(record, validator.validate(record));
+        } catch (CannotRunException limit) {
+            throw new CannotRunException(record.location(), String.valueOf(limit.getMessage()));
         }
     }
 
-    private static JsonNode parse(RawRecord record) {
-        if (record.problem() != null) {
-            throw new InvalidInputException(record.location(), record.problem());
-        }
-        return Json.parse(record.text(), record.location());
+    /** Takes a record for malformed, without parsing it. */
+    public AnalyzedRecord unreadable(RawRecord record, String problem) {
+        return analyze(record, validator.unreadable(record, problem));
     }
 
-    private AnalyzedRecord event(RawRecord record, JsonNode json, long heard) {
-        Schema envelope = protocol.envelope();
-        List<Violation> malformed = envelope == null ? List.of() : envelope.validate(json);
-        JsonNode name = protocol.type().in(json);
-        String written = name != null && name.isValueNode() ? name.asString("") : "";
-        String type = protocol.schemas().containsKey(written) ? written : inOtherCase(written);
-        var reading = new ValidatedEvent(json, type, malformed, List.of());
-        String session = Protocol.session(reading.usable(protocol.session()));
-        Long time = protocol.time(reading.usable(protocol.time()));
-        if (type.isEmpty() || !type.equals(written)) {
-            reading = reading.lacking(
-                    protocol.type(), String.join(" or ", protocol.schemas().keySet()));
+    private AnalyzedRecord analyze(RawRecord record, ValidatedEvent event) {
+        SelectorMatches matches = evaluator(event.type()).matches(event);
+        double[] numbers = new double[numberFields.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = EventSummary.number(event.usable(numberFields.get(i)));
         }
-        reading = session != null ? reading : reading.lacking(protocol.session(), "the id of a session");
-        reading = time != null ? reading : reading.lacking(protocol.time(), "a time (" + protocol.timeUnit() + ")");
-        Schema schema = protocol.schemas().get(type);
-        return sighting(
-                record, schema == null ? reading : reading.misfitting(schema.validate(json)), session, time, heard);
-    }
-
-    /** An event named in the wrong case still takes its place. */
-    private String inOtherCase(String written) {
-        return protocol.schemas().keySet().stream()
-                .filter(written::equalsIgnoreCase)
-                .findFirst()
-                .orElse("");
-    }
-
-    /** What does not parse may still name its session or its time, and so explain a gap. */
-    public AnalyzedRecord unreadable(RawRecord record, String problem, long heard) {
-        var reading = new ValidatedEvent(
-                Json.MAPPER.missingNode(), "", List.of(new Violation("", Message.of(problem), null)), List.of());
-        String text = record.text();
-        Matcher id = sessionInText.matcher(text);
-        Matcher digits = timeInText.matcher(text);
-        if (id.find()) {
-            return sighting(record, reading, Protocol.session(Json.MAPPER.stringNode(id.group(1))), null, heard);
-        }
-        return sighting(
-                record,
-                reading,
-                null,
-                digits.find() ? protocol.time(Json.MAPPER.readTree(digits.group(1))) : record.time(),
-                heard);
-    }
-
-    private AnalyzedRecord sighting(
-            RawRecord record, ValidatedEvent reading, @Nullable String session, @Nullable Long time, long heard) {
-        SelectorEvaluator marker = Objects.requireNonNull(markers.get(reading.type()));
-        SelectorMatches marks = marker.marks(reading);
-        double[] values = new double[numbers.size()];
-        for (int i = 0; i < values.length; i++) {
-            JsonNode value = reading.usable(numbers.get(i));
-            // A total that is missing, malformed or negative is unknown here; other checks speak of those.
-            values[i] = value != null && value.isNumber() ? Json.number(value) : -1;
-        }
-        var event = new EventSummary(
+        var summary = new EventSummary(
                 record.location(),
-                marks,
-                time == null ? 0 : time,
-                EventHash.of(reading.json()),
-                values,
-                marker.charges(reading, marks),
-                heard);
-        // What no requirement claims is still a fault: a capture of rubbish never passes.
-        List<Violation> unclaimed = formClaimed && fitClaimed
-                ? List.of()
-                : Stream.concat(
-                                formClaimed ? Stream.empty() : reading.malformed().stream(),
-                                fitClaimed ? Stream.empty() : reading.misfits().stream())
-                        .toList();
-        return new AnalyzedRecord(event, session, time != null, reading.json().isObject(), unclaimed);
+                matches,
+                Objects.requireNonNullElse(event.time(), 0L),
+                EventHash.of(event.json()),
+                numbers,
+                failures(event, matches));
+        return new AnalyzedRecord(
+                summary, event.session(), event.time() != null, event.json().isObject(), unclaimed(event));
     }
 
-    /** A mould for the events that are written like this one. */
-    public Optional<EventTemplate> mould(RawRecord record, AnalyzedRecord analyzed) {
-        JsonNode json = parse(record);
-        SelectorMatches marks = analyzed.event().marks();
-        var maker = new EventTemplateBuilder(protocol, numbers);
-        maker.dependOn(protocol.type().pointer());
-        Stream.of(protocol.envelope(), protocol.schemas().get(marks.type()))
-                .filter(Objects::nonNull)
-                .forEach(schema -> schema.declareDependencies(json, "", maker));
-        Objects.requireNonNull(markers.get(marks.type())).guard(json, marks, maker);
-        return maker.make(record, json, analyzed);
+    private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches) {
+        List<PendingFailure> pending = new ArrayList<>(0);
+        for (BoundCheck bound : checks) {
+            if (bound.check().kind() instanceof EventCheck check
+                    && matches.includes(bound.check().subject())) {
+                List<CheckFailure> failures = check.check(event);
+                for (int i = 0; i < Math.min(failures.size(), Limit.FAULTS.max()); i++) {
+                    pending.add(new PendingFailure(bound.index(), failures.get(i)));
+                }
+            }
+        }
+        return pending.isEmpty() ? List.of() : pending;
+    }
+
+    /** What no requirement reports is still an error: a capture of rubbish never passes. */
+    private List<Violation> unclaimed(ValidatedEvent event) {
+        List<Violation> unclaimed = new ArrayList<>(0);
+        if (!roles.contains(CheckKind.Role.REPORTS_MALFORMED)) {
+            unclaimed.addAll(event.envelopeViolations());
+        }
+        if (!roles.contains(CheckKind.Role.REPORTS_SCHEMA_VIOLATIONS)) {
+            unclaimed.addAll(event.schemaViolations());
+        }
+        return unclaimed;
+    }
+
+    /** Says which values of a sample its analysis depends on, besides its session, its time and its numbers. */
+    public void declareDependencies(JsonNode sample, EventSummary summary, ValueDependencies dependencies) {
+        dependencies.dependOn(protocol.type().pointer());
+        protocol.schemasOf(List.of(summary.type()))
+                .forEach(schema -> schema.declareDependencies(sample, "", dependencies));
+        evaluator(summary.type()).declareDependencies(dependencies);
+        for (BoundCheck bound : checks) {
+            if (bound.check().kind() instanceof EventCheck check
+                    && summary.is(bound.check().subject())) {
+                check.declareDependencies(sample, dependencies);
+            }
+        }
+    }
+
+    private SelectorEvaluator evaluator(String type) {
+        return Objects.requireNonNull(evaluators.get(type));
     }
 }

@@ -1,68 +1,78 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.finding.Finding.Evidence;
 import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Json;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a check holds against an event, before it is tied to a requirement.
+ * What a check found, before it is tied to a requirement and a line.
  *
- * @param evidence lines that show the events involved, made only for the findings that are listed
+ * @param pointer the JSON Pointer of the value at fault
+ * @param schema the line of the schema that rejects that value
  */
 public record CheckFailure(
-        Message message,
-        @Nullable String pointer,
-        @Nullable Location schema,
-        Supplier<List<Evidence>> evidence,
-        Weight weight) {
-    public enum Weight {
-        BREACH,
+        Message message, @Nullable String pointer, @Nullable Location schema, Reporting reporting) {
+    public enum Reporting {
+        /** At the level of its requirement. */
+        EACH_TIME,
+        /** The same, but only at the earliest event that has it at this pointer. */
         ONCE_PER_CAPTURE,
-        REMARK
+        /** As a note, whatever the requirement's level. */
+        AS_NOTE
     }
 
     private static final int LONGEST_POINTER = 300;
     private static final int LONGEST_MESSAGE = 2_000;
-    private static final Supplier<List<Evidence>> NO_EVIDENCE = List::of;
 
-    public static CheckFailure of(Violation violation) {
-        return new CheckFailure(
-                new Message(
-                        clipped(violation.wording().problem(), LONGEST_MESSAGE),
-                        clipped(violation.wording().advice(), LONGEST_MESSAGE)),
-                clipped(violation.pointer(), LONGEST_POINTER),
-                violation.source(),
-                NO_EVIDENCE,
-                Weight.BREACH);
+    static CheckFailure of(String problem) {
+        return of(problem, "");
     }
 
-    public static CheckFailure at(String pointer, String problem, String advice) {
+    static CheckFailure of(String problem, String advice) {
+        return new CheckFailure(new Message(problem, advice), null, null, Reporting.EACH_TIME);
+    }
+
+    /** A failure of one value. The message begins with its name: {@code at("/data/url", "is empty", "")}. */
+    static CheckFailure at(String pointer, String problem, String advice) {
         String shown = clipped(pointer, LONGEST_POINTER);
         return new CheckFailure(
-                new Message(Json.dotted(shown) + " " + problem, advice), shown, null, NO_EVIDENCE, Weight.BREACH);
+                new Message(Json.dotted(shown) + " " + problem, advice), shown, null, Reporting.EACH_TIME);
     }
 
-    /** Thousands of faults are kept, and a key can be as long as an event. */
+    static List<CheckFailure> ofEach(List<Violation> violations) {
+        return violations.isEmpty()
+                ? List.of()
+                : violations.stream().map(CheckFailure::of).toList();
+    }
+
+    private static CheckFailure of(Violation violation) {
+        Message wording = violation.wording();
+        return new CheckFailure(
+                new Message(clipped(wording.problem(), LONGEST_MESSAGE), clipped(wording.advice(), LONGEST_MESSAGE)),
+                clipped(violation.pointer(), LONGEST_POINTER),
+                violation.source(),
+                Reporting.EACH_TIME);
+    }
+
+    /** Thousands of failures are kept, and a key can be as long as an event. */
     private static String clipped(String text, int longest) {
         return text.length() > longest ? text.substring(0, longest) + "…" : text;
     }
 
-    /** Stands for a fault whose wording there is no room to keep. */
-    public CheckFailure blurred() {
-        return new CheckFailure(
-                Message.of("one more fault of this kind; there are too many different ones to word each"),
-                null,
-                null,
-                NO_EVIDENCE,
-                weight);
+    CheckFailure asNote() {
+        return new CheckFailure(message, pointer, schema, Reporting.AS_NOTE);
     }
 
-    public CheckFailure weighing(Weight other) {
-        return new CheckFailure(message, pointer, schema, evidence, other);
+    CheckFailure oncePerCapture() {
+        return new CheckFailure(message, pointer, schema, Reporting.ONCE_PER_CAPTURE);
+    }
+
+    /** Stands for a failure whose wording there is no room to keep. */
+    public CheckFailure withoutWording() {
+        Message general = Message.of("one more fault of this kind; there are too many different ones to word each");
+        return new CheckFailure(general, null, null, reporting);
     }
 }

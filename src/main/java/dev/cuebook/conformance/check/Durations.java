@@ -10,6 +10,12 @@ public final class Durations {
 
     private Durations() {}
 
+    /** As messages show it, such as {@code 30.0 s}. */
+    static String show(long millis) {
+        long tenths = (millis + 50) / 100;
+        return tenths / 10 + "." + tenths % 10 + " s";
+    }
+
     public static Optional<Long> millis(String text) {
         Matcher parts = DURATION.matcher(text);
         if (!parts.matches()) {

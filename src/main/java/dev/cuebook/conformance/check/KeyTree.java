@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Some of an event's keys, and some of the keys below each. */
-public record KeyTree(Map<String, KeyTree> below) {
-    public static final KeyTree NONE = new KeyTree(Map.of());
+record KeyTree(Map<String, KeyTree> below) {
+    static final KeyTree NONE = new KeyTree(Map.of());
 
     /** The paths themselves are its leaves. */
     static KeyTree ofPaths(List<List<String>> paths) {
@@ -24,17 +24,27 @@ public record KeyTree(Map<String, KeyTree> below) {
         return new KeyTree(below);
     }
 
-    /** The keys that any of several outlines of one value defines. */
-    public static KeyTree ofFields(List<Field> outlines) {
+    /** The keys that any of several schemas of one value defines. */
+    static KeyTree ofFields(List<Field> roots) {
         Map<String, KeyTree> below = new HashMap<>();
-        outlines.stream()
-                .flatMap(outline -> outline.children().stream())
+        roots.stream()
+                .flatMap(root -> root.children().stream())
                 .collect(Collectors.groupingBy(Field::name))
                 .forEach((key, fields) -> below.put(key, ofFields(fields)));
         return new KeyTree(below);
     }
 
-    public boolean isLeaf() {
+    /** Whether a path ends at this key. */
+    boolean endsAt(String key) {
+        KeyTree tree = below.get(key);
+        return tree != null && tree.isLeaf();
+    }
+
+    KeyTree under(String key) {
+        return below.getOrDefault(key, NONE);
+    }
+
+    boolean isLeaf() {
         return below.isEmpty();
     }
 }

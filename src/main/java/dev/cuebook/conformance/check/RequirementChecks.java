@@ -7,10 +7,11 @@ import java.util.List;
 /**
  * A requirement, as far as the checker needs to know it.
  *
- * @param sentence its text and source line, as they close each finding
+ * @param text its sentence, with code in backticks
  */
-public record RequirementChecks(String id, Level level, String sentence, List<Check> checks) {
-    public RequirementChecks(String id, Level level, String text, Location location, List<Check> checks) {
-        this(id, level, text.replace("`", "") + " (" + location + ")", checks);
+public record RequirementChecks(String id, Level level, String text, Location location, List<Check> checks) {
+    /** The line that closes each of its findings. */
+    public String quotation() {
+        return text.replace("`", "") + " (" + location + ")";
     }
 }

@@ -2,29 +2,34 @@ package dev.cuebook.conformance.fastpath;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
-import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.Protocol;
-import dev.cuebook.text.Json;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The bytes of an event that has been judged in full, with holes where its scalars may vary. An event that fits, and
- * whose scalars pass their guards, has the same faults, so it needs no parsing and no checks of its own.
+ * The bytes of an event that has been analyzed in full, with holes where its scalars may vary. An event that has the same
+ * bytes around the holes, and whose scalars pass the holes' tests, has the same failures, so it need not be parsed.
  */
-public final class EventTemplate {
+final class EventTemplate {
     /**
      * @param before the bytes since the previous hole
      * @param place where it counts in the {@link EventHash}
-     * @param number its index among the numbers that checks follow, or -1
+     * @param number its index among the numbers of an {@link EventSummary}, if it is one of them
      */
     @SuppressWarnings("ArrayRecordComponent") // compared as ranges of bytes
     record Hole(
-            byte[] before, List<Predicate<JsonNode>> guards, long place, boolean session, boolean time, int number) {}
+            byte[] before,
+            List<Predicate<JsonNode>> tests,
+            long place,
+            boolean session,
+            boolean time,
+            OptionalInt number) {}
 
     private final Protocol protocol;
     private final AnalyzedRecord sample;
@@ -32,7 +37,7 @@ public final class EventTemplate {
     private final byte[] tail;
     private final long fixedContent;
 
-    /** @param fixedContent the sample's fingerprint less what its holes add */
+    /** @param fixedContent the sample's hash less what its holes add */
     EventTemplate(Protocol protocol, AnalyzedRecord sample, List<Hole> holes, byte[] tail, long fixedContent) {
         this.protocol = protocol;
         this.sample = sample;
@@ -56,10 +61,10 @@ public final class EventTemplate {
         return Arrays.equals(bytes, at, bytes.length, tail, 0, tail.length);
     }
 
-    /** What an entry that {@link #fits} comes to; null if one of its scalars needs a closer look. */
+    /** The analysis of a record that {@link #fits}; null if one of its scalars needs a full one. */
     @Nullable
     AnalyzedRecord apply(RawRecord record, int[] ends) {
-        EventSummary like = sample.event();
+        EventSummary like = sample.summary();
         String session = sample.session();
         long time = like.time();
         long content = fixedContent;
@@ -72,8 +77,8 @@ public final class EventTemplate {
                 return null;
             }
             content += EventHash.of(value, hole.place());
-            if (hole.number() >= 0) {
-                numbers[hole.number()] = value.isNumber() ? Json.number(value) : -1;
+            if (hole.number().isPresent()) {
+                numbers[hole.number().getAsInt()] = EventSummary.number(value);
             }
             session = hole.session() ? Protocol.session(value) : session;
             if (hole.time()) {
@@ -84,14 +89,14 @@ public final class EventTemplate {
                 time = millis;
             }
         }
-        var event = new EventSummary(record.location(), like.marks(), time, content, numbers, like.charges(), 0);
-        return session == null ? null : new AnalyzedRecord(event, session, true, true, sample.unclaimed());
+        var event = new EventSummary(record.location(), like.matches(), time, content, numbers, like.failures());
+        return session == null ? null : sample.with(event, session);
     }
 
     private static boolean passes(Hole hole, JsonNode value) {
-        List<Predicate<JsonNode>> guards = hole.guards();
-        for (int i = 0; i < guards.size(); i++) {
-            if (!guards.get(i).test(value)) {
+        List<Predicate<JsonNode>> tests = hole.tests();
+        for (int i = 0; i < tests.size(); i++) {
+            if (!tests.get(i).test(value)) {
                 return false;
             }
         }

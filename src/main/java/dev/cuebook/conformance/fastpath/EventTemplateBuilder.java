@@ -2,6 +2,7 @@ package dev.cuebook.conformance.fastpath;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
+import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
@@ -18,24 +19,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 
-/** Gathers what the judgement of a sample event rests on, and makes a {@link EventTemplate} of it. */
-public final class EventTemplateBuilder implements ValueDependencies {
-    static final int MOST_HOLES = 128;
+/** Makes an {@link EventTemplate} of a sample, with a hole for each scalar that its analysis does not depend on. */
+final class EventTemplateBuilder implements ValueDependencies {
+    static final int MAX_HOLES = 128;
 
     private final Protocol protocol;
     private final List<FieldPath> numbers;
     private final Set<String> fixed = new HashSet<>();
     private final Map<String, Set<Predicate<JsonNode>>> tests = new HashMap<>();
 
-    public EventTemplateBuilder(Protocol protocol, List<FieldPath> numbers) {
-        this.protocol = protocol;
-        this.numbers = numbers;
+    private EventTemplateBuilder(EventAnalyzer analyzer) {
+        this.protocol = analyzer.protocol();
+        this.numbers = analyzer.numberFields();
+    }
+
+    /** None where no other event could fit, or where the sample is too odd to be worth it. */
+    static Optional<EventTemplate> build(EventAnalyzer analyzer, RawRecord record, AnalyzedRecord sample) {
+        JsonNode json = Json.parse(record.text(), record.location());
+        var builder = new EventTemplateBuilder(analyzer);
+        analyzer.declareDependencies(json, sample.summary(), builder);
+        return builder.cutHoles(record, json, sample);
     }
 
     @Override
@@ -53,17 +63,16 @@ public final class EventTemplateBuilder implements ValueDependencies {
                 || (!pointer.isEmpty() && isFixed(pointer.substring(0, pointer.lastIndexOf('/'))));
     }
 
-    /** None where no other event could fit, or where the sample is too odd to be worth it. */
-    public Optional<EventTemplate> make(RawRecord record, JsonNode json, AnalyzedRecord sample) {
+    private Optional<EventTemplate> cutHoles(RawRecord record, JsonNode json, AnalyzedRecord sample) {
         byte[] bytes = record.bytes();
         List<EventTemplate.Hole> holes = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        long content = sample.event().content();
+        long content = sample.summary().contentHash();
         int at = 0;
         if (!JsonScalarReader.isUtf8(bytes, 0, bytes.length)) {
             return Optional.empty();
         }
-        // In Latin-1 a character is a byte, so the parser's positions are those in the entry.
+        // In Latin-1 a character is a byte, so the parser's positions are those in the record.
         try (JsonParser parser = Json.MAPPER.createParser(new String(bytes, StandardCharsets.ISO_8859_1))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 JsonPointer path = parser.streamReadContext().pathAsPointer();
@@ -74,7 +83,7 @@ public final class EventTemplateBuilder implements ValueDependencies {
                 if (token.isScalarValue() && !isFixed(pointer)) {
                     int from = (int) parser.currentTokenLocation().getCharOffset();
                     if (from < at
-                            || holes.size() == MOST_HOLES
+                            || holes.size() == MAX_HOLES
                             || !json.at(path)
                                     .equals(JsonScalarReader.read(bytes, from, JsonScalarReader.end(bytes, from)))) {
                         return Optional.empty();
@@ -106,6 +115,8 @@ public final class EventTemplateBuilder implements ValueDependencies {
                 place,
                 pointer.equals(protocol.session().pointer()),
                 pointer.equals(protocol.time().pointer()),
-                numbers.stream().map(FieldPath::pointer).toList().indexOf(pointer));
+                IntStream.range(0, numbers.size())
+                        .filter(i -> numbers.get(i).pointer().equals(pointer))
+                        .findFirst());
     }
 }

@@ -10,62 +10,64 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sights a stream of records on one thread. A player writes all its events of a type alike, so most fit the
+ * Analyzes a stream of records on one thread. A player writes all its events of a type alike, so most fit the
  * {@link EventTemplate} of an earlier one; the result is the same as without.
  */
 final class EventTemplateCache {
-    private static final int MOST = 24;
+    private static final int MAX_TEMPLATES = 24;
     private static final int LARGEST_SAMPLE = 8 << 10;
 
-    /** Making a mould costs as much as many events, so it is done for only one in so many that fit none, and ever more seldom. */
-    private static final int PATIENCE = 64;
+    /** A template costs as much as many events, so one is made only after so many misses, and ever more seldom. */
+    private static final int MISSES_PER_TEMPLATE = 64;
 
     private final EventAnalyzer analyzer;
-    private final List<EventTemplate> moulds = new ArrayList<>();
-    private final int[] ends = new int[EventTemplateBuilder.MOST_HOLES];
+    private final List<EventTemplate> templates = new ArrayList<>();
+    private final int[] ends = new int[EventTemplateBuilder.MAX_HOLES];
     private long misses;
-    private long nextSample = PATIENCE;
+    private long nextSample = MISSES_PER_TEMPLATE;
 
-    /** The latest mould, until an event has fitted it. */
+    /** The latest template, until an event has fitted it. */
     private @Nullable EventTemplate unproven;
 
     EventTemplateCache(EventAnalyzer analyzer) {
         this.analyzer = analyzer;
     }
 
-    /** How many records had to be judged in full. */
+    /** How many records had to be analyzed in full. */
     long misses() {
         return misses;
     }
 
     AnalyzedRecord analyze(RawRecord record) {
-        for (int i = 0; i < moulds.size(); i++) {
-            EventTemplate template = moulds.get(i);
-            AnalyzedRecord analyzed = template.fits(record.bytes(), ends) ? cast(template, record) : null;
+        for (int i = 0; i < templates.size(); i++) {
+            EventTemplate template = templates.get(i);
+            AnalyzedRecord analyzed = template.fits(record.bytes(), ends) ? apply(template, record) : null;
             if (analyzed != null) {
                 unproven = template.equals(unproven) ? null : unproven;
                 // The commonest drift to the front.
                 if (i > 0) {
-                    Collections.swap(moulds, i, i - 1);
+                    Collections.swap(templates, i, i - 1);
                 }
                 return analyzed;
             }
         }
-        AnalyzedRecord analyzed = analyzer.analyze(record, 0);
-        if (++misses >= nextSample && analyzed.placed() && record.bytes().length <= LARGEST_SAMPLE) {
-            nextSample = misses + PATIENCE + misses / PATIENCE;
-            analyzer.mould(record, analyzed).ifPresent(template -> {
-                moulds.remove(unproven);
+        AnalyzedRecord analyzed = analyzer.analyze(record);
+        if (++misses >= nextSample && analyzed.canBePlaced() && record.bytes().length <= LARGEST_SAMPLE) {
+            nextSample = misses + MISSES_PER_TEMPLATE + misses / MISSES_PER_TEMPLATE;
+            EventTemplateBuilder.build(analyzer, record, analyzed).ifPresent(template -> {
+                templates.remove(unproven);
                 unproven = template;
-                moulds.subList(Math.min(moulds.size(), MOST - 1), moulds.size()).clear();
-                moulds.add(template);
+                templates
+                        .subList(Math.min(templates.size(), MAX_TEMPLATES - 1), templates.size())
+                        .clear();
+                templates.add(template);
             });
         }
         return analyzed;
     }
 
-    /** A limit that is passed here is passed again on the long way, where the refusal gets its line. */
-    private @Nullable AnalyzedRecord cast(EventTemplate template, RawRecord record) {
+    /** A limit that is exceeded here is exceeded again in the full analysis, which knows the line. */
+    private @Nullable AnalyzedRecord apply(EventTemplate template, RawRecord record) {
         try {
             return template.apply(record, ends);
         } catch (CannotRunException cannotRun) {

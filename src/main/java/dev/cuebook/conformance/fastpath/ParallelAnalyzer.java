@@ -18,7 +18,7 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Sights records on every core, and hands them on in the order in which they were read, on the reading thread. */
+/** Analyzes records on every core, and hands them on in the order in which they were read, on the reading thread. */
 public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseable {
     private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
     private static final int BATCH_BYTES = 1 << 18;
@@ -26,7 +26,7 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
     /** What a record costs beside its text, so that a batch of tiny ones stays small too. */
     private static final int OVERHEAD = 100;
 
-    private record Batch(List<RawRecord> entries, Future<List<AnalyzedRecord>> sightings) {}
+    private record Batch(List<RawRecord> records, Future<List<AnalyzedRecord>> analyzed) {}
 
     private final EventAnalyzer analyzer;
     private final Queue<EventTemplateCache> idle = new ConcurrentLinkedQueue<>();
@@ -47,7 +47,7 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
         bytes += OVERHEAD + record.bytes().length;
         if (bytes >= BATCH_BYTES) {
             List<RawRecord> full = filling;
-            running.add(new Batch(full, threads.submit(() -> sight(full))));
+            running.add(new Batch(full, threads.submit(() -> analyze(full))));
             filling = new ArrayList<>();
             bytes = 0;
             drainTo(3 * THREADS);
@@ -57,24 +57,25 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
     /** Hands on all that is left. */
     public void finish() {
         drainTo(0);
-        handOn(filling, sight(filling));
+        handOn(filling, analyze(filling));
     }
 
-    private List<AnalyzedRecord> sight(List<RawRecord> entries) {
-        List<AnalyzedRecord> sightings = new ArrayList<>(entries.size());
-        EventTemplateCache moulds = Objects.requireNonNullElseGet(idle.poll(), () -> new EventTemplateCache(analyzer));
-        for (RawRecord record : entries) {
-            sightings.add(moulds.analyze(record));
+    private List<AnalyzedRecord> analyze(List<RawRecord> records) {
+        List<AnalyzedRecord> analyzed = new ArrayList<>(records.size());
+        EventTemplateCache templates =
+                Objects.requireNonNullElseGet(idle.poll(), () -> new EventTemplateCache(analyzer));
+        for (RawRecord record : records) {
+            analyzed.add(templates.analyze(record));
         }
-        idle.add(moulds);
-        return sightings;
+        idle.add(templates);
+        return analyzed;
     }
 
     private void drainTo(int left) {
         try {
             while (running.size() > left) {
                 Batch batch = running.remove();
-                handOn(batch.entries(), batch.sightings().get());
+                handOn(batch.records(), batch.analyzed().get());
             }
         } catch (ExecutionException e) {
             throw e.getCause() instanceof CannotRunException cannotRun
@@ -86,9 +87,9 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
         }
     }
 
-    private void handOn(List<RawRecord> entries, List<AnalyzedRecord> sightings) {
-        for (int i = 0; i < entries.size(); i++) {
-            next.accept(entries.get(i), sightings.get(i));
+    private void handOn(List<RawRecord> records, List<AnalyzedRecord> analyzed) {
+        for (int i = 0; i < records.size(); i++) {
+            next.accept(records.get(i), analyzed.get(i));
         }
     }
 

@@ -1,13 +1,19 @@
 package dev.cuebook.conformance.store;
 
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.text.TextDecoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The text of some events, for timelines: the first of a file, or the latest of a collector. */
 public final class EventTextCache {
+    /** Which events to keep once it is full. */
+    public enum Keep {
+        FIRST,
+        LATEST
+    }
+
     private static final int MOST_BYTES = 8 << 20;
     private static final int OVERHEAD = 100;
 
@@ -15,12 +21,12 @@ public final class EventTextCache {
     private final boolean latest;
     private long bytes;
 
-    public EventTextCache(boolean latest) {
-        this.latest = latest;
+    public EventTextCache(Keep keep) {
+        this.latest = keep == Keep.LATEST;
     }
 
     public synchronized void add(EventSummary event, RawRecord record) {
-        if ((latest || bytes < MOST_BYTES) && byContent.putIfAbsent(event.content(), record.bytes()) == null) {
+        if ((latest || bytes < MOST_BYTES) && byContent.putIfAbsent(event.contentHash(), record.bytes()) == null) {
             bytes += OVERHEAD + record.bytes().length;
         }
         for (var oldest = byContent.values().iterator(); latest && bytes > MOST_BYTES; oldest.remove()) {
@@ -29,7 +35,7 @@ public final class EventTextCache {
     }
 
     public synchronized String of(EventSummary event) {
-        byte[] text = byContent.getOrDefault(event.content(), new byte[0]);
+        byte[] text = byContent.getOrDefault(event.contentHash(), new byte[0]);
         return TextDecoder.utf8OrWindows1252(text, 0, text.length);
     }
 }

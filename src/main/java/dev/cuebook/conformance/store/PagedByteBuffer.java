@@ -36,7 +36,7 @@ final class PagedByteBuffer {
     }
 
     /** Seven bits a byte, so that small numbers take one. */
-    void putSmall(long value) {
+    void putVarLong(long value) {
         long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
             put((int) rest | 0x80);
@@ -44,20 +44,20 @@ final class PagedByteBuffer {
         put((int) rest);
     }
 
-    void putLong(long value) {
+    void putFixedLong(long value) {
         for (int shift = 0; shift < Long.SIZE; shift += 8) {
             put((int) (value >>> shift));
         }
     }
 
     void putText(String text) {
-        putSmall(text.length());
+        putVarLong(text.length());
         for (int i = 0; i < text.length(); i++) {
-            putSmall(text.charAt(i));
+            putVarLong(text.charAt(i));
         }
     }
 
-    Reader at(long position) {
+    Reader readerAt(long position) {
         return new Reader(position);
     }
 
@@ -80,7 +80,7 @@ final class PagedByteBuffer {
             return bytes[offset++] & 0xFF;
         }
 
-        long small() {
+        long varLong() {
             long value = 0;
             for (int shift = 0; ; shift += 7) {
                 int next = next();
@@ -91,7 +91,7 @@ final class PagedByteBuffer {
             }
         }
 
-        long whole() {
+        long fixedLong() {
             long value = 0;
             for (int shift = 0; shift < Long.SIZE; shift += 8) {
                 value |= (long) next() << shift;
@@ -100,17 +100,17 @@ final class PagedByteBuffer {
         }
 
         String text() {
-            char[] text = new char[(int) small()];
+            char[] text = new char[(int) varLong()];
             for (int i = 0; i < text.length; i++) {
-                text[i] = (char) small();
+                text[i] = (char) varLong();
             }
             return new String(text);
         }
 
-        boolean holds(String text) {
-            boolean same = small() == text.length();
+        boolean textEquals(String text) {
+            boolean same = varLong() == text.length();
             for (int i = 0; same && i < text.length(); i++) {
-                same = small() == text.charAt(i);
+                same = varLong() == text.charAt(i);
             }
             return same;
         }

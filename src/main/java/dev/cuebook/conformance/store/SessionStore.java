@@ -1,128 +1,123 @@
 package dev.cuebook.conformance.store;
 
-import dev.cuebook.conformance.analysis.EventSummary;
-import dev.cuebook.conformance.analysis.PendingFailure;
-import dev.cuebook.conformance.analysis.SelectorMatches;
-import dev.cuebook.finding.Limit;
-import dev.cuebook.finding.Location;
-import dev.cuebook.protocol.EventHash;
+import dev.cuebook.conformance.check.EventSummary;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalLong;
 
 /**
- * A capture's events by session, at about 30 bytes each. Events can come in any order, so none can be judged before the
- * last has been read. Each is written to a tape with the distance back to its session's previous one.
+ * The events of a capture by session. They can come in any order, so all are kept until the last has been read: one
+ * after another in a buffer, each with the distance back to the previous one of its session. Sessions go by number.
  */
 public final class SessionStore {
-    /** Beyond what a report lists, the wording of a check's faults is not worth its memory. */
-    private static final int MOST_WORDINGS = Limit.FINDINGS_LISTED.max() * 6 / 5;
+    private static final int BYTES_PER_SESSION = 48;
+    /** In place of a position or an arrival; both are above it. */
+    private static final long NONE = 0;
 
-    /** Values that many events share, each kept once under a number. */
-    private static final class Shared<T> {
-        final List<T> values = new ArrayList<>();
-        final Map<T, Integer> numbers = new HashMap<>();
+    private final SessionIds ids;
+    private final SummaryCodec codec;
+    private final PagedByteBuffer buffer;
 
-        int number(T value) {
-            Integer number = numbers.putIfAbsent(value, values.size());
-            if (number == null) {
-                values.add(value);
-                return values.size() - 1;
-            }
-            return number;
-        }
-    }
-
-    private final int fields;
-    private final Shared<String> files = new Shared<>();
-    private final Shared<SelectorMatches> marks = new Shared<>();
-    private final Shared<PendingFailure> charges = new Shared<>();
-    private final Map<Integer, Integer> wordings = new HashMap<>();
-    private PagedByteBuffer buffer = new PagedByteBuffer();
-
-    // By session: where its id stands on the tape, where its latest event does (0 if it has none), the id's hash,
-    // and how many events it has.
-    private long[] ids = new long[8];
-    private long[] latest = new long[8];
-    private int[] hashes = new int[8];
+    // By session.
+    private long[] latestPositions = new long[8];
     private int[] lengths = new int[8];
-    private int sessions;
+    private long[] arrivals = new long[0];
+    private final BitSet incomplete = new BitSet();
+
     private int longest;
 
-    /** Open addressing from a hash to a session's number plus one; a map of strings would take five times the room. */
-    private int[] slots = new int[16];
-
-    /** @param fields how many numbers each event has */
-    public SessionStore(int fields) {
-        this.fields = fields;
+    /** @param numberFields how many numbers each event has */
+    public SessionStore(int numberFields) {
+        this(new SessionIds(), new SummaryCodec(numberFields), new PagedByteBuffer());
+        buffer.putVarLong(NONE); // so that no event stands at that position
     }
 
-    public int sessions() {
-        return sessions;
-    }
-
-    /** Roughly what it takes in memory. */
-    public long bytes() {
-        return buffer.size() + 40L * sessions;
+    private SessionStore(SessionIds ids, SummaryCodec codec, PagedByteBuffer buffer) {
+        this.ids = ids;
+        this.codec = codec;
+        this.buffer = buffer;
     }
 
     /** A copy to read from, by session number, while this one grows. */
     public SessionStore snapshot() {
-        var copy = new SessionStore(fields);
-        copy.files.values.addAll(files.values);
-        copy.marks.values.addAll(marks.values);
-        copy.charges.values.addAll(charges.values);
-        copy.buffer = buffer.snapshot();
-        copy.ids = ids;
-        copy.hashes = hashes;
+        var copy = new SessionStore(ids.snapshot(), codec.snapshot(), buffer.snapshot());
+        copy.latestPositions = latestPositions.clone();
         copy.lengths = lengths.clone();
-        copy.latest = latest.clone();
-        copy.sessions = sessions;
+        copy.arrivals = arrivals.clone();
+        copy.incomplete.or(incomplete);
         return copy;
     }
 
     /** The number of a session, which is opened if it is new. */
-    public int session(String id) {
-        int hash = (int) EventHash.of(id);
-        int slot = hash & (slots.length - 1);
-        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            int session = slots[slot] - 1;
-            if (hashes[session] == hash && buffer.at(ids[session]).holds(id)) {
-                return session;
-            }
+    public int numberOf(String id) {
+        int session = ids.numberOf(id);
+        if (session == lengths.length) {
+            latestPositions = Arrays.copyOf(latestPositions, 2 * session);
+            lengths = Arrays.copyOf(lengths, 2 * session);
         }
-        ids[sessions] = buffer.size();
-        hashes[sessions] = hash;
-        buffer.putText(id);
-        slots[slot] = ++sessions;
-        if (sessions == ids.length) {
-            grow();
-        }
-        return sessions - 1;
+        return session;
     }
 
-    private void grow() {
-        ids = Arrays.copyOf(ids, 2 * sessions);
-        latest = Arrays.copyOf(latest, 2 * sessions);
-        hashes = Arrays.copyOf(hashes, 2 * sessions);
-        lengths = Arrays.copyOf(lengths, 2 * sessions);
-        slots = new int[4 * sessions];
-        for (int session = 0; session < sessions; session++) {
-            int slot = hashes[session] & (slots.length - 1);
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & (slots.length - 1);
-            }
-            slots[slot] = session + 1;
+    public void add(int session, EventSummary event) {
+        long position = buffer.size();
+        buffer.putVarLong(position - latestPositions[session]);
+        codec.write(event, buffer);
+        latestPositions[session] = position;
+        longest = Math.max(longest, ++lengths[session]);
+    }
+
+    /** A session's events, in the order in which they were added. */
+    public List<EventSummary> events(int session) {
+        List<EventSummary> events = new ArrayList<>(lengths[session]);
+        for (long position = latestPositions[session]; position != NONE; ) {
+            PagedByteBuffer.Reader in = buffer.readerAt(position);
+            position -= in.varLong();
+            events.add(codec.read(in));
         }
+        Collections.reverse(events);
+        return events;
+    }
+
+    public void copySession(SessionStore from, int session) {
+        int copy = numberOf(from.id(session));
+        from.events(session).forEach(event -> add(copy, event));
+        from.latestArrival(session).ifPresent(arrival -> noteArrival(copy, arrival));
+        incomplete.set(copy, from.isIncomplete(session));
+    }
+
+    /** Notes that a session has events which are not here, such as one that was too broken to be placed. */
+    public void markIncomplete(int session) {
+        incomplete.set(session);
+    }
+
+    public boolean isIncomplete(int session) {
+        return incomplete.get(session);
+    }
+
+    /** Notes when a collector received an event of a session, by its own clock. */
+    public void noteArrival(int session, long millis) {
+        arrivals = session < arrivals.length ? arrivals : Arrays.copyOf(arrivals, lengths.length);
+        arrivals[session] = Math.max(arrivals[session], millis);
+    }
+
+    public OptionalLong latestArrival(int session) {
+        return session < arrivals.length && arrivals[session] != NONE
+                ? OptionalLong.of(arrivals[session])
+                : OptionalLong.empty();
+    }
+
+    public int sessions() {
+        return ids.size();
     }
 
     public String id(int session) {
-        return buffer.at(ids[session]).text();
+        return ids.id(session);
     }
 
+    /** How many events a session has. */
     public int length(int session) {
         return lengths[session];
     }
@@ -132,69 +127,13 @@ public final class SessionStore {
         return longest;
     }
 
-    /** Greater for a session that was heard from later. */
+    /** Greater for a session whose latest event was added later. */
     public long recency(int session) {
-        return Math.max(ids[session], latest[session]);
+        return latestPositions[session];
     }
 
-    public void add(int session, EventSummary event) {
-        long position = buffer.size();
-        buffer.putSmall(position - latest[session]);
-        latest[session] = position;
-        longest = Math.max(longest, ++lengths[session]);
-        buffer.putSmall(files.number(event.location().file()));
-        buffer.putSmall(event.location().line());
-        buffer.putSmall(marks.number(event.marks()));
-        buffer.putSmall(event.time());
-        buffer.putLong(event.content());
-        for (double number : event.numbers()) {
-            // 0 is unknown, 1 announces a fraction, and the rest are whole numbers.
-            boolean whole = number < 0x1p53 && number == Math.rint(number);
-            buffer.putSmall(number < 0 ? 0 : whole ? (long) number + 2 : 1);
-            if (number >= 0 && !whole) {
-                buffer.putLong(Double.doubleToLongBits(number));
-            }
-        }
-        buffer.putSmall(event.charges().size());
-        for (int i = 0; i < event.charges().size(); i++) {
-            buffer.putSmall(number(event.charges().get(i)));
-        }
-        buffer.putSmall(event.heard());
-    }
-
-    private int number(PendingFailure charge) {
-        boolean room =
-                charges.numbers.containsKey(charge) || wordings.merge(charge.duty(), 1, Integer::sum) <= MOST_WORDINGS;
-        return charges.number(
-                room ? charge : new PendingFailure(charge.duty(), charge.fault().blurred()));
-    }
-
-    /** A session's events, in the order of their arrival. */
-    public List<EventSummary> events(int session) {
-        List<EventSummary> events = new ArrayList<>(lengths[session]);
-        for (long position = latest[session]; position > 0; ) {
-            PagedByteBuffer.Reader in = buffer.at(position);
-            position -= in.small();
-            events.add(read(in));
-        }
-        Collections.reverse(events);
-        return events;
-    }
-
-    private EventSummary read(PagedByteBuffer.Reader in) {
-        var location = new Location(files.values.get((int) in.small()), (int) in.small());
-        SelectorMatches marked = marks.values.get((int) in.small());
-        long time = in.small();
-        long content = in.whole();
-        double[] numbers = new double[fields];
-        for (int i = 0; i < fields; i++) {
-            long code = in.small();
-            numbers[i] = code == 1 ? Double.longBitsToDouble(in.whole()) : (double) (code - 2);
-        }
-        PendingFailure[] charged = new PendingFailure[(int) in.small()];
-        for (int i = 0; i < charged.length; i++) {
-            charged[i] = charges.values.get((int) in.small());
-        }
-        return new EventSummary(location, marked, time, content, numbers, List.of(charged), in.small());
+    /** Roughly what it takes in memory. */
+    public long bytes() {
+        return buffer.size() + ids.textBytes() + (long) BYTES_PER_SESSION * sessions();
     }
 }

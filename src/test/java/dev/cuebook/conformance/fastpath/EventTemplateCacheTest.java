@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
-import dev.cuebook.conformance.analysis.EventSummary;
+import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.finding.Location;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
@@ -54,41 +54,41 @@ class EventTemplateCacheTest {
     private static final Pattern SCALAR = Pattern.compile("(?<=\":)(\"[^\"]*\"|[\\w.-]+)");
 
     private static List<Object> gist(AnalyzedRecord analyzed) {
-        EventSummary event = analyzed.event();
+        EventSummary event = analyzed.summary();
         return Arrays.asList(
                 analyzed.session(),
-                analyzed.timed(),
-                analyzed.object(),
+                analyzed.hasTime(),
+                analyzed.isObject(),
                 analyzed.unclaimed(),
-                event.marks(),
+                event.matches(),
                 event.time(),
-                event.content(),
+                event.contentHash(),
                 Arrays.toString(event.numbers()),
-                event.charges());
+                event.failures());
     }
 
-    /** Samples with faults of their own are among those that moulds are made of. */
+    /** Samples with failures of their own are among those that templates are made of. */
     @Test
-    void anEventThatFitsAMouldIsJudgedAsItWouldBeInFull() {
-        EventAnalyzer analyzer = Spec.bundled().checker().intake();
+    void anEventThatFitsATemplateIsAnalyzedAsItWouldBeInFull() {
+        EventAnalyzer analyzer = Spec.bundled().checker().analyzer();
         var random = new Random(17);
-        long cast = 0;
+        long fitted = 0;
         for (String event : Cli.run("simulate", "--sessions", 40)
                 .out()
                 .lines()
                 .filter(line -> !line.contains("HEARTBEAT") || random.nextInt(8) == 0)
                 .toList()) {
             String sample = random.nextBoolean() ? event : varied(event.replace("bitrate", "bitRate"), random);
-            var moulds = new EventTemplateCache(analyzer);
+            var templates = new EventTemplateCache(analyzer);
             for (int round = 0; round < 200; round++) {
                 String text =
                         round < 64 ? sample : round % 10 == 0 ? Mutations.of(sample, random) : varied(sample, random);
                 RawRecord record = RawRecord.of(new Location("events", 1), text);
-                assertThat(gist(moulds.analyze(record))).as(text).isEqualTo(gist(analyzer.analyze(record, 0)));
+                assertThat(gist(templates.analyze(record))).as(text).isEqualTo(gist(analyzer.analyze(record)));
             }
-            cast += 200 - moulds.misses();
+            fitted += 200 - templates.misses();
         }
-        assertThat(cast).isGreaterThan(1_000);
+        assertThat(fitted).isGreaterThan(1_000);
     }
 
     private static String varied(String event, Random random) {

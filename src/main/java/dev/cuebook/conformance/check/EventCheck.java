@@ -1,0 +1,23 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.protocol.ValidatedEvent;
+import dev.cuebook.schema.fastpath.ValueDependencies;
+import java.util.List;
+import tools.jackson.databind.JsonNode;
+
+/** A kind of check that judges each event alone, and sees all of its JSON. */
+public non-sealed interface EventCheck extends CheckKind {
+    /**
+     * What is wrong with one of the check's subjects. It is called as events are read, in any order, so the result must
+     * depend on nothing but the event. Leave out a value that a schema has {@link ValidatedEvent#rejected rejected}.
+     */
+    List<CheckFailure> check(ValidatedEvent event);
+
+    /**
+     * Optional, for speed: says which values the result for a sample depends on, given the same keys and the same
+     * violations. Events that differ only in other values then need not be checked. The default is always right.
+     */
+    default void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
+        dependencies.dependOn("");
+    }
+}

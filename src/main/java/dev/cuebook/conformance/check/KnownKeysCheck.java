@@ -1,0 +1,75 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.finding.Limit;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.ValidatedEvent;
+import dev.cuebook.schema.fastpath.ValueDependencies;
+import dev.cuebook.text.Json;
+import dev.cuebook.text.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+
+/** {@code known-keys}: a schema defines every key of an event. Where a schema names no keys at all, any will do. */
+final class KnownKeysCheck implements EventCheck {
+    private final KeyTree except;
+    private final Map<String, KeyTree> knownByType = new HashMap<>();
+    /** Looking for the nearest known name takes a while. */
+    private final KeyCache<CheckFailure> worded = new KeyCache<>();
+
+    KnownKeysCheck(CheckOptions options) {
+        options.allow("except");
+        except = options.exceptions();
+        Protocol protocol = options.protocol();
+        for (String type : protocol.schemas().keySet()) {
+            knownByType.put(type, KeyTree.ofFields(protocol.fieldsOf(List.of(type))));
+        }
+    }
+
+    @Override
+    public List<CheckFailure> check(ValidatedEvent event) {
+        List<CheckFailure> failures = new ArrayList<>();
+        KeyTree known = knownByType.getOrDefault(event.type(), KeyTree.NONE);
+        findUnknown(event.json(), "", known, except, (pointer, key, siblings) -> {
+            if (failures.size() < Limit.FAULTS.max()) {
+                failures.add(worded.get(event.type() + pointer, unused -> failure(pointer, key, siblings)));
+            }
+        });
+        return failures;
+    }
+
+    private interface UnknownKeys {
+        void add(String pointer, String key, Set<String> knownSiblings);
+    }
+
+    private static void findUnknown(JsonNode object, String pointer, KeyTree known, KeyTree except, UnknownKeys found) {
+        if (known.isLeaf()) {
+            return;
+        }
+        for (var member : object.properties()) {
+            String key = member.getKey();
+            KeyTree below = known.below().get(key);
+            if (except.endsAt(key)) {
+                continue;
+            }
+            if (below == null) {
+                found.add(Json.child(pointer, key), key, known.below().keySet());
+            } else if (member.getValue().isObject()) {
+                findUnknown(member.getValue(), Json.child(pointer, key), below, except.under(key), found);
+            }
+        }
+    }
+
+    private static CheckFailure failure(String pointer, String key, Set<String> known) {
+        String advice = Suggestions.nearest(key, known)
+                .map(name -> "did you mean " + name + "?")
+                .orElse("");
+        return CheckFailure.at(pointer, "is not defined", advice).oncePerCapture();
+    }
+
+    @Override
+    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
+}

@@ -1,0 +1,68 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.protocol.ValidatedEvent;
+import dev.cuebook.schema.fastpath.ValueDependencies;
+import dev.cuebook.text.Json;
+import dev.cuebook.text.Yaml;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import tools.jackson.databind.JsonNode;
+
+/** {@code no-values}: no key of an event has one of some values. */
+final class NoValuesCheck implements EventCheck {
+    private final Set<String> texts = new HashSet<>();
+    /** The values that are not strings, as JSON. */
+    private final Set<String> others = new HashSet<>();
+
+    private final int longestText;
+    private final KeySearch banned;
+
+    NoValuesCheck(CheckOptions options) {
+        options.allow("values", "except");
+        for (Yaml written : options.require("values").items()) {
+            JsonNode value = Json.of(written);
+            (value.isString() ? texts : others).add(Json.text(value));
+        }
+        longestText = texts.stream().mapToInt(String::length).max().orElse(0);
+        banned = new KeySearch(options.exceptions(), (key, value) -> isBanned(value));
+    }
+
+    private boolean isBanned(JsonNode value) {
+        return value.isString()
+                ? value.stringValue().length() <= longestText && texts.contains(value.stringValue())
+                : !others.isEmpty() && value.isValueNode() && others.contains(value.asString("null"));
+    }
+
+    @Override
+    public List<CheckFailure> check(ValidatedEvent event) {
+        List<CheckFailure> failures = new ArrayList<>();
+        for (KeySearch.Member member : banned.in(event.json())) {
+            if (!event.rejected(member.pointer())) {
+                failures.add(CheckFailure.at(
+                        member.pointer(), "is " + Json.show(member.value()), "leave the key out instead"));
+            }
+        }
+        return failures;
+    }
+
+    @Override
+    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
+        declareDependencies(sample, "", dependencies);
+    }
+
+    private void declareDependencies(JsonNode node, String pointer, ValueDependencies dependencies) {
+        if (isBanned(node)) {
+            dependencies.dependOn(pointer);
+        } else if (!node.isContainer()) {
+            dependencies.dependOnTest(pointer, value -> !isBanned(value));
+        }
+        for (var member : node.properties()) {
+            declareDependencies(member.getValue(), Json.child(pointer, member.getKey()), dependencies);
+        }
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            declareDependencies(node.get(i), pointer + "/" + i, dependencies);
+        }
+    }
+}

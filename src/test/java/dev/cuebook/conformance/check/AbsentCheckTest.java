@@ -1,0 +1,29 @@
+package dev.cuebook.conformance.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AbsentCheckTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0 "n": 1; C 1 | ''
+            C 0 "n": 1      | 1: n is 1; leave it out of this C
+            """)
+    void reportsAFieldThatIsPresent(String trace, String findings) {
+        assertThat(Checked.findings("absent: {event: C, fields: [n]}", trace)).isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C 0 "n": 1           | ''
+            A 0; C 3 "n": 1      | ''
+            A 0; B 1; C 2 "n": 1 | ''
+            A 0; C 2 "n": 1      | 2: n is 1; leave it out of this C
+            """)
+    void appliesOnlyWithinItsWindow(String trace, String findings) {
+        assertThat(Checked.findings("absent: {event: C, fields: [n], after: A, within: 2s, before: B}", trace))
+                .isEqualTo(findings);
+    }
+}

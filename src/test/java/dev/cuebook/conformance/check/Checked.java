@@ -1,0 +1,58 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.conformance.Checker;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.text.Yaml;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The findings of a check block on a short trace, each as {@code line: message}, with {@code note} before a note.
+ *
+ * <p>A trace is events between semicolons. Each is a type from A to C, a time in seconds, and perhaps more members of
+ * its JSON: {@code A 0; B 1.5 "n": 3}. All belong to one session, unless they name another as {@code "id"}.
+ */
+public final class Checked {
+    private static final Protocol PROTOCOL = protocol();
+
+    private Checked() {}
+
+    static String findings(String block, String trace) {
+        return findings(block, trace, CaptureMode.CAPTURE);
+    }
+
+    static String findings(String block, String trace, CaptureMode mode) {
+        return checker(block).check("trace", events(trace), mode).findings().stream()
+                .map(finding -> finding.location().line() + ": " + (finding.level() == Level.NOTE ? "note " : "")
+                        + finding.message())
+                .collect(Collectors.joining(" / "));
+    }
+
+    public static Checker checker(String block) {
+        var at = new Location("page.md", 1);
+        List<Check> checks = Check.read(Yaml.parse(block, at), PROTOCOL);
+        return new Checker(PROTOCOL, List.of(new RequirementChecks("rule", Level.ERROR, "It holds.", at, checks)));
+    }
+
+    public static List<String> events(String trace) {
+        return Stream.of(trace.split("; "))
+                .map(event -> event.split(" ", 3))
+                .map(words -> "{\"type\": \"%s\", \"at\": %s, \"id\": \"one\"%s}"
+                        .formatted(words[0], words[1], words.length > 2 ? ", " + words[2] : ""))
+                .toList();
+    }
+
+    private static Protocol protocol() {
+        Project project = Project.open(Path.of("src/test/resources/dev/cuebook/conformance/check"));
+        String declaration =
+                "{type: type, session: id, time: at, time-unit: s, events: {A: event.json, B: event.json, C: event.json}}";
+        return Protocol.read(
+                Yaml.parse(declaration, new Location("page.md", 1)), project.root(), SchemaLibrary.load(project));
+    }
+}

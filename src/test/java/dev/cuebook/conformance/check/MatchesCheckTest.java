@@ -1,0 +1,28 @@
+package dev.cuebook.conformance.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatchesCheckTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0; B 1 "n": 1 | ''
+            A 0 "n": 0      | 1: n is 0; expected at least 1
+            """)
+    void judgesTheFieldsThatArePresent(String trace, String findings) {
+        assertThat(Checked.findings("matches: {fields: {n: {minimum: 1}}}", trace))
+                .isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0; B 1 "name": "" | ''
+            A 0; B 1            | 2: name it
+            """)
+    void judgesAWholeEventInTheAuthorsWords(String trace, String findings) {
+        assertThat(Checked.findings("matches: {event: B, schema: {required: [name]}, message: name it}", trace))
+                .isEqualTo(findings);
+    }
+}
