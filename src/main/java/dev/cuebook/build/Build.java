@@ -1,37 +1,92 @@
 package dev.cuebook.build;
 
+import dev.cuebook.build.LoadedProject.LoadedPage;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.PageParser;
 import dev.cuebook.project.Progress;
 import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
+import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.Site;
+import dev.cuebook.site.SitePage;
 import dev.cuebook.site.search.SearchIndex;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Reads a project, runs its specification if it has one, and writes its site, whatever is found. */
+/** The stages of a build: load the project, run its scenarios, assemble the site, and write it whatever was found. */
 public final class Build {
     private Build() {}
 
-    public static Report run(Project project, Path out, PublishOptions publication, Progress progress) {
+    public static Report run(Project project, Path out, PublishOptions options, Progress progress) {
         PageParser.warmUp();
         OutputFolder output = OutputFolder.claim(out, project);
-        LoadedProject reading =
-                LoadedProject.of(project, SourceSnapshot.scan(project, List.of()), publication, progress);
-        SuiteResult run = reading.run(progress);
-        Site site = reading.site(run);
+        SourceSnapshot sources = SourceSnapshot.scan(project, List.of());
+        LoadedProject loaded = new ProjectLoader(project, sources).load(options, progress);
+        SuiteResult run = runScenarios(loaded, progress);
+        Site site = assembleSite(loaded, run);
+        return writeAndReport(site, output, () -> report(loaded, site, run), progress);
+    }
 
+    /** Derives {@code features/} and runs it, if there is a specification. */
+    static SuiteResult runScenarios(LoadedProject loaded, Progress progress) {
+        Spec spec = loaded.spec();
+        return spec == null ? SuiteResult.NONE : Suite.run(spec, new VideoSteps(), featuresFolder(loaded), progress);
+    }
+
+    static Site assembleSite(LoadedProject loaded, SuiteResult run) {
+        List<SitePage> pages = Stream.concat(
+                        loaded.pages().values().stream().map(LoadedPage::forSite), loaded.schemas().pages().stream())
+                .toList();
+        Path derived = featuresFolder(loaded);
+        Stream<Path> otherContent = loaded.sources().content().stream()
+                .filter(file ->
+                        !loaded.pages().containsKey(file) && (loaded.spec() == null || !file.startsWith(derived)));
+        List<Path> assets = Stream.concat(otherContent, loaded.schemas().library().files().stream())
+                .toList();
+        return new Site(loaded.config(), pages, assets, loaded.spec(), run);
+    }
+
+    /** Checks the site's links, and gathers the findings of every stage. */
+    static Report report(LoadedProject loaded, Site site, SuiteResult run) {
+        List<Finding> findings = Stream.of(
+                        loaded.sources().findings(),
+                        loaded.schemas().findings(),
+                        loaded.loadedSpec().findings(),
+                        run.findings(),
+                        site.findings())
+                .flatMap(List::stream)
+                .toList();
+        Spec spec = loaded.spec();
+        Map<String, Long> counts = new LinkedHashMap<>();
+        counts.put("pages", (long) site.pageCount());
+        counts.put("requirements", spec == null ? 0L : spec.requirements().size());
+        counts.put("scenarios", (long) run.scenarios().size());
+        return new Report(counts, loaded.config().settings().apply(findings));
+    }
+
+    private static Path featuresFolder(LoadedProject loaded) {
+        return loaded.project().root().resolve("features");
+    }
+
+    /** The report is made while the files are written, as one of the jobs. */
+    private static Report writeAndReport(Site site, OutputFolder output, Supplier<Report> reporter, Progress progress) {
         List<String> names = new ArrayList<>(site.files().keySet());
         names.addAll(site.copies().keySet());
         var report = new AtomicReference<Report>();
         // The two jobs that cannot be shared out go first, so that the pages fill the other cores meanwhile.
-        List<Runnable> jobs = new ArrayList<>(
-                List.of(() -> site.search().write(output::write), () -> report.set(reading.report(site, run))));
+        List<Runnable> jobs =
+                new ArrayList<>(List.of(() -> site.search().write(output::write), () -> report.set(reporter.get())));
         site.files().forEach((name, file) -> jobs.add(() -> output.write(name, file.get())));
         site.copies().forEach((name, source) -> jobs.add(() -> output.copy(name, source)));
         output.begin(names, SearchIndex.FOLDER);

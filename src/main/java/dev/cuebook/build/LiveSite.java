@@ -25,25 +25,25 @@ public final class LiveSite implements AutoCloseable {
     /** One state of the site. What takes time is worked out when it is first asked for. */
     public static final class Version {
         private final long number;
-        private final LoadedProject reading;
+        private final LoadedProject loaded;
         private final SuiteResult run;
         private final Site site;
         private final @Nullable Throwable failure;
         private final Map<String, byte[]> search = new ConcurrentHashMap<>();
-        private final Map<String, Report> report = new ConcurrentHashMap<>();
+        private @Nullable Report report;
 
-        private Version(long number, LoadedProject reading, SuiteResult run, @Nullable Throwable failure) {
+        private Version(long number, LoadedProject loaded, SuiteResult run, @Nullable Throwable failure) {
             this.number = number;
-            this.reading = reading;
+            this.loaded = loaded;
             this.run = run;
-            this.site = reading.site(run);
+            this.site = Build.assembleSite(loaded, run);
             this.failure = failure;
         }
 
         /** The same site as before, with the reason why there is no newer one. */
         private Version(Version before, Throwable failure) {
             this.number = before.number + 1;
-            this.reading = before.reading;
+            this.loaded = before.loaded;
             this.run = before.run;
             this.site = before.site;
             this.failure = failure;
@@ -62,8 +62,11 @@ public final class LiveSite implements AutoCloseable {
             return Optional.ofNullable(failure);
         }
 
-        public Report report() {
-            return report.computeIfAbsent("", once -> reading.report(site, run));
+        public synchronized Report report() {
+            if (report == null) {
+                report = Build.report(loaded, site, run);
+            }
+            return report;
         }
 
         public synchronized byte @Nullable [] searchFile(String name) {
@@ -75,7 +78,7 @@ public final class LiveSite implements AutoCloseable {
 
         /** Changes with any source but a page, since a page may show it or be styled by it. */
         public int assetsStamp() {
-            return reading.sources.stamps().entrySet().stream()
+            return loaded.sources().stamps().entrySet().stream()
                     .filter(file -> !PageParser.isPage(file.getKey()))
                     .mapToInt(Object::hashCode)
                     .sum();
@@ -92,20 +95,20 @@ public final class LiveSite implements AutoCloseable {
         return thread;
     });
     private volatile Version version;
-    private SourceSnapshot seen;
+    private SourceSnapshot lastScan;
     private boolean scanFailed;
 
-    /** @param listener hears of each later version, and must be quick */
+    /** @param listener is told of each later version, and must be quick */
     public LiveSite(Project project, Progress progress, Consumer<Version> listener) {
         this.project = project;
         this.listener = listener;
-        seen = SourceSnapshot.scan(project, List.of());
+        lastScan = SourceSnapshot.scan(project, List.of());
         version = new Version(
                 System.currentTimeMillis(),
-                LoadedProject.of(project, seen, PublishOptions.PLAIN, progress),
+                new ProjectLoader(project, lastScan).load(PublishOptions.PLAIN, progress),
                 SuiteResult.NONE,
                 null);
-        rerun(version.reading);
+        runScenariosLater(version.loaded);
     }
 
     public Version latest() {
@@ -114,7 +117,7 @@ public final class LiveSite implements AutoCloseable {
 
     /** The folders in which a change matters. */
     public synchronized Set<Path> folders() {
-        return Set.copyOf(seen.folders());
+        return Set.copyOf(lastScan.folders());
     }
 
     /** Looks at every source's size and time, which shows any kind of save on any file system. */
@@ -122,21 +125,21 @@ public final class LiveSite implements AutoCloseable {
     public synchronized Version refresh() {
         Version before = version;
         try {
-            boolean wasBlind = scanFailed;
+            boolean lastScanFailed = scanFailed;
             scanFailed = true;
-            SourceSnapshot now = scan(before.reading.included());
+            SourceSnapshot now = scan(before.loaded.included());
             scanFailed = false;
-            if (wasBlind
-                    || !now.stamps().equals(seen.stamps())
-                    || !now.findings().equals(seen.findings())) {
-                seen = now;
-                LoadedProject reading = before.reading.after(now);
-                publish(reading, reading.spec == null ? SuiteResult.NONE : before.run, null);
-                if (reading.spec != before.reading.spec) {
-                    rerun(reading);
+            if (lastScanFailed
+                    || !now.stamps().equals(lastScan.stamps())
+                    || !now.findings().equals(lastScan.findings())) {
+                lastScan = now;
+                LoadedProject loaded = new ProjectLoader(project, now).reload(before.loaded);
+                publish(loaded, loaded.spec() == null ? SuiteResult.NONE : before.run, null);
+                if (loaded.spec() != before.loaded.spec()) {
+                    runScenariosLater(loaded);
                 }
             }
-            seen = now;
+            lastScan = now;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
             if (!failure.toString().equals(String.valueOf(before.failure))) {
                 version = new Version(before, failure);
@@ -149,7 +152,7 @@ public final class LiveSite implements AutoCloseable {
     /** An editor may empty or move away a file before it writes it; showing that would lose the reader's place. */
     private SourceSnapshot scan(List<Path> included) {
         SourceSnapshot now = SourceSnapshot.scan(project, included);
-        boolean midSave = now.changedSince(seen.stamps()).stream()
+        boolean midSave = now.changedSince(lastScan.stamps()).stream()
                 .map(now.stamps()::get)
                 .anyMatch(stamp -> stamp == null || stamp.size() == 0);
         if (!midSave) {
@@ -159,35 +162,35 @@ public final class LiveSite implements AutoCloseable {
         return SourceSnapshot.scan(project, included);
     }
 
-    private void rerun(LoadedProject reading) {
-        if (reading.spec == null) {
+    private void runScenariosLater(LoadedProject loaded) {
+        if (loaded.spec() == null) {
             return;
         }
         scenarios.execute(() -> {
             try {
-                if (isCurrent(reading)) {
-                    finished(reading, reading.run(Progress.NONE), null);
+                if (isCurrent(loaded)) {
+                    finished(loaded, Build.runScenarios(loaded, Progress.NONE), null);
                 }
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-                finished(reading, SuiteResult.NONE, failure);
+                finished(loaded, SuiteResult.NONE, failure);
             }
         });
     }
 
     /** A run is of no use once the specification has changed again. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean isCurrent(LoadedProject reading) {
-        return reading.spec == version.reading.spec && !scenarios.isShutdown();
+    private boolean isCurrent(LoadedProject loaded) {
+        return loaded.spec() == version.loaded.spec() && !scenarios.isShutdown();
     }
 
-    private synchronized void finished(LoadedProject reading, SuiteResult run, @Nullable Throwable failure) {
-        if (isCurrent(reading)) {
-            publish(version.reading, run, failure == null ? version.failure : failure);
+    private synchronized void finished(LoadedProject loaded, SuiteResult run, @Nullable Throwable failure) {
+        if (isCurrent(loaded)) {
+            publish(version.loaded, run, failure == null ? version.failure : failure);
         }
     }
 
-    private void publish(LoadedProject reading, SuiteResult run, @Nullable Throwable failure) {
-        version = new Version(version.number + 1, reading, run, failure);
+    private void publish(LoadedProject loaded, SuiteResult run, @Nullable Throwable failure) {
+        version = new Version(version.number + 1, loaded, run, failure);
         listener.accept(version);
     }
 

@@ -31,7 +31,7 @@ final class OutputFolder {
 
     private final Path folder;
     /** The size of each file that was there, or -1 for a symbolic link. */
-    private final Map<String, Long> present = new TreeMap<>();
+    private final Map<String, Long> earlierSizes = new TreeMap<>();
 
     private final Set<String> written = ConcurrentHashMap.newKeySet();
     private final Set<String> folders = ConcurrentHashMap.newKeySet();
@@ -48,7 +48,7 @@ final class OutputFolder {
                 throw new CannotRunException(folder + " holds the sources; choose another --out");
             }
             if (Files.isDirectory(folder)) {
-                output.survey();
+                output.findEarlierFiles();
             }
             return output;
         } catch (IOException e) {
@@ -56,7 +56,7 @@ final class OutputFolder {
         }
     }
 
-    private void survey() throws IOException {
+    private void findEarlierFiles() throws IOException {
         Path real = folder.toRealPath();
         Path list = real.resolve(LIST);
         Set<String> own = Files.isRegularFile(list)
@@ -75,8 +75,8 @@ final class OutputFolder {
                 String name = real.relativize(file)
                         .toString()
                         .replace(real.getFileSystem().getSeparator(), "/");
-                if (own.contains(listed(name)) || own.contains(SitePaths.folderOf(name))) {
-                    present.put(name, attributes.isRegularFile() ? attributes.size() : -1);
+                if (own.contains(asListed(name)) || own.contains(SitePaths.folderOf(name))) {
+                    earlierSizes.put(name, attributes.isRegularFile() ? attributes.size() : -1);
                 } else if (!isHidden(file)) {
                     throw new CannotRunException(folder + " holds " + name
                             + ", which Cuebook did not write; move it away, or choose another --out");
@@ -91,7 +91,7 @@ final class OutputFolder {
         return String.valueOf(path.getFileName()).startsWith(".");
     }
 
-    private static String listed(String name) {
+    private static String asListed(String name) {
         return name.replace('\n', '?').replace('\r', '?');
     }
 
@@ -106,7 +106,7 @@ final class OutputFolder {
             Set<String> coming = new HashSet<>(names);
             remove(name -> !coming.contains(name) && !name.startsWith(reserved));
             coming.add(reserved);
-            list(coming);
+            writeList(coming);
         } catch (IOException e) {
             throw CannotRunException.cannot("write to", folder, e);
         }
@@ -116,7 +116,8 @@ final class OutputFolder {
     void write(String name, byte[] bytes) {
         try {
             Path target = prepare(name);
-            if (present.getOrDefault(name, -1L) != bytes.length || !Arrays.equals(Files.readAllBytes(target), bytes)) {
+            if (earlierSizes.getOrDefault(name, -1L) != bytes.length
+                    || !Arrays.equals(Files.readAllBytes(target), bytes)) {
                 try (var out = Files.newOutputStream(target)) {
                     out.write(bytes);
                 }
@@ -129,7 +130,7 @@ final class OutputFolder {
     void copy(String name, Path source) {
         try {
             Path target = prepare(name);
-            if (present.getOrDefault(name, -1L) != Files.size(source) || Files.mismatch(source, target) >= 0) {
+            if (earlierSizes.getOrDefault(name, -1L) != Files.size(source) || Files.mismatch(source, target) >= 0) {
                 // Through a stream, since a copy of a read-only source would be read-only too.
                 try (InputStream in = Files.newInputStream(source)) {
                     Files.copy(in, target, StandardCopyOption.REPLACE_EXISTING);
@@ -143,7 +144,7 @@ final class OutputFolder {
     void finish() {
         try {
             remove(name -> !written.contains(name));
-            list(written);
+            writeList(written);
         } catch (IOException e) {
             throw CannotRunException.cannot("write to", folder, e);
         }
@@ -161,10 +162,10 @@ final class OutputFolder {
 
     /** Symbolic links go in any case: writing through one could change a source. */
     private void remove(Predicate<String> stale) throws IOException {
-        for (String name : List.copyOf(present.keySet())) {
-            if (stale.test(name) || present.getOrDefault(name, 0L) < 0) {
+        for (String name : List.copyOf(earlierSizes.keySet())) {
+            if (stale.test(name) || earlierSizes.getOrDefault(name, 0L) < 0) {
                 Files.deleteIfExists(folder.resolve(name));
-                present.remove(name);
+                earlierSizes.remove(name);
                 // Deleting fails on the first folder that still holds something.
                 String parent = SitePaths.folderOf(name);
                 while (!parent.isEmpty() && folder.resolve(parent).toFile().delete()) {
@@ -175,11 +176,12 @@ final class OutputFolder {
     }
 
     /** In one step, so that a full disk leaves the earlier list. */
-    private void list(Set<String> names) throws IOException {
-        Path draft = folder.resolve(LIST + ".new");
-        Files.deleteIfExists(draft);
+    private void writeList(Set<String> names) throws IOException {
+        Path newList = folder.resolve(LIST + ".new");
+        Files.deleteIfExists(newList);
         Files.writeString(
-                draft, names.stream().map(OutputFolder::listed).sorted().collect(Collectors.joining("\n", "", "\n")));
-        Files.move(draft, folder.resolve(LIST), StandardCopyOption.ATOMIC_MOVE);
+                newList,
+                names.stream().map(OutputFolder::asListed).sorted().collect(Collectors.joining("\n", "", "\n")));
+        Files.move(newList, folder.resolve(LIST), StandardCopyOption.ATOMIC_MOVE);
     }
 }

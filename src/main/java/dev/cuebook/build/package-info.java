@@ -1,4 +1,7 @@
-/** The main job, stage after stage. */
+/**
+ * Builds a project into a site: once, into a folder, or after each save for the live preview. Also starts a new
+ * project.
+ */
 @NullMarked
 package dev.cuebook.build;
 

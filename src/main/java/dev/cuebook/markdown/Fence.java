@@ -5,10 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fenced block.
+ * A fenced block that has a label.
  *
  * @param location its opening line
- * @param under the id of the nearest passage above it that has one, unless a heading lies between
+ * @param info the words of its label
+ * @param under the id of the nearest text block above it that has one, unless a heading lies between
  */
 public record Fence(
         Location location,

@@ -10,13 +10,13 @@ import java.util.regex.Pattern;
  *
  * @param title what is left of the title
  */
-record LinkOptions(String title, Map<String, String> values) {
+public record LinkOptions(String title, Map<String, String> values) {
     private static final Pattern OPTION = Pattern.compile("(?<!\\S):([a-z-]++)(?:=(\\S++))?+(?!\\S)");
     private static final Pattern LENGTH = Pattern.compile("\\d+%?");
 
     private static final int LONGEST_VALUE = 1_000;
 
-    static LinkOptions of(String title) {
+    public static LinkOptions of(String title) {
         if (title.indexOf(':') < 0) {
             return new LinkOptions(title, Map.of());
         }
@@ -31,16 +31,16 @@ record LinkOptions(String title, Map<String, String> values) {
         return new LinkOptions(rest.strip(), values);
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return values.containsKey(name);
     }
 
-    String get(String name) {
+    public String get(String name) {
         return values.getOrDefault(name, "");
     }
 
     /** The CSS for {@code :size=50x100} or {@code :size=10%}. */
-    String size() {
+    public String size() {
         var css = new StringBuilder();
         String[] lengths = get("size").split("x");
         for (int i = 0; i < Math.min(2, lengths.length); i++) {

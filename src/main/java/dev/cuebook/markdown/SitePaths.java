@@ -71,11 +71,11 @@ public final class SitePaths {
     }
 
     /** Encodes only what no address may hold, so that one which works as written stays the same. */
-    static String tidy(String address) {
+    public static String encodeUnsafe(String address) {
         return escape(address, "-._/~:?#@!$&'()*+,;=%");
     }
 
-    static boolean isAlphanumeric(char c) {
+    private static boolean isAlphanumeric(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
     }
 

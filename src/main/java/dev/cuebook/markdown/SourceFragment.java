@@ -11,11 +11,11 @@ record SourceFragment(String text, int line) {
 
     /** The YAML at the top of a page. Without a colon, it is rather a rule and a heading. */
     static Optional<SourceFragment> frontMatter(String page) {
-        return head(page).map(head -> new SourceFragment(head.group(1), 2));
+        return matchFrontMatter(page).map(head -> new SourceFragment(head.group(1), 2));
     }
 
     static SourceFragment afterFrontMatter(String page) {
-        int start = head(page).map(Matcher::end).orElse(0);
+        int start = matchFrontMatter(page).map(Matcher::end).orElse(0);
         return new SourceFragment(page.substring(start), lineAt(page, start));
     }
 
@@ -26,7 +26,7 @@ record SourceFragment(String text, int line) {
                         : (int) text.substring(0, lineStart).lines().count());
     }
 
-    private static Optional<Matcher> head(String page) {
+    private static Optional<Matcher> matchFrontMatter(String page) {
         Matcher head = FRONT_MATTER.matcher(page);
         return head.lookingAt() && head.group(1).contains(":") ? Optional.of(head) : Optional.empty();
     }

@@ -1,4 +1,4 @@
-/** Pages: Flexmark, set to read as GitHub and docsify do, and the HTML that is written from its tree. */
+/** Parses pages into trees, and reads from a tree what a specification needs. Nothing here writes HTML. */
 @NullMarked
 package dev.cuebook.markdown;
 

@@ -12,23 +12,24 @@ import java.util.List;
 import java.util.Map;
 
 /** What {@code build --changes-since} adds to a site: a page of the changes, and a mark on each changed requirement. */
-public final class ChangesPage {
+final class ChangesPage {
     /** The page's path among the content, as if it had been written there. */
-    public static final String PATH = "what-changed.md";
+    static final String PATH = "what-changed.md";
 
-    public static final String TITLE = "What changed";
+    private static final String TITLE = "What changed";
 
     private ChangesPage() {}
 
     /** @param href empty for a page that is gone, or is only part of others */
-    record Edit(String name, String href, String what) {}
+    record EditedPage(String name, String href, String what) {}
 
     /** The page's body, which links to the site's other pages as one written by hand would. */
-    static String html(Changes changes, Collection<SitePage> leaves, Theme theme) {
+    static String html(Changes changes, Collection<SitePage> pages, Theme theme) {
         Map<String, String> titles = new HashMap<>();
-        leaves.forEach(leaf -> titles.put(leaf.page().path(), leaf.page().title()));
-        List<Edit> edits = changes.edits().entrySet().stream()
-                .map(edit -> new Edit(
+        pages.forEach(
+                sitePage -> titles.put(sitePage.html().path(), sitePage.html().title()));
+        List<EditedPage> edits = changes.edits().entrySet().stream()
+                .map(edit -> new EditedPage(
                         titles.getOrDefault(edit.getKey(), edit.getKey()),
                         titles.containsKey(edit.getKey()) ? SitePaths.encode(edit.getKey()) : "",
                         edit.getValue().label()))
@@ -51,7 +52,7 @@ public final class ChangesPage {
     }
 
     /** Phrasing content for the end of a requirement's paragraph; empty if the requirement is as it was. */
-    public static String mark(Changes changes, String id, String root, Theme theme) {
+    static String mark(Changes changes, String id, String root, Theme theme) {
         List<ChangeView> views =
                 changes.to(id).stream().map(change -> ChangeView.of(change, "")).toList();
         return views.isEmpty()

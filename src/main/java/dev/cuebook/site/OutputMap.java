@@ -3,13 +3,14 @@ package dev.cuebook.site;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
-import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.HtmlPage;
 import dev.cuebook.site.docsify.Alias;
 import dev.cuebook.site.docsify.DocsifySettings;
 import dev.cuebook.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,61 +19,81 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which source becomes which file of the site, and which pages frame the others as sidebars, navbars and covers. */
+/** Which source becomes which file of the site, and which pages are the sidebars, navbars and covers of others. */
 final class OutputMap {
-    /** By path in the site. */
-    final Map<String, SitePage> leaves = new LinkedHashMap<>();
-    /** By path in the site. */
-    final Map<String, Path> copies = new LinkedHashMap<>();
-    /** Each source's path in the site, by its name in the project. */
-    final Map<String, String> outputs = new HashMap<>();
+    private final Map<String, SitePage> pages = new LinkedHashMap<>();
+    private final Map<String, Path> copies = new LinkedHashMap<>();
+    private final Map<String, String> outputBySource = new HashMap<>();
     /** By path in the content. */
-    final Map<String, Page> parts = new TreeMap<>();
+    private final Map<String, HtmlPage> menusAndCovers = new TreeMap<>();
 
-    final List<Finding> findings = new ArrayList<>();
-    final String sidebarName;
-    final String navbarName;
-
+    private final List<Finding> findings = new ArrayList<>();
     private final DocsifySettings docsify;
+    private final String sidebarName;
+    private final String navbarName;
     private final String coverName;
     private final Map<String, String> covers;
 
-    OutputMap(SiteConfig setup, List<SitePage> all, List<Path> assets) {
-        docsify = setup.docsify;
-        sidebarName = docsify.partName("loadSidebar", "_sidebar.md");
-        navbarName = docsify.partName("loadNavbar", "_navbar.md");
-        coverName = docsify.partName("coverpage", "_coverpage.md");
+    OutputMap(SiteConfig config, List<SitePage> all, List<Path> assets) {
+        docsify = config.docsify();
+        sidebarName = docsify.fileNamedBy("loadSidebar", "_sidebar.md");
+        navbarName = docsify.fileNamedBy("loadNavbar", "_navbar.md");
+        coverName = docsify.fileNamedBy("coverpage", "_coverpage.md");
         covers = docsify.covers();
-        List<String> partNames = Stream.of(
+        List<String> menuAndCoverNames = Stream.of(
                         sidebarName, navbarName, coverName, "_sidebar.md", "_navbar.md", "_coverpage.md")
                 .map(name -> "/" + name)
                 .toList();
-        for (SitePage leaf : all) {
-            String path = leaf.page().path();
-            if (endsWithAny("/" + path, partNames) || covers.containsValue(path)) {
-                parts.put(path, leaf.page());
+        for (SitePage sitePage : all) {
+            String path = sitePage.html().path();
+            if (endsWithAny("/" + path, menuAndCoverNames) || covers.containsValue(path)) {
+                menusAndCovers.put(path, sitePage.html());
             } else {
-                add(leaf);
+                add(sitePage);
             }
         }
-        String content = setup.project.contentPrefix();
+        String content = config.project().contentPrefix();
         for (Path asset : assets) {
-            String name = setup.project.name(asset);
+            String name = config.project().name(asset);
             String output = name.startsWith(content) ? name.substring(content.length()) : name;
-            outputs.put(name, output);
-            if (!leaves.containsKey(output) && !(docsify.present && output.equals("index.html"))) {
+            outputBySource.put(name, output);
+            if (!pages.containsKey(output) && !(docsify.isPresent() && output.equals("index.html"))) {
                 copies.putIfAbsent(output, asset);
             }
         }
         for (String key : List.of("loadSidebar", "loadNavbar", "coverpage")) {
-            String name = docsify.partName(key, "");
-            if (!name.isEmpty() && parts.keySet().stream().noneMatch(path -> ("/" + path).endsWith("/" + name))) {
+            String name = docsify.fileNamedBy(key, "");
+            if (!name.isEmpty()
+                    && menusAndCovers.keySet().stream().noneMatch(path -> ("/" + path).endsWith("/" + name))) {
                 findings.add(BuiltInRule.SETTINGS.at(
                         docsify.locate(key),
                         key + " names " + name + ", which is not in the site"
-                                + Suggestions.hint(name, outputs.keySet())));
+                                + Suggestions.hint(name, outputBySource.keySet())));
             }
         }
+    }
+
+    /** By path in the site. */
+    Map<String, SitePage> pages() {
+        return pages;
+    }
+
+    /** The files that are published as they are, by path in the site. */
+    Map<String, Path> copies() {
+        return copies;
+    }
+
+    /** Each source's path in the site, by its name in the project. */
+    Map<String, String> outputBySource() {
+        return outputBySource;
+    }
+
+    Collection<HtmlPage> menusAndCovers() {
+        return menusAndCovers.values();
+    }
+
+    List<Finding> findings() {
+        return findings;
     }
 
     private static boolean endsWithAny(String path, List<String> ends) {
@@ -84,45 +105,55 @@ final class OutputMap {
         return false;
     }
 
-    private void add(SitePage leaf) {
-        SitePage first = leaves.putIfAbsent(leaf.output(), leaf);
-        outputs.put(leaf.page().file(), leaf.output());
+    private void add(SitePage sitePage) {
+        SitePage first = pages.putIfAbsent(sitePage.output(), sitePage);
+        outputBySource.put(sitePage.html().file(), sitePage.output());
         if (first != null) {
             findings.add(BuiltInRule.SAME_ADDRESS.at(
-                    new Location(leaf.page().file(), 1),
-                    first.page().file() + " already becomes " + leaf.output()
+                    new Location(sitePage.html().file(), 1),
+                    first.html().file() + " already becomes " + sitePage.output()
                             + ", so this page is left out; rename one of the two"));
         }
     }
 
-    /** The sidebar or navbar of a folder of the content: its own, or the one that an alias names, else its parent's. */
     @Nullable
-    Page nearestPart(String name, String folder) {
-        String at = folder.startsWith(docsify.base) ? folder : docsify.base;
+    HtmlPage sidebarOf(String folder) {
+        return nearestMenu(sidebarName, folder);
+    }
+
+    @Nullable
+    HtmlPage navbarOf(String folder) {
+        return nearestMenu(navbarName, folder);
+    }
+
+    /** The sidebar or navbar of a folder of the content: its own, or the one that an alias names, else its parent's. */
+    private @Nullable HtmlPage nearestMenu(String name, String folder) {
+        String at = folder.startsWith(docsify.base()) ? folder : docsify.base();
         while (true) {
-            String route = Alias.follow(docsify.aliases, "/" + at.substring(docsify.base.length()) + name);
-            Page part = parts.get(SitePaths.normal(docsify.base + route));
-            if (part != null || at.equals(docsify.base)) {
-                return part != null ? part : parts.get(name);
+            String route = Alias.follow(
+                    docsify.aliases(), "/" + at.substring(docsify.base().length()) + name);
+            HtmlPage menuOrCover = menusAndCovers.get(SitePaths.normal(docsify.base() + route));
+            if (menuOrCover != null || at.equals(docsify.base())) {
+                return menuOrCover != null ? menuOrCover : menusAndCovers.get(name);
             }
             at = SitePaths.folderOf(at.substring(0, at.length() - 1));
         }
     }
 
     /** The page that a sidebar, navbar or cover belongs to, where its bare anchors lead. */
-    String homeOf(Page part) {
-        String index = SitePaths.folderOf(part.path()) + "index.html";
-        return leaves.containsKey(index) ? index : "index.html";
+    String homeOf(HtmlPage menuOrCover) {
+        String index = SitePaths.folderOf(menuOrCover.path()) + "index.html";
+        return pages.containsKey(index) ? index : "index.html";
     }
 
     /** Only a folder's first page has a cover. */
     @Nullable
-    Page coverOf(String output) {
+    HtmlPage coverOf(String output) {
         String folder = SitePaths.folderOf(output);
-        if (parts.isEmpty() || !output.equals(folder + "index.html")) {
+        if (menusAndCovers.isEmpty() || !output.equals(folder + "index.html")) {
             return null;
         }
-        String source = folder.isEmpty() ? docsify.base : folder;
-        return parts.get(covers.getOrDefault(source, source + coverName));
+        String source = folder.isEmpty() ? docsify.base() : folder;
+        return menusAndCovers.get(covers.getOrDefault(source, source + coverName));
     }
 }

@@ -1,9 +1,9 @@
 package dev.cuebook.site;
 
 import dev.cuebook.finding.Finding;
-import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.PageParser;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.HtmlPage;
+import dev.cuebook.markdown.html.PageWriter;
 import dev.cuebook.project.Settings;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.site.docsify.Covers;
@@ -37,129 +37,140 @@ public final class Site {
     private static final String HOME = "index.html";
     private static final String CONFORMANCE = "conformance.html";
 
-    record Listed(String title, String href, String description) {}
+    record ListedPage(String title, String href, String description) {}
 
-    private final SiteConfig setup;
-    private final OutputMap layout;
-    private final Links links;
-    private final Renderer renderer;
+    private final SiteConfig config;
+    private final OutputMap outputs;
+    private final LinkResolver links;
+    private final PageRenderer renderer;
     private final @Nullable RequirementViews requirements;
     private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
 
     /** @param assets the sources that are published as they are */
-    public Site(SiteConfig setup, List<SitePage> leaves, List<Path> assets, @Nullable Spec spec, SuiteResult run) {
-        this.setup = setup;
-        Theme theme = setup.theme();
-        List<SitePage> all = new ArrayList<>(leaves);
-        Optional<SitePage> changes = changesPage(setup, leaves, assets);
+    public Site(SiteConfig config, List<SitePage> pages, List<Path> assets, @Nullable Spec spec, SuiteResult run) {
+        this.config = config;
+        Theme theme = config.theme();
+        List<SitePage> all = new ArrayList<>(pages);
+        Optional<SitePage> changes = changesPage(config, pages, assets);
         changes.ifPresent(all::add);
-        layout = new OutputMap(setup, all, assets);
+        outputs = new OutputMap(config, all, assets);
         requirements = spec == null ? null : new RequirementViews(spec, run, theme);
 
         Map<String, String> titles = new HashMap<>();
-        layout.leaves.forEach((output, leaf) -> titles.put(output, leaf.page().title()));
-        changes.ifPresent(leaf -> titles.remove(leaf.output()));
+        outputs.pages()
+                .forEach(
+                        (output, sitePage) -> titles.put(output, sitePage.html().title()));
+        changes.ifPresent(sitePage -> titles.remove(sitePage.output()));
         if (requirements != null) {
             titles.putIfAbsent(CONFORMANCE, "Conformance");
         }
         Set<String> published = new HashSet<>();
-        links = new Links(setup, layout, published);
-        List<Item> first = changes.stream()
-                .map(leaf -> new Item(leaf.page().title(), leaf.output(), false, List.of()))
+        links = new LinkResolver(config, outputs, published);
+        List<Item> firstItems = changes.stream()
+                .map(sitePage -> new Item(sitePage.html().title(), sitePage.output(), false, List.of()))
                 .toList();
-        renderer = new Renderer(
-                setup, layout, links, new Menus(layout, links, titles, first), shared(setup, layout), requirements);
+        renderer = new PageRenderer(
+                config,
+                outputs,
+                links,
+                new Menus(outputs, links, titles, firstItems),
+                siteView(config, outputs),
+                requirements);
 
-        layout.leaves.forEach((output, leaf) -> files.put(output, () -> renderer.page(leaf)));
+        outputs.pages().forEach((output, sitePage) -> files.put(output, () -> renderer.page(sitePage)));
         addGenerated();
         boolean diagrams = Stream.concat(
-                        layout.leaves.values().stream().map(SitePage::page), layout.parts.values().stream())
-                .anyMatch(Page::hasDiagram);
-        setup.assets(diagrams).forEach((name, bytes) -> offer(name, () -> bytes));
+                        outputs.pages().values().stream().map(SitePage::html), outputs.menusAndCovers().stream())
+                .anyMatch(HtmlPage::hasDiagram);
+        config.assets(diagrams).forEach((name, bytes) -> addUnlessProvided(name, () -> bytes));
         published.addAll(files.keySet());
-        published.addAll(layout.copies.keySet());
+        published.addAll(outputs.copies().keySet());
     }
 
-    private static Optional<SitePage> changesPage(SiteConfig setup, List<SitePage> leaves, List<Path> assets) {
-        return Optional.ofNullable(setup.changes).map(changes -> {
-            String file = setup.project.contentPrefix() + ChangesPage.PATH;
-            SitePage leaf = setup.leaf(PageParser.generated(
+    private static Optional<SitePage> changesPage(SiteConfig config, List<SitePage> pages, List<Path> assets) {
+        return Optional.ofNullable(config.changes()).map(changes -> {
+            String file = config.project().contentPrefix() + ChangesPage.PATH;
+            SitePage sitePage = config.sitePage(PageWriter.generated(
                     ChangesPage.PATH,
                     file,
                     "",
-                    ChangesPage.html(changes, new OutputMap(setup, leaves, assets).leaves.values(), setup.theme())));
-            return new SitePage(leaf.output(), leaf.page(), leaf.index(), "");
+                    ChangesPage.html(
+                            changes,
+                            new OutputMap(config, pages, assets).pages().values(),
+                            config.theme())));
+            return new SitePage(sitePage.output(), sitePage.html(), sitePage.index(), "");
         });
     }
 
-    private static PageView.Site shared(SiteConfig setup, OutputMap layout) {
-        Settings settings = setup.settings();
+    private static PageView.Site siteView(SiteConfig config, OutputMap outputs) {
+        Settings settings = config.settings();
         return new PageView.Site(
-                Optional.ofNullable(setup.name)
-                        .or(() -> Optional.ofNullable(layout.coverOf(HOME)).flatMap(Covers::name))
-                        .or(() -> Optional.ofNullable(layout.leaves.get(HOME))
-                                .map(home -> home.page().title())
+                Optional.ofNullable(config.name())
+                        .or(() -> Optional.ofNullable(outputs.coverOf(HOME)).flatMap(Covers::name))
+                        .or(() -> Optional.ofNullable(outputs.pages().get(HOME))
+                                .map(home -> home.html().title())
                                 .filter(title -> !title.equals("Home")))
                         .orElse("Documentation"),
                 settings.get("language").orElse("en"),
                 settings.get("repo")
-                        .or(setup.docsify::repository)
+                        .or(config.docsify()::repository)
                         .filter(repo -> repo.startsWith("http"))
                         .orElse(null),
-                setup.preview);
+                config.preview());
     }
 
     private void addGenerated() {
         String title = renderer.site().title();
         if (requirements != null) {
-            offer(
+            addUnlessProvided(
                     CONFORMANCE,
                     () -> renderer.generated(
                             CONFORMANCE, "", "Conformance", requirements.conformance("", this::titleOf)));
         }
-        offer(HOME, () -> renderer.generated(HOME, "", title, setup.theme().render("home", Map.of("title", title))));
-        offer(NOT_FOUND, () -> notFound(setup.url().orElse("")));
-        offer("llms.txt", () -> listing("llms"));
-        setup.url().ifPresent(known -> offer("sitemap.xml", () -> listing("sitemap")));
+        addUnlessProvided(
+                HOME, () -> renderer.generated(HOME, "", title, config.theme().render("home", Map.of("title", title))));
+        addUnlessProvided(NOT_FOUND, () -> notFound(config.url().orElse("")));
+        addUnlessProvided("llms.txt", () -> pageList("llms"));
+        config.url().ifPresent(known -> addUnlessProvided("sitemap.xml", () -> pageList("sitemap")));
     }
 
     private String titleOf(String page) {
-        SitePage leaf = layout.leaves.get(setup.docsify.outputOf(page));
-        return leaf == null ? page : leaf.page().title();
+        SitePage sitePage = outputs.pages().get(config.docsify().outputOf(page));
+        return sitePage == null ? page : sitePage.html().title();
     }
 
     /** A file of the project's own comes first. */
-    private void offer(String name, Supplier<byte[]> file) {
-        if (!layout.copies.containsKey(name)) {
+    private void addUnlessProvided(String name, Supplier<byte[]> file) {
+        if (!outputs.copies().containsKey(name)) {
             files.putIfAbsent(name, file);
         }
     }
 
-    private byte[] listing(String template) {
-        List<Listed> pages = layout.leaves.values().stream()
-                .map(leaf -> new Listed(
-                        leaf.page().title(),
-                        SitePaths.encode(leaf.output()),
-                        leaf.page().summary()))
+    private byte[] pageList(String template) {
+        List<ListedPage> pages = outputs.pages().values().stream()
+                .map(sitePage -> new ListedPage(
+                        sitePage.html().title(),
+                        SitePaths.encode(sitePage.output()),
+                        sitePage.html().summary()))
                 .toList();
         Map<String, Object> model = Map.of(
                 "site", renderer.site().title(),
-                "about", setup.settings().get("description").orElse(""),
-                "top", setup.url().orElse(""),
+                "about", config.settings().get("description").orElse(""),
+                "top", config.url().orElse(""),
                 "pages", pages);
-        return setup.theme().render(template, model).getBytes(StandardCharsets.UTF_8);
+        return config.theme().render(template, model).getBytes(StandardCharsets.UTF_8);
     }
 
     /** This page is served at any depth, so only the address of the site's top can anchor its links. */
     public byte[] notFound(String top) {
         return renderer.generated(
-                NOT_FOUND, top, "Page not found", setup.theme().render("not-found", Map.of("root", top)));
+                NOT_FOUND, top, "Page not found", config.theme().render("not-found", Map.of("root", top)));
     }
 
     /** How many pages have a source. */
     public int pageCount() {
-        return (int) layout.leaves.values().stream()
-                .filter(leaf -> !leaf.source().isEmpty())
+        return (int) outputs.pages().values().stream()
+                .filter(sitePage -> !sitePage.source().isEmpty())
                 .count();
     }
 
@@ -170,30 +181,30 @@ public final class Site {
 
     /** What is published as it is, by path in the site. */
     public Map<String, Path> copies() {
-        return layout.copies;
+        return outputs.copies();
     }
 
     public SearchIndex search() {
         return new SearchIndex(
-                layout.leaves.values().stream().map(SitePage::index).toList());
+                outputs.pages().values().stream().map(SitePage::index).toList());
     }
 
     /** What is wrong with the pages, their links and the settings. */
     public List<Finding> findings() {
-        // A file that several pages include has its faults once.
-        Set<Finding> findings = new LinkedHashSet<>(setup.settings().findings());
-        findings.addAll(setup.docsify.findings);
-        findings.addAll(layout.findings);
+        // A file that several pages include has its findings once.
+        Set<Finding> findings = new LinkedHashSet<>(config.settings().findings());
+        findings.addAll(config.docsify().findings());
+        findings.addAll(outputs.findings());
         findings.addAll(requirements == null ? List.of() : requirements.findings());
-        findings.addAll(setup.changes == null ? List.of() : setup.changes.findings());
-        var check = new LinkCheck(layout, links);
-        for (SitePage leaf : layout.leaves.values()) {
-            findings.addAll(leaf.page().findings());
-            check.check(leaf.page(), leaf.output(), findings);
+        findings.addAll(config.changes() == null ? List.of() : config.changes().findings());
+        var checker = new LinkChecker(outputs, links);
+        for (SitePage sitePage : outputs.pages().values()) {
+            findings.addAll(sitePage.html().findings());
+            checker.check(sitePage.html(), sitePage.output(), findings);
         }
-        for (Page part : layout.parts.values()) {
-            findings.addAll(part.findings());
-            check.check(part, layout.homeOf(part), findings);
+        for (HtmlPage menuOrCover : outputs.menusAndCovers()) {
+            findings.addAll(menuOrCover.findings());
+            checker.check(menuOrCover, outputs.homeOf(menuOrCover), findings);
         }
         return List.copyOf(findings);
     }

@@ -1,10 +1,10 @@
 package dev.cuebook.site;
 
 import dev.cuebook.diff.Changes;
-import dev.cuebook.markdown.Page;
-import dev.cuebook.markdown.PageParser;
-import dev.cuebook.markdown.SearchSection;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.HtmlPage;
+import dev.cuebook.markdown.html.PageWriter;
+import dev.cuebook.markdown.html.SearchSection;
 import dev.cuebook.project.Project;
 import dev.cuebook.project.Settings;
 import dev.cuebook.site.docsify.DocsifySettings;
@@ -20,31 +20,50 @@ import org.jspecify.annotations.Nullable;
 
 /** What all pages of a site are made with. It lasts until a template or a setting changes. */
 public final class SiteConfig {
-    final Project project;
-    final DocsifySettings docsify;
-    /** What the settings call the site. */
-    final @Nullable String name;
-
-    final @Nullable String preview;
-    final @Nullable Changes changes;
-
+    private final Project project;
+    private final PublishOptions options;
+    private final DocsifySettings docsify;
+    private final @Nullable String name;
     private final Settings settings;
     private final @Nullable String url;
     private final Theme theme;
     private final Map<Boolean, Map<String, byte[]>> assets = new ConcurrentHashMap<>();
 
-    public SiteConfig(Project project, PublishOptions publication) {
+    public SiteConfig(Project project, PublishOptions options) {
         this.project = project;
-        this.preview = publication.preview();
-        this.changes = publication.changes();
+        this.options = options;
         this.settings = Settings.read(project);
         this.url = settings.get("url")
-                .or(() -> Optional.ofNullable(publication.url()).filter(given -> !given.isBlank()))
+                .or(() -> Optional.ofNullable(options.url()).filter(given -> !given.isBlank()))
                 .map(given -> given.endsWith("/") ? given : given + "/")
                 .orElse(null);
         this.docsify = new DocsifySettings(project);
         this.name = settings.get("title").or(docsify::name).orElse(null);
         this.theme = new Theme(project);
+    }
+
+    Project project() {
+        return project;
+    }
+
+    DocsifySettings docsify() {
+        return docsify;
+    }
+
+    /** What the settings call the site. */
+    @Nullable
+    String name() {
+        return name;
+    }
+
+    @Nullable
+    String preview() {
+        return options.preview();
+    }
+
+    @Nullable
+    Changes changes() {
+        return options.changes();
     }
 
     public Settings settings() {
@@ -56,7 +75,7 @@ public final class SiteConfig {
     }
 
     /** Gives a page its place in the site, and indexes it. */
-    public SitePage leaf(Page page) {
+    public SitePage sitePage(HtmlPage page) {
         String output = docsify.outputOf(page.path());
         String title = page.title();
         // Where every page is headed with the site's name, the next heading tells them apart.
@@ -66,29 +85,32 @@ public final class SiteConfig {
             title = page.headings().get(1).text();
         }
         return new SitePage(
-                output, page.kept(title), PageIndex.of(SitePaths.encode(output), title, page.sections()), page.file());
+                output,
+                page.withoutSections(title),
+                PageIndex.of(SitePaths.encode(output), title, page.sections()),
+                page.file());
     }
 
-    public SitePage leaf(SchemaPage schema) {
-        Page page = PageParser.generated(schema.path(), schema.file(), schema.description(), schema.html());
+    public SitePage sitePage(SchemaPage schema) {
+        HtmlPage page = PageWriter.generated(schema.path(), schema.file(), schema.description(), schema.html());
         String output = SitePaths.fileOf(page.path());
         List<SearchSection> sections = page.sections().stream()
                 .filter(section -> !section.id().equals("schema-source"))
                 .toList();
         return new SitePage(
                 output,
-                page.kept(page.title()),
+                page.withoutSections(page.title()),
                 PageIndex.ofReference(SitePaths.encode(output), page.title(), sections),
                 schema.schema());
     }
 
     public boolean isDocsify() {
-        return docsify.present;
+        return docsify.isPresent();
     }
 
     /** Whether pages that were read with earlier settings would be given the same titles and places now. */
-    public boolean agreesWith(SiteConfig earlier) {
-        return Objects.equals(name, earlier.name) && docsify.home.equals(earlier.docsify.home);
+    public boolean placesPagesLike(SiteConfig earlier) {
+        return Objects.equals(name, earlier.name) && docsify.home().equals(earlier.docsify.home());
     }
 
     /** Where the site is published, ending in a slash. */

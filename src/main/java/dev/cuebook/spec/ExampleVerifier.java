@@ -11,7 +11,9 @@ import dev.cuebook.finding.Message;
 import dev.cuebook.text.Json;
 import java.util.List;
 
-/** Holds an example to what it claims: a valid one breaks nothing, an invalid one breaks its requirement. */
+/**
+ * Checks that an example is what it claims to be: a valid one breaks nothing, an invalid one breaks its requirement.
+ */
 record ExampleVerifier(Checker checker, List<Requirement> requirements) {
 
     List<Finding> verify(Example example) {
@@ -26,7 +28,7 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 return List.of(invalid.toFinding(BuiltInRule.INVALID_SPEC));
             }
         }
-        // A single event is a window of its session: its missing beginning and end are no faults.
+        // A single event is a window of its session: its missing beginning and end are not reported.
         List<Finding> findings = example.trace()
                 ? checker.check(
                                 example.location().file(),
@@ -41,7 +43,7 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
         if (!example.invalid()) {
             return findings.stream()
                     .filter(finding -> finding.level() != Level.NOTE)
-                    .map(finding -> onThePage(finding, example))
+                    .map(finding -> locatedOnPage(finding, example))
                     .toList();
         }
         String id = example.requirement();
@@ -55,13 +57,13 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 example.location()));
     }
 
-    /** A note under a MUST or SHOULD, such as that a session is still open, is no breach of it. */
+    /** A note under a MUST or SHOULD, such as that a session is still open, does not break it. */
     private boolean breaks(Finding finding) {
         return requirements.stream()
                 .anyMatch(broken -> broken.id().equals(finding.rule()) && broken.level() == finding.level());
     }
 
-    private static Finding onThePage(Finding finding, Example example) {
+    private static Finding locatedOnPage(Finding finding, Example example) {
         int line = example.trace()
                 ? finding.location().line()
                 : Json.lineOf(String.valueOf(finding.pointer()), example.text());

@@ -17,9 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Gathers the requirements and examples of a specification's pages, and checks coverage both ways. */
+/** Gathers the requirements and examples of a specification's pages, and reports a requirement that nothing executes
+ * or a block that belongs to none. */
 final class RequirementReader {
-    private enum Block {
+    private enum FenceKind {
         CHECK,
         SCENARIOS,
         EXAMPLE,
@@ -35,10 +36,9 @@ final class RequirementReader {
             "json example invalid",
             "jsonl example invalid");
 
-    final List<Requirement> requirements = new ArrayList<>();
-    final List<Example> examples = new ArrayList<>();
-    final List<Finding> findings = new ArrayList<>();
-
+    private final List<Requirement> requirements = new ArrayList<>();
+    private final List<Example> examples = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
     private final Protocol protocol;
     private final Map<String, Location> defined = new HashMap<>();
 
@@ -46,19 +46,33 @@ final class RequirementReader {
         this.protocol = protocol;
     }
 
+    List<Requirement> requirements() {
+        return List.copyOf(requirements);
+    }
+
+    List<Example> examples() {
+        return List.copyOf(examples);
+    }
+
+    List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
     void read(Page page) {
-        Map<String, List<Fence>> under = new HashMap<>();
+        Map<String, List<Fence>> fencesById = new HashMap<>();
         for (Fence fence : page.fences()) {
-            Block block = blockOf(fence);
-            if (block == Block.EXAMPLE) {
+            FenceKind kind = kindOf(fence);
+            if (kind == FenceKind.EXAMPLE) {
                 examples.add(example(fence));
             }
-            if (block == Block.PROSE) {
+            if (kind == FenceKind.PROSE) {
                 reportMisspeltLabel(fence);
             } else if (fence.under() != null) {
-                under.computeIfAbsent(fence.under(), id -> new ArrayList<>()).add(fence);
-            } else if (block != Block.EXAMPLE || example(fence).invalid()) {
-                BuiltInRule rule = block == Block.CHECK ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC;
+                fencesById
+                        .computeIfAbsent(fence.under(), id -> new ArrayList<>())
+                        .add(fence);
+            } else if (kind != FenceKind.EXAMPLE || example(fence).invalid()) {
+                BuiltInRule rule = kind == FenceKind.CHECK ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC;
                 findings.add(
                         rule.at(
                                 fence.location(),
@@ -66,13 +80,13 @@ final class RequirementReader {
                                         + " block stands under no requirement, so it never runs; move it below a paragraph that ends in {#an-id}, with no heading between"));
             }
         }
-        page.textBlocks().forEach(passage -> read(page, passage, under));
+        page.textBlocks().forEach(block -> read(page, block, fencesById));
     }
 
-    private void read(Page page, TextBlock passage, Map<String, List<Fence>> under) {
-        Optional<Keyword> keyword = Keyword.strongestIn(passage.text());
-        String id = passage.id();
-        Location at = passage.location();
+    private void read(Page page, TextBlock block, Map<String, List<Fence>> fencesById) {
+        Optional<Keyword> keyword = Keyword.strongestIn(block.text());
+        String id = block.id();
+        Location at = block.location();
         if (id == null) {
             keyword.ifPresent(
                     found -> findings.add(
@@ -90,20 +104,20 @@ final class RequirementReader {
             findings.add(BuiltInRule.INVALID_SPEC.at(
                     at, "the requirement " + id + " has no level; word it with MUST, SHOULD or MAY"));
         } else {
-            requirements.add(requirement(page, passage, id, keyword.get(), under.getOrDefault(id, List.of())));
+            requirements.add(requirement(page, block, id, keyword.get(), fencesById.getOrDefault(id, List.of())));
         }
     }
 
-    private Requirement requirement(Page page, TextBlock passage, String id, Keyword keyword, List<Fence> fences) {
+    private Requirement requirement(Page page, TextBlock block, String id, Keyword keyword, List<Fence> fences) {
         List<Check> checks = new ArrayList<>();
         String manual = null;
-        for (Fence fence : only(Block.CHECK, fences)) {
+        for (Fence fence : ofKind(FenceKind.CHECK, fences)) {
             try {
-                Yaml block = Yaml.parse(fence.text(), fence.location().plus(1));
-                if (block instanceof Yaml.Mapping && block.get("manual").isPresent()) {
-                    manual = reason(block.allow(List.of("manual")).require("manual"));
+                Yaml yaml = Yaml.parse(fence.text(), fence.location().plus(1));
+                if (yaml instanceof Yaml.Mapping && yaml.get("manual").isPresent()) {
+                    manual = reason(yaml.allow(List.of("manual")).require("manual"));
                 } else {
-                    checks.addAll(Check.read(block, protocol));
+                    checks.addAll(Check.read(yaml, protocol));
                 }
             } catch (InvalidInputException invalid) {
                 findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
@@ -112,7 +126,7 @@ final class RequirementReader {
         if (fences.isEmpty()) {
             findings.add(
                     BuiltInRule.NOT_EXECUTABLE.at(
-                            passage.location(),
+                            block.location(),
                             "nothing executes the requirement " + id
                                     + "; add a yaml check or gherkin block under it, or a yaml check block with 'manual: <the reason>'"));
         }
@@ -120,13 +134,13 @@ final class RequirementReader {
                 id,
                 keyword.word(),
                 keyword.level(),
-                passage.text(),
-                passage.location(),
+                block.text(),
+                block.location(),
                 page.path(),
                 List.copyOf(checks),
-                only(Block.CHECK, fences),
-                only(Block.SCENARIOS, fences),
-                only(Block.EXAMPLE, fences).stream()
+                ofKind(FenceKind.CHECK, fences),
+                ofKind(FenceKind.SCENARIOS, fences),
+                ofKind(FenceKind.EXAMPLE, fences).stream()
                         .map(RequirementReader::example)
                         .toList(),
                 manual);
@@ -151,16 +165,18 @@ final class RequirementReader {
                                         "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
     }
 
-    private static List<Fence> only(Block block, List<Fence> fences) {
-        return fences.stream().filter(fence -> blockOf(fence) == block).toList();
+    private static List<Fence> ofKind(FenceKind kind, List<Fence> fences) {
+        return fences.stream().filter(fence -> kindOf(fence) == kind).toList();
     }
 
-    private static Block blockOf(Fence fence) {
+    private static FenceKind kindOf(Fence fence) {
         String label = label(fence).replace("invalid example", "example invalid");
         if (!EXECUTABLE.contains(label)) {
-            return Block.PROSE;
+            return FenceKind.PROSE;
         }
-        return label.equals("gherkin") ? Block.SCENARIOS : label.endsWith("check") ? Block.CHECK : Block.EXAMPLE;
+        return label.equals("gherkin")
+                ? FenceKind.SCENARIOS
+                : label.endsWith("check") ? FenceKind.CHECK : FenceKind.EXAMPLE;
     }
 
     private static String label(Fence fence) {

@@ -6,11 +6,13 @@ import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.markdown.Page;
+import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,30 +43,26 @@ public record Spec(
             return Optional.empty();
         }
         Page home = declaring.get(0);
-        String folder = home.path().substring(0, home.path().lastIndexOf('/') + 1);
+        String folder = SitePaths.folderOf(home.path());
         Protocol protocol =
                 Protocol.read(declaration(home).orElseThrow(), project.content().resolve(folder), schemas);
         var reader = new RequirementReader(protocol);
+        List<Finding> findings = new ArrayList<>();
         declaring.stream()
                 .skip(1)
-                .forEach(page -> reader.findings.add(BuiltInRule.INVALID_SPEC.at(
+                .forEach(page -> findings.add(BuiltInRule.INVALID_SPEC.at(
                         declaration(page).orElseThrow().location(),
                         "a project has one specification, and " + home.file() + " declares it; remove spec here")));
-        pages.stream().filter(page -> belongs(page, folder)).forEach(reader::read);
+        pages.stream().filter(page -> isSpecPage(page, folder)).forEach(reader::read);
+        findings.addAll(reader.findings());
         var checker = new Checker(
                 protocol,
-                reader.requirements.stream()
+                reader.requirements().stream()
                         .map(each -> new RequirementChecks(
                                 each.id(), each.level(), each.text(), each.location(), each.checks()))
                         .toList());
         return Optional.of(new Spec(
-                project,
-                folder,
-                protocol,
-                List.copyOf(reader.requirements),
-                List.copyOf(reader.examples),
-                checker,
-                List.copyOf(reader.findings)));
+                project, folder, protocol, reader.requirements(), reader.examples(), checker, List.copyOf(findings)));
     }
 
     /** The specification in a folder; without one, the current project's, else the bundled one. */
@@ -92,16 +90,12 @@ public record Spec(
                 .findFirst();
     }
 
-    public boolean hasPage(Page page) {
-        return belongs(page, folder);
-    }
-
     /** What is wrong with an example, at the lines of its page; nothing if it behaves as declared. */
     public List<Finding> verify(Example example) {
         return new ExampleVerifier(checker, requirements).verify(example);
     }
 
-    private static boolean belongs(Page page, String folder) {
+    private static boolean isSpecPage(Page page, String folder) {
         return page.path().startsWith(folder)
                 && setting(page)
                         .filter(value -> Boolean.FALSE.equals(value.toJava()))

@@ -7,13 +7,19 @@ import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Level;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.PageParser;
+import dev.cuebook.markdown.PageReader;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.text.Json;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,21 +48,40 @@ final class SpecLoader {
         List<Path> files = project.files(project.content()).stream()
                 .filter(PageParser::isPage)
                 .toList();
-        List<Path> folders = files.stream()
-                .filter(file -> declares(project.read(file)))
-                .map(Path::getParent)
-                .toList();
+        Map<Path, String> texts = textsOfSpecPages(project, files);
+        var parser = new PageParser(project);
         return files.parallelStream()
-                .filter(file -> folders.stream().anyMatch(file::startsWith))
-                .map(new PageParser(project)::parse)
+                .filter(texts::containsKey)
+                .map(file -> PageReader.read(parser.parse(file, Objects.requireNonNull(texts.get(file)))))
                 .toList();
+    }
+
+    /**
+     * Reads each page once, a folder before those within it, and keeps those in or below a folder that declares a
+     * specification.
+     */
+    private static Map<Path, String> textsOfSpecPages(Project project, List<Path> files) {
+        Map<Path, String> kept = new HashMap<>();
+        List<Path> specFolders = new ArrayList<>();
+        files.stream()
+                .collect(Collectors.groupingBy(Path::getParent, TreeMap::new, Collectors.toList()))
+                .forEach((folder, pages) -> {
+                    Map<Path, String> texts = pages.stream().collect(Collectors.toMap(page -> page, project::read));
+                    if (texts.values().stream().anyMatch(SpecLoader::declaresSpec)) {
+                        specFolders.add(folder);
+                    }
+                    if (specFolders.stream().anyMatch(folder::startsWith)) {
+                        kept.putAll(texts);
+                    }
+                });
+        return kept;
     }
 
     static Optional<Spec> read(Project project) {
         // Most of a short command's time goes into loading the Markdown and JSON libraries, which can overlap.
-        var warming = new Thread(() -> Json.MAPPER.readTree("{}"));
-        warming.setDaemon(true);
-        warming.start();
+        var warmUp = new Thread(() -> Json.MAPPER.readTree("{}"));
+        warmUp.setDaemon(true);
+        warmUp.start();
         List<Page> pages = pagesOf(project);
         if (pages.isEmpty()) {
             return Optional.empty();
@@ -78,7 +103,7 @@ final class SpecLoader {
         }
     }
 
-    private static boolean declares(String page) {
+    private static boolean declaresSpec(String page) {
         int end = page.startsWith("---") ? page.indexOf("\n---") : -1;
         return end > 0 && DECLARES.matcher(page).region(0, end).find();
     }

@@ -1,4 +1,4 @@
-/** Pages into requirements, with their checks, scenarios and examples. */
+/** Reads a specification from its pages: the requirements, with their checks, scenarios and examples. */
 @NullMarked
 package dev.cuebook.spec;
 

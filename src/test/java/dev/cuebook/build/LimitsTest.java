@@ -166,11 +166,11 @@ class LimitsTest {
     private void assertBuilds(String input) {
         Project project = docs().project();
         try {
-            LoadedProject reading = LoadedProject.of(
-                    project, SourceSnapshot.scan(project, List.of()), PublishOptions.PLAIN, Progress.NONE);
-            Site site = reading.site(SuiteResult.NONE);
+            LoadedProject loaded = new ProjectLoader(project, SourceSnapshot.scan(project, List.of()))
+                    .load(PublishOptions.PLAIN, Progress.NONE);
+            Site site = Build.assembleSite(loaded, SuiteResult.NONE);
             site.files().forEach((name, file) -> assertThat(file.get()).as(name).isNotNull());
-            assertThat(reading.report(site, SuiteResult.NONE).findings())
+            assertThat(Build.report(loaded, site, SuiteResult.NONE).findings())
                     .allMatch(finding -> finding.location().line() > 0);
         } catch (CannotRunException cannotRun) {
             assertThat(cannotRun.getMessage()).as(input).contains("past the limit");

@@ -47,11 +47,7 @@ class CommonMarkTest {
         Map<Integer, String> misses = new TreeMap<>();
         for (JsonNode example : examples) {
             String markdown = example.get("markdown").asString();
-            String html = new PageParser(project)
-                    .parse(project.root().resolve("a.md"), markdown)
-                    .body()
-                    .fill((placeholder, enclosed) ->
-                            placeholder instanceof Placeholder.Address address ? address.written() : enclosed);
+            String html = Pages.html(project, markdown);
             String expected = normal(example.get("html").asString());
             if (!normal(html).equals(expected)) {
                 int number = example.get("example").asInt();

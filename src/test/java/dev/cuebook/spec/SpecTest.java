@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Level;
+import dev.cuebook.markdown.Page;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
@@ -65,6 +66,19 @@ class SpecTest {
         assertThat(errors("Shops SHOULD smile. {#smile}\n\n```yaml check\nmanual: only people see it\n```\n"))
                 .isEmpty();
         assertThat(Spec.load(temp).find("smile").orElseThrow().level()).isEqualTo(Level.WARNING);
+    }
+
+    @Test
+    void onlyThePagesInAndBelowItsFolderAreParsed(@TempDir Path other) {
+        var folder = new Folder(other)
+                .with("a.md", "Before")
+                .with("spec/a.md", "Beside")
+                .with("spec/deep/a.md", "Below")
+                .with("spec/z.md", "---\nspec: {name: A}\n---\n")
+                .with("spec-old/a.md", "After");
+        assertThat(Spec.pagesOf(folder.project()))
+                .extracting(Page::path)
+                .containsExactlyInAnyOrder("spec/a.md", "spec/deep/a.md", "spec/z.md");
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.cuebook.site.docsify;
 
-import dev.cuebook.markdown.Page;
+import dev.cuebook.markdown.html.HtmlPage;
 import dev.cuebook.site.view.PageView;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +41,7 @@ public final class Covers {
     }
 
     /** What a cover's heading calls the site, less the version that often stands beside it in small print. */
-    public static Optional<String> name(Page cover) {
+    public static Optional<String> name(HtmlPage cover) {
         return Optional.ofNullable(Jsoup.parse(cover.body().fill((placeholder, enclosed) -> enclosed))
                         .selectFirst("h1"))
                 .map(heading -> {

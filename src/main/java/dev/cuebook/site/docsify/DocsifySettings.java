@@ -26,14 +26,11 @@ public final class DocsifySettings {
     private static final Pattern START =
             Pattern.compile("(?m)^(?![ \\t]*+//)[^\\n]*?\\$docsify['\"\\]]*+\\s*+=[^{};<]{0,80}+\\{");
 
-    public final boolean present;
-    public final List<Alias> aliases = new ArrayList<>();
-    public final List<Finding> findings = new ArrayList<>();
-    /** The folder of the content where routes start: empty, or ending in a slash. */
-    public final String base;
-    /** The page that becomes {@code index.html} in place of the top README, or nothing. */
-    public final String home;
-
+    private final boolean present;
+    private final List<Alias> aliases = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final String base;
+    private final String home;
     private final String html;
     private final String file;
     private final Map<String, Object> values;
@@ -50,15 +47,15 @@ public final class DocsifySettings {
         values = start.find() ? JsObjectReader.object(html, start.end() - 1) : Map.of();
         present = html.contains("$docsify") || html.contains("docsify.min.js");
         // A base that is no folder here is the path under which the site was published.
-        base = local("basePath")
-                .filter(folder -> holds(project, folder))
+        base = localPath("basePath")
+                .filter(folder -> existsInContent(project, folder))
                 .map(folder -> folder + "/")
                 .orElse("");
         String homepage =
-                base + local("homepage").map(DocsifySettings::withExtension).orElse("README.md");
-        boolean exists =
-                holds(project, homepage) && homepage.toLowerCase(Locale.ROOT).matches("(?s).*\\.(md|markdown)");
-        if (!exists && local("homepage").isPresent()) {
+                base + localPath("homepage").map(DocsifySettings::withExtension).orElse("README.md");
+        boolean exists = existsInContent(project, homepage)
+                && homepage.toLowerCase(Locale.ROOT).matches("(?s).*\\.(md|markdown)");
+        if (!exists && localPath("homepage").isPresent()) {
             findings.add(BuiltInRule.SETTINGS.at(
                     locate("homepage"), "the homepage " + homepage + " is not a page of the site"));
         }
@@ -68,7 +65,30 @@ public final class DocsifySettings {
         }
     }
 
-    private static boolean holds(Project project, String name) {
+    /** Whether the content is a docsify site. */
+    public boolean isPresent() {
+        return present;
+    }
+
+    public List<Alias> aliases() {
+        return aliases;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The folder of the content where routes start: empty, or ending in a slash. */
+    public String base() {
+        return base;
+    }
+
+    /** The page that becomes {@code index.html} in place of the top README, or empty. */
+    public String home() {
+        return home;
+    }
+
+    private static boolean existsInContent(Project project, String name) {
         try {
             return !name.startsWith("..") && project.holds(project.content().resolve(name));
         } catch (InvalidPathException e) {
@@ -88,7 +108,7 @@ public final class DocsifySettings {
     }
 
     /** A setting that names a file or folder. Nothing is fetched, so one that names another site is reported. */
-    private Optional<String> local(String key) {
+    private Optional<String> localPath(String key) {
         Optional<String> value = text(key);
         if (value.filter(SitePaths::leavesTheSite).isPresent()) {
             findings.add(BuiltInRule.SETTINGS.at(
@@ -104,7 +124,7 @@ public final class DocsifySettings {
                 html.substring(0, Math.min(html.length(), at + 1)).lines().count());
     }
 
-    Optional<String> text(String key) {
+    private Optional<String> text(String key) {
         return values.get(key) instanceof String text && !text.isBlank() ? Optional.of(text.strip()) : Optional.empty();
     }
 
@@ -122,7 +142,7 @@ public final class DocsifySettings {
     }
 
     /** The name of the files that a setting such as {@code loadSidebar} stands for. */
-    public String partName(String key, String usual) {
+    public String fileNamedBy(String key, String usual) {
         return text(key)
                 .map(SitePaths::normal)
                 .map(DocsifySettings::withExtension)

@@ -14,51 +14,52 @@ public final class Navigation {
     /** A navigation with more entries is shown in part, which keeps a page's size from growing with the site. */
     private static final int MOST_SHOWN_WHOLE = 100;
 
-    private static final int WINDOW = 20;
+    private static final int MOST_SHOWN_OF_A_LIST = 20;
 
-    /** @param way the index in each list that leads to a page */
-    private record Place(int order, List<Integer> way) {}
+    /** @param indexes the index in each list that leads to a page */
+    private record Position(int order, List<Integer> indexes) {}
 
     private final List<Item> items;
     private final List<Link> order = new ArrayList<>();
-    private final Map<String, Place> places = new HashMap<>();
+    private final Map<String, Position> positions = new HashMap<>();
     private int size;
 
     public Navigation(List<Item> items) {
         this.items = items;
-        note(items, new ArrayList<>());
+        index(items, new ArrayList<>());
     }
 
-    private void note(List<Item> list, List<Integer> way) {
+    private void index(List<Item> list, List<Integer> indexes) {
         for (int i = 0; i < list.size(); i++) {
             size++;
-            way.add(i);
+            indexes.add(i);
             Item item = list.get(i);
             String href = item.href();
             if (href != null
                     && href.endsWith(".html")
                     && !SitePaths.leavesTheSite(href)
                     && !item.title().isEmpty()
-                    && !places.containsKey(href)) {
-                places.put(href, new Place(order.size(), List.copyOf(way)));
+                    && !positions.containsKey(href)) {
+                positions.put(href, new Position(order.size(), List.copyOf(indexes)));
                 order.add(new Link(item.title(), href));
             }
-            note(item.children(), way);
-            way.remove(way.size() - 1);
+            index(item.children(), indexes);
+            indexes.remove(indexes.size() - 1);
         }
     }
 
     /** What a page shows: all of a small navigation; of a large one, its own branch and the neighbours. */
-    public List<Item> seenFrom(String page, String root) {
-        Place place = places.get(page);
-        return seen(items, place == null ? List.of() : place.way(), root);
+    public List<Item> shownOn(String page, String root) {
+        Position position = positions.get(page);
+        return shown(items, position == null ? List.of() : position.indexes(), root);
     }
 
-    private List<Item> seen(List<Item> list, List<Integer> way, String root) {
+    private List<Item> shown(List<Item> list, List<Integer> indexes, String root) {
         boolean whole = size <= MOST_SHOWN_WHOLE;
-        int own = way.isEmpty() ? -1 : way.get(0);
-        int from = whole ? 0 : Math.max(0, Math.min(own - WINDOW / 2, list.size() - WINDOW));
-        int to = whole ? list.size() : Math.min(list.size(), from + WINDOW);
+        int own = indexes.isEmpty() ? -1 : indexes.get(0);
+        int from =
+                whole ? 0 : Math.max(0, Math.min(own - MOST_SHOWN_OF_A_LIST / 2, list.size() - MOST_SHOWN_OF_A_LIST));
+        int to = whole ? list.size() : Math.min(list.size(), from + MOST_SHOWN_OF_A_LIST);
         List<Item> shown = new ArrayList<>(to - from + 2);
         addMore(shown, list, from - 1, -1, root);
         for (int i = from; i < to; i++) {
@@ -67,10 +68,12 @@ public final class Navigation {
             boolean folded = item.hasChildren() && !open;
             var seen = new Item(
                     item.title(),
-                    within(root, folded ? firstPage(item) : item.href()),
-                    i == own && way.size() == 1,
-                    open ? seen(item.children(), i == own ? way.subList(1, way.size()) : List.of(), root) : List.of(),
-                    within(root, item.image()),
+                    fromRoot(root, folded ? firstPage(item) : item.href()),
+                    i == own && indexes.size() == 1,
+                    open
+                            ? shown(item.children(), i == own ? indexes.subList(1, indexes.size()) : List.of(), root)
+                            : List.of(),
+                    fromRoot(root, item.image()),
                     item.kind(),
                     item.newTab());
             shown.add(folded ? seen.folded() : seen);
@@ -101,13 +104,21 @@ public final class Navigation {
         return href;
     }
 
-    private static @Nullable String within(String root, @Nullable String address) {
+    private static @Nullable String fromRoot(String root, @Nullable String address) {
         return address == null || SitePaths.leavesTheSite(address) ? address : root + address;
     }
 
-    public @Nullable Link neighbour(String page, int step, String root) {
-        Place place = places.get(page);
-        int at = place == null ? -1 : place.order() + step;
+    public @Nullable Link previous(String page, String root) {
+        return neighbour(page, -1, root);
+    }
+
+    public @Nullable Link next(String page, String root) {
+        return neighbour(page, 1, root);
+    }
+
+    private @Nullable Link neighbour(String page, int step, String root) {
+        Position position = positions.get(page);
+        int at = position == null ? -1 : position.order() + step;
         return at < 0 || at >= order.size()
                 ? null
                 : new Link(order.get(at).title(), root + order.get(at).href());

@@ -29,7 +29,7 @@ public final class WrittenMenu {
                 line.appendChild(node);
                 continue;
             }
-            titles = next(items, titles, labels(line));
+            titles = replaceTitles(items, titles, labels(line));
             line = new Element("p");
             if (block.nameIs("hr")) {
                 items.addAll(titles);
@@ -44,16 +44,16 @@ public final class WrittenMenu {
                 addGroup(items, titles, blocks(block, depth + 1), depth);
                 titles = List.of();
             } else {
-                titles = next(items, titles, labels(block));
+                titles = replaceTitles(items, titles, labels(block));
             }
         }
-        titles = next(items, titles, labels(line));
+        titles = replaceTitles(items, titles, labels(line));
         items.addAll(titles);
         return items;
     }
 
     /** Titles that others follow head no list. */
-    private static List<Item> next(List<Item> items, List<Item> titles, List<Item> following) {
+    private static List<Item> replaceTitles(List<Item> items, List<Item> titles, List<Item> following) {
         if (following.isEmpty()) {
             return titles;
         }

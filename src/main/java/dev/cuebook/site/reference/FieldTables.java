@@ -23,7 +23,7 @@ public final class FieldTables {
     private final Project project;
     private final SchemaLibrary schemas;
     private final Theme theme;
-    private final Map<Path, Boolean> published = new ConcurrentHashMap<>();
+    private final Map<Path, Boolean> hasPage = new ConcurrentHashMap<>();
 
     /** @param top the value as a whole */
     record Table(String title, Row top, List<Row> rows) {
@@ -70,11 +70,11 @@ public final class FieldTables {
     /** Names a part, and leads to it on its schema's page if there is one. */
     private Span linkTo(SchemaNode part, Path from) {
         String name = part.pointer().isEmpty() ? String.valueOf(part.file().getFileName()) : part.key();
-        if (!published.computeIfAbsent(part.file(), file -> SchemaPage.exists(project, schemas, file))) {
+        if (!hasPage.computeIfAbsent(part.file(), file -> SchemaPage.exists(project, schemas, file))) {
             return Span.code(name);
         }
         String path = Objects.requireNonNull(from.getParent())
-                .relativize(SchemaPage.source(part.file()))
+                .relativize(SchemaPage.markdownPath(part.file()))
                 .toString();
         String anchor = Definition.around(part, schemas)
                 .map(definition -> "#" + definition.anchor())

@@ -42,14 +42,14 @@ public record SchemaPage(String path, String file, String schema, String title, 
             String draft,
             String id,
             String table,
-            List<Listed> definitions,
+            List<DefinitionView> definitions,
             String source) {
         boolean hasDefinitions() {
             return !definitions.isEmpty();
         }
     }
 
-    record Listed(String key, String anchor, String table) {}
+    record DefinitionView(String key, String anchor, String table) {}
 
     /**
      * The pages of everything in {@code schemas/}, and of each JSON file among the content that calls itself a schema.
@@ -65,7 +65,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
                 .toList()) {
             try {
                 schemas.verify(file);
-                if (!isTaken(project, file)) {
+                if (!hasWrittenPage(project, file)) {
                     pages.add(of(project, schemas.root(file, ""), tables, theme));
                 }
             } catch (InvalidInputException invalid) {
@@ -79,7 +79,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
     static boolean exists(Project project, SchemaLibrary schemas, Path file) {
         boolean listed =
                 schemas.files().contains(file) || (file.startsWith(project.content()) && declaresItself(project, file));
-        if (!listed || isTaken(project, file)) {
+        if (!listed || hasWrittenPage(project, file)) {
             return false;
         }
         try {
@@ -90,12 +90,12 @@ public record SchemaPage(String path, String file, String schema, String title, 
         }
     }
 
-    static Path source(Path schema) {
+    static Path markdownPath(Path schema) {
         return schema.resolveSibling(String.valueOf(schema.getFileName()).replaceFirst("\\.json$", ".md"));
     }
 
     private static SchemaPage of(Project project, SchemaNode root, FieldTables tables, Theme theme) {
-        Path source = source(root.file());
+        Path source = markdownPath(root.file());
         String name = String.valueOf(root.file().getFileName());
         String written = Json.text(root.at("title").node()).strip();
         String title = written.isEmpty() ? name : written;
@@ -103,8 +103,8 @@ public record SchemaPage(String path, String file, String schema, String title, 
         Set<String> ids = new HashSet<>(Set.of("schema", "schema-fields", "schema-definitions", "schema-source"));
         definitions.forEach(definition -> ids.add(definition.anchor()));
         String table = tables.html(source, root, title, "", ids);
-        List<Listed> listed = definitions.stream()
-                .map(each -> new Listed(
+        List<DefinitionView> listed = definitions.stream()
+                .map(each -> new DefinitionView(
                         each.part().key(),
                         each.anchor(),
                         tables.html(source, each.part(), each.part().key(), each.anchor(), ids)))
@@ -130,10 +130,10 @@ public record SchemaPage(String path, String file, String schema, String title, 
 
     private static String path(Project project, Path schema) {
         Path top = schema.startsWith(project.content()) ? project.content() : project.root();
-        return top.relativize(source(schema)).toString().replace('\\', '/');
+        return top.relativize(markdownPath(schema)).toString().replace('\\', '/');
     }
 
-    private static boolean isTaken(Project project, Path schema) {
+    private static boolean hasWrittenPage(Project project, Path schema) {
         return Files.exists(project.content().resolve(path(project, schema)));
     }
 

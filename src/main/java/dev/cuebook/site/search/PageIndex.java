@@ -1,7 +1,7 @@
 package dev.cuebook.site.search;
 
-import dev.cuebook.markdown.SearchSection;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.SearchSection;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,23 +57,23 @@ public final class PageIndex {
     }
 
     private PageIndex(String url, String page, List<SearchSection> sections, int defined) {
-        var findings = new Tally();
+        var weights = new WordWeights();
         postings = new int[sections.size()][];
         entries = new byte[sections.size()][];
         for (int i = 0; i < sections.size(); i++) {
             SearchSection section = sections.get(i);
             String title = section.heading().isBlank() ? page : section.heading();
-            findings.addName(title, HEADING);
+            weights.addName(title, HEADING);
             section.names()
-                    .forEach(name -> findings.addName(name, section.names().contains(title) ? defined : LISTED));
-            postings[i] = findings.weigh(page, title, section.text());
+                    .forEach(name -> weights.addName(name, section.names().contains(title) ? defined : LISTED));
+            postings[i] = weights.weigh(page, title, section.text());
             String address = section.id().isEmpty() ? url : url + "#" + SitePaths.encode(section.id());
             // All of a section is indexed, but excerpts come from its beginning only.
             entries[i] = ("[" + quoted(address) + "," + quoted(page) + "," + quoted(title) + ","
                             + quoted(beginning(section.text())) + "]")
                     .getBytes(StandardCharsets.UTF_8);
         }
-        words = findings.words.toString();
+        words = weights.words.toString();
     }
 
     /** A JSON string, in which each run of white space and control characters is one space. */
@@ -102,7 +102,7 @@ public final class PageIndex {
     }
 
     /** Numbers a page's words, and weighs them entry by entry. */
-    private static final class Tally {
+    private static final class WordWeights {
         private final StringBuilder words = new StringBuilder(2048);
         private final Map<String, Word> known = new HashMap<>(1024);
         private final List<Word> present = new ArrayList<>();

@@ -43,7 +43,7 @@ public final class SearchIndex {
     public void write(BiConsumer<String, byte[]> files) {
         List<byte[]> entries = new ArrayList<>();
         pages.forEach(page -> Collections.addAll(entries, page.entries));
-        List<Integer> firstEntries = firsts(entries, ENTRIES_FILE_SIZE);
+        List<Integer> firstEntries = fileStarts(entries, ENTRIES_FILE_SIZE);
         // The words take one thread a while, during which the others write the entries.
         IntStream.range(-1, firstEntries.size()).parallel().forEach(i -> {
             if (i < 0) {
@@ -69,7 +69,7 @@ public final class SearchIndex {
             Postings list = postings.get(key);
             lines.add(utf8(list == null ? "\"" + key + "\"" : "\"" + key + " " + list.text + "\""));
         }
-        List<Integer> firsts = firsts(lines, WORDS_FILE_SIZE);
+        List<Integer> firsts = fileStarts(lines, WORDS_FILE_SIZE);
         for (int i = 0; i < firsts.size(); i++) {
             write("words-" + i, slice(lines, firsts, i), files);
         }
@@ -102,7 +102,7 @@ public final class SearchIndex {
     }
 
     /** Where each file begins when the values are packed into files of at most a size, or of one larger value. */
-    private static List<Integer> firsts(List<byte[]> values, int most) {
+    private static List<Integer> fileStarts(List<byte[]> values, int most) {
         List<Integer> firsts = new ArrayList<>();
         int size = most;
         for (int i = 0; i < values.size(); i++) {

@@ -36,7 +36,7 @@ record PlayerColumn(SavedResult result, String anchor, List<RequirementViews.Cou
     }
 
     public List<Entry> failures() {
-        return entries.stream().filter(record -> !record.anchor().isEmpty()).toList();
+        return entries.stream().filter(entry -> !entry.anchor().isEmpty()).toList();
     }
 
     public boolean fails() {

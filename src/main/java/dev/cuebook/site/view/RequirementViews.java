@@ -14,16 +14,17 @@ import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Shows each requirement beside its verdict: as a card on its own page, and as a row of the conformance page. */
 public final class RequirementViews {
@@ -32,7 +33,8 @@ public final class RequirementViews {
     private final Spec spec;
     private final SuiteResult run;
     private final Theme theme;
-    private final Set<Location> folded = new HashSet<>();
+    private final Map<String, Requirement> byId = new HashMap<>();
+    private final Set<Location> shownInCards = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<SavedResult> results;
 
@@ -57,28 +59,29 @@ public final class RequirementViews {
             List<Finding> failures,
             String evidence) {}
 
-    /** @param run null while the scenarios have yet to run */
-    public RequirementViews(Spec spec, @Nullable SuiteResult run, Theme theme) {
+    /** @param run {@link SuiteResult#NONE} while the scenarios have yet to run */
+    public RequirementViews(Spec spec, SuiteResult run, Theme theme) {
         this.spec = spec;
-        this.run = run == null ? SuiteResult.NONE : run;
+        this.run = run;
         this.theme = theme;
         this.results = SavedResult.readAll(spec, findings::add);
         for (Requirement requirement : spec.requirements()) {
-            requirement.checkBlocks().forEach(fence -> folded.add(fence.location()));
-            requirement.scenarios().forEach(fence -> folded.add(fence.location()));
+            byId.put(requirement.id(), requirement);
+            requirement.checkBlocks().forEach(fence -> shownInCards.add(fence.location()));
+            requirement.scenarios().forEach(fence -> shownInCards.add(fence.location()));
         }
     }
 
-    /** Wraps a passage that ends in an id. One that is no requirement gets its anchor and nothing else. */
+    /** Wraps a text block that ends in an id. One that is no requirement gets its anchor and nothing else. */
     public String card(String id, String html, String root) {
-        return spec.find(id)
+        return Optional.ofNullable(byId.get(id))
                 .map(requirement -> theme.render("requirement", Map.of("view", view(requirement, root), "html", html)))
                 .orElseGet(() -> theme.render("passage", Map.of("id", id, "html", html)));
     }
 
     /** Whether the block that opens here is shown by its requirement's card. */
-    public boolean folds(Location fence) {
-        return folded.contains(fence);
+    public boolean showsInCard(Location fence) {
+        return shownInCards.contains(fence);
     }
 
     /** The body of the page that lists every requirement. */

@@ -28,10 +28,6 @@ public final class Theme {
         return render("page", view);
     }
 
-    public byte[] pageBytes(PageView view) {
-        return page(view).getBytes(StandardCharsets.UTF_8);
-    }
-
     /** Fills {@code templates/<template>.mustache} from a record or a map. */
     public String render(String template, Object model) {
         return templates.render(template, model);

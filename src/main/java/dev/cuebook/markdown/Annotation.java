@@ -1,0 +1,59 @@
+package dev.cuebook.markdown;
+
+import com.vladsch.flexmark.util.ast.Node;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the syntax of GitHub, docsify or Cuebook says about a node, beyond CommonMark. The parser cuts that syntax from
+ * the text, and puts an annotation in the tree as the node's first or last child.
+ */
+public sealed interface Annotation {
+    /** Last in a paragraph or cell that ends in {@code {#id}}. */
+    record Id(String id) implements Annotation {}
+
+    /** First in the paragraph of a list item that starts with {@code [ ]} or {@code [x]}. */
+    record Task(boolean done) implements Annotation {}
+
+    /**
+     * First in a quote that starts as {@code [!NOTE]} does, or a paragraph that starts with {@code !>} or {@code ?>}.
+     */
+    record Alert(String kind) implements Annotation {}
+
+    /**
+     * Last in every heading.
+     *
+     * @param ownId the id that its author gave it, or empty
+     * @param unlisted whether it is left out of the page's contents
+     * @param allUnlisted whether all the page's headings are
+     * @param bold whether all of it is in bold, which makes it the title of a tab if it stands among tabs
+     */
+    record HeadingOptions(String ownId, boolean unlisted, boolean allUnlisted, boolean bold) implements Annotation {}
+
+    /** Last in raw HTML, if it opens a heading. */
+    record RawHeading() implements Annotation {}
+
+    /** Last in a link with {@code ':include'} or {@code ':schema'}: what takes the link's place. */
+    sealed interface Include extends Annotation {}
+
+    record IncludedMarkdown(ParsedFile file) implements Include {}
+
+    record IncludedCode(String language, String text) implements Include {}
+
+    /** @param tag iframe, video or audio */
+    record IncludedMedia(String tag, String address, String title) implements Include {}
+
+    /** @param from the file that holds the link, where the address starts from */
+    record IncludedSchema(Path from, String address, String title) implements Include {}
+
+    /** An include that could not be followed, which the parser has reported. */
+    record BrokenInclude(String label) implements Include {}
+
+    static @Nullable Annotation firstIn(Node node) {
+        return node.getFirstChild() instanceof AnnotationNode first ? first.annotation() : null;
+    }
+
+    static @Nullable Annotation lastIn(Node node) {
+        return node.getLastChild() instanceof AnnotationNode last ? last.annotation() : null;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.cuebook.markdown;
+
+import com.vladsch.flexmark.ast.FencedCodeBlock;
+import com.vladsch.flexmark.ast.Heading;
+import com.vladsch.flexmark.ast.Paragraph;
+import com.vladsch.flexmark.ast.Text;
+import com.vladsch.flexmark.ext.footnotes.FootnoteBlock;
+import com.vladsch.flexmark.util.ast.Node;
+import dev.cuebook.markdown.flexmark.Link;
+import dev.cuebook.markdown.flexmark.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads from a page's tree what a specification is made of: its text blocks, and the fences that stand under them. */
+public final class PageReader {
+    private final List<TextBlock> textBlocks = new ArrayList<>();
+    private final List<Fence> fences = new ArrayList<>();
+    /** What a fence here would stand under: the id of the latest text block with one, unless a heading came since. */
+    private @Nullable String currentId;
+
+    private PageReader() {}
+
+    public static Page read(ParsedPage page) {
+        var reader = new PageReader();
+        reader.file(page.content());
+        return new Page(
+                page.path(),
+                page.file(),
+                page.frontMatter(),
+                List.copyOf(reader.textBlocks),
+                List.copyOf(reader.fences),
+                page.findings());
+    }
+
+    private void file(ParsedFile file) {
+        var text = new PlainText(file.source());
+        children(file.root(), text);
+        file.footnotes().forEach(footnote -> children(footnote, text));
+    }
+
+    private void children(Node parent, PlainText text) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            if (!(node instanceof Text || node instanceof FootnoteBlock)) {
+                visit(node, text);
+            }
+        }
+    }
+
+    private void visit(Node node, PlainText text) {
+        Annotation annotation = Annotation.lastIn(node);
+        if (node instanceof Heading || annotation instanceof Annotation.RawHeading) {
+            currentId = null;
+        }
+        if (annotation instanceof Annotation.IncludedMarkdown included) {
+            file(included.file());
+        } else if (node instanceof FencedCodeBlock fence) {
+            List<String> label = text.label(fence);
+            if (!label.isEmpty()) {
+                fences.add(new Fence(text.source().locate(fence), label, text.lines(fence), currentId));
+            }
+        } else if (!(annotation instanceof Annotation.Include || (node instanceof Link link && link.isImage()))) {
+            children(node, text);
+        }
+        if (node instanceof Paragraph || node instanceof Table.Cell) {
+            textBlock(node, annotation instanceof Annotation.Id id ? id.id() : null, text);
+        }
+    }
+
+    private void textBlock(Node block, @Nullable String id, PlainText text) {
+        String words = text.withBackticks(block);
+        if (id != null || hasTwoCapitalsInARow(words)) {
+            textBlocks.add(new TextBlock(text.source().locate(block), id, PlainText.collapseSpaces(words)));
+        }
+        if (id != null) {
+            currentId = id;
+        }
+    }
+
+    private static boolean hasTwoCapitalsInARow(String text) {
+        int run = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            run = c <= 'Z' && c >= 'A' ? run + 1 : 0;
+            if (run == 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

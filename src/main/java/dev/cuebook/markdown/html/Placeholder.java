@@ -1,0 +1,29 @@
+package dev.cuebook.markdown.html;
+
+import dev.cuebook.finding.Location;
+
+/** A place in a page's HTML that depends on the rest of the site. */
+public sealed interface Placeholder {
+    /** Where a relative address is looked for first. */
+    enum LinkBase {
+        /** A Markdown link: wherever the site's links start. */
+        SITE_RULE,
+        /** An image, or a link in an included file: beside the file that holds it. */
+        FILE,
+        /** Raw HTML or an ignored link, which docsify leaves to the browser: at the top of a docsify site. */
+        BROWSER
+    }
+
+    /**
+     * The value of an attribute that leads somewhere within the site.
+     *
+     * @param embedded whether the target is shown in the page, as an image is
+     */
+    record Address(String written, Location location, LinkBase base, boolean embedded) implements Placeholder {}
+
+    /** Around a paragraph or a cell that ends in an id. */
+    record IdentifiedBlock(String id) implements Placeholder {}
+
+    /** Around a labelled fence, which a requirement may show in its own way. */
+    record ExecutableFence(Location location) implements Placeholder {}
+}

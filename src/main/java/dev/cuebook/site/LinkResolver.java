@@ -1,0 +1,186 @@
+package dev.cuebook.site;
+
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.HtmlPage;
+import dev.cuebook.markdown.html.Placeholder;
+import dev.cuebook.site.docsify.Alias;
+import dev.cuebook.site.docsify.DocsifySettings;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what an address in a page leads to. Safe to share between threads. */
+final class LinkResolver {
+    /**
+     * @param path what was written before the anchor, decoded
+     * @param output the path in the site, an address elsewhere, or null if there is no such file
+     * @param namesTried the names in the project that were tried
+     */
+    record Target(
+            String path,
+            @Nullable String output,
+            String query,
+            String anchor,
+            boolean anchorMissing,
+            List<String> namesTried) {}
+
+    private final OutputMap outputs;
+    private final DocsifySettings docsify;
+    private final Set<String> published;
+    private final String content;
+    private final String top;
+
+    /** @param published every path in the site */
+    LinkResolver(SiteConfig config, OutputMap outputs, Set<String> published) {
+        this.outputs = outputs;
+        this.docsify = config.docsify();
+        this.published = published;
+        this.content = config.project().contentPrefix();
+        this.top = content + docsify.base();
+    }
+
+    /**
+     * What to write for an address; null if it leads nowhere.
+     *
+     * @param shownOn the path in the site of the page that shows it
+     * @param root the way from that page to the top, or null for an address from the top
+     */
+    @Nullable
+    String href(Placeholder.Address address, HtmlPage page, String shownOn, @Nullable String root) {
+        Target target = resolve(address, page, shownOn);
+        String output = target.output();
+        if (output == null) {
+            return null;
+        }
+        String anchor = target.anchor().isEmpty() ? "" : "#" + SitePaths.encode(target.anchor());
+        if (SitePaths.leavesTheSite(output) && !published.contains(output)) {
+            return output + anchor;
+        }
+        if (!outputs.pages().containsKey(output)) {
+            int hash = address.written().indexOf('#');
+            // What follows the name of a file, such as the page of a PDF, means something to the browser as it is.
+            anchor = hash < 0 || address.written().startsWith("/", hash + 1)
+                    ? anchor
+                    : address.written().substring(hash);
+            return Objects.requireNonNullElse(root, "") + SitePaths.encode(output) + target.query() + anchor;
+        }
+        if (root != null && target.path().isEmpty()) {
+            return anchor.isEmpty() ? "#" : anchor;
+        }
+        return Objects.requireNonNullElse(root, "") + SitePaths.encode(output) + anchor;
+    }
+
+    Target resolve(Placeholder.Address address, HtmlPage page, String shownOn) {
+        String written = address.written();
+        int route = written.indexOf("#/");
+        boolean routed =
+                route >= 0 && Set.of("", "/", "./", "index.html", "/index.html").contains(written.substring(0, route));
+        String rest = routed ? written.substring(route + 1) : written;
+        int hash = indexOrEnd(rest, '#');
+        int question = Math.min(hash, indexOrEnd(rest, '?'));
+        String query = rest.substring(question, hash);
+        String anchor = rest.substring(Math.min(hash + 1, rest.length()));
+        if (query.startsWith("?id=")) {
+            anchor = query.substring(4, indexOrEnd(query, '&'));
+            query = "";
+        }
+        String path = SitePaths.decode(rest.substring(0, question)).replace('\\', '/');
+        List<String> namesTried = new ArrayList<>(2);
+        String output = path.isEmpty() ? shownOn : null;
+        for (String base : bases(address, path)) {
+            if (output == null) {
+                String name = SitePaths.normal(base + path);
+                namesTried.add(name);
+                output = lookUp(address.embedded() ? name : aliased(name, path.endsWith("/")), path.endsWith("/"));
+            }
+        }
+        anchor = SitePaths.decode(anchor);
+        SitePage sitePage = output == null ? null : outputs.pages().get(output);
+        if (sitePage == null
+                || anchor.isEmpty()
+                || (path.isEmpty() && page.anchors().contains(anchor))) {
+            return new Target(path, output, query, anchor, false, namesTried);
+        }
+        String id = idFor(anchor, sitePage.html().anchors());
+        return new Target(path, output, query, id == null ? anchor : id, id == null, namesTried);
+    }
+
+    /** GitHub and docsify both find a heading by an id in other letter case; browsers know the top of any page. */
+    private static @Nullable String idFor(String anchor, Set<String> ids) {
+        if (ids.contains(anchor) || anchor.equals("top")) {
+            return anchor;
+        }
+        String usual = anchor.toLowerCase(Locale.ROOT).replaceFirst("^user-content-", "");
+        return ids.contains(usual) ? usual : anchor.equals("readme") || anchor.startsWith(":~:") ? "" : null;
+    }
+
+    /** The site's own rule comes first, then the other. */
+    private List<String> bases(Placeholder.Address address, String path) {
+        if (path.startsWith("/")) {
+            return List.of(top, content, "");
+        }
+        String beside = SitePaths.folderOf(address.location().file());
+        return switch (address.base()) {
+            case FILE -> List.of(beside, top);
+            case SITE_RULE -> docsify.linksFromTop() ? List.of(top, beside) : List.of(beside, top);
+            case BROWSER -> docsify.isPresent() ? List.of(content, beside, top) : List.of(beside, top);
+        };
+    }
+
+    private String aliased(String name, boolean folder) {
+        if (docsify.aliases().isEmpty() || !name.startsWith(top)) {
+            return name;
+        }
+        String route = "/" + name.substring(top.length()) + (folder ? "/" : "");
+        for (String spelling : List.of(route.replaceFirst("\\.md$", ""), route)) {
+            String target = Alias.follow(docsify.aliases(), spelling);
+            if (!target.equals(spelling)) {
+                return target.matches("(?s)https?://.*") ? target : SitePaths.normal(top + target);
+            }
+        }
+        return name;
+    }
+
+    private @Nullable String lookUp(String name, boolean folder) {
+        if (name.startsWith("https://") || name.startsWith("http://")) {
+            return name;
+        }
+        String output = lookUpExactly(name, folder);
+        // macOS writes an accent in a file's name as two characters, and editors as one.
+        for (int i = 0; output == null && i < 2; i++) {
+            output = lookUpExactly(
+                    Normalizer.normalize(name, i == 0 ? Normalizer.Form.NFC : Normalizer.Form.NFD), folder);
+        }
+        return output;
+    }
+
+    private @Nullable String lookUpExactly(String name, boolean folder) {
+        String output = outputs.outputBySource().get(name);
+        if (output != null) {
+            return output;
+        }
+        if (name.isEmpty() || top.equals(name + "/") || content.equals(name + "/")) {
+            return "index.html";
+        }
+        String path = name.startsWith(content) ? name.substring(content.length()) : name;
+        String page = outputs.outputBySource().get(name + ".md");
+        if (published.contains(path + "/index.html") && (folder || page == null)) {
+            return path + "/index.html";
+        }
+        if (page != null || published.contains(path)) {
+            return page != null ? page : path;
+        }
+        return name.endsWith(".html")
+                ? outputs.outputBySource().get(name.substring(0, name.length() - "html".length()) + "md")
+                : published.contains(path + ".html") ? path + ".html" : null;
+    }
+
+    private static int indexOrEnd(String text, char c) {
+        int at = text.indexOf(c);
+        return at < 0 ? text.length() : at;
+    }
+}
