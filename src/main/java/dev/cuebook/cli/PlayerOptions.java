@@ -1,12 +1,8 @@
 package dev.cuebook.cli;
 
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.scenario.DriverSetup;
-import dev.cuebook.scenario.SuiteResult;
-import dev.cuebook.video.driver.Driver;
-import dev.cuebook.video.media.MediaServer;
+import dev.cuebook.scenario.driver.DriverSetup;
 import java.time.Duration;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,28 +41,28 @@ final class PlayerOptions {
         return command != null;
     }
 
-    /** Does the work with a rig whose server lasts as long, or without one if no player was named. */
-    SuiteResult withRig(Terminal terminal, Function<@Nullable DriverSetup, SuiteResult> work) {
+    /** Null if no player was named. */
+    @Nullable
+    DriverSetup driverSetup(Terminal terminal) {
         if (parallel < 1 || parallel > MOST_WORKERS) {
             throw new CannotRunException("--parallel is a number from 1 to " + MOST_WORKERS + ", not " + parallel);
         }
         if (timeout < 1) {
             throw new CannotRunException("--driver-timeout must be at least 1");
         }
-        String driver = command;
-        if (driver == null) {
-            return work.apply(null);
+        if (command == null) {
+            return null;
         }
-        if (driver.isBlank()) {
+        if (command.isBlank()) {
             throw new CannotRunException(
                     "--player needs the command that starts a driver, such as 'node drivers/web/driver.js'");
         }
-        try (var server = new MediaServer(host, port)) {
-            return work.apply(new DriverSetup(
-                    worker -> new Driver(driver, worker, Duration.ofSeconds(timeout)),
-                    parallel,
-                    server::open,
-                    line -> terminal.err().println(line.replaceAll("\\p{Cc}", "?"))));
-        }
+        return new DriverSetup(
+                command,
+                parallel,
+                Duration.ofSeconds(timeout),
+                host,
+                port,
+                line -> terminal.err().println(line.replaceAll("\\p{Cc}", "?")));
     }
 }

@@ -39,10 +39,10 @@ final class SimulateCommand implements Callable<Integer> {
             throw new CannotRunException("--sessions must be at least 1");
         }
         var faulty = Faults.named(fault);
-        var audience = new RandomSessions(seed);
+        var viewers = new RandomSessions(seed);
         Consumer<String> sink = post == null ? terminal.out()::println : poster(post);
         for (int i = 0; i < sessions && !terminal.out().checkError(); i++) {
-            faulty.apply(audience.nextSession()).forEach(event -> sink.accept(event.toString()));
+            faulty.apply(viewers.nextSession()).forEach(event -> sink.accept(event.toString()));
         }
         return 0;
     }

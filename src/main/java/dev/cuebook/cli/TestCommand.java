@@ -7,12 +7,12 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.RunSection;
-import dev.cuebook.scenario.KnownFailures;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ final class TestCommand implements Callable<Integer> {
     private @Nullable Path cucumberReport;
 
     @Option(names = "--steps", description = "List the steps that scenarios may use, and run nothing.")
-    private boolean steps;
+    private boolean listSteps;
 
     @Option(
             names = "--known-failures",
@@ -78,21 +78,16 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Spec spec = Spec.load(folder);
-        if (steps) {
-            Suite.steps(spec).forEach(terminal.out()::println);
+        if (listSteps) {
+            Suite.stepPatterns(spec, new VideoSteps()).forEach(terminal.out()::println);
             return 0;
         }
         if (fault != null && player.given()) {
             throw new CannotRunException("--fault is for the simulator; with --player, use 'cuebook driver --fault "
                     + fault + "' as the driver");
         }
-        KnownFailures known = knownFailures == null
-                ? KnownFailures.NONE
-                : KnownFailures.read(knownFailures, knownFailures.toString());
-        SuiteResult run = player.withRig(
-                terminal,
-                setup -> Suite.test(
-                        spec, new Suite.Options(fault, tags, cucumberReport, known, setup), terminal.progress()));
+        var options = new Suite.Options(fault, tags, cucumberReport, knownFailures, player.driverSetup(terminal));
+        SuiteResult run = Suite.test(spec, new VideoSteps(), options, terminal.progress());
         int status = reporting.emit(report(spec, run), terminal);
         for (ScenarioResult scenario : run.scenarios()) {
             if (scenario.status() == Status.NOT_RUN) {

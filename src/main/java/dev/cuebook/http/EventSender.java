@@ -22,7 +22,10 @@ public final class EventSender {
                     .POST(HttpRequest.BodyPublishers.ofString(event));
             return client.send(request.build(), HttpResponse.BodyHandlers.discarding())
                     .statusCode();
-        } catch (IOException | InterruptedException | IllegalArgumentException e) {
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CannotRunException("interrupted", e);
+        } catch (IOException | IllegalArgumentException e) {
             throw new CannotRunException(
                     "cannot post to " + endpoint + "; is it an http address with a server behind it?", e);
         }

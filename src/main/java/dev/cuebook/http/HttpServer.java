@@ -50,7 +50,8 @@ public final class HttpServer implements AutoCloseable {
         return url;
     }
 
-    /** Another site can point its own name at this machine, but cannot make a browser send a bare address instead. */
+    /** Whether a request names this server by an IP address or as localhost. That keeps out another site which has
+     * pointed its own name at this machine. */
     public static boolean calledByAddress(Request request) {
         return OWN_NAME.matcher(Request.getServerName(request)).matches();
     }

@@ -6,9 +6,9 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.scenario.driver.DriverProfile;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.video.driver.DriverProfile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +26,8 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
     private static final int EVIDENCE_KEPT = 5;
 
     record Row(String id, String status, String style, String note) {}
+
+    private record Evidence(ScenarioResult scenario, Finding finding) {}
 
     @Override
     public void addTo(ObjectNode report) {
@@ -49,15 +51,15 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
         verdict.put("id", id)
                 .put("digest", SpecDigest.of(requirement))
                 .put("status", status(id).id());
-        if (!gaps(id).isEmpty()) {
-            verdict.put("reason", gaps(id));
+        if (!whyLeftOut(id).isEmpty()) {
+            verdict.put("reason", whyLeftOut(id));
         }
-        faults(id).limit(EVIDENCE_KEPT).forEach(fault -> {
+        evidence(id).limit(EVIDENCE_KEPT).forEach(shown -> {
             ObjectNode evidence = verdict.withArrayProperty("evidence")
                     .addObject()
-                    .put("scenario", fault.getKey().name())
-                    .put("message", fault.getValue().message());
-            fault.getKey().sent().outline().forEach(evidence.putArray("events")::add);
+                    .put("scenario", shown.scenario().name())
+                    .put("message", shown.finding().message());
+            shown.scenario().sent().outline().forEach(evidence.putArray("events")::add);
         });
     }
 
@@ -75,7 +77,7 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
     @Override
     public String render(Format format) {
         List<Row> rows = run.verdicts().keySet().stream()
-                .filter(id -> status(id) != Status.NOT_RUN || !gaps(id).isEmpty())
+                .filter(id -> status(id) != Status.NOT_RUN || !whyLeftOut(id).isEmpty())
                 .map(this::row)
                 .toList();
         List<Row> notable = rows.stream().filter(row -> !row.note().isEmpty()).toList();
@@ -127,13 +129,13 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
         Status status = status(id);
         String note = switch (status) {
             case FAILED ->
-                faults(id)
+                evidence(id)
                         .findFirst()
-                        .map(fault ->
-                                fault.getKey().name() + ": " + fault.getValue().message())
+                        .map(shown ->
+                                shown.scenario().name() + ": " + shown.finding().message())
                         .orElse("its blocks have a mistake");
             case MANUAL -> String.valueOf(spec.find(id).orElseThrow().manual());
-            default -> gaps(id);
+            default -> whyLeftOut(id);
         };
         return new Row(
                 id,
@@ -194,29 +196,24 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
         return Objects.requireNonNull(run.verdicts().get(id)).status();
     }
 
-    /** Those of its own scenarios first, which show a fault best. */
-    private Stream<Map.Entry<ScenarioResult, Finding>> faults(String id) {
+    /** A requirement's first finding in each scenario. Its own scenarios come first, as the best examples. */
+    private Stream<Evidence> evidence(String id) {
         return run.scenarios().stream()
                 .sorted(Comparator.comparing(scenario -> !id.equals(scenario.requirement())))
                 .flatMap(scenario -> scenario.findings().stream()
                         .filter(finding -> finding.rule().equals(id))
                         .limit(1)
-                        .map(finding -> Map.entry(scenario, finding)));
+                        .map(finding -> new Evidence(scenario, finding)));
     }
 
-    /** Such as "1 of 3 scenarios left out: the driver cannot make it seek". */
-    private String gaps(String id) {
-        List<String> own = run.scenarios().stream()
+    /** Such as "1 of 3 scenarios left out: the player does not report log". */
+    private String whyLeftOut(String id) {
+        List<List<String>> own = run.scenarios().stream()
                 .filter(scenario -> id.equals(scenario.requirement()))
-                .map(ScenarioResult::reason)
+                .map(ScenarioResult::reasons)
                 .toList();
-        List<String> reasons = own.stream().filter(reason -> !reason.isEmpty()).toList();
-        return (reasons.isEmpty() || reasons.size() == own.size()
-                        ? ""
-                        : reasons.size() + " of " + own.size() + " scenarios left out: ")
-                + reasons.stream()
-                        .flatMap(reason -> Stream.of(reason.split("; ")))
-                        .distinct()
-                        .collect(Collectors.joining("; "));
+        long leftOut = own.stream().filter(reasons -> !reasons.isEmpty()).count();
+        return (leftOut == 0 || leftOut == own.size() ? "" : leftOut + " of " + own.size() + " scenarios left out: ")
+                + own.stream().flatMap(List::stream).distinct().collect(Collectors.joining("; "));
     }
 }

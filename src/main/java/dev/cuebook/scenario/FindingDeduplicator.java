@@ -3,47 +3,46 @@ package dev.cuebook.scenario;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
+import dev.cuebook.scenario.feature.Scenario;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells each fault once, however many scenarios ran into it. */
+/** Merges the findings that several scenarios share into one, which says how many scenarios had it. */
 final class FindingDeduplicator {
-    private record Fault(
+    private record Key(
             String rule,
             Level level,
             Location location,
             @Nullable String pointer) {}
 
-    private record Sighting(Finding finding, RunnableScenario scenario) {}
+    private record Occurrence(Finding finding, Scenario scenario) {}
 
-    private FindingDeduplicator() {}
+    private final Map<Key, List<Occurrence>> occurrences = new LinkedHashMap<>();
 
-    static List<Finding> of(List<ScenarioAttempt> outcomes) {
-        Map<Fault, List<Sighting>> faults = new LinkedHashMap<>();
-        for (ScenarioAttempt outcome : outcomes) {
-            for (Finding finding : outcome.findings()) {
-                faults.computeIfAbsent(
-                                new Fault(finding.rule(), finding.level(), finding.location(), finding.pointer()),
-                                fault -> new ArrayList<>())
-                        .add(new Sighting(finding, outcome.scenario()));
-            }
+    void add(Scenario scenario, List<Finding> findings) {
+        for (Finding finding : findings) {
+            var key = new Key(finding.rule(), finding.level(), finding.location(), finding.pointer());
+            occurrences.computeIfAbsent(key, first -> new ArrayList<>()).add(new Occurrence(finding, scenario));
         }
-        return faults.values().stream().map(FindingDeduplicator::tell).toList();
     }
 
-    private static Finding tell(List<Sighting> sightings) {
-        // A requirement's own scenario shows its fault best.
-        Sighting shown = sightings.stream()
+    List<Finding> findings() {
+        return occurrences.values().stream().map(FindingDeduplicator::merge).toList();
+    }
+
+    private static Finding merge(List<Occurrence> same) {
+        // A requirement's own scenario makes the best example.
+        Occurrence shown = same.stream()
                 .filter(each -> each.scenario().isUnder(each.finding().rule()))
                 .findFirst()
-                .orElse(sightings.get(0));
-        if (shown.scenario().origin().kind() != FeatureFile.Kind.SCENARIO) {
+                .orElse(same.get(0));
+        if (!shown.scenario().isHandWritten()) {
             return shown.finding();
         }
-        long others = sightings.stream().map(Sighting::scenario).distinct().count() - 1;
+        long others = same.stream().map(each -> each.scenario().id()).distinct().count() - 1;
         return shown.finding()
                 .withDetails(List.of("in the scenario " + shown.scenario().label()
                         + (others == 0 ? "" : " and " + others + " more")));

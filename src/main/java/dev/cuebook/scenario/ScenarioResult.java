@@ -2,18 +2,18 @@ package dev.cuebook.scenario;
 
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
-import dev.cuebook.video.steps.SentEvents;
+import dev.cuebook.scenario.run.SentEvents;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One scenario, or one row of an outline, after it has run.
+ * The verdict on one scenario, or one row of an outline.
  *
  * @param requirement the id of the requirement that it stands under
  * @param location its line in the Markdown or the schema that it was derived from
  * @param gherkin its heading and steps, with an outline's values filled in
- * @param reason why its steps say nothing about its requirement; else empty
- * @param findings everything that went wrong in it, including what other scenarios found too
+ * @param reasons why its steps say nothing about its requirement; else empty
+ * @param findings what went wrong in it, including what other scenarios found too
  */
 public record ScenarioResult(
         @Nullable String requirement,
@@ -21,6 +21,17 @@ public record ScenarioResult(
         Location location,
         String gherkin,
         Status status,
-        String reason,
+        List<String> reasons,
         List<Finding> findings,
-        SentEvents sent) {}
+        SentEvents sent) {
+
+    /** The reasons on one line. */
+    public String reason() {
+        return String.join("; ", reasons);
+    }
+
+    /** Whether the requirement with this id has a finding here. */
+    boolean breaks(String id) {
+        return findings.stream().anyMatch(finding -> finding.rule().equals(id));
+    }
+}

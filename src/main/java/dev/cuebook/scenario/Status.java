@@ -2,11 +2,11 @@ package dev.cuebook.scenario;
 
 import java.util.Locale;
 
-/** How a scenario or a requirement fared. */
+/** The verdict on a scenario or a requirement. */
 public enum Status {
     PASSED,
     FAILED,
-    /** The player cannot do what it takes. */
+    /** The implementation cannot do what it takes, or another requirement's failure got in the way. */
     SKIPPED,
     /** Only a person can tell whether the requirement is met. */
     MANUAL,

@@ -3,24 +3,30 @@ package dev.cuebook.scenario;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
+import dev.cuebook.scenario.cucumber.CucumberEngine;
+import dev.cuebook.scenario.cucumber.CucumberRunner;
+import dev.cuebook.scenario.driver.DriverAdapter;
+import dev.cuebook.scenario.driver.DriverRunner;
+import dev.cuebook.scenario.driver.DriverSetup;
+import dev.cuebook.scenario.feature.Features;
+import dev.cuebook.scenario.feature.Scenario;
+import dev.cuebook.scenario.feature.TagFilter;
+import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Suggestions;
-import dev.cuebook.video.VideoSteps;
-import dev.cuebook.video.driver.DriverProfile;
-import dev.cuebook.video.simulator.Faults;
-import dev.cuebook.video.simulator.SimulatedEnvironment;
-import io.cucumber.tagexpressions.Expression;
-import io.cucumber.tagexpressions.TagExpressionException;
-import io.cucumber.tagexpressions.TagExpressionParser;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a specification against the reference player, or a real one.
+ * Runs a specification's scenarios on the simulator or on a real implementation, and hands all that it recorded to
+ * {@link Verdicts}.
  *
  * <pre>{@code SuiteResult run = Suite.run(spec, steps, root.resolve("features"), Progress.NONE);}</pre>
  */
@@ -28,139 +34,158 @@ public final class Suite {
     /**
      * What to vary in a {@link #test}.
      *
-     * @param fault the simulator's fault to turn on
+     * @param fault the fault to put into the simulator
      * @param tags a Cucumber tag expression, or just a requirement's id
      * @param cucumberReport where Cucumber writes its own HTML report
-     * @param rig how to reach a real player; without one the simulator plays
+     * @param knownFailures the file that lists them
+     * @param driver how to reach a real implementation, which then takes the simulator's place
      */
     public record Options(
             @Nullable String fault,
             @Nullable String tags,
             @Nullable Path cucumberReport,
-            KnownFailures known,
-            @Nullable DriverSetup setup) {}
+            @Nullable Path knownFailures,
+            @Nullable DriverSetup driver) {
+        public static final Options NONE = new Options(null, null, null, null, null);
+    }
 
-    private Suite() {}
+    private final Spec spec;
+    private final StepLibrary steps;
+    private final Progress progress;
+    private final Features features;
+    private final CucumberEngine cucumber;
+    private final List<Scenario> scenarios;
+
+    private Suite(Spec spec, StepLibrary steps, Progress progress) {
+        this.spec = spec;
+        this.steps = steps;
+        this.progress = progress;
+        features = Features.derive(spec);
+        cucumber = new CucumberEngine(spec, steps.stepsPackage());
+        scenarios = cucumber.load(features.files());
+    }
 
     /** Derives the features, writes them if given a folder, runs them, and proves each requirement able to fail. */
-    public static SuiteResult run(Spec spec, VideoSteps steps, @Nullable Path featuresFolder, Progress progress) {
-        Features features = Features.derive(spec);
+    public static SuiteResult run(Spec spec, StepLibrary steps, @Nullable Path featuresFolder, Progress progress) {
+        var suite = new Suite(spec, steps, progress);
         if (featuresFolder != null) {
-            features.write(featuresFolder);
+            suite.features.write(featuresFolder);
         }
-        var cucumber = new CucumberRunner(spec);
-        List<RunnableScenario> cases = RunnableScenario.all(features);
-        List<ScenarioAttempt> outcomes = cucumber.runAll(cases, each -> new SimulatedEnvironment(null), progress);
-        var statuses = new StatusResolver(spec, features, cases, outcomes);
-        var prover = new FailureProver(cucumber, outcomes);
-        Map<String, RequirementVerdict> verdicts = new LinkedHashMap<>();
-        for (Requirement requirement : spec.requirements()) {
-            Status status = statuses.of(requirement);
-            verdicts.put(
-                    requirement.id(),
-                    status == Status.PASSED ? prover.prove(requirement) : new RequirementVerdict(status, false, ""));
-            progress.at(
-                    "Proving requirements", verdicts.size(), spec.requirements().size());
-        }
-        return result(
-                outcomes,
-                verdicts,
-                List.of(features.findings(), FindingDeduplicator.of(outcomes), prover.findings()),
-                null);
+        return Verdicts.decide(suite.recordWithProofs());
     }
 
     /** Runs the features once, without writing them and without the proofs. */
-    public static SuiteResult test(Spec spec, Options options, Progress progress) {
+    public static SuiteResult test(Spec spec, StepLibrary steps, Options options, Progress progress) {
         String fault = options.fault();
-        if (fault != null && !Faults.ids().contains(fault)) {
+        if (fault != null && !steps.faults().contains(fault)) {
             throw new CannotRunException("the simulator has no fault " + fault
-                    + Suggestions.nearest(fault, Faults.ids())
+                    + Suggestions.nearest(fault, steps.faults())
                             .map(id -> "; did you mean " + id + "?")
-                            .orElse("; it has " + String.join(", ", Faults.ids())));
+                            .orElse("; it has " + String.join(", ", steps.faults())));
         }
-        Features features = Features.derive(spec);
-        List<RunnableScenario> all = RunnableScenario.all(features);
-        options.known().verify(spec, all);
-        List<RunnableScenario> cases = options.tags() == null ? all : tagged(all, options.tags());
-        var cucumber = new CucumberRunner(spec);
-        List<ScenarioAttempt> outcomes;
-        DriverProfile player = null;
-        if (options.setup() == null) {
-            outcomes = cucumber.runAll(cases, each -> new SimulatedEnvironment(fault), progress);
-        } else {
-            DriverRunner.Result heard = new DriverRunner(spec, options.setup(), progress).run(cases, cucumber);
-            outcomes = heard.outcomes();
-            player = heard.player();
-            all = all.stream()
-                    .filter(each -> each.origin().kind() == FeatureFile.Kind.SCENARIO)
-                    .toList();
-        }
-        if (fault != null && outcomes.stream().noneMatch(ScenarioAttempt::played)) {
-            throw new CannotRunException(
-                    "none of these scenarios drives the player, so the fault " + fault + " cannot show");
-        }
+        var suite = new Suite(spec, steps, progress);
+        RunRecord run = suite.recordOnce(options);
         if (options.cucumberReport() != null) {
-            cucumber.writeReport(outcomes, options.cucumberReport());
+            suite.cucumber.writeReport(run.attempts(), options.cucumberReport());
         }
-        outcomes = outcomes.stream().map(options.known()::excuse).toList();
-        var statuses = new StatusResolver(spec, features, all, outcomes);
-        Map<String, RequirementVerdict> verdicts = new LinkedHashMap<>();
-        spec.requirements()
-                .forEach(each -> verdicts.put(each.id(), new RequirementVerdict(statuses.of(each), false, "")));
-        return result(
-                outcomes,
-                verdicts,
-                List.of(
-                        features.findings(),
-                        FindingDeduplicator.of(fault == null ? outcomes : withoutEchoes(outcomes, fault)),
-                        options.known().mended(spec, all, outcomes)),
-                player);
+        return Verdicts.decide(run);
     }
 
     /** The patterns of the steps that scenarios may use. */
-    public static List<String> steps(Spec spec) {
-        return new CucumberRunner(spec).steps();
+    public static List<String> stepPatterns(Spec spec, StepLibrary steps) {
+        return new CucumberEngine(spec, steps.stepsPackage()).newRunner().stepPatterns();
     }
 
-    /** Where a fault has been caught by its own requirement, the steps of others that trip over it say nothing new. */
-    private static List<ScenarioAttempt> withoutEchoes(List<ScenarioAttempt> outcomes, String fault) {
-        return outcomes.stream()
-                .map(each -> each.broke(fault) && !each.scenario().isUnder(fault)
-                        ? each.withFindings(List.of(), each.breaches())
-                        : each)
+    private RunRecord recordWithProofs() {
+        CucumberRunner runner = cucumber.newRunner();
+        List<ScenarioAttempt> attempts = runner.runAll(scenarios, each -> steps.simulate(null), progress);
+        List<Scenario> withEvents = attempts.stream()
+                .filter(ScenarioAttempt::hasEvents)
+                .map(ScenarioAttempt::scenario)
                 .toList();
+        List<String> faults = spec.requirements().stream()
+                .map(Requirement::id)
+                .filter(steps.faults()::contains)
+                .toList();
+        Map<String, List<ScenarioAttempt>> proofAttempts = new HashMap<>();
+        for (String fault : faults) {
+            proofAttempts.put(fault, runUntilCaught(fault, withEvents, runner));
+            progress.at("Proving requirements", proofAttempts.size(), faults.size());
+        }
+        return new RunRecord(
+                requirements(), features.mistakes(), scenarios, attempts, List.of(), null, proofAttempts, null);
     }
 
-    private static List<RunnableScenario> tagged(List<RunnableScenario> cases, String tags) {
-        try {
-            String text = tags.matches("[\\w.-]+") ? "@" + tags : tags;
-            Expression expression = TagExpressionParser.parse(text);
-            List<RunnableScenario> chosen = cases.stream()
-                    .filter(each -> expression.evaluate(each.pickle().getTags()))
-                    .toList();
-            if (chosen.isEmpty()) {
-                throw new CannotRunException("no scenario matches the tags " + text
-                        + Suggestions.hint(
-                                text,
-                                cases.stream()
-                                        .flatMap(each -> each.pickle().getTags().stream())
-                                        .toList()));
+    /** Runs scenarios with a fault until the requirement of the same name fails, beginning with that one's own. */
+    private List<ScenarioAttempt> runUntilCaught(String fault, List<Scenario> candidates, CucumberRunner runner) {
+        List<ScenarioAttempt> attempts = new ArrayList<>();
+        for (Scenario scenario : candidates.stream()
+                .sorted(Comparator.comparing(each -> !each.isUnder(fault)))
+                .toList()) {
+            ScenarioAttempt attempt = runner.run(scenario, steps.simulate(fault));
+            attempts.add(attempt);
+            if (Verdicts.decideScenario(attempt, List.of()).breaks(fault)) {
+                break;
             }
-            return chosen;
-        } catch (TagExpressionException e) {
-            throw new CannotRunException("--tags: " + e.getMessage(), e);
+        }
+        return attempts;
+    }
+
+    private RunRecord recordOnce(Options options) {
+        List<KnownFailure> known = options.knownFailures() == null
+                ? List.of()
+                : KnownFailures.read(options.knownFailures(), spec, scenarios);
+        List<Scenario> chosen = options.tags() == null ? scenarios : TagFilter.select(scenarios, options.tags());
+        return options.driver() == null
+                ? recordSimulator(chosen, known, options.fault())
+                : recordDriver(chosen, known, options.driver());
+    }
+
+    private RunRecord recordSimulator(List<Scenario> chosen, List<KnownFailure> known, @Nullable String fault) {
+        List<ScenarioAttempt> attempts = cucumber.newRunner().runAll(chosen, each -> steps.simulate(fault), progress);
+        if (fault != null && attempts.stream().noneMatch(ScenarioAttempt::hasEvents)) {
+            throw new CannotRunException(
+                    "none of these scenarios drives the player, so the fault " + fault + " cannot show");
+        }
+        return new RunRecord(requirements(), features.mistakes(), scenarios, attempts, known, fault, null, null);
+    }
+
+    /** Examples and schemas say nothing about an implementation, so only the hand-written scenarios count. */
+    private RunRecord recordDriver(List<Scenario> chosen, List<KnownFailure> known, DriverSetup setup) {
+        try (DriverAdapter adapter = steps.openDriverAdapter(setup.host(), setup.port())) {
+            DriverRunner.Result driven = new DriverRunner(
+                            cucumber, adapter, setup, progress, attempt -> logLine(attempt, known))
+                    .run(handWritten(chosen));
+            return new RunRecord(
+                    requirements(),
+                    features.mistakes(),
+                    handWritten(scenarios),
+                    driven.attempts(),
+                    known,
+                    null,
+                    null,
+                    driven.profile());
         }
     }
 
-    private static SuiteResult result(
-            List<ScenarioAttempt> outcomes,
-            Map<String, RequirementVerdict> verdicts,
-            List<List<Finding>> findings,
-            @Nullable DriverProfile player) {
-        return new SuiteResult(
-                outcomes.stream().map(ScenarioAttempt::result).toList(),
-                verdicts,
-                findings.stream().flatMap(List::stream).sorted(Finding.ORDER).toList(),
-                player);
+    /** Such as {@code failed  "A pause" (content/status.md:12)  [position]}. */
+    private static String logLine(ScenarioAttempt attempt, List<KnownFailure> known) {
+        ScenarioResult result = Verdicts.decideScenario(attempt, known);
+        String broken = result.findings().stream().map(Finding::rule).distinct().collect(Collectors.joining(", "));
+        return "%-7s %s%s"
+                .formatted(
+                        result.status().label(),
+                        attempt.scenario().label(),
+                        broken.isEmpty() ? "" : "  [" + broken + "]");
+    }
+
+    private static List<Scenario> handWritten(List<Scenario> scenarios) {
+        return scenarios.stream().filter(Scenario::isHandWritten).toList();
+    }
+
+    private List<RequirementFacts> requirements() {
+        return spec.requirements().stream()
+                .map(each -> RequirementFacts.of(each, spec, features))
+                .toList();
     }
 }

@@ -1,17 +1,17 @@
 package dev.cuebook.scenario;
 
 import dev.cuebook.finding.Finding;
-import dev.cuebook.video.driver.DriverProfile;
+import dev.cuebook.scenario.driver.DriverProfile;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of running a specification's features.
+ * The verdicts and findings from running a specification's features.
  *
  * @param verdicts by requirement id, in the order of the specification
- * @param findings each fault once, however many scenarios met it
- * @param player the real player, if it was not the simulator that played
+ * @param findings each one once, however many scenarios had it
+ * @param player the real implementation, unless the simulator ran
  */
 public record SuiteResult(
         List<ScenarioResult> scenarios,

@@ -1,4 +1,7 @@
-/** Derives features from a specification, runs them with Cucumber, and gives each requirement its verdict. */
+/**
+ * Runs a specification's scenarios and decides the verdicts. {@code Suite} runs and records, {@code Verdicts} decides,
+ * and a {@code StepLibrary} supplies all that belongs to one protocol.
+ */
 @NullMarked
 package dev.cuebook.scenario;
 

@@ -1,4 +1,34 @@
 package dev.cuebook.video;
 
-/** The steps about video players, and the means to run them. */
-public final class VideoSteps {}
+import dev.cuebook.scenario.StepLibrary;
+import dev.cuebook.scenario.driver.DriverAdapter;
+import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.video.media.MediaServer;
+import dev.cuebook.video.simulator.Faults;
+import dev.cuebook.video.simulator.SimulatedEnvironment;
+import dev.cuebook.video.steps.PlayerScenario;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The steps about video players, run on the reference player or on a real one. */
+public final class VideoSteps implements StepLibrary {
+    @Override
+    public String stepsPackage() {
+        return PlayerScenario.class.getPackageName();
+    }
+
+    @Override
+    public Set<String> faults() {
+        return Faults.ids();
+    }
+
+    @Override
+    public ScenarioEnvironment simulate(@Nullable String fault) {
+        return new PlayerScenario(new SimulatedEnvironment(fault));
+    }
+
+    @Override
+    public DriverAdapter openDriverAdapter(String host, int port) {
+        return new VideoDriverAdapter(new MediaServer(host, port));
+    }
+}

@@ -1,4 +1,4 @@
-/** All that knows what a video player is. The rest of Cuebook reaches it through an interface of {@code scenario}. */
+/** All that knows what a video player is. Scenarios reach it through {@code VideoSteps}, a {@code StepLibrary}. */
 @NullMarked
 package dev.cuebook.video;
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code test --player}, with the simulator behind the bridge as a process of its own. */
+/** {@code test --player}, with the simulator behind a driver in a process of its own. */
 class DrivenPlayerTest {
     @TempDir
     Path temp;
@@ -42,7 +42,7 @@ class DrivenPlayerTest {
     }
 
     @Test
-    void theSimulatorPassesEveryScenarioThroughTheBridge() {
+    void theSimulatorPassesEveryScenarioThroughADriver() {
         Cli test = Cli.run(
                 "test",
                 "--player",
@@ -77,6 +77,32 @@ class DrivenPlayerTest {
         assertThat(verdicts(test))
                 .containsEntry("position", "skipped a breach of another requirement cut the scenario short")
                 .containsEntry("tracks", "not-run");
+    }
+
+    @Test
+    void aKnownFailureDoesNotHideANewOne() {
+        new Folder(temp)
+                .withOwnProject()
+                .with(FailingMust.PAGE, FailingMust.TEXT)
+                .with("known.txt", "heartbeat-interval");
+        Cli test = Cli.run(
+                "test",
+                temp,
+                "--tags",
+                FailingMust.ID,
+                "--player",
+                driver("--fault heartbeat-interval"),
+                "--known-failures",
+                temp.resolve("known.txt"),
+                "--format",
+                "json");
+        assertThat(test.status()).isEqualTo(1);
+        assertThat(test.findings())
+                .hasSize(2)
+                .contains(FailingMust.FINDING)
+                .anyMatch(finding -> finding.endsWith("note heartbeat-interval"));
+        assertThat(verdicts(test)).containsEntry(FailingMust.ID, "failed");
+        assertThat(test.err()).contains("[late-error, heartbeat-interval]");
     }
 
     @Test

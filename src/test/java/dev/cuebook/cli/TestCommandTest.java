@@ -40,6 +40,20 @@ class TestCommandTest {
     }
 
     @Test
+    void aBrokenShouldDoesNotHideAFailedMust(@TempDir Path temp) {
+        new Folder(temp).withOwnProject().with(FailingMust.PAGE, FailingMust.TEXT + """
+                A player **SHOULD** keep to a single `HEARTBEAT`. {#one-heartbeat}
+
+                ```yaml check
+                at-most-once: {event: HEARTBEAT}
+                ```
+                """);
+        Cli test = Cli.run("test", temp, "--tags", FailingMust.ID, "--format", "json");
+        assertThat(test.status()).isEqualTo(1);
+        assertThat(test.findings()).containsExactly(FailingMust.FINDING, "extra.md:12 warning one-heartbeat");
+    }
+
+    @Test
     void listsEachScenarioInJunitAndEachVerdictInMarkdown() {
         String id = "playback-duration-complete";
         assertThat(Cli.run("test", "--fault", id, "--tags", "@" + id + " or @start-once", "--format", "junit")

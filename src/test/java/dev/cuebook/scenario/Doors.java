@@ -4,7 +4,7 @@ import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 
 /** A specification that has nothing to do with players. */
-final class Doors {
+public final class Doors {
     static final String PAGE = "content/README.md";
 
     /** The line at which the text given to {@link #with} starts. */
@@ -12,7 +12,7 @@ final class Doors {
 
     private Doors() {}
 
-    static Folder with(Path folder, String more) {
+    public static Folder with(Path folder, String more) {
         return new Folder(folder).with("schemas/door.json", """
                         {"type": "object", "required": ["kind", "door"],
                          "properties": {"kind": {"type": "string"}, "door": {"type": "string"}, "at": {"type": "integer"}}}

@@ -1,13 +1,16 @@
 package dev.cuebook.video.driver;
 
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.video.player.Activity;
+import dev.cuebook.scenario.driver.Driver;
+import dev.cuebook.scenario.driver.DriverProtocol;
+import dev.cuebook.scenario.run.InconclusiveException;
 import dev.cuebook.video.player.Capability;
 import dev.cuebook.video.player.MediaBackend;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.player.ReportedState;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +19,10 @@ import java.util.function.LongConsumer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One attempt at a scenario with a real player. It watches what the player does, since orders take time to work. */
+/** One attempt at a scenario with a real player. It polls the player's state, since commands take time to work. */
 public final class DriverEnvironment implements PlayerEnvironment {
-    private static final long CLOSE_WATCH = 50;
-    private static final long LOOSE_WATCH = 250;
+    private static final long SHORT_POLL = 50;
+    private static final long LONG_POLL = 250;
     private static final long LONGEST_WAIT = 30_000;
     /** Players try again several times before they give up. */
     private static final long LONGEST_FAILING = 90_000;
@@ -28,19 +31,20 @@ public final class DriverEnvironment implements PlayerEnvironment {
     /** One that is missing gets the 2 seconds that a first heartbeat may take, and as much again for its journey. */
     private static final long OVERDUE = 4_000;
 
-    private static final Set<Activity> RUNNING = EnumSet.of(Activity.PLAYING, Activity.STALLED, Activity.SEEKING);
+    private static final Set<ReportedState> RUNNING =
+            EnumSet.of(ReportedState.PLAYING, ReportedState.STALLED, ReportedState.SEEKING);
 
     private final Driver driver;
     private final MediaBackend backend;
     private final TimingDrift drift = new TimingDrift();
     private long virtualNow;
     private int players;
-    private ExpectedState intent = ExpectedState.NONE;
-    private Activity activity = Activity.IDLE;
+    private ExpectedState expected = ExpectedState.NONE;
+    private ReportedState state = ReportedState.IDLE;
     private String error = "";
-    private long seenAt;
+    private long polledAt;
     private long waited;
-    private boolean quiet;
+    private boolean waitedForLateEvents;
 
     public DriverEnvironment(Driver driver, MediaBackend backend) {
         this.driver = driver;
@@ -55,10 +59,10 @@ public final class DriverEnvironment implements PlayerEnvironment {
     @Override
     public Player addPlayer() {
         int number = ++players;
-        driver.ask(DriverCodec.command("create").put("player", number).put("events_url", backend.eventsUrl()));
-        intent = ExpectedState.NONE;
-        activity = Activity.IDLE;
-        seenAt = now();
+        driver.ask(DriverProtocol.command("create").put("player", number).put("events_url", backend.eventsUrl()));
+        expected = ExpectedState.NONE;
+        state = ReportedState.IDLE;
+        polledAt = now();
         return new Player() {
             @Override
             public void tell(PlayerCommand command) {
@@ -68,7 +72,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
             @Override
             public Optional<String> error() {
                 JsonNode status = status(number);
-                return activityIn(status) == Activity.FAILED
+                return stateIn(status) == ReportedState.FAILED
                         ? Optional.of(status.path("error").asString("an error"))
                         : Optional.empty();
             }
@@ -77,43 +81,43 @@ public final class DriverEnvironment implements PlayerEnvironment {
 
     private void send(PlayerCommand command, int player) {
         if (command instanceof PlayerCommand.Simple simple) {
-            backend.follow(simple);
+            backend.apply(simple);
         } else if (command instanceof PlayerCommand.Rate rate) {
             drift.speed(rate.rate());
         }
-        driver.ask(DriverCodec.encode(command, this::offer).put("player", player));
-        intent = intent.after(command);
-        quiet = false;
+        driver.ask(CommandCodec.encode(command, this::publish).put("player", player));
+        expected = expected.after(command);
+        waitedForLateEvents = false;
     }
 
     /** Where a scenario leaves it open, an item is loaded as apps usually do it: by its identifier. */
-    private ObjectNode offer(MediaItem item) {
+    private ObjectNode publish(MediaItem item) {
         boolean byIdentifier = !item.has(MediaItem.Trait.ADDRESS)
-                && driver.profile().capabilities().contains(Capability.IDENTIFIER);
-        return DriverCodec.item(item, backend.offer(item), byIdentifier);
+                && driver.profile().capabilities().contains(CommandCodec.name(Capability.IDENTIFIER));
+        return CommandCodec.item(item, backend.publish(item), byIdentifier);
     }
 
     @Override
     public long settle() {
-        long began = seenAt;
-        long patience = intent.network() == ExpectedState.Network.LOST ? LONGEST_FAILING : LONGEST_WAIT;
+        long began = polledAt;
+        long timeout = expected.network() == ExpectedState.Network.LOST ? LONGEST_FAILING : LONGEST_WAIT;
         while (true) {
-            Activity before = activity;
-            long interval = look();
+            ReportedState before = state;
+            long interval = poll();
             // The wait for a player to give up moves neither its position nor its time spent playing.
-            boolean givingUp = intent.network() == ExpectedState.Network.LOST && activity != Activity.PLAYING;
-            boolean loaded = activity != Activity.LOADING && before == Activity.LOADING;
-            if (!givingUp && (loaded || RUNNING.contains(before) || RUNNING.contains(activity))) {
+            boolean givingUp = expected.network() == ExpectedState.Network.LOST && state != ReportedState.PLAYING;
+            boolean loaded = state != ReportedState.LOADING && before == ReportedState.LOADING;
+            if (!givingUp && (loaded || RUNNING.contains(before) || RUNNING.contains(state))) {
                 drift.unscripted(interval);
             }
-            if (intent.isMetBy(activity)) {
+            if (expected.isMetBy(state)) {
                 return now() - began;
             }
-            if (now() - began > patience) {
-                throw new InconclusiveException("after " + patience / 1000 + " s the driver still says \""
-                        + DriverCodec.name(activity) + "\", where the player should have " + intent.goal());
+            if (now() - began > timeout) {
+                throw new InconclusiveException("after " + timeout / 1000 + " s the driver still says \""
+                        + CommandCodec.name(state) + "\", where the player should have " + expected.goal());
             }
-            sleep(CLOSE_WATCH);
+            sleep(SHORT_POLL);
         }
     }
 
@@ -121,7 +125,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
     public void finishLoading() {
         drift.unscripted(waited);
         waited = 0;
-        if (activity == Activity.LOADING) {
+        if (state == ReportedState.LOADING) {
             settle();
         }
     }
@@ -130,49 +134,49 @@ public final class DriverEnvironment implements PlayerEnvironment {
     public void pass(long millis) {
         long end = now() + millis;
         for (long left = millis; left > 0; left = end - now()) {
-            sleep(driver.profile().virtualClock() ? left : Math.min(left, LOOSE_WATCH));
-            Activity before = activity;
-            long interval = look();
-            boolean frozen = !driver.profile().virtualClock() && interval > 4 * LOOSE_WATCH;
-            if (frozen || (intent.network() != ExpectedState.Network.SLOW && activity == Activity.STALLED)) {
+            sleep(driver.profile().virtualClock() ? left : Math.min(left, LONG_POLL));
+            ReportedState before = state;
+            long interval = poll();
+            boolean frozen = !driver.profile().virtualClock() && interval > 4 * LONG_POLL;
+            if (frozen || (expected.network() != ExpectedState.Network.SLOW && state == ReportedState.STALLED)) {
                 // Whether it played during a freeze cannot be known.
                 drift.unscripted(interval);
             }
-            if (before == Activity.STALLED && activity == Activity.PLAYING) {
+            if (before == ReportedState.STALLED && state == ReportedState.PLAYING) {
                 drift.stalledUnasked();
             }
         }
         drift.unscripted(now() - end);
         finishLoading();
-        quiet = false;
+        waitedForLateEvents = false;
     }
 
-    /** Asks what the newest player is doing, and returns the time since the last look. */
-    private long look() {
-        if (intent.closed()) {
-            activity = Activity.IDLE;
+    /** Asks what the newest player is doing, and returns the time since the last poll. */
+    private long poll() {
+        if (expected.closed()) {
+            state = ReportedState.IDLE;
         } else {
             JsonNode status = status(players);
-            activity = activityIn(status);
+            state = stateIn(status);
             error = status.path("error").asString("no reason given");
         }
-        if (activity == Activity.FAILED && !intent.mayFail()) {
+        if (state == ReportedState.FAILED && !expected.mayFail()) {
             throw new InconclusiveException("the player failed where the scenario gives it no cause: " + error);
         }
-        long interval = now() - seenAt;
-        seenAt += interval;
+        long interval = now() - polledAt;
+        polledAt += interval;
         if (!driver.profile().virtualClock()) {
-            drift.gap(interval);
+            drift.pollInterval(interval);
         }
         return interval;
     }
 
     private JsonNode status(int player) {
-        return driver.ask(DriverCodec.command("status").put("player", player));
+        return driver.ask(DriverProtocol.command("status").put("player", player));
     }
 
-    private static Activity activityIn(JsonNode status) {
-        return DriverCodec.constant(Activity.class, status.path("state"));
+    private static ReportedState stateIn(JsonNode status) {
+        return CommandCodec.constant(ReportedState.class, status.path("state"));
     }
 
     @Override
@@ -183,7 +187,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
     @Override
     public void expectAbout(LongConsumer assertion) {
         expect(() -> assertion.accept(drift.explicable()));
-        if (!holds(() -> assertion.accept(drift.tolerated()))) {
+        if (!passes(() -> assertion.accept(drift.tolerated()))) {
             throw new InconclusiveException(drift.disturbance().orElse("the events changed while they were judged"));
         }
     }
@@ -192,28 +196,28 @@ public final class DriverEnvironment implements PlayerEnvironment {
     public void expect(Runnable assertion) {
         long began = now();
         try {
-            if (!quiet) {
-                linger(IN_FLIGHT);
-                quiet = true;
+            if (!waitedForLateEvents) {
+                sleepAndPoll(IN_FLIGHT);
+                waitedForLateEvents = true;
             }
-            while (!holds(assertion) && now() - began < OVERDUE) {
-                linger(LOOSE_WATCH);
+            while (!passes(assertion) && now() - began < OVERDUE) {
+                sleepAndPoll(LONG_POLL);
             }
             assertion.run();
         } finally {
             // The player played on meanwhile, which matters only if the scenario goes on to act.
-            if (RUNNING.contains(activity) && !intent.closed()) {
+            if (RUNNING.contains(state) && !expected.closed()) {
                 waited += now() - began;
             }
         }
     }
 
-    private void linger(long millis) {
+    private void sleepAndPoll(long millis) {
         sleep(millis);
-        look();
+        poll();
     }
 
-    private static boolean holds(Runnable assertion) {
+    private static boolean passes(Runnable assertion) {
         try {
             assertion.run();
             return true;
@@ -228,7 +232,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
 
     private void sleep(long millis) {
         if (driver.profile().virtualClock()) {
-            driver.ask(DriverCodec.command("advance").put("duration", millis));
+            driver.ask(DriverProtocol.command("advance").put("duration", millis));
             virtualNow += millis;
             return;
         }
@@ -238,10 +242,5 @@ public final class DriverEnvironment implements PlayerEnvironment {
             Thread.currentThread().interrupt();
             throw new CannotRunException("interrupted", e);
         }
-    }
-
-    /** Has the driver release the scenario's players. */
-    public void release() {
-        driver.ask(DriverCodec.command("reset"));
     }
 }

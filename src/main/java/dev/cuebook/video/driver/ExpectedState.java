@@ -1,10 +1,10 @@
 package dev.cuebook.video.driver;
 
-import dev.cuebook.video.player.Activity;
 import dev.cuebook.video.player.PlayerCommand;
+import dev.cuebook.video.player.ReportedState;
 
 /**
- * What the orders so far should have made of a player.
+ * The state in which the commands so far should have left a player.
  *
  * @param mayFail whether the scenario has given it cause to fail
  */
@@ -40,8 +40,8 @@ record ExpectedState(boolean loaded, boolean playing, Network network, boolean m
         };
     }
 
-    boolean isMetBy(Activity activity) {
-        return switch (activity) {
+    boolean isMetBy(ReportedState state) {
+        return switch (state) {
             case IDLE -> closed || !loaded;
             case LOADING, SEEKING -> false;
             case ENDED -> true;

@@ -4,6 +4,7 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.http.EventSender;
+import dev.cuebook.scenario.driver.DriverProtocol;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Json;
@@ -26,13 +27,13 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The driver's side of the protocol, with the simulator as its player: a test of the bridge, and a pattern for others. */
+/** The driver's side of the protocol, with the simulator as its player: it tests Cuebook's side, and is an example for other drivers. */
 public final class SimulatorDriver {
     private static final long TICK = 100;
 
     private final @Nullable String fault;
     private final boolean realTime;
-    private final Schema commands = DriverCodec.schema("command.json", "");
+    private final Schema commands = DriverProtocol.commandSchema();
     private final EventSender sender = new EventSender();
     private final Map<Integer, Simulator> players = new HashMap<>();
     private final Set<String> posted = new HashSet<>();
@@ -42,7 +43,7 @@ public final class SimulatorDriver {
     public SimulatorDriver(@Nullable String fault, boolean realTime) {
         this.fault = fault;
         this.realTime = realTime;
-        this.simulation = begin();
+        this.simulation = newSimulation();
     }
 
     /** Answers each line until the input ends. */
@@ -78,7 +79,7 @@ public final class SimulatorDriver {
                 throw new CannotRunException(violation.message());
             }
             catchUp();
-            obey(command, answer);
+            execute(command, answer);
             catchUp();
         } catch (InvalidInputException | CannotRunException e) {
             answer.put("failure", e.getMessage());
@@ -86,30 +87,30 @@ public final class SimulatorDriver {
         return answer;
     }
 
-    private void obey(JsonNode command, ObjectNode answer) {
+    private void execute(JsonNode command, ObjectNode answer) {
         switch (command.path("command").asString()) {
             case "hello" -> {
-                answer.put("protocol", DriverCodec.VERSION).put("clock", realTime ? "real" : "virtual");
+                answer.put("protocol", DriverProtocol.VERSION).put("clock", realTime ? "real" : "virtual");
                 answer.putObject("player")
                         .put("name", "Cuebook simulator")
                         .put("version", fault == null ? "1.0" : "1.0+" + fault);
-                Stream.of(Capability.values()).map(DriverCodec::name).forEach(answer.putArray("capabilities")::add);
+                Stream.of(Capability.values()).map(CommandCodec::name).forEach(answer.putArray("capabilities")::add);
             }
             case "create" -> {
                 eventsUrl = command.path("events_url").asString();
                 players.put(command.path("player").asInt(), simulation.addPlayer());
             }
             case "status" -> {
-                answer.put("state", DriverCodec.name(player(command).activity()));
+                answer.put("state", CommandCodec.name(player(command).reportedState()));
                 player(command).error().ifPresent(error -> answer.put("error", error));
             }
             case "advance" -> simulation.pass(command.path("duration").asLong());
             case "reset" -> {
                 players.clear();
                 posted.clear();
-                simulation = begin();
+                simulation = newSimulation();
             }
-            default -> player(command).tell(DriverCodec.decode(command));
+            default -> player(command).tell(CommandCodec.decode(command));
         }
     }
 
@@ -121,7 +122,7 @@ public final class SimulatorDriver {
         return player;
     }
 
-    private SimulatedEnvironment begin() {
+    private SimulatedEnvironment newSimulation() {
         return new SimulatedEnvironment(fault, realTime ? System.currentTimeMillis() : Simulator.EPOCH, 0);
     }
 

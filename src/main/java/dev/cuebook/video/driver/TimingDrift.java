@@ -2,12 +2,12 @@ package dev.cuebook.video.driver;
 
 import java.util.Optional;
 
-/** How far a real run has strayed from its script, measured by watching the player. */
+/** How far a real player's timing has strayed from the scenario's, as polling its state shows. */
 final class TimingDrift {
     /** A player reads its position a few times a second, and is itself watched no more often. */
     private static final long BASE = 1_000;
     /** With more leeway than this, a right value could no longer be told from a wrong one. */
-    private static final long MOST = 2_000;
+    private static final long MOST_EXTRA = 2_000;
     /** The checks leave a player's timers 2 seconds, which a longer freeze of the machine could use up. */
     private static final long LONGEST_FREEZE = 1_500;
 
@@ -21,8 +21,8 @@ final class TimingDrift {
         unscripted += millis;
     }
 
-    /** The time from one look at the player to the next. */
-    void gap(long millis) {
+    /** The time from one poll of the player to the next. */
+    void pollInterval(long millis) {
         freeze = Math.max(freeze, millis);
     }
 
@@ -36,7 +36,7 @@ final class TimingDrift {
 
     /** A measured time that is no further than this from the scripted one is right. */
     long tolerated() {
-        return Math.min(BASE + MOST, explicable());
+        return Math.min(BASE + MOST_EXTRA, explicable());
     }
 
     /** One that is further than this is wrong. */

@@ -20,7 +20,7 @@ import org.eclipse.jetty.util.Callback;
 public final class MediaServer implements AutoCloseable {
     private static final Pattern FILE = Pattern.compile("/media/(\\d{1,9})/(\\d{1,9})/(.+)");
 
-    private final Map<String, ScenarioBackend> takes = new ConcurrentHashMap<>();
+    private final Map<String, ScenarioBackend> backends = new ConcurrentHashMap<>();
     private final AtomicInteger count = new AtomicInteger();
     private final HttpServer server;
 
@@ -34,16 +34,16 @@ public final class MediaServer implements AutoCloseable {
                     return true;
                 }
                 ScenarioBackend backend =
-                        takes.get(String.valueOf(request.getHttpURI().getQuery()));
+                        backends.get(String.valueOf(request.getHttpURI().getQuery()));
                 return backend != null && new EventEndpoint(backend::receive).handle(request, response, callback);
             }
         });
     }
 
-    public MediaBackend open(ScenarioNeeds script) {
+    public MediaBackend open(ScenarioNeeds needs) {
         int number = count.incrementAndGet();
-        var backend = new ScenarioBackend(server.url(), number, script, () -> takes.remove(String.valueOf(number)));
-        takes.put(String.valueOf(number), backend);
+        var backend = new ScenarioBackend(server.url(), number, needs, () -> backends.remove(String.valueOf(number)));
+        backends.put(String.valueOf(number), backend);
         return backend;
     }
 
@@ -52,7 +52,7 @@ public final class MediaServer implements AutoCloseable {
                 .put("Access-Control-Allow-Origin", "*")
                 .put("Timing-Allow-Origin", "*")
                 .put("Cache-Control", "no-store");
-        ScenarioBackend backend = takes.get(file.group(1));
+        ScenarioBackend backend = backends.get(file.group(1));
         try {
             int status = backend == null
                     ? 404
@@ -70,7 +70,7 @@ public final class MediaServer implements AutoCloseable {
 
     @Override
     public void close() {
-        List.copyOf(takes.values()).forEach(ScenarioBackend::close);
+        List.copyOf(backends.values()).forEach(ScenarioBackend::close);
         server.close();
     }
 }

@@ -10,35 +10,35 @@ import java.util.List;
  * held back from the start, and playback runs dry when the step comes.
  */
 final class NetworkGate {
-    enum Passage {
-        OPEN,
-        HELD,
-        CUT
+    enum Delivery {
+        ALLOWED,
+        DELAYED,
+        REFUSED
     }
 
-    private final Deque<ScenarioNeeds.Hold> holds;
-    private boolean holding;
+    private final Deque<ScenarioNeeds.StallPoint> stallPoints;
+    private boolean stalling;
     private boolean lost;
 
-    NetworkGate(List<ScenarioNeeds.Hold> holds) {
-        this.holds = new ArrayDeque<>(holds);
+    NetworkGate(List<ScenarioNeeds.StallPoint> stallPoints) {
+        this.stallPoints = new ArrayDeque<>(stallPoints);
     }
 
-    synchronized void hold() {
-        holding = true;
+    synchronized void stall() {
+        stalling = true;
     }
 
-    synchronized void cut() {
-        holding = true;
+    synchronized void disconnect() {
+        stalling = true;
         lost = true;
         notifyAll();
     }
 
     synchronized void restore() {
-        if (holding) {
-            holds.poll();
+        if (stalling) {
+            stallPoints.poll();
         }
-        holding = false;
+        stalling = false;
         lost = false;
         notifyAll();
     }
@@ -48,20 +48,20 @@ final class NetworkGate {
     }
 
     /** What happens to the segment that starts at a position, after waiting so long for it to be let through. */
-    synchronized Passage await(int item, long position, long millis) throws InterruptedException {
+    synchronized Delivery await(int item, long position, long millis) throws InterruptedException {
         long end = System.nanoTime() / 1_000_000 + millis;
         for (long left = millis;
-                left > 0 && passage(item, position) == Passage.HELD;
+                left > 0 && delivery(item, position) == Delivery.DELAYED;
                 left = end - System.nanoTime() / 1_000_000) {
             wait(left);
         }
-        return passage(item, position);
+        return delivery(item, position);
     }
 
-    private Passage passage(int item, long position) {
-        boolean foreseen = holds.stream()
-                .anyMatch(hold ->
-                        hold.foreseen() && hold.item() == item && Playlists.onFrame(hold.position()) == position);
-        return lost ? Passage.CUT : holding || foreseen ? Passage.HELD : Passage.OPEN;
+    private Delivery delivery(int item, long position) {
+        boolean foreseen = stallPoints.stream()
+                .anyMatch(point ->
+                        point.foreseen() && point.item() == item && Playlists.onFrame(point.position()) == position);
+        return lost ? Delivery.REFUSED : stalling || foreseen ? Delivery.DELAYED : Delivery.ALLOWED;
     }
 }

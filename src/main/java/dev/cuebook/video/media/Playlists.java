@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The HLS playlists of one item. A live one grows from the moment at which the item is offered. */
+/** The HLS playlists of one item. A live one grows from the moment at which the item is published. */
 final class Playlists {
     private static final long ON_DEMAND_SEGMENT = 6_000;
     private static final long LIVE_SEGMENT = 2_000;
@@ -17,14 +17,14 @@ final class Playlists {
     private static final long BITRATE = 3_200_000;
 
     private final MediaItem item;
-    private final ScenarioNeeds script;
-    private final long offeredAt;
+    private final ScenarioNeeds needs;
+    private final long publishedAt;
     private volatile long closedAt = Long.MAX_VALUE;
 
-    Playlists(MediaItem item, ScenarioNeeds script, long now) {
+    Playlists(MediaItem item, ScenarioNeeds needs, long now) {
         this.item = item;
-        this.script = script;
-        this.offeredAt = now;
+        this.needs = needs;
+        this.publishedAt = now;
     }
 
     MediaItem item() {
@@ -44,7 +44,7 @@ final class Playlists {
     /** Offers what the scenario will choose from, and no other variant that a player might switch to unasked. */
     String master() {
         var text = new StringBuilder("#EXTM3U\n#EXT-X-VERSION:4\n#EXT-X-INDEPENDENT-SEGMENTS\n");
-        List<String> languages = Stream.concat(Stream.of("en"), script.languages().stream())
+        List<String> languages = Stream.concat(Stream.of("en"), needs.languages().stream())
                 .filter(language -> language.matches("[\\w-]+"))
                 .distinct()
                 .toList();
@@ -53,7 +53,7 @@ final class Playlists {
             text.append(rendition("AUDIO", "audio", language, chosen))
                     .append(rendition("SUBTITLES", "subtitles", language, "NO"));
         }
-        Stream.concat(Stream.of(BITRATE), script.bitrates().stream())
+        Stream.concat(Stream.of(BITRATE), needs.bitrates().stream())
                 .distinct()
                 .forEach(bitrate -> text.append("#EXT-X-STREAM-INF:BANDWIDTH=" + bitrate + ",RESOLUTION="
                         + Segments.RESOLUTION + ",CODECS=\"" + Segments.CODECS
@@ -73,7 +73,7 @@ final class Playlists {
         long past = item.kind() == MediaItem.Kind.LIVE ? LIVE_WINDOW : item.duration();
         long end = onDemand
                 ? Math.max(Segments.FRAME, onFrame(past))
-                : (past + Math.min(now, closedAt) - offeredAt) / length * length;
+                : (past + Math.min(now, closedAt) - publishedAt) / length * length;
         // A DVR window only grows: players disagree on what a position means in one that slides.
         long start = item.kind() == MediaItem.Kind.LIVE ? end - LIVE_WINDOW : 0;
 
@@ -81,15 +81,15 @@ final class Playlists {
         for (long cut = start + length; cut < end; cut += length) {
             cuts.add(cut);
         }
-        script.holds().stream()
-                .filter(hold -> hold.foreseen() && hold.item() == item.number() && hold.position() < end)
-                .forEach(hold -> cuts.add(onFrame(hold.position())));
+        needs.stallPoints().stream()
+                .filter(point -> point.foreseen() && point.item() == item.number() && point.position() < end)
+                .forEach(point -> cuts.add(onFrame(point.position())));
 
         var text = new StringBuilder("#EXTM3U\n#EXT-X-VERSION:4\n#EXT-X-TARGETDURATION:" + length / 1000
                 + "\n#EXT-X-MEDIA-SEQUENCE:" + start / length + "\n");
         text.append(onDemand ? "#EXT-X-PLAYLIST-TYPE:VOD\n" : "");
         if (item.has(MediaItem.Trait.DATES)) {
-            text.append("#EXT-X-PROGRAM-DATE-TIME:" + Instant.ofEpochMilli(offeredAt - past + start) + "\n");
+            text.append("#EXT-X-PROGRAM-DATE-TIME:" + Instant.ofEpochMilli(publishedAt - past + start) + "\n");
         }
         long from = start;
         for (long to : cuts) {

@@ -29,25 +29,25 @@ final class ScenarioBackend implements MediaBackend {
     private static final Pattern MEDIA =
             Pattern.compile("(video|audio|subtitles)/[\\w-]+/(?:index\\.m3u8|(\\d{1,9})-(\\d{1,9})\\.(?:ts|vtt))");
     private static final long LONGEST_SEGMENT = 10_000;
-    /** A held segment trickles, or the player's read timeout would turn the stall into a failure. */
+    /** A delayed segment trickles, or the player's read timeout would turn the stall into a failure. */
     private static final long TRICKLE = 1_000;
 
     private static final int MOST_EVENTS = 10_000;
 
     private final String url;
     private final int number;
-    private final ScenarioNeeds script;
+    private final ScenarioNeeds needs;
     private final NetworkGate network;
-    private final Runnable forget;
+    private final Runnable onClose;
     private final Map<Integer, Playlists> items = new ConcurrentHashMap<>();
     private final List<String> events = new CopyOnWriteArrayList<>();
 
-    ScenarioBackend(String url, int number, ScenarioNeeds script, Runnable forget) {
+    ScenarioBackend(String url, int number, ScenarioNeeds needs, Runnable onClose) {
         this.url = url;
         this.number = number;
-        this.script = script;
-        this.network = new NetworkGate(script.holds());
-        this.forget = forget;
+        this.needs = needs;
+        this.network = new NetworkGate(needs.stallPoints());
+        this.onClose = onClose;
     }
 
     @Override
@@ -56,8 +56,8 @@ final class ScenarioBackend implements MediaBackend {
     }
 
     @Override
-    public Addresses offer(MediaItem item) {
-        items.put(item.number(), new Playlists(item, script, System.currentTimeMillis()));
+    public Addresses publish(MediaItem item) {
+        items.put(item.number(), new Playlists(item, needs, System.currentTimeMillis()));
         return addresses(item);
     }
 
@@ -68,10 +68,10 @@ final class ScenarioBackend implements MediaBackend {
     }
 
     @Override
-    public void follow(PlayerCommand.Simple order) {
-        switch (order) {
-            case STALL -> network.hold();
-            case LOSE_NETWORK -> network.cut();
+    public void apply(PlayerCommand.Simple command) {
+        switch (command) {
+            case STALL -> network.stall();
+            case LOSE_NETWORK -> network.disconnect();
             case RESUME, REGAIN_NETWORK, RESTART -> network.restore();
             case END_LIVE -> items.values().forEach(playlists -> playlists.close(System.currentTimeMillis()));
             default -> {}
@@ -92,8 +92,8 @@ final class ScenarioBackend implements MediaBackend {
 
     @Override
     public void close() {
-        forget.run();
-        network.cut();
+        onClose.run();
+        network.disconnect();
     }
 
     /** Answers a request for a file of an item, and returns the status to refuse it with, or 200. */
@@ -149,11 +149,11 @@ final class ScenarioBackend implements MediaBackend {
             throws IOException, InterruptedException {
         response.getHeaders().put("Content-Type", "video/mp2t");
         OutputStream out = Content.Sink.asOutputStream(response);
-        NetworkGate.Passage passage;
-        while ((passage = network.await(item, position, TRICKLE)) == NetworkGate.Passage.HELD) {
+        NetworkGate.Delivery delivery;
+        while ((delivery = network.await(item, position, TRICKLE)) == NetworkGate.Delivery.DELAYED) {
             out.write(TransportStream.filler());
         }
-        if (passage == NetworkGate.Passage.CUT) {
+        if (delivery == NetworkGate.Delivery.REFUSED) {
             return 503;
         }
         out.write(segment);

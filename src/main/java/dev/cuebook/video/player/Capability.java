@@ -72,8 +72,8 @@ public enum Capability {
         }));
     }
 
-    private static @Nullable Capability ofSimple(PlayerCommand.Simple order) {
-        return switch (order) {
+    private static @Nullable Capability ofSimple(PlayerCommand.Simple command) {
+        return switch (command) {
             case PAUSE -> PAUSE;
             case NEXT -> PLAYLIST;
             case RESTART -> RESTART;

@@ -10,10 +10,10 @@ public interface MediaBackend extends AutoCloseable {
     String eventsUrl();
 
     /** Begins to serve an item. */
-    Addresses offer(MediaItem item);
+    Addresses publish(MediaItem item);
 
-    /** Follows an order that concerns the network or the stream, and passes over any other. */
-    void follow(PlayerCommand.Simple order);
+    /** Carries out a command that concerns the network or the stream, and passes over any other. */
+    void apply(PlayerCommand.Simple command);
 
     List<String> received();
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** What a scenario acts on: the simulator, or a real player behind its driver. */
 public interface Player {
-    /** Gives an order without waiting for its effect, which is {@link PlayerEnvironment#settle()}'s job. */
+    /** Gives a command without waiting for its effect, which is {@link PlayerEnvironment#settle()}'s job. */
     void tell(PlayerCommand command);
 
     /** The fatal error that it shows. */

@@ -7,7 +7,7 @@ import java.util.function.LongConsumer;
 public interface PlayerEnvironment {
     Player addPlayer();
 
-    /** Waits until the newest player has carried out its orders, and returns how many milliseconds that took. */
+    /** Waits until the newest player has carried out its commands, and returns how many milliseconds that took. */
     long settle();
 
     /** Waits only if the newest player is in the middle of loading, as between two items of a playlist. */
@@ -26,6 +26,6 @@ public interface PlayerEnvironment {
     /** The same for an assertion about a time, which is told by how many milliseconds that may be off. */
     void expectAbout(LongConsumer assertion);
 
-    /** Hears that the scenario cannot do without this key of {@code data}. */
+    /** Notes that the scenario cannot do without this key of {@code data}. */
     default void needsField(String field) {}
 }

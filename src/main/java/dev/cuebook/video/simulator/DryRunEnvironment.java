@@ -16,28 +16,28 @@ import java.util.function.LongConsumer;
 /** Plays a scenario on the simulator and judges nothing, to learn its {@link ScenarioNeeds}. */
 public final class DryRunEnvironment implements PlayerEnvironment {
     /** A player needs some media before it can play at all. */
-    private static final long EARLIEST_HOLD = 1_000;
+    private static final long EARLIEST_STALL = 1_000;
 
     private final SimulatedEnvironment simulation = new SimulatedEnvironment(null);
-    private final Set<Capability> needs = EnumSet.noneOf(Capability.class);
+    private final Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
     private final Set<String> fields = new TreeSet<>();
-    private final List<ScenarioNeeds.Hold> holds = new ArrayList<>();
+    private final List<ScenarioNeeds.StallPoint> stallPoints = new ArrayList<>();
     private final Set<Long> bitrates = new TreeSet<>();
     private final Set<String> languages = new TreeSet<>();
     private int players;
 
     /** Empty if the scenario never touched a player. */
-    public Optional<ScenarioNeeds> script() {
+    public Optional<ScenarioNeeds> needs() {
         return players == 0
                 ? Optional.empty()
                 : Optional.of(new ScenarioNeeds(
-                        needs, fields, holds, bitrates, languages, simulation.now() - Simulator.EPOCH));
+                        capabilities, fields, stallPoints, bitrates, languages, simulation.now() - Simulator.EPOCH));
     }
 
     @Override
     public Player addPlayer() {
         if (++players > 1) {
-            needs.add(Capability.SEVERAL_PLAYERS);
+            capabilities.add(Capability.SEVERAL_PLAYERS);
         }
         Simulator player = simulation.addPlayer();
         return new Player() {
@@ -55,14 +55,14 @@ public final class DryRunEnvironment implements PlayerEnvironment {
     }
 
     private void note(PlayerCommand command, PlayerState state) {
-        Capability.neededBy(command).forEach(needs::add);
+        Capability.neededBy(command).forEach(capabilities::add);
         if (command == PlayerCommand.Simple.STALL || command == PlayerCommand.Simple.LOSE_NETWORK) {
-            long position = Math.round(state.head().position());
-            holds.add(new ScenarioNeeds.Hold(
-                    state.item().number(), position, !state.live() && position >= EARLIEST_HOLD));
+            long position = Math.round(state.playhead().position());
+            stallPoints.add(new ScenarioNeeds.StallPoint(
+                    state.item().number(), position, !state.live() && position >= EARLIEST_STALL));
         } else if (command instanceof PlayerCommand.Rate rate && rate.rate() > 1 && state.live()) {
-            // A player that does not slow down there stalls again and again, which no script foresees.
-            needs.add(Capability.LIVE_EDGE);
+            // A player that does not slow down there stalls again and again, which no scenario foresees.
+            capabilities.add(Capability.LIVE_EDGE);
         } else if (command instanceof PlayerCommand.Bitrate bitrate) {
             bitrates.add(bitrate.bitsPerSecond());
         } else if (command instanceof PlayerCommand.Audio audio) {

@@ -40,16 +40,16 @@ record EventPayloads(PlayerState state) {
     }
 
     ObjectNode status() {
-        PlayerState.Head head = state.head();
+        PlayerState.Playhead playhead = state.playhead();
         PlayerState.Totals totals = state.totals();
         ObjectNode data = playhead()
                 .put("airplay", state.choices().output() == PlayerCommand.Output.AIRPLAY)
-                .put("bandwidth", head.bitrate() * 4)
-                .put("bitrate", head.bitrate())
+                .put("bandwidth", playhead.bitrate() * 4)
+                .put("bitrate", playhead.bitrate())
                 .put(
                         "buffered_duration",
-                        state.status() == PlayerState.Status.READY
-                                ? Math.min(30_000, head.edge() - Math.round(head.position()))
+                        state.phase() == PlayerState.Phase.READY
+                                ? Math.min(30_000, playhead.edge() - Math.round(playhead.position()))
                                 : 0)
                 .put("frame_drops", totals.drops())
                 .put("playback_duration", totals.played())
@@ -58,33 +58,36 @@ record EventPayloads(PlayerState state) {
         return data;
     }
 
-    ObjectNode error(String name, boolean fatal, boolean atStartUp) {
-        ObjectNode data = atStartUp
-                ? Json.MAPPER
-                        .createObjectNode()
-                        .put(
-                                "url",
-                                state.item().address()
-                                        + (state.item().fetches().containsKey("asset")
-                                                ? "master.m3u8"
-                                                : "metadata.json"))
-                : playhead();
-        return data.put("name", name)
-                .put("message", fatal ? "The item cannot be played" : "Playback goes on")
-                .put("severity", fatal ? "Fatal" : "Warning");
+    ObjectNode warning(String name) {
+        return playhead().put("name", name).put("message", "Playback goes on").put("severity", "Warning");
+    }
+
+    ObjectNode playbackError() {
+        return fatal(playhead());
+    }
+
+    ObjectNode startUpError() {
+        String file = state.item().fetches().containsKey("asset") ? "master.m3u8" : "metadata.json";
+        return fatal(Json.MAPPER.createObjectNode().put("url", state.item().address() + file));
+    }
+
+    private ObjectNode fatal(ObjectNode data) {
+        return data.put("name", String.valueOf(state.error()))
+                .put("message", "The item cannot be played")
+                .put("severity", "Fatal");
     }
 
     private ObjectNode playhead() {
-        long position = Math.round(state.head().position());
+        long position = Math.round(state.playhead().position());
         MediaItem item = state.item();
         ObjectNode data = Json.MAPPER
                 .createObjectNode()
                 .put("audio", state.choices().audio())
                 .put("position", position)
-                .put("url", item.address() + state.head().bitrate() + "/" + position / SEGMENT + ".ts");
+                .put("url", item.address() + state.playhead().bitrate() + "/" + position / SEGMENT + ".ts");
         Optional.ofNullable(state.choices().subtitles()).ifPresent(language -> data.put("subtitles", language));
         if (item.kind() != MediaItem.Kind.LIVE) {
-            data.put("duration", state.head().edge());
+            data.put("duration", state.playhead().edge());
         }
         if (item.has(MediaItem.Trait.DATES)) {
             data.put("position_timestamp", state.since() - item.duration() + position);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Bugs that players have had, each named after the requirement it breaks. They rewrite a sound player's events from outside. */
+/** Bugs that players have had, each named after the requirement it breaks. They rewrite a correct player's events from outside. */
 public final class Faults {
     private static final Map<String, UnaryOperator<List<ObjectNode>>> ALL = new TreeMap<>();
 
@@ -114,7 +114,7 @@ public final class Faults {
         return Collections.unmodifiableSet(ALL.keySet());
     }
 
-    /** What turns a sound player's events into a faulty one's; without an id it changes nothing. */
+    /** What turns a correct player's events into a faulty one's; without an id it changes nothing. */
     public static UnaryOperator<List<ObjectNode>> named(@Nullable String id) {
         UnaryOperator<List<ObjectNode>> fault = id == null ? UnaryOperator.identity() : ALL.get(id);
         if (fault == null) {
@@ -139,13 +139,13 @@ public final class Faults {
         return events -> events.stream().filter(event -> !is(event, name)).toList();
     }
 
-    private static UnaryOperator<List<ObjectNode>> followedBy(String name, String echo) {
+    private static UnaryOperator<List<ObjectNode>> followedBy(String name, String extra) {
         return events -> events.stream()
                 .flatMap(event -> is(event, name)
                         ? Stream.of(
                                 event,
                                 event.deepCopy()
-                                        .put("event_name", echo)
+                                        .put("event_name", extra)
                                         .put(
                                                 "timestamp",
                                                 event.path("timestamp").asLong() + 1))

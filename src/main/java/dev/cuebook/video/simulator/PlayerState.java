@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 record PlayerState(
         long now,
-        Status status,
+        Phase phase,
         List<MediaItem> playlist,
         boolean preload,
         long since,
         long readyAt,
-        Head head,
+        Playhead playhead,
         Totals totals,
         Choices choices,
         @Nullable String error) {
-    enum Status {
+    /** {@code READY} covers both playing and paused, which the playhead tells apart in every phase. */
+    enum Phase {
         IDLE,
         LOADING,
         READY,
@@ -32,10 +33,10 @@ record PlayerState(
         FAILED
     }
 
-    /** The playhead; {@code edge} is the end of the seekable range, which moves in a live stream. */
-    record Head(double position, long edge, boolean playing, double rate, long bitrate) {
-        Head at(double other, long otherEdge) {
-            return new Head(other, otherEdge, playing, rate, bitrate);
+    /** Where and how it plays; {@code edge} is the end of the seekable range, which moves in a live stream. */
+    record Playhead(double position, long edge, boolean playing, double rate, long bitrate) {
+        Playhead at(double other, long otherEdge) {
+            return new Playhead(other, otherEdge, playing, rate, bitrate);
         }
     }
 
@@ -52,12 +53,12 @@ record PlayerState(
     static PlayerState idle(long now) {
         return new PlayerState(
                 now,
-                Status.IDLE,
+                Phase.IDLE,
                 List.of(),
                 false,
                 now,
                 now,
-                new Head(0, 0, false, 1, 3_200_000),
+                new Playhead(0, 0, false, 1, 3_200_000),
                 Totals.ZERO,
                 new Choices("en", null, PlayerCommand.Output.SCREEN, true),
                 null);
@@ -68,57 +69,57 @@ record PlayerState(
     }
 
     boolean active() {
-        return status == Status.READY || status == Status.SEEKING || status == Status.STALLED;
+        return phase == Phase.READY || phase == Phase.SEEKING || phase == Phase.STALLED;
     }
 
     boolean live() {
         return item().kind() != MediaItem.Kind.ON_DEMAND;
     }
 
-    PlayerState with(Status other) {
+    PlayerState with(Phase other) {
         return until(other, readyAt);
     }
 
-    PlayerState until(Status other, long ready) {
-        return new PlayerState(now, other, playlist, preload, since, ready, head, totals, choices, error);
+    PlayerState until(Phase other, long ready) {
+        return new PlayerState(now, other, playlist, preload, since, ready, playhead, totals, choices, error);
     }
 
-    PlayerState with(Head other) {
+    PlayerState with(Playhead other) {
         return at(now, other, totals);
     }
 
     PlayerState with(Totals other) {
-        return at(now, head, other);
+        return at(now, playhead, other);
     }
 
-    PlayerState at(long time, Head otherHead, Totals otherTotals) {
-        return new PlayerState(time, status, playlist, preload, since, readyAt, otherHead, otherTotals, choices, error);
+    PlayerState at(long time, Playhead otherHead, Totals otherTotals) {
+        return new PlayerState(time, phase, playlist, preload, since, readyAt, otherHead, otherTotals, choices, error);
     }
 
     PlayerState with(Choices other) {
-        return new PlayerState(now, status, playlist, preload, since, readyAt, head, totals, other, error);
+        return new PlayerState(now, phase, playlist, preload, since, readyAt, playhead, totals, other, error);
     }
 
     PlayerState with(List<MediaItem> other) {
-        return new PlayerState(now, status, other, preload, since, readyAt, head, totals, choices, error);
+        return new PlayerState(now, phase, other, preload, since, readyAt, playhead, totals, choices, error);
     }
 
     PlayerState failed(String name) {
-        return new PlayerState(now, Status.FAILED, playlist, preload, since, readyAt, head, totals, choices, name);
+        return new PlayerState(now, Phase.FAILED, playlist, preload, since, readyAt, playhead, totals, choices, name);
     }
 
-    /** Begins to load a playlist's first item; a preloaded one is ready at once. */
-    PlayerState loading(List<MediaItem> items, boolean preloading, boolean preloaded) {
+    /** Begins to load a playlist's first item. */
+    PlayerState loading(List<MediaItem> items, boolean preloading) {
         MediaItem first = items.get(0);
-        Head start =
-                head.at(first.kind() == MediaItem.Kind.ON_DEMAND ? 0 : (double) first.duration(), first.duration());
+        Playhead start =
+                playhead.at(first.kind() == MediaItem.Kind.ON_DEMAND ? 0 : (double) first.duration(), first.duration());
         return new PlayerState(
                 now,
-                Status.LOADING,
+                Phase.LOADING,
                 items,
                 preloading,
                 now,
-                now + (preloaded ? 0 : first.loadingTime()),
+                now + first.loadingTime(),
                 start,
                 Totals.ZERO,
                 choices,

@@ -5,33 +5,38 @@ import dev.cuebook.video.player.PlayerCommand;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How orders and the passing of time turn one state into the next. It knows nothing of events. */
+/** How commands and the passing of time turn one state into the next. It knows nothing of events. */
 final class PlayerTransitions {
     private static final long SEEKING_TIME = 200;
     private static final String NETWORK_LOST = "NetworkLost";
 
     private PlayerTransitions() {}
 
-    static PlayerState obey(PlayerState state, PlayerCommand command) {
-        PlayerState.Head head = state.head();
+    static PlayerState apply(PlayerState state, PlayerCommand command) {
+        PlayerState.Playhead playhead = state.playhead();
         PlayerState.Choices choices = state.choices();
         if (command instanceof PlayerCommand.Load load) {
-            return state.loading(load.playlist(), load.preload(), false);
+            return state.loading(load.playlist(), load.preload());
         } else if (command instanceof PlayerCommand.Seek seek
                 && state.active()
                 && state.item().kind() != MediaItem.Kind.LIVE) {
-            return state.with(head.at((double) Math.max(0, Math.min(seek.position(), head.edge())), head.edge()))
-                    .until(PlayerState.Status.SEEKING, state.now() + SEEKING_TIME);
+            return state.with(playhead.at(
+                            (double) Math.max(0, Math.min(seek.position(), playhead.edge())), playhead.edge()))
+                    .until(PlayerState.Phase.SEEKING, state.now() + SEEKING_TIME);
         } else if (command instanceof PlayerCommand.Rate rate) {
-            return state.with(new PlayerState.Head(
-                    head.position(),
-                    head.edge(),
-                    head.playing(),
+            return state.with(new PlayerState.Playhead(
+                    playhead.position(),
+                    playhead.edge(),
+                    playhead.playing(),
                     Math.max(0.5, Math.min(2, rate.rate())),
-                    head.bitrate()));
+                    playhead.bitrate()));
         } else if (command instanceof PlayerCommand.Bitrate bitrate) {
-            return state.with(new PlayerState.Head(
-                    head.position(), head.edge(), head.playing(), head.rate(), bitrate.bitsPerSecond()));
+            return state.with(new PlayerState.Playhead(
+                    playhead.position(),
+                    playhead.edge(),
+                    playhead.playing(),
+                    playhead.rate(),
+                    bitrate.bitsPerSecond()));
         } else if (command instanceof PlayerCommand.DropFrames drop && state.active()) {
             return state.with(state.totals().plus(0, 0, 0, drop.count()));
         } else if (command instanceof PlayerCommand.Audio audio) {
@@ -47,51 +52,55 @@ final class PlayerTransitions {
             return state.with(
                     new PlayerState.Choices(choices.audio(), choices.subtitles(), choices.output(), tracking.on()));
         }
-        return command instanceof PlayerCommand.Simple simple ? obeySimple(state, simple) : state;
+        return command instanceof PlayerCommand.Simple simple ? applySimple(state, simple) : state;
     }
 
-    private static PlayerState obeySimple(PlayerState state, PlayerCommand.Simple order) {
-        PlayerState.Head head = state.head();
-        return switch (order) {
+    private static PlayerState applySimple(PlayerState state, PlayerCommand.Simple command) {
+        PlayerState.Playhead playhead = state.playhead();
+        return switch (command) {
             case PLAY, PAUSE ->
-                state.with(new PlayerState.Head(
-                        head.position(), head.edge(), order == PlayerCommand.Simple.PLAY, head.rate(), head.bitrate()));
+                state.with(new PlayerState.Playhead(
+                        playhead.position(),
+                        playhead.edge(),
+                        command == PlayerCommand.Simple.PLAY,
+                        playhead.rate(),
+                        playhead.bitrate()));
             case NEXT -> state.playlist().size() > 1 ? next(state) : state;
             case RESTART ->
-                state.status() == PlayerState.Status.ENDED || state.status() == PlayerState.Status.FAILED
+                state.phase() == PlayerState.Phase.ENDED || state.phase() == PlayerState.Phase.FAILED
                         ? restart(state)
                         : state;
-            case CLOSE -> state.with(PlayerState.Status.IDLE);
+            case CLOSE -> state.with(PlayerState.Phase.IDLE);
             case STALL ->
-                state.status() == PlayerState.Status.READY && head.playing()
-                        ? state.with(PlayerState.Status.STALLED)
+                state.phase() == PlayerState.Phase.READY && playhead.playing()
+                        ? state.with(PlayerState.Phase.STALLED)
                                 .with(state.totals().plus(0, 1, 0, 0))
                         : state;
-            case RESUME -> state.status() == PlayerState.Status.STALLED ? state.with(PlayerState.Status.READY) : state;
+            case RESUME -> state.phase() == PlayerState.Phase.STALLED ? state.with(PlayerState.Phase.READY) : state;
             case END_LIVE -> state.active() && state.live() ? closeLive(state) : state;
             case WARN -> state;
             case LOSE_NETWORK -> state.active() ? state.failed(NETWORK_LOST) : state;
             case REGAIN_NETWORK ->
-                state.status() == PlayerState.Status.FAILED && NETWORK_LOST.equals(state.error())
+                state.phase() == PlayerState.Phase.FAILED && NETWORK_LOST.equals(state.error())
                         ? restart(state)
                         : state;
         };
     }
 
     private static PlayerState restart(PlayerState state) {
-        return state.loading(state.playlist(), state.preload(), false);
+        return state.loading(state.playlist(), state.preload());
     }
 
     private static PlayerState next(PlayerState state) {
-        return state.loading(
-                state.playlist().subList(1, state.playlist().size()),
-                state.preload(),
-                state.preload() && state.active());
+        PlayerState loading =
+                state.loading(state.playlist().subList(1, state.playlist().size()), state.preload());
+        boolean preloaded = state.preload() && state.active();
+        return preloaded ? loading.until(PlayerState.Phase.LOADING, state.now()) : loading;
     }
 
     /** A live playhead trails the stream, so some is left to play once it closes. */
     private static PlayerState closeLive(PlayerState state) {
-        long end = state.head().edge() + 18_000;
+        long end = state.playhead().edge() + 18_000;
         List<MediaItem> items = new ArrayList<>(state.playlist());
         items.set(
                 0,
@@ -100,43 +109,43 @@ final class PlayerTransitions {
                         MediaItem.Kind.ON_DEMAND,
                         end,
                         state.item().traits()));
-        return state.with(items).with(state.head().at(state.head().position(), end));
+        return state.with(items).with(state.playhead().at(state.playhead().position(), end));
     }
 
     /** When the state next changes of its own accord. */
     static long nextChange(PlayerState state) {
-        if (state.status() == PlayerState.Status.LOADING || state.status() == PlayerState.Status.SEEKING) {
+        if (state.phase() == PlayerState.Phase.LOADING || state.phase() == PlayerState.Phase.SEEKING) {
             return state.readyAt();
         }
-        PlayerState.Head head = state.head();
+        PlayerState.Playhead playhead = state.playhead();
         return moving(state) && !state.live()
-                ? state.now() + (long) Math.ceil((head.edge() - head.position()) / head.rate())
+                ? state.now() + (long) Math.ceil((playhead.edge() - playhead.position()) / playhead.rate())
                 : Long.MAX_VALUE;
     }
 
     /** Moves the clock on, no further than the next change. */
     static PlayerState advance(PlayerState state, long time) {
         long passed = time - state.now();
-        PlayerState.Head head = state.head();
-        long edge = head.edge() + (state.active() && state.live() ? passed : 0);
+        PlayerState.Playhead playhead = state.playhead();
+        long edge = playhead.edge() + (state.active() && state.live() ? passed : 0);
         long played = moving(state) ? passed : 0;
         // Nothing lies beyond the edge, which is what holds the rate to 1 there.
         return state.at(
                 time,
-                head.at(Math.min((double) edge, head.position() + played * head.rate()), edge),
-                state.totals().plus(played, 0, state.status() == PlayerState.Status.STALLED ? passed : 0, 0));
+                playhead.at(Math.min((double) edge, playhead.position() + played * playhead.rate()), edge),
+                state.totals().plus(played, 0, state.phase() == PlayerState.Phase.STALLED ? passed : 0, 0));
     }
 
     /** Makes the change that is due. */
     static PlayerState change(PlayerState state) {
-        return switch (state.status()) {
-            case LOADING -> state.item().failure().map(state::failed).orElse(state.with(PlayerState.Status.READY));
-            case SEEKING -> state.with(PlayerState.Status.READY);
-            default -> state.playlist().size() > 1 ? next(state) : state.with(PlayerState.Status.ENDED);
+        return switch (state.phase()) {
+            case LOADING -> state.item().failure().map(state::failed).orElse(state.with(PlayerState.Phase.READY));
+            case SEEKING -> state.with(PlayerState.Phase.READY);
+            default -> state.playlist().size() > 1 ? next(state) : state.with(PlayerState.Phase.ENDED);
         };
     }
 
     private static boolean moving(PlayerState state) {
-        return state.status() == PlayerState.Status.READY && state.head().playing();
+        return state.phase() == PlayerState.Phase.READY && state.playhead().playing();
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reference players on one virtual clock, sound or with one of the {@link Faults}. */
+/** Reference players on one virtual clock, correct or with one of the {@link Faults}. */
 public final class SimulatedEnvironment implements PlayerEnvironment {
     /** Covers the simulator's own seeking time, which no scenario spells out. */
     private static final long TOLERANCE = 500;
@@ -55,12 +55,12 @@ public final class SimulatedEnvironment implements PlayerEnvironment {
 
     @Override
     public List<String> received() {
-        List<ObjectNode> sound = players.stream()
+        List<ObjectNode> correct = players.stream()
                 .flatMap(player -> player.sent().stream())
                 .sorted(Comparator.comparingLong(
                         event -> event.path("timestamp").asLong()))
                 .toList();
-        return fault.apply(sound).stream().map(ObjectNode::toString).toList();
+        return fault.apply(correct).stream().map(ObjectNode::toString).toList();
     }
 
     @Override

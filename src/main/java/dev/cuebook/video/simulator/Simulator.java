@@ -1,9 +1,9 @@
 package dev.cuebook.video.simulator;
 
 import dev.cuebook.text.Json;
-import dev.cuebook.video.player.Activity;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
+import dev.cuebook.video.player.ReportedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,14 +23,14 @@ public final class Simulator implements Player {
     private final List<ObjectNode> sent = new ArrayList<>();
     private PlayerState state;
     private @Nullable String session;
-    private long nextBeat;
+    private long nextHeartbeat;
 
-    public Simulator(long now, long seed) {
+    Simulator(long now, long seed) {
         this.state = PlayerState.idle(now);
         this.ids = new Random(seed);
     }
 
-    public long now() {
+    long now() {
         return state.now();
     }
 
@@ -38,16 +38,16 @@ public final class Simulator implements Player {
         return state;
     }
 
-    public Activity activity() {
-        if (state.status() != PlayerState.Status.READY) {
-            return Activity.valueOf(state.status().name());
+    public ReportedState reportedState() {
+        if (state.phase() != PlayerState.Phase.READY) {
+            return ReportedState.valueOf(state.phase().name());
         }
-        return state.head().playing() ? Activity.PLAYING : Activity.PAUSED;
+        return state.playhead().playing() ? ReportedState.PLAYING : ReportedState.PAUSED;
     }
 
     /** How long until the player has loaded or sought. */
-    public long untilReady() {
-        return state.status() == PlayerState.Status.LOADING || state.status() == PlayerState.Status.SEEKING
+    long untilReady() {
+        return state.phase() == PlayerState.Phase.LOADING || state.phase() == PlayerState.Phase.SEEKING
                 ? state.readyAt() - now()
                 : 0;
     }
@@ -58,39 +58,39 @@ public final class Simulator implements Player {
         return Optional.ofNullable(state.error());
     }
 
-    public List<ObjectNode> sent() {
+    List<ObjectNode> sent() {
         return sent.stream().map(ObjectNode::deepCopy).toList();
     }
 
     @Override
     public void tell(PlayerCommand command) {
         if (command == PlayerCommand.Simple.WARN && state.active()) {
-            send("ERROR", new EventPayloads(state).error("SlowSegment", false, false));
+            send("ERROR", new EventPayloads(state).warning("SlowSegment"));
         }
-        enter(PlayerTransitions.obey(state, command));
+        enter(PlayerTransitions.apply(state, command));
         pass(0);
     }
 
-    public void pass(long millis) {
+    void pass(long millis) {
         long end = now() + millis;
         while (true) {
             long change = PlayerTransitions.nextChange(state);
-            long due = Math.min(change, session == null ? Long.MAX_VALUE : nextBeat);
+            long due = Math.min(change, session == null ? Long.MAX_VALUE : nextHeartbeat);
             state = PlayerTransitions.advance(state, Math.min(due, end));
             if (due > end) {
                 return;
             } else if (due == change) {
                 enter(PlayerTransitions.change(state));
             } else {
-                beat();
+                sendHeartbeat();
             }
         }
     }
 
     private void enter(PlayerState next) {
         PlayerState before = state;
-        boolean failing = next.status() == PlayerState.Status.FAILED && before.status() != PlayerState.Status.FAILED;
-        boolean loaded = before.status() == PlayerState.Status.LOADING && (next.active() || failing);
+        boolean failing = next.phase() == PlayerState.Phase.FAILED && before.phase() != PlayerState.Phase.FAILED;
+        boolean loaded = before.phase() == PlayerState.Phase.LOADING && (next.active() || failing);
         state = next;
         if (loaded && next.choices().tracking()) {
             session =
@@ -98,19 +98,20 @@ public final class Simulator implements Player {
             send("START", new EventPayloads(next).start());
         }
         if (failing) {
-            send("ERROR", new EventPayloads(next).error(String.valueOf(next.error()), true, loaded));
+            var payloads = new EventPayloads(next);
+            send("ERROR", loaded ? payloads.startUpError() : payloads.playbackError());
             session = null;
         } else if (session != null && !(next.active() && next.choices().tracking())) {
             send("STOP", new EventPayloads(before).status());
             session = null;
         } else if (loaded) {
-            beat();
+            sendHeartbeat();
         }
     }
 
-    private void beat() {
+    private void sendHeartbeat() {
         send("HEARTBEAT", new EventPayloads(state).status());
-        nextBeat = now() + HEARTBEAT;
+        nextHeartbeat = now() + HEARTBEAT;
     }
 
     private void send(String name, ObjectNode data) {

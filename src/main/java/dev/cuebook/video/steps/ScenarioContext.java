@@ -7,24 +7,28 @@ import dev.cuebook.video.player.PlayerEnvironment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario's players, and the playlist that is being set up for the latest of them. */
-public final class ScenarioContext {
-    final List<MediaItem> playlist = new ArrayList<>();
-    final PlayerEnvironment environment;
-    boolean preload;
-
-    private final List<Player> open = new ArrayList<>();
+final class ScenarioContext {
+    private final List<MediaItem> playlist = new ArrayList<>();
+    private final PlayerEnvironment environment;
+    private final List<Player> openPlayers = new ArrayList<>();
     private Player player;
+    private boolean preload;
     private boolean loaded;
-    private boolean warned;
+    private PlayerEvents.Warnings warnings = PlayerEvents.Warnings.IGNORED;
     private long loadingTime;
     private int items;
 
-    public ScenarioContext(PlayerEnvironment environment) {
+    ScenarioContext(PlayerEnvironment environment) {
         this.environment = environment;
         this.player = environment.addPlayer();
-        open.add(player);
+        openPlayers.add(player);
+    }
+
+    PlayerEnvironment environment() {
+        return environment;
     }
 
     Player player() {
@@ -41,29 +45,42 @@ public final class ScenarioContext {
 
     void addPlayer() {
         player = environment.addPlayer();
-        open.add(player);
+        openPlayers.add(player);
     }
 
-    /** The item that was named last. */
-    MediaItem item() {
+    void enablePreloading() {
+        preload = true;
+    }
+
+    /** Changes the item that was named last. */
+    void addTrait(MediaItem.Trait trait) {
+        requirePlaylist();
+        int last = playlist.size() - 1;
+        playlist.set(last, playlist.get(last).with(trait));
+    }
+
+    private void requirePlaylist() {
         if (playlist.isEmpty()) {
             throw new IllegalStateException(
                     "there is nothing to play; begin with a step such as 'Given an on-demand stream of 10 minutes'");
         }
-        return playlist.get(playlist.size() - 1);
     }
 
     /** Loads the playlist if that has not happened yet, and waits until the player is ready. */
-    void open(boolean toPlay) {
+    void open() {
+        openBefore(null);
+    }
+
+    private void openBefore(@Nullable PlayerCommand next) {
         if (loaded) {
             environment.finishLoading();
             return;
         }
-        item();
+        requirePlaylist();
         player.tell(new PlayerCommand.Load(List.copyOf(playlist), preload));
         loaded = true;
         // Some players fetch nothing of a live stream until they are told to play.
-        if (toPlay && playlist.get(0).kind() != MediaItem.Kind.ON_DEMAND) {
+        if (next == PlayerCommand.Simple.PLAY && playlist.get(0).kind() != MediaItem.Kind.ON_DEMAND) {
             player.tell(PlayerCommand.Simple.PLAY);
         }
         loadingTime = environment.settle();
@@ -75,24 +92,26 @@ public final class ScenarioContext {
     }
 
     void tell(PlayerCommand command) {
-        open(command == PlayerCommand.Simple.PLAY);
-        if (open.contains(player)) {
+        openBefore(command);
+        if (openPlayers.contains(player)) {
             player.tell(command);
             environment.settle();
         }
-        warned |= command == PlayerCommand.Simple.WARN;
+        if (command == PlayerCommand.Simple.WARN) {
+            warnings = PlayerEvents.Warnings.COUNTED;
+        }
         if (command == PlayerCommand.Simple.CLOSE) {
-            open.remove(player);
+            openPlayers.remove(player);
         }
     }
 
-    SentEvents sent() {
-        return new SentEvents(environment.received(), warned);
+    PlayerEvents sent() {
+        return new PlayerEvents(environment.received(), warnings);
     }
 
     /** Closes the players, and returns all that they sent. */
-    public SentEvents finish() {
-        open.forEach(each -> each.tell(PlayerCommand.Simple.CLOSE));
+    PlayerEvents finish() {
+        openPlayers.forEach(each -> each.tell(PlayerCommand.Simple.CLOSE));
         try {
             environment.expect(() -> {
                 if (!sent().isComplete()) {

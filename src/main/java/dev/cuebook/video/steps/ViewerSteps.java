@@ -6,13 +6,13 @@ import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 
-/** The steps that set a scene and act in it. */
+/** The steps that set up a playlist, and act as the viewer or the network. */
 public final class ViewerSteps {
     private static final long WINDOW = 1_800_000;
 
     private final ScenarioContext context;
 
-    public ViewerSteps(ScenarioContext context) {
+    ViewerSteps(ScenarioContext context) {
         this.context = context;
     }
 
@@ -39,47 +39,47 @@ public final class ViewerSteps {
 
     @Given("it is loaded by identifier")
     public void byIdentifier() {
-        trait(MediaItem.Trait.IDENTIFIER);
+        context.addTrait(MediaItem.Trait.IDENTIFIER);
     }
 
     @Given("it is loaded by address")
     public void byAddress() {
-        trait(MediaItem.Trait.ADDRESS);
+        context.addTrait(MediaItem.Trait.ADDRESS);
     }
 
     @Given("it needs a token")
     public void token() {
-        trait(MediaItem.Trait.TOKEN);
+        context.addTrait(MediaItem.Trait.TOKEN);
     }
 
     @Given("it is protected by DRM")
     public void drm() {
-        trait(MediaItem.Trait.DRM);
+        context.addTrait(MediaItem.Trait.DRM);
     }
 
     @Given("its playlist has dates")
     public void dates() {
-        trait(MediaItem.Trait.DATES);
+        context.addTrait(MediaItem.Trait.DATES);
     }
 
     @Given("its metadata cannot be fetched")
     public void noMetadata() {
-        trait(MediaItem.Trait.NO_METADATA);
+        context.addTrait(MediaItem.Trait.NO_METADATA);
     }
 
     @Given("it is blocked")
     public void blocked() {
-        trait(MediaItem.Trait.BLOCKED);
+        context.addTrait(MediaItem.Trait.BLOCKED);
     }
 
     @Given("it cannot be found")
     public void notFound() {
-        trait(MediaItem.Trait.NOT_FOUND);
+        context.addTrait(MediaItem.Trait.NOT_FOUND);
     }
 
     @Given("preloading is on")
     public void preload() {
-        context.preload = true;
+        context.enablePreloading();
     }
 
     @Given("tracking is switched off")
@@ -129,7 +129,7 @@ public final class ViewerSteps {
 
     @When("(the viewer )opens it")
     public void open() {
-        context.open(false);
+        context.open();
     }
 
     @When("(the viewer )plays for {duration}")
@@ -144,8 +144,8 @@ public final class ViewerSteps {
 
     @When("(the viewer )waits for {duration}")
     public void waitFor(long millis) {
-        context.open(false);
-        context.environment.pass(millis);
+        context.open();
+        context.environment().pass(millis);
     }
 
     @When("(the viewer )seeks to {duration}")
@@ -209,13 +209,8 @@ public final class ViewerSteps {
         context.tell(PlayerCommand.Simple.REGAIN_NETWORK);
     }
 
-    private void trait(MediaItem.Trait trait) {
-        MediaItem changed = context.item().with(trait);
-        context.playlist.set(context.playlist.size() - 1, changed);
-    }
-
     private void during(PlayerCommand command, long millis) {
         context.tell(command);
-        context.environment.pass(millis);
+        context.environment().pass(millis);
     }
 }

@@ -22,9 +22,9 @@ class TimingDriftTest {
     @Test
     void aFreezeThatCouldDelayAHeartbeatDisturbsTheRun() {
         var drift = new TimingDrift();
-        drift.gap(300);
+        drift.pollInterval(300);
         assertThat(drift.disturbance()).isEmpty();
-        drift.gap(1_900);
+        drift.pollInterval(1_900);
         assertThat(drift.disturbance()).contains("the machine or the driver froze for 1900 ms");
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class MediaServerTest {
     private static final ScenarioNeeds STALLING = new ScenarioNeeds(
-            Set.of(), Set.of(), List.of(new ScenarioNeeds.Hold(0, 7_000, true)), Set.of(), Set.of("fr"), 0);
+            Set.of(), Set.of(), List.of(new ScenarioNeeds.StallPoint(0, 7_000, true)), Set.of(), Set.of("fr"), 0);
     private static final MediaItem SHORT = new MediaItem(0, MediaItem.Kind.ON_DEMAND, 14_000, Set.of());
 
     private final MediaServer server = new MediaServer(HttpServer.LOOPBACK, 0);
@@ -47,7 +47,7 @@ class MediaServerTest {
 
     @Test
     void cutsASegmentWhereTheStallWillBeAndHoldsItBackUntilPlaybackResumes() throws Exception {
-        String url = backend.offer(SHORT).url();
+        String url = backend.publish(SHORT).url();
         assertThat(text(url, "")).contains("audio/fr/index.m3u8", "subtitles/fr/index.m3u8");
         assertThat(text(url, "audio/fr/index.m3u8").lines().filter(line -> !line.startsWith("#")))
                 .containsExactly("0-6000.ts", "6000-7000.ts", "7000-12000.ts", "12000-14000.ts");
@@ -55,16 +55,16 @@ class MediaServerTest {
 
         InputStream held = get(url, "audio/fr/7000-12000.ts").body();
         assertThat(held.readNBytes(188)).isEqualTo(TransportStream.filler());
-        backend.follow(PlayerCommand.Simple.STALL);
-        backend.follow(PlayerCommand.Simple.RESUME);
+        backend.apply(PlayerCommand.Simple.STALL);
+        backend.apply(PlayerCommand.Simple.RESUME);
         assertThat(held.readAllBytes()).endsWith(Segments.audio(7_000, 12_000));
     }
 
     @Test
     void aLostNetworkBreaksWhatIsUnderWayButStillTakesEvents() throws Exception {
-        String url = backend.offer(SHORT).url();
+        String url = backend.publish(SHORT).url();
         InputStream held = get(url, "audio/en/7000-12000.ts").body();
-        backend.follow(PlayerCommand.Simple.LOSE_NETWORK);
+        backend.apply(PlayerCommand.Simple.LOSE_NETWORK);
         assertThatThrownBy(held::readAllBytes).isInstanceOf(IOException.class);
         assertThat(get(url, "").statusCode()).isEqualTo(503);
 
@@ -77,23 +77,23 @@ class MediaServerTest {
         assertThat(backend.received()).containsExactly("{}");
         assertThat(other.received()).isEmpty();
 
-        backend.follow(PlayerCommand.Simple.REGAIN_NETWORK);
+        backend.apply(PlayerCommand.Simple.REGAIN_NETWORK);
         assertThat(get(url, "audio/en/7000-12000.ts").body()).hasBinaryContent(Segments.audio(7_000, 12_000));
     }
 
     @Test
     void failsAsAnItemsTraitsSay() throws Exception {
-        assertThat(get(backend.offer(SHORT.with(MediaItem.Trait.NOT_FOUND)).url(), "")
+        assertThat(get(backend.publish(SHORT.with(MediaItem.Trait.NOT_FOUND)).url(), "")
                         .statusCode())
                 .isEqualTo(404);
-        assertThat(get(backend.offer(SHORT.with(MediaItem.Trait.NO_METADATA)).metadataUrl(), "")
+        assertThat(get(backend.publish(SHORT.with(MediaItem.Trait.NO_METADATA)).metadataUrl(), "")
                         .statusCode())
                 .isEqualTo(500);
-        assertThat(text(backend.offer(SHORT.with(MediaItem.Trait.BLOCKED)).metadataUrl(), ""))
+        assertThat(text(backend.publish(SHORT.with(MediaItem.Trait.BLOCKED)).metadataUrl(), ""))
                 .contains("blockReason")
                 .doesNotContain("m3u8");
 
-        MediaBackend.Addresses guarded = backend.offer(SHORT.with(MediaItem.Trait.TOKEN));
+        MediaBackend.Addresses guarded = backend.publish(SHORT.with(MediaItem.Trait.TOKEN));
         String token = Json.MAPPER
                 .readTree(text(guarded.tokenUrl(), ""))
                 .at("/token/authparams")

@@ -42,9 +42,9 @@ class SimulatorTest {
                         event,
                         schemas.get(published.schemas().resolve(name + "-schema.json"), "")
                                 .orElseThrow()));
-        var audience = new RandomSessions(1);
+        var viewers = new RandomSessions(1);
         for (int i = 0; i < 1000; i++) {
-            audience.nextSession()
+            viewers.nextSession()
                     .forEach(event -> assertThat(
                                     byEvent.get(event.get("event_name").asString())
                                             .validate(event))
@@ -53,13 +53,13 @@ class SimulatorTest {
     }
 
     @Test
-    void randomOrdersNeverBreakARequirement() {
+    void randomCommandsNeverBreakARequirement() {
         var random = new Random(7);
         List<String> events = new ArrayList<>();
         for (int run = 0; run < 200; run++) {
             var player = new Simulator(Simulator.EPOCH, random.nextLong());
             for (int step = 0; step < 40; step++) {
-                player.tell(order(random));
+                player.tell(command(random));
                 player.pass(random.nextBoolean() ? 0 : random.nextInt(40_000));
             }
             player.tell(PlayerCommand.Simple.CLOSE);
@@ -72,7 +72,7 @@ class SimulatorTest {
                 .isEmpty();
     }
 
-    private static PlayerCommand order(Random random) {
+    private static PlayerCommand command(Random random) {
         return switch (random.nextInt(12)) {
             case 0, 1 -> new PlayerCommand.Load(List.of(item(random), item(random)), random.nextBoolean());
             case 2 -> new PlayerCommand.Seek(random.nextInt(200_000) - 10_000);

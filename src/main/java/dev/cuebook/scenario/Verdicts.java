@@ -1,0 +1,254 @@
+package dev.cuebook.scenario;
+
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.scenario.RequirementFacts.Trait;
+import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.Scenario;
+import dev.cuebook.scenario.run.ScenarioAttempt;
+import dev.cuebook.scenario.run.ScenarioAttempt.Outcome;
+import dev.cuebook.scenario.run.StepFailure;
+import dev.cuebook.scenario.run.StepFailure.Cause;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Decides every verdict, and the findings that go with them, from what a run recorded and from nothing else.
+ *
+ * <p>One bug often trips the steps of many requirements. Such a failure is an <em>echo</em>, and is held back, but only
+ * while the finding that it echoes is reported as an error. So holding back never lets a run pass.
+ */
+final class Verdicts {
+    private static final String ECHO_REASON = "a breach of another requirement cut the scenario short";
+
+    /**
+     * An attempt with its verdict.
+     *
+     * @param reported the failures of its steps that are not held back
+     */
+    private record Judged(ScenarioAttempt attempt, List<StepFailure> reported, ScenarioResult result) {
+        Scenario scenario() {
+            return attempt.scenario();
+        }
+
+        boolean is(Outcome outcome) {
+            return attempt.outcome() == outcome;
+        }
+
+        boolean holdsBack() {
+            return reported.size() < attempt.stepFailures().size();
+        }
+
+        boolean stoppedWithError() {
+            return !attempt.stepFailures().isEmpty()
+                    && result.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR);
+        }
+    }
+
+    private final RunRecord run;
+    private final List<Judged> judged;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Verdicts(RunRecord run) {
+        this.run = run;
+        this.judged = run.attempts().stream()
+                .map(attempt -> judge(attempt, run.knownFailures()))
+                .toList();
+    }
+
+    static SuiteResult decide(RunRecord run) {
+        return new Verdicts(run).result();
+    }
+
+    /** The verdict that {@link #decide} gives one scenario, which no other attempt can change. */
+    static ScenarioResult decideScenario(ScenarioAttempt attempt, List<KnownFailure> knownFailures) {
+        return judge(attempt, knownFailures).result();
+    }
+
+    private SuiteResult result() {
+        var deduplicator = new FindingDeduplicator();
+        judged.forEach(each -> deduplicator.add(each.scenario(), withoutEchoesOfFault(each)));
+        findings.addAll(run.blockMistakes());
+        findings.addAll(deduplicator.findings());
+        Map<String, RequirementVerdict> verdicts = new LinkedHashMap<>();
+        for (RequirementFacts requirement : run.requirements()) {
+            Status status = status(requirement);
+            var proofAttempts = run.proofAttempts();
+            verdicts.put(
+                    requirement.id(),
+                    status == Status.PASSED && proofAttempts != null
+                            ? prove(requirement, proofAttempts.getOrDefault(requirement.id(), List.of()))
+                            : RequirementVerdict.withoutProof(status));
+            run.knownFailures().stream()
+                    .filter(known -> known.id().equals(requirement.id()) && nowPasses(known, requirement))
+                    .forEach(known -> findings.add(askToRemove(known)));
+        }
+        return new SuiteResult(
+                judged.stream().map(Judged::result).toList(),
+                verdicts,
+                findings.stream().sorted(Finding.ORDER).toList(),
+                run.player());
+    }
+
+    // Scenarios
+
+    private static Judged judge(ScenarioAttempt attempt, List<KnownFailure> known) {
+        Scenario scenario = attempt.scenario();
+        List<Finding> ofChecks = excuse(attempt.checkFindings(), scenario, known);
+        // A finding without a pointer is about which events there are, and so can explain a step's wrong events.
+        boolean explained = ofChecks.stream().anyMatch(each -> each.pointer() == null && each.level() == Level.ERROR)
+                && ofChecks.stream().noneMatch(each -> scenario.isUnder(each.rule()));
+        List<StepFailure> reported = attempt.stepFailures().stream()
+                .filter(failure -> !(explained && failure.cause() == Cause.WRONG_EVENTS))
+                .toList();
+        List<Finding> findings = findingsOf(attempt, reported, known);
+        Status status = switch (attempt.outcome()) {
+            case RAN -> findings.isEmpty() ? Status.PASSED : Status.FAILED;
+            case UNSUPPORTED -> Status.SKIPPED;
+            case INCONCLUSIVE -> Status.NOT_RUN;
+        };
+        List<String> reasons =
+                reported.size() < attempt.stepFailures().size() ? List.of(ECHO_REASON) : attempt.reasons();
+        return new Judged(
+                attempt,
+                reported,
+                new ScenarioResult(
+                        scenario.source().requirement(),
+                        scenario.name(),
+                        scenario.source().location(),
+                        scenario.gherkin(),
+                        status,
+                        reasons,
+                        findings,
+                        attempt.sent()));
+    }
+
+    /**
+     * Once a check has caught the simulator's fault, the expectations of other requirements that trip over it say
+     * nothing new. They still fail their requirements, but are left out of the run's findings.
+     */
+    private List<Finding> withoutEchoesOfFault(Judged each) {
+        String fault = run.fault();
+        boolean caught = fault != null
+                && !each.scenario().isUnder(fault)
+                && excuse(each.attempt().checkFindings(), each.scenario(), run.knownFailures()).stream()
+                        .anyMatch(finding -> finding.rule().equals(fault) && finding.level() == Level.ERROR);
+        List<StepFailure> listed = each.reported().stream()
+                .filter(failure -> !caught || failure.cause() == Cause.INVALID_STEP)
+                .toList();
+        return findingsOf(each.attempt(), listed, run.knownFailures());
+    }
+
+    private static List<Finding> findingsOf(
+            ScenarioAttempt attempt, List<StepFailure> failures, List<KnownFailure> known) {
+        Stream<Finding> all =
+                Stream.concat(failures.stream().map(StepFailure::finding), attempt.checkFindings().stream());
+        return excuse(all.toList(), attempt.scenario(), known);
+    }
+
+    /** Turns the known failures among these findings into notes. */
+    private static List<Finding> excuse(List<Finding> findings, Scenario scenario, List<KnownFailure> known) {
+        return findings.stream()
+                .map(finding ->
+                        known.stream().anyMatch(each -> each.id().equals(finding.rule()) && each.covers(scenario))
+                                ? finding.withLevel(Level.NOTE).withDetails(List.of("a known failure"))
+                                : finding)
+                .toList();
+    }
+
+    // Requirements
+
+    private Status status(RequirementFacts requirement) {
+        String id = requirement.id();
+        List<Judged> own = judgedOf(scenario -> scenario.isUnder(id));
+        if (requirement.is(Trait.UNREADABLE)
+                || own.stream().anyMatch(each -> !each.reported().isEmpty())
+                || judged.stream().anyMatch(each -> each.result().breaks(id))) {
+            return Status.FAILED;
+        }
+        if (requirement.is(Trait.MANUAL)) {
+            return Status.MANUAL;
+        }
+        if (run.scenarios().stream().noneMatch(scenario -> scenario.isUnder(id))) {
+            return requirement.is(Trait.CHECKED) && any(judged, Outcome.RAN) ? Status.PASSED : Status.NOT_RUN;
+        }
+        // A check that others' scenarios never provoked has shown nothing, so only its own scenarios can pass it.
+        if (own.isEmpty() || any(own, Outcome.INCONCLUSIVE)) {
+            return Status.NOT_RUN;
+        }
+        return any(own, Outcome.RAN) && own.stream().noneMatch(Judged::holdsBack) ? Status.PASSED : Status.SKIPPED;
+    }
+
+    /** Looks for evidence that a requirement which passed can also fail, and adds a finding if there should be some. */
+    private RequirementVerdict prove(RequirementFacts requirement, List<ScenarioAttempt> withFault) {
+        String id = requirement.id();
+        if (!withFault.isEmpty()) {
+            return proveByFault(requirement, withFault);
+        }
+        if (!judgedOf(scenario -> scenario.isUnder(id) && scenario.source().kind() == Kind.INVALID_EXAMPLE)
+                .isEmpty()) {
+            return RequirementVerdict.proven("It rejects its invalid example.");
+        }
+        if (requirement.level() == Level.NOTE) {
+            return RequirementVerdict.withoutProof(Status.PASSED);
+        }
+        findings.add(BuiltInRule.UNPROVEN.at(
+                requirement.location(),
+                "nothing shows that " + id
+                        + " can fail; add a 'json example invalid' or 'jsonl example invalid' block that breaks it"));
+        return RequirementVerdict.unproven("It has neither a fault nor an invalid example.");
+    }
+
+    private RequirementVerdict proveByFault(RequirementFacts requirement, List<ScenarioAttempt> withFault) {
+        String id = requirement.id();
+        for (ScenarioAttempt attempt : withFault) {
+            if (decideScenario(attempt, List.of()).breaks(id)) {
+                return RequirementVerdict.proven("It catches a faulty player in the scenario \""
+                        + attempt.scenario().name() + "\".");
+            }
+        }
+        // A scenario that stopped early may be the very one that would have caught it, and is an error already.
+        if (judgedOf(Scenario::isHandWritten).stream().noneMatch(Judged::stoppedWithError)) {
+            findings.add(BuiltInRule.UNPROVEN
+                    .at(
+                            requirement.location(),
+                            "a player with the fault " + id
+                                    + " passes this requirement; tighten its check, or add a scenario in which the fault shows")
+                    .withLevel(Level.ERROR));
+        }
+        return RequirementVerdict.unproven("It does not catch the simulator's fault.");
+    }
+
+    // Known failures
+
+    /** Whether it passed everywhere that it could have failed. A scenario that was not chosen might still show it. */
+    private boolean nowPasses(KnownFailure known, RequirementFacts requirement) {
+        Predicate<Scenario> couldFail = scenario -> known.covers(scenario)
+                && (requirement.is(Trait.CHECKED) || known.scenarioName() != null || scenario.isUnder(known.id()));
+        List<Judged> chosen = judgedOf(couldFail);
+        return chosen.size() == run.scenarios().stream().filter(couldFail).count()
+                && any(chosen, Outcome.RAN)
+                && !any(chosen, Outcome.INCONCLUSIVE)
+                && chosen.stream()
+                        .noneMatch(each -> each.holdsBack() || each.result().breaks(known.id()));
+    }
+
+    private static Finding askToRemove(KnownFailure known) {
+        String where = known.scenarioName() == null ? "" : " in \"" + known.scenarioName() + "\"";
+        return BuiltInRule.KNOWN_FAILURE.at(
+                known.location(), known.id() + " now passes" + where + "; remove this line");
+    }
+
+    private List<Judged> judgedOf(Predicate<Scenario> which) {
+        return judged.stream().filter(each -> which.test(each.scenario())).toList();
+    }
+
+    private static boolean any(List<Judged> attempts, Outcome outcome) {
+        return attempts.stream().anyMatch(each -> each.is(outcome));
+    }
+}

@@ -1,0 +1,139 @@
+package dev.cuebook.scenario.cucumber;
+
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
+import dev.cuebook.project.Progress;
+import dev.cuebook.scenario.feature.FeatureFile;
+import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Source;
+import dev.cuebook.scenario.feature.Scenario;
+import dev.cuebook.scenario.run.InconclusiveException;
+import dev.cuebook.scenario.run.ScenarioAttempt;
+import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.scenario.run.ScenarioEventChecker;
+import dev.cuebook.scenario.run.SentEvents;
+import dev.cuebook.spec.Spec;
+import io.cucumber.core.backend.Backend;
+import io.cucumber.core.eventbus.EventBus;
+import io.cucumber.core.options.RuntimeOptions;
+import io.cucumber.core.runner.Runner;
+import io.cucumber.java.JavaBackendProviderService;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.plugin.event.PickleStepTestStep;
+import io.cucumber.plugin.event.StepDefinedEvent;
+import io.cucumber.plugin.event.TestStepFinished;
+import io.cucumber.plugin.event.TestStepStarted;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs scenarios on one thread, passes their events through the checks, and records all that went wrong. It loads the
+ * steps only once, which makes each further scenario cheap.
+ */
+public final class CucumberRunner {
+    private final CucumberEngine engine;
+    private final Spec spec;
+    private final StepFailureReader failures;
+    private final StepFactory factory;
+    private final Runner runner;
+    private final List<TestStepFinished> finishedSteps = new ArrayList<>();
+    private final List<Envelope> messages = new ArrayList<>();
+    private final Set<Envelope> definitions = new LinkedHashSet<>();
+    private @Nullable FeatureFile runningFile;
+
+    CucumberRunner(CucumberEngine engine, Spec spec, RuntimeOptions options) {
+        this.engine = engine;
+        this.spec = spec;
+        failures = new StepFailureReader(spec);
+        factory = new StepFactory(spec);
+        EventBus bus = CucumberEngine.newBus(Clock.systemUTC());
+        bus.registerHandlerFor(
+                StepDefinedEvent.class,
+                event -> failures.addPattern(event.getStepDefinition().getPattern()));
+        bus.registerHandlerFor(TestStepStarted.class, this::stepStarted);
+        bus.registerHandlerFor(TestStepFinished.class, finishedSteps::add);
+        bus.registerHandlerFor(Envelope.class, message -> {
+            boolean defines = message.getStepDefinition().isPresent()
+                    || message.getParameterType().isPresent();
+            (defines ? definitions : messages).add(message);
+        });
+        Backend java = new JavaBackendProviderService().create(factory, factory, CucumberRunner.class::getClassLoader);
+        runner = new Runner(bus, List.of(java), factory, options);
+    }
+
+    /** @throws InconclusiveException if a step or the environment gives up the attempt */
+    public ScenarioAttempt run(Scenario scenario, ScenarioEnvironment environment) {
+        return execute(scenario, environment).get();
+    }
+
+    /** Runs each scenario in an environment of its own. */
+    public List<ScenarioAttempt> runAll(
+            List<Scenario> scenarios, Function<Scenario, ScenarioEnvironment> environments, Progress progress) {
+        List<Supplier<ScenarioAttempt>> attempts = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            attempts.add(execute(scenario, environments.apply(scenario)));
+            progress.at("Running scenarios", attempts.size(), scenarios.size());
+        }
+        return attempts.stream().map(Supplier::get).toList();
+    }
+
+    /** The patterns of all steps. Cucumber announces them only once a scenario runs, so this runs an empty one. */
+    public List<String> stepPatterns() {
+        var source = new Source(new Location("", 1), null, Kind.GHERKIN);
+        var file = new FeatureFile("Steps", "nothing", source);
+        file.add("Scenario: Nothing", source);
+        runner.runPickle(
+                CucumberEngine.parse("steps.feature", file).getPickles().get(0));
+        return failures.patterns();
+    }
+
+    /**
+     * Runs a scenario now, and words its failures when asked. The later that is, the more well-spelt steps are known,
+     * which make the best suggestions for a misspelt one.
+     */
+    private Supplier<ScenarioAttempt> execute(Scenario scenario, ScenarioEnvironment environment) {
+        CucumberEngine.Parsed parsed = engine.parsed(scenario);
+        runningFile = parsed.file();
+        finishedSteps.clear();
+        messages.clear();
+        factory.use(environment);
+        runner.runPickle(parsed.pickle());
+        List<TestStepFinished> steps = List.copyOf(finishedSteps);
+        steps.forEach(CucumberRunner::rethrowUnlessFailure);
+        steps.forEach(failures::noteSpelling);
+        SentEvents sent = environment.finish();
+        List<Finding> checkFindings = ScenarioEventChecker.check(sent.bodies(), spec);
+        engine.keepForReport(
+                scenario, Stream.concat(definitions.stream(), messages.stream()).toList());
+        return () -> ScenarioAttempt.ran(
+                scenario,
+                steps.stream()
+                        .flatMap(step -> failures.read(step, parsed.file(), scenario).stream())
+                        .toList(),
+                checkFindings,
+                sent);
+    }
+
+    /** Cucumber takes whatever a step throws for a failure of that step. A broken driver or a disturbed attempt is none. */
+    private static void rethrowUnlessFailure(TestStepFinished step) {
+        for (Throwable cause = step.getResult().getError(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof CannotRunException || cause instanceof InconclusiveException) {
+                throw (RuntimeException) cause;
+            }
+        }
+    }
+
+    private void stepStarted(TestStepStarted event) {
+        if (runningFile != null && event.getTestStep() instanceof PickleStepTestStep step) {
+            factory.docStringAt(runningFile.source(step.getStep().getLine() + 1).location());
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.cuebook.scenario.cucumber;
+
+import dev.cuebook.finding.Location;
+import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.spec.Spec;
+import io.cucumber.core.backend.ObjectFactory;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the objects on which Cucumber calls one scenario's steps. */
+final class StepFactory implements ObjectFactory {
+    private final Spec spec;
+    private final Map<Class<?>, Object> steps = new HashMap<>();
+    private @Nullable ScenarioEnvironment environment;
+    private Location docStringLocation = new Location("", 1);
+
+    StepFactory(Spec spec) {
+        this.spec = spec;
+    }
+
+    /** Sets the environment of the next scenario. */
+    void use(ScenarioEnvironment next) {
+        environment = next;
+    }
+
+    /** Where the running step's doc string opens, if it has one. */
+    Location docStringLocation() {
+        return docStringLocation;
+    }
+
+    void docStringAt(Location location) {
+        docStringLocation = location;
+    }
+
+    @Override
+    public boolean addClass(Class<?> type) {
+        return true;
+    }
+
+    @Override
+    public void start() {}
+
+    @Override
+    public void stop() {
+        steps.clear();
+    }
+
+    @Override
+    public <T> T getInstance(Class<T> type) {
+        return type.cast(steps.computeIfAbsent(type, this::create));
+    }
+
+    private Object create(Class<?> type) {
+        return type == ExampleSteps.class
+                ? new ExampleSteps(spec, this)
+                : Objects.requireNonNull(environment).newSteps(type);
+    }
+}

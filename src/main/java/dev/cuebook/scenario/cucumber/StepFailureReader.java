@@ -1,0 +1,103 @@
+package dev.cuebook.scenario.cucumber;
+
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
+import dev.cuebook.scenario.feature.FeatureFile;
+import dev.cuebook.scenario.feature.Scenario;
+import dev.cuebook.scenario.run.StepFailure;
+import dev.cuebook.scenario.run.StepFailure.Cause;
+import dev.cuebook.scenario.run.WrongEventsError;
+import dev.cuebook.scenario.run.WrongValueError;
+import dev.cuebook.spec.Requirement;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Suggestions;
+import io.cucumber.plugin.event.PickleStepTestStep;
+import io.cucumber.plugin.event.Status;
+import io.cucumber.plugin.event.TestStepFinished;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Turns Cucumber's result for a step into failures at the step's line in the Markdown. */
+final class StepFailureReader {
+    private final Set<String> patterns = new TreeSet<>();
+    private final Set<String> wellSpelt = new TreeSet<>();
+    private final Spec spec;
+
+    StepFailureReader(Spec spec) {
+        this.spec = spec;
+    }
+
+    void addPattern(String pattern) {
+        patterns.add(pattern);
+    }
+
+    /** Remembers a step that exists, to suggest it for a misspelt one. */
+    void noteSpelling(TestStepFinished event) {
+        if (event.getTestStep() instanceof PickleStepTestStep step
+                && event.getResult().getStatus() != Status.UNDEFINED) {
+            wellSpelt.add(step.getStep().getText());
+        }
+    }
+
+    List<StepFailure> read(TestStepFinished event, FeatureFile file, Scenario scenario) {
+        Status status = event.getResult().getStatus();
+        if (status.isOk() || !(event.getTestStep() instanceof PickleStepTestStep step)) {
+            return List.of();
+        }
+        String text = step.getStep().getText();
+        Location at = file.source(step.getStep().getLine()).location();
+        if (status == Status.UNDEFINED) {
+            Finding undefined = BuiltInRule.UNDEFINED_STEP.at(at, "no step reads \"" + text + "\"" + suggestion(text));
+            return List.of(new StepFailure(Cause.INVALID_STEP, undefined));
+        }
+        Throwable error = event.getResult().getError();
+        if (error instanceof ExampleSteps.WrongExampleError wrong) {
+            return wrong.findings().stream()
+                    .map(finding -> new StepFailure(Cause.OTHER_EXPECTATION, finding))
+                    .toList();
+        }
+        String id = scenario.source().requirement();
+        List<String> quoted = List.of(step.getStep().getKeyword() + text);
+        if (!(error instanceof AssertionError) || id == null) {
+            Finding invalid = BuiltInRule.INVALID_SCENARIO.at(at, "this step cannot run: " + message(error));
+            return List.of(new StepFailure(Cause.INVALID_STEP, invalid.withDetails(quoted)));
+        }
+        Level level = spec.find(id).map(Requirement::level).orElse(Level.ERROR);
+        return List.of(new StepFailure(cause(error), new Finding(id, level, message(error), at).withDetails(quoted)));
+    }
+
+    private static Cause cause(Throwable error) {
+        if (error instanceof WrongEventsError) {
+            return Cause.WRONG_EVENTS;
+        }
+        return error instanceof WrongValueError ? Cause.WRONG_VALUE : Cause.OTHER_EXPECTATION;
+    }
+
+    private String suggestion(String text) {
+        return Suggestions.nearest(text, wellSpelt)
+                .or(() -> Suggestions.nearest(text, patterns))
+                .map(step -> "; did you mean \"" + step + "\"?")
+                .orElse("; `cuebook test --steps` lists the steps");
+    }
+
+    List<String> patterns() {
+        return List.copyOf(patterns);
+    }
+
+    private static String message(Throwable error) {
+        Throwable root = error;
+        while (!(root instanceof AssertionError) && root.getCause() != null) {
+            root = root.getCause();
+        }
+        String message =
+                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
+        // Cucumber has no type for this mistake, only its wording.
+        return message.contains("arguments.") && message.startsWith("Step [")
+                ? "it has a table or doc string that it does not take, or lacks one that it needs"
+                : message.lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,89 @@
+package dev.cuebook.scenario.driver;
+
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.Violation;
+import dev.cuebook.text.Json;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A running driver. Whatever it does outside the protocol ends the run, and is never a verdict on its implementation. */
+public final class Driver implements AutoCloseable {
+    private static final Map<String, Schema> ANSWERS =
+            Stream.of("hello", "status", "done").collect(Collectors.toMap(name -> name, DriverProtocol::answerSchema));
+
+    private final DriverProcess process;
+    private final Duration timeout;
+    private final DriverProfile profile;
+    private int commands;
+
+    /**
+     * Starts a shell command and sends it {@code hello}.
+     *
+     * @param worker its number among those that run at once, from 1
+     * @param patience how long it may take over an answer
+     */
+    Driver(String command, int worker, Duration timeout) {
+        this.timeout = timeout;
+        this.process = new DriverProcess(command, worker);
+        try {
+            this.profile =
+                    DriverProfile.of(ask(DriverProtocol.command("hello").put("protocol", DriverProtocol.VERSION)));
+        } catch (RuntimeException e) {
+            process.close();
+            throw e;
+        }
+    }
+
+    public DriverProfile profile() {
+        return profile;
+    }
+
+    /** Sends a command, and returns the answer once it is known to be valid. */
+    public JsonNode ask(ObjectNode command) {
+        String name = command.path("command").asString();
+        String what = "\"" + name + "\"";
+        String line = process.exchange(command.put("id", ++commands).toString(), what, timeout);
+        JsonNode answer = parse(line);
+        if (!answer.path("id").isInt() || answer.path("id").intValue() != commands || answer.has("command")) {
+            throw process.error("printed " + (line.length() > 120 ? line.substring(0, 120) + "…" : line)
+                    + " where the answer to " + what + " was due, a JSON object with the id " + commands
+                    + "; anything else belongs on standard error");
+        }
+        if (answer.has("failure")) {
+            throw process.error("could not carry out " + what + ": "
+                    + answer.get("failure").stringValue(answer.get("failure").toString()));
+        }
+        JsonNode version = answer.path("protocol");
+        if (name.equals("hello") && version.isInt() && version.intValue() != DriverProtocol.VERSION) {
+            throw process.error("speaks version " + version + " of the driver protocol; this Cuebook speaks version "
+                    + DriverProtocol.VERSION);
+        }
+        for (Violation violation : Objects.requireNonNull(ANSWERS.get(ANSWERS.containsKey(name) ? name : "done"))
+                .validate(answer)) {
+            throw process.error("gave a wrong answer to " + what + ": " + violation.message());
+        }
+        if (name.equals("hello") || name.equals("create")) {
+            process.noteDescendants();
+        }
+        return answer;
+    }
+
+    private static JsonNode parse(String line) {
+        try {
+            return Json.MAPPER.readTree(line);
+        } catch (JacksonException e) {
+            return Json.MAPPER.missingNode();
+        }
+    }
+
+    @Override
+    public void close() {
+        process.close();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.cuebook.scenario.feature;
+
+import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Source;
+import java.util.List;
+
+/**
+ * A scenario of a derived feature, or one row of an outline.
+ *
+ * @param id tells it from every other: its feature's name and its line there
+ * @param gherkin its heading and steps, with an outline's values filled in
+ */
+public record Scenario(String id, String name, Source source, List<String> tags, String gherkin) {
+
+    /** Whether it stands under the requirement with this id. */
+    public boolean isUnder(String requirement) {
+        return requirement.equals(source.requirement());
+    }
+
+    /** Whether an author wrote it in a {@code gherkin} block. The others are made from examples and schemas. */
+    public boolean isHandWritten() {
+        return source.kind() == Kind.GHERKIN;
+    }
+
+    /** Such as {@code "A pause" (content/status.md:12)}. */
+    public String label() {
+        return '"' + name + "\" (" + source.location() + ")";
+    }
+}

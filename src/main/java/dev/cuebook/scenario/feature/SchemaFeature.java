@@ -1,0 +1,112 @@
+package dev.cuebook.scenario.feature;
+
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Source;
+import dev.cuebook.schema.Field;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.spec.Example;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Json;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+
+/** Derives a scenario for each type of event: one of its examples, and the changes to it that its schema rules out. */
+public final class SchemaFeature {
+    /** In the table of changes, stands for removing the field. */
+    public static final String ABSENT = "absent";
+
+    private SchemaFeature() {}
+
+    static Optional<FeatureFile> derive(Spec spec) {
+        List<JsonNode> samples = samples(spec);
+        FeatureFile file = null;
+        for (Map.Entry<String, Schema> entry : new TreeMap<>(spec.protocol().schemas()).entrySet()) {
+            String type = entry.getKey();
+            Schema schema = entry.getValue();
+            Optional<JsonNode> sample = samples.stream()
+                    .filter(event -> event.toString().contains('"' + type + '"')
+                            && schema.validate(event).isEmpty())
+                    .findFirst();
+            List<List<String>> rows = new ArrayList<>();
+            sample.ifPresent(event -> addChanges(schema.fields(), event, JsonPointer.empty(), rows));
+            if (!rows.isEmpty()) {
+                var source = new Source(schema.location(), null, Kind.SCHEMA);
+                if (file == null) {
+                    file = new FeatureFile(spec.name() + ": schemas", "the schemas and examples", source);
+                }
+                file.add(scenario(type, sample.orElseThrow(), rows), source);
+            }
+        }
+        return Optional.ofNullable(file);
+    }
+
+    private static String scenario(String type, JsonNode sample, List<List<String>> rows) {
+        String name = FeatureFile.oneLine(type);
+        rows.add(0, List.of("field", "becomes"));
+        int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
+        String table = rows.stream()
+                .map(row -> ("      | %-" + width + "s | %-7s |").formatted(row.get(0), row.get(1)))
+                .collect(Collectors.joining("\n"));
+        return String.join(
+                "\n",
+                "",
+                "  @schema",
+                "  Scenario: " + name + " needs its required fields, and each field its type",
+                "    Given the example event",
+                "      \"\"\"json",
+                "      " + sample,
+                "      \"\"\"",
+                "    Then the schema of \"" + name.replace("\"", "\\\"") + "\" rejects each of these changes",
+                table);
+    }
+
+    private static void addChanges(Field parent, JsonNode value, JsonPointer at, List<List<String>> rows) {
+        for (Field field : parent.children()) {
+            JsonNode child = value.get(field.name());
+            if (child == null) {
+                continue;
+            }
+            JsonPointer pointer = at.appendProperty(field.name());
+            String cell =
+                    pointer.toString().replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
+            if (field.required()) {
+                rows.add(List.of(cell, ABSENT));
+            }
+            if (!field.types().isEmpty()) {
+                Stream.of(Map.entry("string", "\"text\""), Map.entry("boolean", "true"))
+                        .filter(other -> !field.types().contains(other.getKey()))
+                        .findFirst()
+                        .ifPresent(other -> rows.add(List.of(cell, other.getValue())));
+            }
+            addChanges(field, child, pointer, rows);
+        }
+    }
+
+    /** The events of the valid examples; single events first, since they tend to show every field. */
+    private static List<JsonNode> samples(Spec spec) {
+        return spec.examples().stream()
+                .filter(example -> !example.invalid())
+                .sorted(Comparator.comparing(Example::trace))
+                .flatMap(example -> (example.trace() ? example.text().lines() : Stream.of(example.text()))
+                        .flatMap(text -> parse(text, example.location())))
+                .toList();
+    }
+
+    private static Stream<JsonNode> parse(String text, Location location) {
+        try {
+            return Stream.of(Json.parse(text, location));
+        } catch (InvalidInputException reportedByItsOwnScenario) {
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.cuebook.scenario.run;
+
+import dev.cuebook.finding.Finding;
+import dev.cuebook.scenario.feature.Scenario;
+import java.util.List;
+
+/**
+ * Everything that one attempt at a scenario showed. It holds no verdict, and nothing has been left out of it.
+ *
+ * @param reasons why it did not run to its end; else empty
+ * @param checkFindings what the checks found in its events, each at the line of the requirement broken
+ */
+public record ScenarioAttempt(
+        Scenario scenario,
+        Outcome outcome,
+        List<String> reasons,
+        List<StepFailure> stepFailures,
+        List<Finding> checkFindings,
+        SentEvents sent) {
+
+    public enum Outcome {
+        /** Its steps ran, until the last or until one failed. */
+        RAN,
+        /** It needs something that the implementation cannot do. */
+        UNSUPPORTED,
+        /** It was tried, but never went as it is written. */
+        INCONCLUSIVE
+    }
+
+    public static ScenarioAttempt ran(
+            Scenario scenario, List<StepFailure> stepFailures, List<Finding> checkFindings, SentEvents sent) {
+        return new ScenarioAttempt(scenario, Outcome.RAN, List.of(), stepFailures, checkFindings, sent);
+    }
+
+    public static ScenarioAttempt unsupported(Scenario scenario, List<String> reasons) {
+        return new ScenarioAttempt(scenario, Outcome.UNSUPPORTED, reasons, List.of(), List.of(), SentEvents.NONE);
+    }
+
+    public static ScenarioAttempt inconclusive(Scenario scenario, String reason) {
+        return new ScenarioAttempt(
+                scenario, Outcome.INCONCLUSIVE, List.of(reason), List.of(), List.of(), SentEvents.NONE);
+    }
+
+    public boolean hasEvents() {
+        return !sent.bodies().isEmpty();
+    }
+
+    /** Whether a delay on a busy machine could explain something that went wrong. Only a wrong value rules that out. */
+    public boolean mayHaveFailedByTiming() {
+        return checkFindings.stream().anyMatch(finding -> finding.pointer() == null)
+                || stepFailures.stream().anyMatch(failure -> failure.cause() != StepFailure.Cause.WRONG_VALUE);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.cuebook.scenario.run;
+
+/** Thrown by a step that found a value that no delay on a busy machine could explain. */
+public final class WrongValueError extends AssertionError {
+    private static final long serialVersionUID = 1L;
+
+    public WrongValueError(String message) {
+        super(message);
+    }
+}

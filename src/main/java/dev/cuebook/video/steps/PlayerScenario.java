@@ -1,0 +1,37 @@
+package dev.cuebook.video.steps;
+
+import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.scenario.run.SentEvents;
+import dev.cuebook.video.player.PlayerEnvironment;
+import org.jspecify.annotations.Nullable;
+
+/** Gives one scenario's steps their shared {@link ScenarioContext}. No player is made unless a step needs one. */
+public final class PlayerScenario implements ScenarioEnvironment {
+    private final PlayerEnvironment players;
+    private @Nullable ScenarioContext context;
+
+    public PlayerScenario(PlayerEnvironment players) {
+        this.players = players;
+    }
+
+    @Override
+    public Object newSteps(Class<?> type) {
+        if (context == null) {
+            context = new ScenarioContext(players);
+        }
+        try {
+            return type.getDeclaredConstructor(ScenarioContext.class).newInstance(context);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(type + " needs a constructor that takes a ScenarioContext", e);
+        }
+    }
+
+    @Override
+    public SentEvents finish() {
+        if (context == null) {
+            return SentEvents.NONE;
+        }
+        PlayerEvents sent = context.finish();
+        return new SentEvents(sent.bodies(), sent.outline());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.cuebook.video.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class PlayerEventsTest {
+    private static String event(String name, String session, long time, String data) {
+        return "{\"event_name\":\"%s\",\"session_id\":\"%s\",\"timestamp\":%d,\"data\":{%s}}"
+                .formatted(name, session, time, data);
+    }
+
+    private static List<String> names(PlayerEvents events) {
+        return events.events().stream().map(PlayerEvents::name).toList();
+    }
+
+    @Test
+    void theOrderOfArrivalMeansNothing() {
+        List<String> bodies = new ArrayList<>(List.of(
+                event("START", "b", 1, ""),
+                event("HEARTBEAT", "b", 1, ""),
+                event("STOP", "b", 9, ""),
+                event("STOP", "b", 9, ""),
+                event("START", "a", 9, ""),
+                event("HEARTBEAT", "a", 9, ""),
+                "not JSON"));
+        for (int seed = 0; seed < 20; seed++) {
+            Collections.shuffle(bodies, new Random(seed));
+            assertThat(names(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED)))
+                    .containsExactly("START", "HEARTBEAT", "STOP", "START", "HEARTBEAT");
+        }
+    }
+
+    @Test
+    void stepsPassOverWhatThePlayerIsFreeToSend() {
+        List<String> bodies = List.of(
+                event("START", "a", 1, ""),
+                event("ERROR", "a", 2, "\"severity\":\"Warning\""),
+                event("ERROR", "a", 3, ""),
+                event("STOP", "a", 4, ""));
+        assertThat(names(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED)))
+                .containsExactly("START", "ERROR");
+        assertThat(names(new PlayerEvents(bodies, PlayerEvents.Warnings.COUNTED)))
+                .containsExactly("START", "ERROR", "ERROR");
+        assertThat(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED).bodies())
+                .isEqualTo(bodies);
+    }
+}
