@@ -50,8 +50,10 @@ public final class HttpServer implements AutoCloseable {
         return url;
     }
 
-    /** Whether a request names this server by an IP address or as localhost. That keeps out another site which has
-     * pointed its own name at this machine. */
+    /**
+     * Whether a request names this server by an IP address or as localhost. That keeps out another site which has
+     * pointed its own name at this machine.
+     */
     public static boolean calledByAddress(Request request) {
         return OWN_NAME.matcher(Request.getServerName(request)).matches();
     }

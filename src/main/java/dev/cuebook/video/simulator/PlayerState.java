@@ -92,8 +92,9 @@ record PlayerState(
         return at(now, playhead, other);
     }
 
-    PlayerState at(long time, Playhead otherHead, Totals otherTotals) {
-        return new PlayerState(time, phase, playlist, preload, since, readyAt, otherHead, otherTotals, choices, error);
+    PlayerState at(long time, Playhead otherPlayhead, Totals otherTotals) {
+        return new PlayerState(
+                time, phase, playlist, preload, since, readyAt, otherPlayhead, otherTotals, choices, error);
     }
 
     PlayerState with(Choices other) {
