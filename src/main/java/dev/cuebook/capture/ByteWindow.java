@@ -1,27 +1,35 @@
 package dev.cuebook.capture;
 
-import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A view that slides over a capture, and after {@link #more} always reaches further than the largest event. */
+/**
+ * The part of a capture that is in memory, and a position in it that knows its line. After {@link #more} it reaches to
+ * the end of the file, or further than the largest event. All positions are indexes into this part.
+ */
 final class ByteWindow {
     private static final int REACH = Limit.EVENT_SIZE.max() + (1 << 16);
 
-    byte[] bytes = new byte[1 << 14];
-    int at;
-    int end;
+    private static final int HEAD = 1 << 16;
+
+    private byte[] bytes = new byte[1 << 14];
+    private int at;
+    private int end;
 
     private final String name;
     private final DecodedInput in;
+
+    /** Whether lines end in a carriage return alone, as on old Macs. */
     private final boolean returnsEndLines;
+
     private boolean exhausted;
     private int line = 1;
 
-    ByteWindow(String name, DecodedInput in) {
+    ByteWindow(String name, DecodedInput in) throws IOException {
         this.name = name;
         this.in = in;
         load();
@@ -30,32 +38,28 @@ final class ByteWindow {
             load();
         }
         returnsEndLines = find('\n', 0, end) >= end - 2 && find('\r', 0, end) < end - 2;
-        mendLineEnds(0);
+        normalizeLineEnds(0);
     }
 
-    /** Whether anything is left. It may move the bytes, so no position but {@link #at} outlives it. */
-    boolean more() {
+    /** Whether anything is left. It may move the bytes, so no position but the current one stays valid. */
+    boolean more() throws IOException {
         if (!exhausted && end - at < REACH) {
             System.arraycopy(bytes, at, bytes, 0, end - at);
             end -= at;
             at = 0;
             int old = end;
             load();
-            mendLineEnds(old);
+            normalizeLineEnds(old);
         }
         return at < end;
     }
 
-    private void load() {
-        try {
-            end += in.read(bytes, end, bytes.length - end);
-            exhausted = end < bytes.length;
-        } catch (IOException e) {
-            throw CannotRunException.cannot("read", name, e);
-        }
+    private void load() throws IOException {
+        end += in.read(bytes, end, bytes.length - end);
+        exhausted = end < bytes.length;
     }
 
-    private void mendLineEnds(int from) {
+    private void normalizeLineEnds(int from) {
         for (int i = from; returnsEndLines && i < end; i++) {
             bytes[i] = bytes[i] == '\r' ? (byte) '\n' : bytes[i];
         }
@@ -65,13 +69,31 @@ final class ByteWindow {
         return new Location(name, line);
     }
 
+    /** The beginning of the file, as long as the window has not moved on. */
+    String head() {
+        return ascii(0, Math.min(end, HEAD));
+    }
+
+    int position() {
+        return at;
+    }
+
+    /** The position after the last byte in memory. */
+    int end() {
+        return end;
+    }
+
+    int current() {
+        return get(at);
+    }
+
     /** The byte at a position, or a line end beyond the input. */
     int get(int position) {
         return position < end ? bytes[position] : '\n';
     }
 
     /** The first position of a byte in a range, or the range's end. */
-    int find(char wanted, int from, int to) {
+    private int find(char wanted, int from, int to) {
         int i = from;
         while (i < to && bytes[i] != wanted) {
             i++;
@@ -101,6 +123,29 @@ final class ByteWindow {
         return i;
     }
 
+    /** The closing quote, else the line's end, else as far as the window reaches without parting an escape. */
+    int endOfString(int from) {
+        int i = from;
+        while (i < end && bytes[i] != '"' && bytes[i] != '\n' && (bytes[i] != '\\' || i + 1 < end)) {
+            i += bytes[i] == '\\' && bytes[i + 1] != '\n' ? 2 : 1;
+        }
+        return i;
+    }
+
+    /** @param indent that of the current line */
+    JsonObjectBounds boundsOfObject(int indent) {
+        return JsonObjectBounds.of(bytes, at, end, indent);
+    }
+
+    void skipByte() {
+        advanceTo(at + 1);
+    }
+
+    /** As {@link #advanceTo}, where the caller knows that no line ends on the way. This saves reading an event twice. */
+    void advanceWithinLineTo(int position) {
+        at = position;
+    }
+
     void advanceTo(int position) {
         for (int i = at; i < position; i++) {
             line += bytes[i] == '\n' ? 1 : 0;
@@ -108,8 +153,16 @@ final class ByteWindow {
         at = position;
     }
 
-    /** The record from {@link #at} to a position, which is not passed yet. */
-    RawRecord entry(int to) {
+    /** The record up to the end of the line, at which the window then stands. */
+    RawRecord takeRestOfLine() {
+        int lineEnd = endOfLine(at);
+        RawRecord record = recordUpTo(lineEnd);
+        at = lineEnd;
+        return record;
+    }
+
+    /** The record from the current position to another, less trailing space. The window does not move. */
+    RawRecord recordUpTo(int to) {
         int last = to;
         while (last > at && bytes[last - 1] >= 0 && bytes[last - 1] <= ' ') {
             last--;
@@ -118,6 +171,10 @@ final class ByteWindow {
             throw Limit.EVENT_SIZE.exceededAt(location());
         }
         return new RawRecord(location(), Arrays.copyOfRange(bytes, at, last));
+    }
+
+    String text(int from, int to) {
+        return TextDecoder.utf8OrWindows1252(bytes, from, to - from);
     }
 
     /** Each byte as one character, which is enough to match ASCII in any encoding. */

@@ -1,53 +1,53 @@
 package dev.cuebook.capture;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.json.JsonFactory;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Limit;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** What a capture wraps its events in, told by the keys that it begins with. */
-enum CaptureFormat {
-    NONE,
-    HAR,
-    SEARCH_EXPORT;
+/**
+ * A way in which a file holds events, such as a browser's HAR. It need not be JSON. To add one, implement this and put
+ * it in {@link #ALL}. For a format with one event on each line:
+ *
+ * <pre>{@code
+ * while (window.more()) {
+ *     RawRecord line = window.takeRestOfLine();
+ *     window.skipByte(); // the line end
+ *     records.accept(RawRecord.of(line.location(), toJson(line.text())));
+ * }
+ * return Ending.COMPLETE;
+ * }</pre>
+ *
+ * <p>A format sees a file after it was unzipped and taken out of UTF-16. One instance reads all files, on any thread,
+ * so it keeps no state. It finds records and leaves the judging to others: a damaged event is handed over as it is.
+ */
+interface CaptureFormat {
+    /** The first that recognises a file reads it. The last takes any file. */
+    List<CaptureFormat> ALL = List.of(new HarFormat(), new SearchExportFormat(), new JsonSequenceFormat());
 
-    static final JsonFactory JSON = new JsonFactory();
-    private static final int SNIFFED = 1 << 16;
-    private static final Pattern MARKS = Pattern.compile("\"(log|hits|_source)\"");
-
-    /** A byte-order mark, and a few lines such as a comment or the headers that curl prints. */
-    private static final Pattern PREFACE =
-            Pattern.compile("(?d)(?:\\xef\\xbb\\xbf)?(?:(?![ \\t]*+[{\\[]).*+\\n){0,40}+");
-
-    /** Where there is a wrapping, it moves the window to its beginning. */
-    static CaptureFormat of(ByteWindow window, EventRecognizer recognizer) {
-        String head = window.ascii(0, Math.min(window.end, SNIFFED));
-        Matcher preface = PREFACE.matcher(head);
-        if (!MARKS.matcher(head).find() || !preface.lookingAt()) {
-            return NONE;
-        }
-        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), head.substring(preface.end()))) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                String path =
-                        parser.streamReadContext().pathAsPointer().toString().replaceAll("/\\d+", "");
-                if (path.equals("/" + recognizer.typeKey()) || (token == JsonToken.END_OBJECT && path.isEmpty())) {
-                    break;
-                }
-                if (path.matches("/log/(entries|creator|pages)")) {
-                    window.advanceTo(preface.end());
-                    return HAR;
-                }
-                if (path.matches("(/responses)?/hits/hits|/_source")) {
-                    window.advanceTo(preface.end());
-                    return SEARCH_EXPORT;
-                }
-            }
-            return NONE;
-        } catch (JacksonException e) {
-            return NONE;
-        }
+    enum Ending {
+        COMPLETE,
+        /** The file stops before its format says that it should. The caller reports that events may be missing. */
+        CUT_SHORT
     }
+
+    /**
+     * Whether a file is of this format. It is asked of every file, and of each body that a collector saves, so it must be
+     * quick to say no, and must say no to JSON Lines of events.
+     *
+     * @param head the first 64 KiB at most, each byte as one character; it may begin with a byte-order mark
+     */
+    boolean recognizes(String head, EventRecognizer recognizer);
+
+    /**
+     * Hands over one record for each event, in any order: its JSON, and the line of the file on which it begins. Where
+     * the file shows that an event was lost, that is a {@link RawRecord#missing} record. What may be no event at all
+     * goes through {@link UnconfirmedRecords}.
+     *
+     * @param window at the file's first byte
+     * @throws CannotRunException if the file passes a {@link Limit}, or was saved without its events; in a folder, a
+     *     file that has given no event so far is then skipped
+     */
+    Ending read(ByteWindow window, EventRecognizer recognizer, Consumer<RawRecord> records) throws IOException;
 }

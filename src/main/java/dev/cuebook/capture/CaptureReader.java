@@ -1,9 +1,7 @@
 package dev.cuebook.capture;
 
-import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
-import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,62 +17,80 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads the records of files and folders, recognising each file's form and encoding by its content. */
+/** Reads the records of files and folders, recognising each file's {@link CaptureFormat} and encoding by its content. */
 public final class CaptureReader {
-    private static final String FOLDER = "folder";
+    /** For {@link UnconfirmedRecords}: one event anywhere in a file confirms all its records. */
+    private static final String WHOLE_FILE = "file";
+
+    /** A folder also holds notes and screenshots, so a file that was found in one counts only if it has an event. */
+    private enum Origin {
+        NAMED,
+        FOUND_IN_FOLDER
+    }
 
     private final EventRecognizer recognizer;
-    private final Consumer<RawRecord> entries;
+    private final Consumer<RawRecord> records;
     private final Progress progress;
-    private final List<Finding> skipped = new ArrayList<>();
+    private final List<SkippedFile> skipped = new ArrayList<>();
     private long done;
     private long total;
 
-    private CaptureReader(EventRecognizer recognizer, Consumer<RawRecord> entries, Progress progress) {
+    private CaptureReader(EventRecognizer recognizer, Consumer<RawRecord> records, Progress progress) {
         this.recognizer = recognizer;
-        this.entries = entries;
+        this.records = records;
         this.progress = progress;
+    }
+
+    public static List<Finding> read(
+            List<String> names,
+            InputStream standardInput,
+            EventRecognizer recognizer,
+            Consumer<RawRecord> records,
+            Progress progress) {
+        return readAll(names, standardInput, recognizer, records, progress).stream()
+                .map(SkippedFile::toFinding)
+                .toList();
     }
 
     /**
      * Hands over every record; the name {@code -} stands for standard input.
      *
-     * @return a note for each file that held no events, unless it was the only one
+     * @return the files that gave no events
      */
-    public static List<Finding> read(
+    public static List<SkippedFile> readAll(
             List<String> names,
             InputStream standardInput,
             EventRecognizer recognizer,
-            Consumer<RawRecord> entries,
+            Consumer<RawRecord> records,
             Progress progress) {
-        var capture = new CaptureReader(recognizer, entries, progress);
-        Map<String, Boolean> files = new LinkedHashMap<>();
+        var reader = new CaptureReader(recognizer, records, progress);
+        Map<String, Origin> files = new LinkedHashMap<>();
         for (String name : names) {
             if (!name.equals("-") && Files.isDirectory(path(name))) {
-                filesIn(path(name)).forEach(file -> files.putIfAbsent(file.toString(), true));
+                filesIn(path(name)).forEach(file -> files.putIfAbsent(file.toString(), Origin.FOUND_IN_FOLDER));
             } else {
-                files.put(name, false);
+                files.put(name, Origin.NAMED);
             }
         }
-        capture.total = files.containsKey("-")
+        reader.total = files.containsKey("-")
                 ? 0
                 : files.keySet().stream()
                         .mapToLong(name -> path(name).toFile().length())
                         .sum();
-        files.forEach((name, inFolder) -> {
+        files.forEach((name, origin) -> {
             try (InputStream in = name.equals("-") ? standardInput : Files.newInputStream(path(name))) {
-                capture.file(name, in, inFolder);
+                reader.readFile(name, in, origin);
             } catch (IOException e) {
                 throw CannotRunException.cannot("read", name, e);
             }
         });
-        return capture.skipped;
+        return reader.skipped;
     }
 
     /** Whether a line of JSON Lines would be read back as exactly one record, itself. */
     static boolean readsBack(byte[] line, EventRecognizer recognizer) {
         List<RawRecord> read = new ArrayList<>();
-        read(List.of("-"), new ByteArrayInputStream(line), recognizer, read::add, Progress.NONE);
+        readAll(List.of("-"), new ByteArrayInputStream(line), recognizer, read::add, Progress.NONE);
         return read.size() == 1 && Arrays.equals(read.get(0).bytes(), line);
     }
 
@@ -101,64 +117,45 @@ public final class CaptureReader {
         }
     }
 
-    /** A folder also holds notes and screenshots, so there a file counts only if it has an event. */
-    private void file(String name, InputStream in, boolean inFolder) throws IOException {
-        var unconfirmed = new UnconfirmedRecords(entries);
+    private void readFile(String name, InputStream in, Origin origin) throws IOException {
+        var unconfirmed = new UnconfirmedRecords(records);
         Consumer<RawRecord> sink = record -> {
-            if (unconfirmed.confirmed(FOLDER)) {
-                entries.accept(record);
-            } else if (!inFolder || recognizer.isEvent(record.text())) {
-                unconfirmed.addAndConfirm(FOLDER, record);
+            if (unconfirmed.confirmed(WHOLE_FILE)) {
+                records.accept(record);
+            } else if (origin == Origin.NAMED || recognizer.isEvent(record.text())) {
+                unconfirmed.addAndConfirm(WHOLE_FILE, record);
             } else {
-                unconfirmed.addIfConfirmed(FOLDER, record);
+                unconfirmed.addIfConfirmed(WHOLE_FILE, record);
             }
         };
-        String cause = "it holds no events";
+        String problem = null;
         try {
-            records(
-                    name,
-                    new DecodedInput(
-                            name,
-                            in,
-                            read -> progress.at(
-                                    total > 0 ? "Reading events" : "Bytes of events read", done += read, total)),
-                    sink);
-        } catch (CannotRunException cannotRun) {
-            if (!inFolder || unconfirmed.confirmed(FOLDER) || cannotRun.getCause() != null) {
-                throw cannotRun;
+            readRecords(name, new DecodedInput(name, in, this::reportProgress), sink);
+        } catch (CannotRunException refusal) {
+            if (origin == Origin.NAMED || unconfirmed.confirmed(WHOLE_FILE)) {
+                throw refusal;
             }
-            cause = String.valueOf(cannotRun.getMessage());
+            problem = refusal.getMessage();
         }
         unconfirmed.releaseConfirmed();
-        if (!unconfirmed.confirmed(FOLDER)) {
-            skipped.add(BuiltInRule.SKIPPED_FILE.at(new Location(name, 1), "this file was passed over: " + cause));
+        if (!unconfirmed.confirmed(WHOLE_FILE)) {
+            skipped.add(new SkippedFile(name, problem));
         }
     }
 
-    private void records(String name, DecodedInput bytes, Consumer<RawRecord> sink) {
-        var window = new ByteWindow(name, bytes);
-        CaptureFormat wrapping = CaptureFormat.of(window, recognizer);
-        var document = new LenientJsonWalker(window);
-        boolean whole = true;
-        switch (wrapping) {
-            case NONE -> new JsonSequenceReader(window, recognizer, sink).read();
-            case HAR -> {
-                var har = new HarReader(window, document, recognizer, sink);
-                whole = document.walk(har);
-                har.finish();
-            }
-            case SEARCH_EXPORT ->
-                whole = document.walk(path -> {
-                    boolean hit = path.endsWith("/_source")
-                            && window.get(window.at) == '{'
-                            && !path.contains("/aggregations/");
-                    if (hit) {
-                        sink.accept(document.object());
-                    }
-                    return hit;
-                });
-        }
-        if (!whole || bytes.cutShort()) {
+    private void reportProgress(long bytesRead) {
+        done += bytesRead;
+        progress.at(total > 0 ? "Reading events" : "Bytes of events read", done, total);
+    }
+
+    private void readRecords(String name, DecodedInput input, Consumer<RawRecord> sink) throws IOException {
+        var window = new ByteWindow(name, input);
+        String head = window.head();
+        CaptureFormat format = CaptureFormat.ALL.stream()
+                .filter(each -> each.recognizes(head, recognizer))
+                .findFirst()
+                .orElseThrow();
+        if (format.read(window, recognizer, sink) == CaptureFormat.Ending.CUT_SHORT || input.cutShort()) {
             sink.accept(RawRecord.missing(
                     window.location(), "the file breaks off here, and events may be missing; save it again", null));
         }

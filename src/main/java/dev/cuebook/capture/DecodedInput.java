@@ -17,7 +17,7 @@ import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** A capture's bytes, unzipped and out of UTF-16. Windows-1252 passes as it is, and is told record by record. */
+/** A capture's bytes, unzipped and out of UTF-16. Windows-1252 is left as it is, for {@link RawRecord#text} to decode. */
 final class DecodedInput {
     private static final int SNIFFED = 512;
     private static final long FREELY_EXPANDED = 64 << 20;
@@ -28,7 +28,7 @@ final class DecodedInput {
     private long stored;
     private boolean cutShort;
 
-    /** @param progress hears of each further amount of the file that has been read */
+    /** @param progress is given the number of bytes of each read from the file */
     DecodedInput(String name, InputStream file, LongConsumer progress) throws IOException {
         this.name = name;
         this.progress = progress;

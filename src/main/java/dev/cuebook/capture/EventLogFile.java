@@ -18,7 +18,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.io.JsonStringEncoder;
 
 /**
@@ -33,7 +32,7 @@ public final class EventLogFile implements AutoCloseable {
     private int lines;
 
     /**
-     * @param path none to keep nothing
+     * @param path null to number the bodies without saving them
      * @param earlier takes the records that the file already has
      */
     public EventLogFile(@Nullable Path path, EventRecognizer recognizer, Consumer<RawRecord> earlier) {
@@ -48,8 +47,8 @@ public final class EventLogFile implements AutoCloseable {
 
     private RandomAccessFile open(Path path, Consumer<RawRecord> earlier) throws IOException {
         if (Files.isRegularFile(path)) {
-            verifyForm(path);
-            CaptureReader.read(
+            verifyJsonLines(path);
+            CaptureReader.readAll(
                     List.of(path.toAbsolutePath().toString()),
                     InputStream.nullInputStream(),
                     recognizer,
@@ -69,7 +68,7 @@ public final class EventLogFile implements AutoCloseable {
             throw new CannotRunException("cannot save to " + name + ": it is not a file");
         }
         var opened = new RandomAccessFile(path.toFile(), "rw");
-        if (!locked(opened)) {
+        if (!tryLock(opened)) {
             opened.close();
             throw new CannotRunException("another collector is saving to " + name + "; stop it, or name another file");
         }
@@ -91,7 +90,7 @@ public final class EventLogFile implements AutoCloseable {
     }
 
     /** The lock lies beyond any content, since Windows lets nobody else read what is locked. */
-    private static boolean locked(RandomAccessFile file) throws IOException {
+    private static boolean tryLock(RandomAccessFile file) throws IOException {
         try {
             return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
         } catch (OverlappingFileLockException e) {
@@ -99,7 +98,7 @@ public final class EventLogFile implements AutoCloseable {
         }
     }
 
-    private void verifyForm(Path path) throws IOException {
+    private void verifyJsonLines(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] head = in.readNBytes(Limit.EVENT_SIZE.max() + 8);
             String first = TextDecoder.decode(head)
@@ -110,14 +109,14 @@ public final class EventLogFile implements AutoCloseable {
                     .strip();
             boolean binary = !TextDecoder.charsetOf(head, head.length).equals(StandardCharsets.UTF_8)
                     || (head.length > 0 && head[0] == 0x1f);
-            if (binary || (!first.isEmpty() && !standsAlone(first))) {
+            if (binary || (!first.isEmpty() && !isOneRecord(first))) {
                 throw new CannotRunException(
                         name + " is not plain JSON Lines, so adding to it would spoil it; name another file");
             }
         }
     }
 
-    private boolean standsAlone(String line) {
+    private boolean isOneRecord(String line) {
         byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
         return bytes.length <= Limit.EVENT_SIZE.max()
                 && !line.equals("{")
@@ -140,11 +139,11 @@ public final class EventLogFile implements AutoCloseable {
     /** A body that would not be read back as itself, such as a batch or an empty one, is saved as a JSON string. */
     private String line(String body) {
         String joined = body.indexOf('\n') >= 0 && parses(body) ? body.replace('\n', ' ') : body;
-        if (joined.indexOf('\n') < 0 && !joined.startsWith("}") && !joined.startsWith("]") && standsAlone(joined)) {
+        if (joined.indexOf('\n') < 0 && !joined.startsWith("}") && !joined.startsWith("]") && isOneRecord(joined)) {
             return joined;
         }
         String quoted = quoted(body);
-        return standsAlone(quoted)
+        return isOneRecord(quoted)
                 ? quoted
                 : quoted(body.substring(0, Math.min(body.length(), Limit.EVENT_SIZE.max() / 8)));
     }
@@ -154,7 +153,7 @@ public final class EventLogFile implements AutoCloseable {
     }
 
     private static boolean parses(String text) {
-        try (JsonParser parser = CaptureFormat.JSON.createParser(ObjectReadContext.empty(), text)) {
+        try (JsonParser parser = LenientJsonWalker.parserOf(text)) {
             parser.nextToken();
             parser.skipChildren();
             return parser.nextToken() == null;

@@ -27,17 +27,13 @@ public final class EventRecognizer {
 
     /** Analytics events often share a key or two with a protocol, so one is not enough. */
     boolean isEvent(String text) {
-        int known = known(text);
+        int known = countKnownKeys(text);
         return (known >= 3 && text.contains(sessionKey))
                 || (known >= 2 && knownType.matcher(text).find());
     }
 
-    /** Whether it could be what is left of an event, if it stands where sure ones do. */
-    boolean mayBeEvent(String text, boolean whole) {
-        return known(text) >= (whole ? 2 : 1);
-    }
-
-    private int known(String text) {
+    /** How many of the keys at the top of an event the text has; it stops at three. */
+    int countKnownKeys(String text) {
         int known = 0;
         for (int i = 0; i < keys.size() && known < 3; i++) {
             known += text.contains(keys.get(i)) ? 1 : 0;

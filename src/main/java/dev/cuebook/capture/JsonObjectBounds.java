@@ -2,15 +2,16 @@ package dev.cuebook.capture;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.OptionalInt;
 
 /**
  * How far an object reaches, found by its brackets without parsing it. One that never closes ends where the layout shows
  * the next to begin, so that a broken record does not swallow its neighbours.
  *
  * @param closed whether its brackets balance
- * @param lines whether it takes more than one line
+ * @param multiline whether it takes more than one line
  */
-record JsonObjectBounds(int end, boolean closed, boolean lines) {
+record JsonObjectBounds(int end, boolean closed, boolean multiline) {
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW = 0x7F * ONES;
 
@@ -21,7 +22,8 @@ record JsonObjectBounds(int end, boolean closed, boolean lines) {
         int quotes = 0;
         Layout layout = null;
         for (int i = from; i < to; i++) {
-            // This loop sees every byte of a capture, so it takes eight at a time up to the next that needs thought.
+            // This loop sees every byte of a capture, so it takes eight at a time up to the next bracket, backslash or
+            // line end.
             for (; i + Long.BYTES < to; i += Long.BYTES) {
                 long word = words.getLong(i);
                 long special = special(word);
@@ -34,11 +36,11 @@ record JsonObjectBounds(int end, boolean closed, boolean lines) {
             byte c = bytes[i];
             if (c == '\n') {
                 layout = layout == null ? new Layout(indent) : layout;
-                int next = layout.continuation(bytes, i, to);
-                if (next < 0) {
+                OptionalInt next = layout.continuation(bytes, i, to);
+                if (next.isEmpty()) {
                     return new JsonObjectBounds(i, false, true);
                 }
-                i = next - 1;
+                i = next.getAsInt() - 1;
                 quotes = 0;
             } else if (c == '"') {
                 quotes++;
@@ -65,17 +67,18 @@ record JsonObjectBounds(int end, boolean closed, boolean lines) {
         return ~(((difference & LOW) + LOW) | difference | LOW);
     }
 
+    /** Tells by indentation whether the next line still belongs to an object. */
     private static final class Layout {
-        private final int opening;
+        private final int openingIndent;
         private boolean indented;
-        private boolean flat;
+        private boolean pastFirstLine;
 
-        Layout(int opening) {
-            this.opening = opening;
+        Layout(int openingIndent) {
+            this.openingIndent = openingIndent;
         }
 
-        /** Where the object goes on after a line end, or -1. */
-        int continuation(byte[] bytes, int lineEnd, int to) {
+        /** Where the object goes on after a line end, if it does. */
+        OptionalInt continuation(byte[] bytes, int lineEnd, int to) {
             int last = lineEnd;
             while (isSpace(bytes[last])) {
                 last--;
@@ -86,16 +89,18 @@ record JsonObjectBounds(int end, boolean closed, boolean lines) {
                 indent = bytes[next] == '\n' ? 0 : indent + 1;
             }
             if (next == to) {
-                return -1;
+                return OptionalInt.empty();
             }
             byte first = bytes[next];
             boolean expecting = ",:[{".indexOf(bytes[last]) >= 0;
-            boolean goesOn = indent > opening
-                    || ((first == '}' || first == ']') && indent == opening)
-                    || (expecting && ((first == '"' && (flat || isKey(bytes, next, to))) || (flat && !indented)));
-            indented |= indent > opening;
-            flat = true;
-            return goesOn ? next : -1;
+            boolean goesOn = indent > openingIndent
+                    || ((first == '}' || first == ']') && indent == openingIndent)
+                    || (expecting
+                            && ((first == '"' && (pastFirstLine || isKey(bytes, next, to)))
+                                    || (pastFirstLine && !indented)));
+            indented |= indent > openingIndent;
+            pastFirstLine = true;
+            return goesOn ? OptionalInt.of(next) : OptionalInt.empty();
         }
 
         /** A line that is one string and no more is a record of its own. */

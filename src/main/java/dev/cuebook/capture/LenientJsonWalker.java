@@ -1,47 +1,56 @@
 package dev.cuebook.capture;
 
 import dev.cuebook.finding.Limit;
-import dev.cuebook.text.TextDecoder;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /**
  * Walks a JSON document of any size that wraps events. It follows brackets and keys only, so that a broken event or a
  * huge response body stops nothing.
  */
 final class LenientJsonWalker {
-    /** Hears of values by their keys from the top, as in {@code /log/entries/request/url}; arrays add nothing. */
+    /** Is offered values by their keys from the top, as in {@code /log/entries/request/url}; arrays add nothing. */
     interface Visitor {
         /** Whether it has read the object or string at the window's position, and moved on. */
-        boolean takes(String path);
+        boolean takes(String path) throws IOException;
 
         default void closed(String path) {}
     }
 
+    private static final JsonFactory JSON = new JsonFactory();
     private static final int LONGEST_KEY = 32;
 
     private final ByteWindow window;
     private int indent;
 
+    /** Moves a window that is at the beginning of its file to the beginning of the document. */
     LenientJsonWalker(ByteWindow window) {
         this.window = window;
+        window.advanceTo(JsonHead.documentStart(window.head()));
     }
 
-    /** Returns whether every bracket was closed. */
-    boolean walk(Visitor visitor) {
+    /** A parser without the limits that events are held to. */
+    static JsonParser parserOf(String json) {
+        return JSON.createParser(ObjectReadContext.empty(), json);
+    }
+
+    /** The document is complete if every bracket was closed. */
+    CaptureFormat.Ending walk(Visitor visitor) throws IOException {
         Deque<String> paths = new ArrayDeque<>();
         String key = "";
         while (window.more()) {
-            int c = window.get(window.at);
+            int c = window.current();
             String path = paths.isEmpty() ? "" : key.isEmpty() ? paths.element() : paths.element() + key;
             if (c == '"' && key.isEmpty()) {
                 String text = skipString();
-                window.advanceTo(window.afterSpace(window.at));
-                key = window.get(window.at) == ':' ? "/" + text : "";
+                window.advanceTo(window.afterSpace(window.position()));
+                key = window.current() == ':' ? "/" + text : "";
             } else if ((c == '"' || c == '{') && visitor.takes(path)) {
                 key = "";
             } else if (c == '"') {
@@ -56,33 +65,32 @@ final class LenientJsonWalker {
                     visitor.closed(paths.pop());
                 }
                 key = "{}[],".indexOf(c) >= 0 ? "" : key;
-                int next = window.afterBlanks(window.at + 1);
-                indent = c == '\n' ? next - window.at - 1 : indent;
+                int next = window.afterBlanks(window.position() + 1);
+                indent = c == '\n' ? next - window.position() - 1 : indent;
                 window.advanceTo(next);
             }
         }
-        return paths.isEmpty();
+        return paths.isEmpty() ? CaptureFormat.Ending.COMPLETE : CaptureFormat.Ending.CUT_SHORT;
     }
 
     /** Cuts out the object at the window's position. */
-    RawRecord object() {
-        int end =
-                JsonObjectBounds.of(window.bytes, window.at, window.end, indent).end();
-        RawRecord record = window.entry(end);
+    RawRecord takeObject() {
+        int end = window.boundsOfObject(indent).end();
+        RawRecord record = window.recordUpTo(end);
         window.advanceTo(end);
         return record;
     }
 
     /** The string at the window's position; none if it is broken or out of the window's reach. */
-    Optional<String> string() {
-        int end = endOfString(window.at + 1);
+    Optional<String> takeString() throws IOException {
+        int end = window.endOfString(window.position() + 1);
         if (window.get(end) != '"') {
             skipString();
             return Optional.empty();
         }
-        String literal = TextDecoder.utf8OrWindows1252(window.bytes, window.at, end + 1 - window.at);
-        window.at = end + 1;
-        try (JsonParser parser = CaptureFormat.JSON.createParser(ObjectReadContext.empty(), literal)) {
+        String literal = window.text(window.position(), end + 1);
+        window.advanceWithinLineTo(end + 1);
+        try (JsonParser parser = parserOf(literal)) {
             parser.nextToken();
             return Optional.of(parser.getString());
         } catch (JacksonException e) {
@@ -90,25 +98,17 @@ final class LenientJsonWalker {
         }
     }
 
-    /** Passes a string of any length, and returns how it begins. */
-    private String skipString() {
-        int end = endOfString(window.at + 1);
-        String beginning = window.ascii(window.at + 1, Math.min(end, window.at + 1 + LONGEST_KEY));
-        window.at = end;
-        while (window.more() && window.get(window.at) != '"' && window.get(window.at) != '\n') {
-            window.at = Math.max(window.at + 1, endOfString(window.at));
+    /** Skips a string of any length, and returns how it begins. */
+    private String skipString() throws IOException {
+        int end = window.endOfString(window.position() + 1);
+        String beginning = window.ascii(window.position() + 1, Math.min(end, window.position() + 1 + LONGEST_KEY));
+        window.advanceWithinLineTo(end);
+        while (window.more() && window.current() != '"' && window.current() != '\n') {
+            window.advanceWithinLineTo(Math.max(window.position() + 1, window.endOfString(window.position())));
         }
-        window.at += window.get(window.at) == '"' ? 1 : 0;
+        if (window.current() == '"') {
+            window.skipByte();
+        }
         return beginning;
-    }
-
-    /** The closing quote, else the line's end, else as far as the window reaches without parting an escape. */
-    private int endOfString(int from) {
-        byte[] bytes = window.bytes;
-        int i = from;
-        while (i < window.end && bytes[i] != '"' && bytes[i] != '\n' && (bytes[i] != '\\' || i + 1 < window.end)) {
-            i += bytes[i] == '\\' && bytes[i + 1] != '\n' ? 2 : 1;
-        }
-        return i;
     }
 }

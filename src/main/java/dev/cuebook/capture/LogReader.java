@@ -13,7 +13,12 @@ import java.util.regex.Pattern;
  */
 final class LogReader {
 
+    /** The place of the lines that are records only if the file is no log. No tag can equal it. */
     private static final String NO_LOG = "\n";
+
+    /** The lines of a logged object are chosen already, so their indentation must not end it. */
+    private static final int LESS_THAN_ANY_INDENT = -1;
+
     private static final Pattern OBJECT = Pattern.compile("\\{\\s*+(\"|$)");
     private static final Pattern STREAM_DATA = Pattern.compile("data: ?");
     private static final Pattern KEEP_ALIVE = Pattern.compile("[\\w\\[\\]-]*+\\s*+");
@@ -28,67 +33,69 @@ final class LogReader {
     private final ByteWindow window;
     private final EventRecognizer recognizer;
     private final UnconfirmedRecords unconfirmed;
-    private boolean recognised;
+    private boolean isLog;
 
-    LogReader(ByteWindow window, EventRecognizer recognizer, Consumer<RawRecord> entries) {
+    LogReader(ByteWindow window, EventRecognizer recognizer, Consumer<RawRecord> records) {
         this.window = window;
         this.recognizer = recognizer;
-        this.unconfirmed = new UnconfirmedRecords(entries);
+        this.unconfirmed = new UnconfirmedRecords(records);
     }
 
-    boolean recognised() {
-        return recognised;
+    /** Whether a line so far has shown the file to be a log or an event stream. */
+    boolean isLog() {
+        return isLog;
     }
 
     /** Reads from the window's position to the end of the line, or of a record that begins on it. */
-    void line() {
-        int end = window.endOfLine(window.at);
-        RawRecord whole = window.entry(end);
-        String line = window.ascii(window.at, window.at + whole.bytes().length);
-        window.at = end;
-        recognised |= LOG_LINE.matcher(line).lookingAt();
+    void readLine() {
+        int start = window.position();
+        RawRecord wholeLine = window.takeRestOfLine();
+        String line = window.ascii(start, start + wholeLine.bytes().length);
+        isLog |= LOG_LINE.matcher(line).lookingAt();
         Matcher data = STREAM_DATA.matcher(line);
         Matcher object = OBJECT.matcher(line);
         if (data.lookingAt()) {
-            streamData(whole, line, data.end());
+            readStreamData(wholeLine, line, data.end());
             return;
         }
         boolean found = false;
         for (int from = 0; from < line.length() && object.find(from); ) {
             String prefix = line.substring(from, object.start());
-            Logged logged = record(line, whole.bytes(), object.start());
+            LoggedText logged = readObject(line, wholeLine.bytes(), object.start());
             String place = tag(prefix);
-            if (recognizer.isEvent(logged.text()) && (logged.closed() || recognised)) {
-                recognised = true;
+            if (recognizer.isEvent(logged.text()) && (logged.closed() || isLog)) {
+                isLog = true;
                 found = true;
-                unconfirmed.addAndConfirm(place, logged.at(whole.location()));
-            } else if (recognizer.mayBeEvent(logged.text(), logged.closed())) {
-                unconfirmed.addIfConfirmed(place, logged.at(whole.location()));
+                unconfirmed.addAndConfirm(place, logged.at(wholeLine.location()));
+            } else if (recognizer.countKnownKeys(logged.text()) >= (logged.closed() ? 2 : 1)) {
+                // It may be what is left of an event, if sure ones are logged under the same tag.
+                unconfirmed.addIfConfirmed(place, logged.at(wholeLine.location()));
             }
             from = object.start() + logged.text().length();
         }
-        if (!found && !recognised && !REMARK.matcher(line).lookingAt()) {
-            unconfirmed.addIfConfirmed(NO_LOG, whole);
+        if (!found && !isLog && !REMARK.matcher(line).lookingAt()) {
+            unconfirmed.addIfConfirmed(NO_LOG, wholeLine);
         }
     }
 
     void finish() {
-        if (!recognised) {
+        if (!isLog) {
             unconfirmed.confirm(NO_LOG);
         }
         unconfirmed.releaseConfirmed();
     }
 
-    private void streamData(RawRecord whole, String line, int from) {
+    private void readStreamData(RawRecord wholeLine, String line, int from) {
         if (!KEEP_ALIVE.matcher(line).region(from, line.length()).matches()) {
-            Logged logged = line.charAt(from) == '{'
-                    ? record(line, whole.bytes(), from)
-                    : new Logged(line.substring(from), false);
-            unconfirmed.addAndConfirm("data:", logged.at(whole.location()));
+            LoggedText logged = line.charAt(from) == '{'
+                    ? readObject(line, wholeLine.bytes(), from)
+                    : new LoggedText(line.substring(from), false);
+            unconfirmed.addAndConfirm("data:", logged.at(wholeLine.location()));
         }
     }
 
-    private record Logged(String text, boolean closed) {
+    /** The text of a record, each byte as one character, and whether its brackets balance. */
+    private record LoggedText(String text, boolean closed) {
         RawRecord at(Location location) {
             if (text.length() > Limit.EVENT_SIZE.max()) {
                 throw Limit.EVENT_SIZE.exceededAt(location);
@@ -98,15 +105,15 @@ final class LogReader {
     }
 
     /** The object that opens in a line, with the lines that carry it on: logcat repeats the prefix, Xcode does not. */
-    private Logged record(String line, byte[] bytes, int from) {
-        Logged alone = balanced(bytes, from);
+    private LoggedText readObject(String line, byte[] bytes, int from) {
+        LoggedText alone = balanced(bytes, from);
         if (alone.closed()) {
             return alone;
         }
         var text = new StringBuilder(alone.text());
-        while (window.at < window.end && text.length() <= Limit.EVENT_SIZE.max()) {
-            int end = window.endOfLine(window.at + 1);
-            String next = window.ascii(window.at + 1, end);
+        while (window.position() < window.end() && text.length() <= Limit.EVENT_SIZE.max()) {
+            int end = window.endOfLine(window.position() + 1);
+            String next = window.ascii(window.position() + 1, end);
             String rest = next.substring(sharedPrefix(line, from, next));
             if (rest.isBlank() || " \t\"}]".indexOf(rest.charAt(0)) < 0) {
                 break;
@@ -120,9 +127,10 @@ final class LogReader {
         return balanced(text.toString().getBytes(StandardCharsets.ISO_8859_1), 0);
     }
 
-    private static Logged balanced(byte[] bytes, int from) {
-        JsonObjectBounds extent = JsonObjectBounds.of(bytes, from, bytes.length, -1);
-        return new Logged(new String(bytes, from, extent.end() - from, StandardCharsets.ISO_8859_1), extent.closed());
+    private static LoggedText balanced(byte[] bytes, int from) {
+        JsonObjectBounds bounds = JsonObjectBounds.of(bytes, from, bytes.length, LESS_THAN_ANY_INDENT);
+        return new LoggedText(
+                new String(bytes, from, bounds.end() - from, StandardCharsets.ISO_8859_1), bounds.closed());
     }
 
     /** Times differ from line to line, so any digit matches any other. */

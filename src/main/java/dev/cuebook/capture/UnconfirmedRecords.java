@@ -8,27 +8,29 @@ import java.util.function.Consumer;
 
 /** Records that count only if real events turn up in the same place: under one log tag, or at one address. */
 final class UnconfirmedRecords {
-    private static final int MOST_BYTES = 8 << 20;
-    private static final int OVERHEAD = 200;
+    private static final int MAX_BYTES_HELD = 8 << 20;
+    private static final int MAX_PLACES = 10_000;
+    private static final int BYTES_PER_RECORD = 200;
 
     private record Held(String place, RawRecord record) {}
 
-    private final Consumer<RawRecord> entries;
+    private final Consumer<RawRecord> records;
     private final List<Held> held = new ArrayList<>();
     private final Set<String> confirmed = new HashSet<>();
     private long bytes;
 
-    UnconfirmedRecords(Consumer<RawRecord> entries) {
-        this.entries = entries;
+    UnconfirmedRecords(Consumer<RawRecord> records) {
+        this.records = records;
     }
 
+    /** Hands over a record that surely is an event. */
     void addAndConfirm(String place, RawRecord record) {
         confirm(place);
-        entries.accept(record);
+        records.accept(record);
     }
 
     void confirm(String place) {
-        if (confirmed.size() < 10_000) {
+        if (confirmed.size() < MAX_PLACES) {
             confirmed.add(place);
         }
     }
@@ -37,20 +39,18 @@ final class UnconfirmedRecords {
         return confirmed.contains(place);
     }
 
+    /** Hands it over now if its place is confirmed, and else holds it for {@link #releaseConfirmed}. */
     void addIfConfirmed(String place, RawRecord record) {
         if (confirmed(place)) {
-            entries.accept(record);
-        } else if (bytes < MOST_BYTES) {
-            bytes += OVERHEAD + place.length() + record.bytes().length;
+            records.accept(record);
+        } else if (bytes < MAX_BYTES_HELD) {
+            bytes += BYTES_PER_RECORD + place.length() + record.bytes().length;
             held.add(new Held(place, record));
         }
     }
 
     void releaseConfirmed() {
-        held.stream()
-                .filter(doubt -> confirmed(doubt.place()))
-                .map(Held::record)
-                .forEach(entries);
+        held.stream().filter(each -> confirmed(each.place())).map(Held::record).forEach(records);
         held.clear();
     }
 }

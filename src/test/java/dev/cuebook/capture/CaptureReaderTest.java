@@ -17,6 +17,7 @@ import dev.cuebook.text.Json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -259,6 +260,20 @@ class CaptureReaderTest {
                                         .get(0) + ",")
                         .out())
                 .contains("ends inside the array");
+    }
+
+    @Test
+    void aSkippedFileHasAProblemOnlyIfItCouldNotBeRead() {
+        new Folder(temp).with("a.txt", "notes").with("b.zip", "PK\3\4");
+        List<SkippedFile> skipped = CaptureReader.readAll(
+                List.of(temp.toString()),
+                InputStream.nullInputStream(),
+                Spec.bundled().protocol().recognizer(),
+                record -> {},
+                Progress.NONE);
+        assertThat(skipped)
+                .extracting(SkippedFile::problem)
+                .containsExactly(null, temp.resolve("b.zip") + " is a zip archive; unpack it and check the folder");
     }
 
     @Test
