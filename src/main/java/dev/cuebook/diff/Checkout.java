@@ -72,7 +72,7 @@ final class Checkout implements AutoCloseable {
         Git.Answer shallow = git.ask("rev-parse", "--is-shallow-repository");
         if (!shallow.ok()) {
             throw new CannotRunException(
-                    shallow.problem().contains("not a git repository")
+                    shallow.failedOutsideRepository()
                             ? git.folder() + " is not in a git repository, so it has no revision " + revision
                             : "git cannot read " + git.folder() + ": " + shallow.problem());
         }

@@ -20,11 +20,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files in and below a folder of a project, by name. Hidden ones and packages are passed over; symbolic links are
+ * The files in and below a folder of a project, by name. Hidden ones and {@code node_modules} are passed over; symbolic links are
  * followed as long as they stay within the project.
  */
 public final class FileListing {
-    /** What a file looked like; any kind of save changes it. */
+    /** A file's size, time and identity, of which any way of saving it changes at least one. */
     public record Stamp(
             long size, FileTime modified, @Nullable Object key) {
         private static final Stamp ABSENT = new Stamp(-1, FileTime.fromMillis(0), null);
@@ -42,18 +42,23 @@ public final class FileListing {
         }
     }
 
+    private enum Reached {
+        DIRECTLY,
+        THROUGH_LINK
+    }
+
     private final Project project;
     private final String marker;
     private final Map<Path, Stamp> files = new LinkedHashMap<>();
     private final List<Path> folders = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    /** @param marker the name of a file whose folder is to be passed over, or nothing */
+    /** @param marker the name of a file whose folder is to be passed over; empty for no such file */
     public FileListing(Project project, Path folder, String marker) {
         this.project = project;
         this.marker = marker;
         if (Files.isDirectory(folder)) {
-            visit(folder, false);
+            visit(folder, Reached.DIRECTLY);
         }
     }
 
@@ -70,15 +75,15 @@ public final class FileListing {
         return findings;
     }
 
-    private void visit(Path path, boolean linked) {
+    private void visit(Path path, Reached reached) {
         try {
             var attributes = Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
             if (attributes.isRegularFile()) {
                 files.put(path, Stamp.of(attributes));
             } else if (attributes.isDirectory()) {
-                enter(path, linked);
+                enter(path, reached);
             } else if (attributes.isSymbolicLink()) {
-                follow(path, linked);
+                follow(path, reached);
             }
         } catch (NoSuchFileException e) {
             // An editor's temporary file, gone since its folder was read.
@@ -87,7 +92,7 @@ public final class FileListing {
         }
     }
 
-    private void enter(Path folder, boolean linked) throws IOException {
+    private void enter(Path folder, Reached reached) throws IOException {
         Map<String, Path> children = new TreeMap<>();
         try (DirectoryStream<Path> listed = Files.newDirectoryStream(folder)) {
             for (Path child : listed) {
@@ -98,7 +103,7 @@ public final class FileListing {
             folders.add(folder);
             children.forEach((name, child) -> {
                 if (!name.startsWith(".") && !name.equals("node_modules")) {
-                    visit(child, linked);
+                    visit(child, reached);
                 }
             });
         }
@@ -115,18 +120,18 @@ public final class FileListing {
         return name;
     }
 
-    private void follow(Path link, boolean linked) throws IOException {
+    private void follow(Path link, Reached reached) throws IOException {
         if (!Files.exists(link)) {
             refuse(link, "does not exist; mend or remove the link");
         } else if (!project.holds(link)) {
             refuse(link, "lies outside the project and is left out; copy it in");
         } else if (Files.isRegularFile(link)) {
             files.put(link, Stamp.of(link));
-        } else if (linked || link.startsWith(link.toRealPath())) {
+        } else if (reached == Reached.THROUGH_LINK || link.startsWith(link.toRealPath())) {
             // Links within links could multiply a folder without end.
             refuse(link, "is a folder around the link, or is linked from a linked folder; link what it holds instead");
         } else if (Files.isDirectory(link)) {
-            enter(link, true);
+            enter(link, Reached.THROUGH_LINK);
         }
     }
 

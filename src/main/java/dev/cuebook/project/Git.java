@@ -16,6 +16,11 @@ public record Git(Path folder) {
     /** What git printed and, if it failed, what it said of the problem. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Answer(boolean ok, byte[] bytes, String problem) {
+        /** Git has no exit status for this, only its message, which is why it is run in English. */
+        public boolean failedOutsideRepository() {
+            return problem.contains("not a git repository");
+        }
+
         public String text() {
             return new String(bytes, StandardCharsets.UTF_8).strip();
         }

@@ -1,6 +1,6 @@
 package dev.cuebook.project;
 
-/** Hears how far long work has come. It may be called often, and from any thread. */
+/** Is told how far long work has come. It may be called often, and from any thread. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = (activity, done, total) -> {};

@@ -69,7 +69,7 @@ public record Project(Path root, Path content) {
         }
     }
 
-    /** The files in and below a folder, by name. Hidden ones, packages and links that leave the project are passed over. */
+    /** The files in and below a folder, by name. {@link FileListing} says which are passed over. */
     public List<Path> files(Path folder) {
         return List.copyOf(new FileListing(this, folder, "").files().keySet());
     }

@@ -1,17 +1,18 @@
 package dev.cuebook.text;
 
 import com.networknt.schema.regex.RegularExpressions;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** A regular expression that gives up, with a refusal, where it would backtrack for long. */
+/** A regular expression that throws a {@link CannotRunException} where it would backtrack for long. */
 public final class BoundedPattern {
     private final String written;
     private final String name;
     private final Pattern pattern;
 
-    /** @throws PatternSyntaxException if it is none */
+    /** @throws PatternSyntaxException if it is not a regular expression */
     public BoundedPattern(String written) {
         this.written = written;
         this.name = "the pattern " + written;

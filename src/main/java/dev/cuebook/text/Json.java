@@ -7,21 +7,17 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.JsonRecyclerPools;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** JSON within Cuebook's limits, with faults put in words and at lines. */
+/** Parses JSON within Cuebook's limits, with errors at their lines, and writes values and pointers for messages. */
 public final class Json {
     public static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     // Jackson would copy its whole table of known keys for each event that has a new one.
@@ -35,10 +31,6 @@ public final class Json {
                     .build())
             .build();
     private static final int LONGEST_SHOWN = 80;
-
-    /** What Jackson says to programmers. */
-    private static final Pattern ASIDES = Pattern.compile(
-            "(?s)( \\(start marker| \\(for \\w+ starting|, from `|: enable `| \\(not recognized as one|\n).*");
 
     private Json() {}
 
@@ -69,38 +61,13 @@ public final class Json {
         return value == null ? nodes.nullNode() : nodes.stringNode(value.toString());
     }
 
-    /** Parses text whose first line is at {@code start}, or throws a {@link InvalidInputException} at the line of the fault. */
+    /** Parses text whose first line is at {@code start}, or throws an {@link InvalidInputException} at the line of the error. */
     public static JsonNode parse(String text, Location start) {
         try {
             return MAPPER.readTree(text);
         } catch (JacksonException e) {
-            throw mistake(e, text, start);
+            throw JacksonErrors.explain(e, text, start);
         }
-    }
-
-    private static InvalidInputException mistake(JacksonException complaint, String text, Location start) {
-        String cause = String.valueOf(complaint.getOriginalMessage());
-        if (complaint instanceof StreamConstraintsException) {
-            Limit limit = cause.contains("nesting")
-                    ? Limit.JSON_DEPTH
-                    : cause.startsWith("Number") ? Limit.NUMBER_DIGITS : Limit.PAGE_SIZE;
-            return new InvalidInputException(
-                    start, String.valueOf(limit.exceededAt("").getMessage()).substring(": ".length()));
-        }
-        TokenStreamLocation where = Objects.requireNonNullElse(complaint.getLocation(), TokenStreamLocation.NA);
-        int at = (int) Math.max(0, Math.min(text.length(), where.getCharOffset()));
-        String before = text.substring(0, at).stripTrailing();
-        if (before.endsWith(",") && (text.startsWith("}", at) || text.startsWith("]", at))) {
-            return new InvalidInputException(
-                    start.plus((int) before.lines().count() - 1),
-                    "invalid JSON: a comma after the last entry; remove it");
-        }
-        String problem = cause.startsWith("Unexpected end-of-input")
-                ? "it breaks off before its brackets or quotes are closed"
-                : cause.startsWith("Trailing token")
-                        ? "more follows after the value has ended"
-                        : ASIDES.matcher(cause).replaceAll("");
-        return new InvalidInputException(start.plus(Math.max(1, where.getLineNr()) - 1), "invalid JSON: " + problem);
     }
 
     /** The line, from 1, of the value at a pointer in valid JSON; the first line if there is none. */
@@ -127,6 +94,11 @@ public final class Json {
         return node.isString() ? node.stringValue() : node.isMissingNode() ? "" : node.toString();
     }
 
+    /** An array's items, or any other value alone. */
+    public static List<JsonNode> items(JsonNode node) {
+        return node.isArray() ? node.valueStream().toList() : List.of(node);
+    }
+
     /** A value as messages quote it. */
     public static String show(JsonNode value) {
         String text = value.toString();
@@ -140,6 +112,7 @@ public final class Json {
                 : pointer.substring(1).replace('/', '.').replace("~1", "/").replace("~0", "~");
     }
 
+    /** The pointer to a key of the object at a pointer. */
     public static String child(String pointer, String key) {
         return pointer + "/" + key.replace("~", "~0").replace("/", "~1");
     }

@@ -10,7 +10,7 @@ public abstract class MeteredText implements CharSequence {
         this.text = text;
     }
 
-    /** Text that may be read as many times as a limit allows; {@code where} is what the refusal names. */
+    /** Text that may be read as many times as a limit allows; {@code where} is what the error names. */
     public static MeteredText within(Limit limit, Object where, String text) {
         return new MeteredText(text) {
             private int steps;

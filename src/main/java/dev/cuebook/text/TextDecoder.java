@@ -22,7 +22,7 @@ public final class TextDecoder {
 
     private TextDecoder() {}
 
-    /** The file's text with {@code \n} line ends; {@code name} is what a refusal calls it. */
+    /** The file's text with {@code \n} line ends; {@code name} is what an error calls it. */
     public static String read(Path file, String name) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limit.PAGE_SIZE.max() + 1);
@@ -74,12 +74,12 @@ public final class TextDecoder {
         }
         Charset legacy = Charset.forName("windows-1252");
         long broken = lenient.chars().filter(c -> c == REPLACEMENT).count();
-        long sound = lenient.chars().filter(c -> c > 0x7F).count() - broken;
+        long valid = lenient.chars().filter(c -> c > 0x7F).count() - broken;
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes, offset, length);
         CharBuffer out = CharBuffer.allocate(length);
         while (decoder.decode(in, out, true).isError()) {
-            if (sound < broken) {
+            if (valid < broken) {
                 return new String(bytes, offset, length, legacy);
             }
             out.put(new String(new byte[] {in.get()}, legacy));

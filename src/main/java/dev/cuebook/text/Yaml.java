@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A YAML value that knows its line. Asking for the wrong shape throws a {@link InvalidInputException} there.
+ * A YAML value that knows its line. Asking for the wrong kind of value throws an {@link InvalidInputException} there.
  *
  * <pre>{@code Yaml.parse(text, location).allow(List.of("title")).require("title").text()}</pre>
  */
@@ -102,6 +102,6 @@ public sealed interface Yaml {
             sequence.values().forEach(value -> list.add(value.toJava()));
             return list;
         }
-        return ((Scalar) this).plain() ? YamlReader.typed(text()) : text();
+        return ((Scalar) this).plain() ? YamlReader.plainValue(text()) : text();
     }
 }

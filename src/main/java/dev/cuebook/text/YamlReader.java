@@ -134,7 +134,7 @@ final class YamlReader {
     }
 
     /** What an unquoted scalar means. */
-    static @Nullable Object typed(String plain) {
+    static @Nullable Object plainValue(String plain) {
         return switch (plain) {
             case "", "~", "null", "Null", "NULL" -> null;
             case "true", "True", "TRUE" -> true;
