@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What changed in a project's specification since a git revision, gravest first.
+ * What changed in a project's specification since a git revision, the most breaking first.
  *
  * @param since the revision as the user named it
  * @param versionBefore the protocol's version then; empty if it had none, or there was no specification
@@ -42,16 +42,16 @@ public record Changes(
         List<Finding> findings) {
     private static final Pattern NUMBERED = Pattern.compile("v?(\\d{1,9}(?:\\.\\d{1,9}){0,5})");
 
-    /** What a comparison found, before it is told of which revision. */
-    private record Outcome(
+    /** What a comparison found, without the revision that it compared with. */
+    private record Comparison(
             String versionBefore,
             String versionAfter,
             String remark,
             List<Change> all,
             Map<String, String> pages,
             List<Finding> findings) {
-        static Outcome of(String remark, List<Change> all) {
-            return new Outcome("", "", remark, all, Map.of(), List.of());
+        static Comparison of(String remark, List<Change> all) {
+            return new Comparison("", "", remark, all, Map.of(), List.of());
         }
 
         Changes since(String revision, Checkout checkout, Map<String, PageChange> edits) {
@@ -83,24 +83,24 @@ public record Changes(
     /** The same for a site, which is to be built even if it has no specification or a broken one. */
     public static Changes forPreview(String revision, Project project) {
         try (Checkout checkout = Checkout.of(revision, project)) {
-            Outcome outcome;
+            Comparison comparison;
             try {
-                outcome = compare(revision, checkout.project(), project)
-                        .orElse(Outcome.of("This site has no specification to compare.", List.of()));
+                comparison = compare(revision, checkout.project(), project)
+                        .orElse(Comparison.of("This site has no specification to compare.", List.of()));
             } catch (InvalidInputException | CannotRunException failure) {
-                outcome = Outcome.of("The specification was not compared: " + failure.getMessage(), List.of());
+                comparison = Comparison.of("The specification was not compared: " + failure.getMessage(), List.of());
             }
-            return outcome.since(revision, checkout, PageChange.between(checkout.project(), project));
+            return comparison.since(revision, checkout, PageChange.between(checkout.project(), project));
         }
     }
 
-    private static Optional<Outcome> compare(String revision, Project past, Project project) {
+    private static Optional<Comparison> compare(String revision, Project past, Project project) {
         SpecRevision now = SpecRevision.read(project).orElse(null);
-        SpecRevision then = at(revision, () -> SpecRevision.read(past)).orElse(null);
+        SpecRevision then = readAt(revision, () -> SpecRevision.read(past)).orElse(null);
         if (then == null && now == null) {
             Map<String, Shape> after = Shape.ofFiles(project);
-            Map<String, Shape> before = at(revision, () -> Shape.ofFiles(past));
-            return Optional.of(Outcome.of(
+            Map<String, Shape> before = readAt(revision, () -> Shape.ofFiles(past));
+            return Optional.of(Comparison.of(
                             "With no specification and so no version, only the files in schemas/ were compared.",
                             EventChanges.betweenFiles(before, after)))
                     .filter(any -> !before.isEmpty() || !after.isEmpty());
@@ -128,7 +128,7 @@ public record Changes(
                         .forEach(change -> findings.add(warning(change, then, now)));
             }
         }
-        return Optional.of(new Outcome(
+        return Optional.of(new Comparison(
                 then == null ? "" : then.version(),
                 now == null ? "" : now.version(),
                 remark,
@@ -140,8 +140,8 @@ public record Changes(
                 findings));
     }
 
-    /** A fault of the past must not send the reader to a line that is sound today. */
-    private static <T> T at(String revision, Supplier<T> reading) {
+    /** Names the revision in any error, so that the reader does not look for it in today's files. */
+    private static <T> T readAt(String revision, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (InvalidInputException | CannotRunException failure) {

@@ -29,26 +29,26 @@ import tools.jackson.databind.JsonNode;
  * unit of a duration make no difference. Where an option has no known direction, a change to it may break anyone.
  */
 final class CheckChanges {
-    /** Kinds that find more faults the more events they look at. */
+    /** Kinds that find more failures the more events they look at. */
     private static final Set<String> PER_EVENT = Set.of(
             "fits-schema", "matches", "absent", "keys", "no-values", "known-keys", "at-most-once", "nothing-after");
 
-    private record Written(String kind, Map<String, Yaml> options, Location location) {}
+    private record WrittenCheck(String kind, Map<String, Yaml> options, Location location) {}
 
     private CheckChanges() {}
 
     /** @param exposed whom the requirement binds */
     static List<Change> between(Requirement before, Requirement after, Impact exposed) {
-        List<Written> gone = checks(before);
-        List<Written> come = checks(after);
-        come.removeIf(check -> closest(check, gone)
+        List<WrittenCheck> removed = checks(before);
+        List<WrittenCheck> added = checks(after);
+        added.removeIf(check -> closest(check, removed)
                 .filter(former -> options(after.id(), former, check, exposed).isEmpty())
-                .map(gone::remove)
+                .map(removed::remove)
                 .orElse(false));
         List<Change> changes = new ArrayList<>();
-        for (Written check : come) {
-            Optional<Written> former = closest(check, gone);
-            former.ifPresent(gone::remove);
+        for (WrittenCheck check : added) {
+            Optional<WrittenCheck> former = closest(check, removed);
+            former.ifPresent(removed::remove);
             changes.addAll(former.map(found -> options(after.id(), found, check, exposed))
                     .orElseGet(() -> List.of(new Change(
                             Kind.CHECK_ADDED,
@@ -57,7 +57,7 @@ final class CheckChanges {
                             Impact.PLAYERS.within(exposed),
                             check.location()))));
         }
-        for (Written check : gone) {
+        for (WrittenCheck check : removed) {
             changes.add(new Change(
                     Kind.CHECK_REMOVED,
                     after.id(),
@@ -68,21 +68,21 @@ final class CheckChanges {
         return changes;
     }
 
-    private static Optional<Written> closest(Written check, List<Written> among) {
+    private static Optional<WrittenCheck> closest(WrittenCheck check, List<WrittenCheck> among) {
         return among.stream()
                 .filter(other -> other.kind().equals(check.kind()))
                 .min(Comparator.comparing(
                         other -> options("", other, check, Impact.BOTH).size()));
     }
 
-    private static List<Change> options(String id, Written before, Written after, Impact exposed) {
+    private static List<Change> options(String id, WrittenCheck before, WrittenCheck after, Impact exposed) {
         Set<String> keys = new LinkedHashSet<>(after.options().keySet());
         keys.addAll(before.options().keySet());
         List<Change> changes = new ArrayList<>();
         for (String key : keys) {
             Yaml former = before.options().get(key);
             Yaml present = after.options().get(key);
-            if (!meaning(former).equals(meaning(present))) {
+            if (!canonicalItems(former).equals(canonicalItems(present))) {
                 String how = present == null
                         ? "`" + show(former) + "` removed"
                         : former == null
@@ -106,27 +106,29 @@ final class CheckChanges {
         if (kind.equals("matches") && (key.equals("fields") || key.equals("schema"))) {
             return FieldChanges.impact(fragment(key, before), fragment(key, after));
         }
-        Set<String> former = meaning(before);
-        Set<String> present = meaning(after);
+        Set<String> former = canonicalItems(before);
+        Set<String> present = canonicalItems(after);
         Impact listed = Impact.of(!former.containsAll(present), !present.containsAll(former));
         Impact narrowed = before == null ? Impact.CONSUMERS : after == null ? Impact.PLAYERS : Impact.BOTH;
         boolean perEvent = PER_EVENT.contains(kind);
         return switch (key) {
             case "fields", "values" -> listed;
             case "except", "except-one" -> listed.reversed();
-            case "tolerance" -> leeway(before, after);
+            case "tolerance" -> impactOfDuration(before, after);
             // A deadline for some kinds; for the others, the stretch of time that they watch.
             case "within" ->
                 !perEvent
-                        ? leeway(before, after)
-                        : narrowed == Impact.BOTH ? leeway(before, after).reversed() : narrowed;
+                        ? impactOfDuration(before, after)
+                        : narrowed == Impact.BOTH
+                                ? impactOfDuration(before, after).reversed()
+                                : narrowed;
             case "event" -> !perEvent ? Impact.BOTH : narrowed == Impact.BOTH ? listed : narrowed;
             case "where", "unless", "before", "after" -> perEvent ? narrowed : Impact.BOTH;
             default -> Impact.BOTH;
         };
     }
 
-    private static Impact leeway(@Nullable Yaml before, @Nullable Yaml after) {
+    private static Impact impactOfDuration(@Nullable Yaml before, @Nullable Yaml after) {
         int change = millis(after).orElse(0L).compareTo(millis(before).orElse(0L));
         return Impact.of(change < 0, change > 0);
     }
@@ -143,7 +145,7 @@ final class CheckChanges {
     }
 
     /** An option as the set of its items, one value being a list of one. */
-    private static Set<String> meaning(@Nullable Yaml value) {
+    private static Set<String> canonicalItems(@Nullable Yaml value) {
         return value == null
                 ? Set.of()
                 : value.items().stream()
@@ -156,7 +158,7 @@ final class CheckChanges {
     private static String show(@Nullable Yaml value) {
         if (value instanceof Yaml.Mapping mapping) {
             return mapping.values().entrySet().stream()
-                    .map(record -> record.getKey() + ": " + show(record.getValue()))
+                    .map(entry -> entry.getKey() + ": " + show(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof Yaml.Scalar scalar) {
@@ -167,20 +169,20 @@ final class CheckChanges {
                 : value.items().stream().map(CheckChanges::show).collect(Collectors.joining(", ", "[", "]"));
     }
 
-    private static List<Written> checks(Requirement requirement) {
-        List<Written> checks = new ArrayList<>();
+    private static List<WrittenCheck> checks(Requirement requirement) {
+        List<WrittenCheck> checks = new ArrayList<>();
         for (Fence fence : requirement.checkBlocks()) {
             try {
                 for (Yaml item :
                         Yaml.parse(fence.text(), fence.location().plus(1)).items()) {
                     item.entries().forEach((kind, options) -> {
                         if (!kind.equals("manual")) {
-                            checks.add(new Written(kind, options.entries(), options.location()));
+                            checks.add(new WrittenCheck(kind, options.entries(), options.location()));
                         }
                     });
                 }
             } catch (InvalidInputException invalid) {
-                // A block that cannot be read checks nothing, and is compared as such; build reports the mistake.
+                // A block that cannot be read checks nothing, and is compared as such; build reports the error.
             }
         }
         return checks;

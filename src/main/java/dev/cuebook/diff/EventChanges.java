@@ -91,14 +91,14 @@ final class EventChanges {
     private static List<Change> fields(
             Map<String, Shape> then, Map<String, Shape> now, Function<String, Location> declared) {
         Map<List<Object>, Change> changes = new LinkedHashMap<>();
-        now.forEach((event, shape) -> {
+        now.forEach((event, schema) -> {
             for (ValueChange found :
-                    new FieldChanges(declared.apply(event)).between(then.getOrDefault(event, shape), shape)) {
+                    new FieldChanges(declared.apply(event)).between(then.getOrDefault(event, schema), schema)) {
                 String field =
                         found.path().isEmpty() ? "(as a whole)" : found.path().replaceFirst("^\\.", "");
-                Location at = found.place() == null || shape.schemas() == null
+                Location at = found.place() == null || schema.schemas() == null
                         ? declared.apply(event)
-                        : shape.schemas().locate(found.place());
+                        : schema.schemas().locate(found.place());
                 changes.merge(
                         List.of(field, found.message(), found.impact()),
                         new Change(found.kind(), field, found.message(), found.impact(), at).in(List.of(event)),

@@ -25,32 +25,35 @@ final class RequirementChanges {
     static List<Change> between(@Nullable SpecRevision then, @Nullable SpecRevision now) {
         Map<String, Requirement> former = byId(then);
         Map<String, Requirement> present = byId(now);
-        List<Requirement> gone = new ArrayList<>(former.values());
-        gone.removeIf(requirement -> present.containsKey(requirement.id()));
+        List<Requirement> removed = new ArrayList<>(former.values());
+        removed.removeIf(requirement -> present.containsKey(requirement.id()));
         List<Change> changes = new ArrayList<>();
         for (Requirement after : present.values()) {
             Requirement before = former.get(after.id());
             if (before == null) {
-                before = gone.stream()
+                before = removed.stream()
                         .filter(each -> words(each).equals(words(after)))
                         .findFirst()
                         .orElse(null);
-                gone.remove(before);
+                removed.remove(before);
             }
             if (before == null) {
-                changes.add(
-                        change(Kind.REQUIREMENT_ADDED, after, "new " + after.keyword(), Impact.of(binds(after), false))
-                                .quoting("", after.text()));
+                changes.add(change(
+                                Kind.REQUIREMENT_ADDED,
+                                after,
+                                "new " + after.keyword(),
+                                binds(after) ? Impact.PLAYERS : Impact.SAFE)
+                        .quoting("", after.text()));
             } else {
                 changes.addAll(between(before, after));
             }
         }
-        for (Requirement before : gone) {
+        for (Requirement before : removed) {
             changes.add(change(
                             Kind.REQUIREMENT_REMOVED,
                             before,
                             before.keyword() + " removed",
-                            Impact.of(false, binds(before)))
+                            binds(before) ? Impact.CONSUMERS : Impact.SAFE)
                     .quoting(before.text(), ""));
         }
         return changes;
@@ -129,10 +132,10 @@ final class RequirementChanges {
         return new Change(kind, requirement.id(), message, impact, requirement.location());
     }
 
-    private static Map<String, Requirement> byId(@Nullable SpecRevision edition) {
+    private static Map<String, Requirement> byId(@Nullable SpecRevision revision) {
         Map<String, Requirement> requirements = new LinkedHashMap<>();
-        if (edition != null) {
-            edition.spec().requirements().forEach(requirement -> requirements.put(requirement.id(), requirement));
+        if (revision != null) {
+            revision.spec().requirements().forEach(requirement -> requirements.put(requirement.id(), requirement));
         }
         return requirements;
     }

@@ -23,14 +23,14 @@ final class ScenarioChanges {
 
     /** @param impact of changed steps; under an unchanged sentence they only show the same thing in another way */
     static List<Change> between(Requirement before, Requirement after, Impact impact) {
-        List<Scenario> gone = scenarios(before);
-        List<Scenario> come = scenarios(after);
-        come.removeIf(scenario -> take(gone, former -> former.steps().equals(scenario.steps())));
+        List<Scenario> removed = scenarios(before);
+        List<Scenario> added = scenarios(after);
+        added.removeIf(scenario -> removeFirst(removed, former -> former.steps().equals(scenario.steps())));
         List<Change> changes = new ArrayList<>();
-        for (Scenario scenario : come) {
+        for (Scenario scenario : added) {
             String named = "scenario “" + scenario.name() + "” ";
             changes.add(
-                    take(gone, former -> former.name().equals(scenario.name()))
+                    removeFirst(removed, former -> former.name().equals(scenario.name()))
                             ? new Change(
                                     Kind.SCENARIO_CHANGED,
                                     after.id(),
@@ -44,7 +44,7 @@ final class ScenarioChanges {
                                     Impact.SAFE,
                                     scenario.location()));
         }
-        for (Scenario scenario : gone) {
+        for (Scenario scenario : removed) {
             changes.add(new Change(
                     Kind.SCENARIO_REMOVED,
                     after.id(),
@@ -55,7 +55,7 @@ final class ScenarioChanges {
         return changes;
     }
 
-    private static boolean take(List<Scenario> scenarios, Predicate<Scenario> wanted) {
+    private static boolean removeFirst(List<Scenario> scenarios, Predicate<Scenario> wanted) {
         return scenarios.stream()
                 .filter(wanted)
                 .findFirst()

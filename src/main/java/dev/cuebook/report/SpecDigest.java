@@ -2,8 +2,8 @@ package dev.cuebook.report;
 
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.protocol.Protocol;
-import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import java.nio.charset.StandardCharsets;
@@ -17,11 +17,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tools.jackson.databind.JsonNode;
 
-/** Digests that change when what a player is held to does, and not when text is moved or wrapped anew. */
+/** Hashes of a specification and its requirements. They change with what a player must do, and not when text is moved or wrapped anew. */
 final class SpecDigest {
     private static final Set<String> PROSE = Set.of("title", "description", "examples", "$comment", "x-message");
+
+    /** What the keys of an object in a schema are. A field may well be named "title". */
+    private enum Keys {
+        KEYWORDS,
+        FIELD_NAMES
+    }
 
     private SpecDigest() {}
 
@@ -35,41 +40,38 @@ final class SpecDigest {
     static String of(Spec spec) {
         Protocol protocol = spec.protocol();
         Set<String> seen = new HashSet<>();
-        List<String> parts = new ArrayList<>(
+        List<String> texts = new ArrayList<>(
                 spec.requirements().stream().map(SpecDigest::of).sorted().toList());
-        parts.addAll(protocol.schemas().keySet());
+        texts.addAll(protocol.schemas().keySet());
         Stream.concat(Stream.ofNullable(protocol.envelope()), protocol.schemas().values().stream())
-                .forEach(schema -> collect(schema.part(), false, protocol.library(), seen, parts));
-        return digest(parts.stream());
+                .forEach(schema ->
+                        collect(schema.part(), Keys.KEYWORDS, protocol.library().refs(), seen, texts));
+        return digest(texts.stream());
     }
 
-    /** @param names whether the part's keys are the names of fields, which may well be "title" */
-    private static void collect(
-            SchemaNode part, boolean names, SchemaLibrary library, Set<String> seen, List<String> parts) {
-        if (!seen.add(part.address())) {
+    private static void collect(SchemaNode place, Keys keys, RefResolver refs, Set<String> seen, List<String> texts) {
+        if (!seen.add(place.address())) {
             return;
         }
-        JsonNode node = part.node();
-        if (node.isValueNode()) {
-            parts.add(node.toString());
+        if (place.node().isValueNode()) {
+            texts.add(place.node().toString());
         }
-        for (int i = 0; node.isArray() && i < node.size(); i++) {
-            collect(new SchemaNode(part.file(), part.pointer() + "/" + i, node.get(i)), false, library, seen, parts);
-        }
-        for (String key : new TreeSet<>(node.propertyNames())) {
-            if (names || !PROSE.contains(key)) {
-                parts.add(key);
-                collect(part.at(key), !names && key.equals("properties"), library, seen, parts);
+        place.items().forEach(item -> collect(item, Keys.KEYWORDS, refs, seen, texts));
+        for (String key : new TreeSet<>(place.node().propertyNames())) {
+            if (keys == Keys.FIELD_NAMES || !PROSE.contains(key)) {
+                texts.add(key);
+                Keys below = keys == Keys.KEYWORDS && key.equals("properties") ? Keys.FIELD_NAMES : Keys.KEYWORDS;
+                collect(place.at(key), below, refs, seen, texts);
             }
         }
-        if (!names && node.path("$ref").isString()) {
-            library.follow(part).ifPresent(target -> collect(target, false, library, seen, parts));
+        if (keys == Keys.KEYWORDS) {
+            refs.follow(place).ifPresent(target -> collect(target, Keys.KEYWORDS, refs, seen, texts));
         }
     }
 
-    private static String digest(Stream<String> parts) {
+    private static String digest(Stream<String> texts) {
         try {
-            byte[] text = parts.map(part -> part.replaceAll("\\s+", ""))
+            byte[] text = texts.map(each -> each.replaceAll("\\s+", ""))
                     .collect(Collectors.joining("\n"))
                     .getBytes(StandardCharsets.UTF_8);
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text), 0, 6);

@@ -1,9 +1,6 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.schema.FastValidator.Answer;
-import org.jspecify.annotations.Nullable;
-
-/** Recognises the plain cases of the string formats that events are full of. */
+/** Recognises the common cases of the formats {@code uuid} and {@code uri}, faster than a pattern would. */
 public final class FastFormats {
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final boolean[] HEX = table("0123456789abcdefABCDEF");
@@ -11,14 +8,6 @@ public final class FastFormats {
     private static final boolean[] IN_URI = table(LETTERS + "0123456789-._~!$&'()*+,;=:@/?");
 
     private FastFormats() {}
-
-    static FastValidator.@Nullable Clause clause(String format) {
-        return switch (format) {
-            case "uuid" -> value -> !value.isString() || isUuid(value.stringValue()) ? Answer.FITS : Answer.UNSURE;
-            case "uri" -> value -> !value.isString() || isPlainUri(value.stringValue()) ? Answer.FITS : Answer.UNSURE;
-            default -> null;
-        };
-    }
 
     public static boolean isUuid(String text) {
         if (text.length() != 36) {
@@ -34,7 +23,7 @@ public final class FastFormats {
     }
 
     /** Letters, {@code ://}, a letter or digit, then only what may stand anywhere in a URI. */
-    private static boolean isPlainUri(String text) {
+    public static boolean isPlainUri(String text) {
         int i = 0;
         while (i < text.length() && in(LETTER, text.charAt(i))) {
             i++;

@@ -1,6 +1,8 @@
 package dev.cuebook.schema;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,14 +17,22 @@ import tools.jackson.databind.JsonNode;
 
 /** Lists a schema's fields as a finite tree, which ends wherever a reference leads back to a schema around it. */
 final class FieldTreeBuilder {
-    /** A part that applies to a value; always, or only as one of several alternatives. */
-    private record Applying(SchemaNode part, boolean always) {}
+    /** A subschema that applies to a value; always, or only as one of several alternatives. */
+    private record Applying(SchemaNode subschema, boolean always) {
+        static Applying always(SchemaNode subschema) {
+            return new Applying(subschema, true);
+        }
 
-    private final SchemaLibrary schemas;
-    private int fields;
+        static Applying sometimes(SchemaNode subschema) {
+            return new Applying(subschema, false);
+        }
+    }
 
-    FieldTreeBuilder(SchemaLibrary schemas) {
-        this.schemas = schemas;
+    private final SchemaFiles files;
+    private int fieldCount;
+
+    FieldTreeBuilder(SchemaFiles files) {
+        this.files = files;
     }
 
     /** A dozen definitions that all refer to each other have millions of paths; then only the upper levels are listed. */
@@ -36,29 +46,29 @@ final class FieldTreeBuilder {
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .reduce((shallow, deeper) -> deeper)
-                .orElseThrow(() -> Limit.REF_EXPANSION.exceededAt(schemas.locate(root)));
+                .orElseThrow(() -> Limit.REF_EXPANSION.exceededAt(files.locate(root)));
     }
 
     private Optional<Field> downTo(SchemaNode root, int levels) {
-        fields = 0;
+        fieldCount = 0;
         Field field = field("", false, List.of(root), Set.of(), levels);
-        return fields > Limit.REF_EXPANSION.max() ? Optional.empty() : Optional.of(field);
+        return fieldCount > Limit.REF_EXPANSION.max() ? Optional.empty() : Optional.of(field);
     }
 
-    private Field field(String name, boolean required, List<SchemaNode> parts, Set<String> around, int levels) {
-        if (++fields > Limit.REF_EXPANSION.max()) {
+    private Field field(String name, boolean required, List<SchemaNode> subschemas, Set<String> around, int levels) {
+        if (++fieldCount > Limit.REF_EXPANSION.max()) {
             return Field.ANY;
         }
         Map<String, Applying> all = new LinkedHashMap<>();
-        parts.forEach(part -> gather(part, true, all));
+        subschemas.forEach(subschema -> gather(Applying.always(subschema), all));
         Set<String> types = new LinkedHashSet<>();
         Set<String> needed = new HashSet<>();
         Map<String, List<SchemaNode>> children = new LinkedHashMap<>();
         Set<String> inside = new HashSet<>(around);
         boolean ends = levels == 0;
         for (Applying applying : all.values()) {
-            SchemaNode part = applying.part();
-            JsonNode node = part.node();
+            SchemaNode subschema = applying.subschema();
+            JsonNode node = subschema.node();
             if (node.path("type").isString()) {
                 types.add(node.get("type").stringValue());
             }
@@ -66,15 +76,16 @@ final class FieldTreeBuilder {
             if (applying.always()) {
                 node.path("required").forEach(key -> needed.add(Json.text(key)));
             }
-            part.at("properties")
+            subschema
+                    .at("properties")
                     .children()
                     .forEach(child -> children.computeIfAbsent(child.key(), key -> new ArrayList<>())
                             .add(child));
             if (node.path("items").isObject()) {
-                children.computeIfAbsent("[]", key -> new ArrayList<>()).add(part.at("items"));
+                children.computeIfAbsent("[]", key -> new ArrayList<>()).add(subschema.at("items"));
             }
             if (node.has("properties") || node.has("items")) {
-                ends |= !inside.add(part.address());
+                ends |= !inside.add(subschema.address());
             }
         }
         List<Field> below = new ArrayList<>();
@@ -84,18 +95,20 @@ final class FieldTreeBuilder {
         return new Field(name, List.copyOf(types), required, List.copyOf(below));
     }
 
-    private void gather(SchemaNode part, boolean always, Map<String, Applying> all) {
-        if (!part.node().isObject() || all.putIfAbsent(part.address(), new Applying(part, always)) != null) {
+    private void gather(Applying applying, Map<String, Applying> all) {
+        SchemaNode subschema = applying.subschema();
+        if (!subschema.node().isObject() || all.putIfAbsent(subschema.address(), applying) != null) {
             return;
         }
-        RefResolver.from(part, schemas).forEach(target -> gather(target, always, all));
-        for (String key : List.of("allOf", "oneOf", "anyOf", "dependentSchemas", "dependencies")) {
-            if (part.node().has(key)) {
-                part.at(key).children().forEach(each -> gather(each, always && key.equals("allOf"), all));
+        FlatSchema.includedBy(subschema, files)
+                .forEach(included -> gather(new Applying(included, applying.always()), all));
+        for (String key : List.of("oneOf", "anyOf", "dependentSchemas", "dependencies")) {
+            if (subschema.node().has(key)) {
+                subschema.at(key).children().forEach(each -> gather(Applying.sometimes(each), all));
             }
         }
-        if (part.node().has("if")) {
-            List.of("then", "else").forEach(key -> gather(part.at(key), false, all));
+        if (subschema.node().has("if")) {
+            List.of("then", "else").forEach(key -> gather(Applying.sometimes(subschema.at(key)), all));
         }
     }
 }

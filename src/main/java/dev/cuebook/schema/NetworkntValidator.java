@@ -8,6 +8,7 @@ import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
 import dev.cuebook.project.Project;
+import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.Json;
 import java.net.URLDecoder;
@@ -22,32 +23,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
-/** networknt, the authority on a project's schemas. It takes a while to load, so it is asked only when needed. */
+/** Validates with networknt, which has the last word on what a schema allows. It takes a while to load, so it is asked only when needed. */
 final class NetworkntValidator {
     private static final String BASE = "https://project.invalid/";
 
     /** One compiled schema. */
     interface Compiled {
-        /** One violation for each faulty value; {@code pointer} is where the value lies in its event. */
+        /** One violation for each rejected value; {@code pointer} is where the value lies in its event. */
         List<Violation> validate(JsonNode value, String pointer);
     }
 
     /** Where a keyword stands, and its {@code x-message}. */
-    private record Source(@Nullable Location location, String advice) {}
+    private record KeywordSource(@Nullable Location location, String advice) {}
 
-    private final SchemaLibrary schemas;
+    private final SchemaFiles files;
     private final Project project;
     private final SchemaRegistry registry;
-    private final Map<SchemaLocation, Source> sources = new ConcurrentHashMap<>();
+    private final Map<SchemaLocation, KeywordSource> sources = new ConcurrentHashMap<>();
 
-    NetworkntValidator(SchemaLibrary schemas, Project project) {
-        this.schemas = schemas;
+    NetworkntValidator(SchemaFiles files, Project project) {
+        this.files = files;
         this.project = project;
         var config = SchemaRegistryConfig.builder()
                 .formatAssertionsEnabled(true)
@@ -57,10 +57,10 @@ final class NetworkntValidator {
         this.registry = SchemaRegistry.withDefaultDialect(
                 SpecificationVersion.DRAFT_2020_12,
                 builder -> builder.schemaRegistryConfig(config).schemas((Function<String, @Nullable String>)
-                        iri -> fileOf(iri).map(this::relinked).orElse(null)));
+                        iri -> fileOf(iri).map(this::text).orElse(null)));
     }
 
-    /** Throws a {@link InvalidInputException} where JSON is no schema of the draft that it names, else of 2020-12. */
+    /** Throws an {@link InvalidInputException} where JSON is no schema of the draft that it names, else of 2020-12. */
     void verify(JsonNode schema, Function<String, Location> where) {
         String named = Json.text(schema.path("$schema"));
         boolean known = named.matches("https?://json-schema.org/(draft-0[467]|draft/20(19-09|20-12))/schema#?");
@@ -73,11 +73,17 @@ final class NetworkntValidator {
         }
     }
 
-    Compiled compile(SchemaNode part, boolean inline, Location location) {
+    Compiled compileInFile(SchemaNode root, Location location) {
+        return compile(() -> registry.getSchema(SchemaLocation.of(iri(root.file()) + "#" + root.pointer())), location);
+    }
+
+    Compiled compileFragment(JsonNode fragment, Location location) {
+        return compile(() -> registry.getSchema(fragment), location);
+    }
+
+    private Compiled compile(Supplier<com.networknt.schema.Schema> loader, Location location) {
         try {
-            var schema = inline
-                    ? registry.getSchema(part.node())
-                    : registry.getSchema(SchemaLocation.of(iri(part.file()) + "#" + part.pointer()));
+            var schema = loader.get();
             schema.initializeValidators();
             return (value, pointer) -> violations(schema.validate(value), pointer);
         } catch (RuntimeException e) {
@@ -91,33 +97,32 @@ final class NetworkntValidator {
             String at = pointer + error.getInstanceLocation();
             boolean aboutAKey = error.getProperty() != null
                     && Set.of("required", "additionalProperties").contains(error.getKeyword());
-            found.computeIfAbsent(aboutAKey ? Json.child(at, error.getProperty()) : at, faulty -> {
-                Source source = sources.computeIfAbsent(error.getSchemaLocation(), this::source);
-                return new Violation(faulty, describe(error, Json.dotted(faulty), source.advice()), source.location());
+            found.computeIfAbsent(aboutAKey ? Json.child(at, error.getProperty()) : at, rejected -> {
+                KeywordSource source = sources.computeIfAbsent(error.getSchemaLocation(), this::source);
+                return new Violation(
+                        rejected, describe(error, Json.dotted(rejected), source.advice()), source.location());
             });
         }
         return List.copyOf(found.values());
     }
 
-    private Source source(SchemaLocation keyword) {
+    private KeywordSource source(SchemaLocation keyword) {
         String pointer = keyword.getFragment().toString();
         return fileOf(String.valueOf(keyword.getAbsoluteIri()))
                 .map(file -> {
-                    SchemaNode around = schemas.root(file, pointer.substring(0, Math.max(0, pointer.lastIndexOf('/'))));
+                    SchemaNode around = files.at(file, pointer.substring(0, Math.max(0, pointer.lastIndexOf('/'))));
                     String advice = Json.text(around.node().path("x-message"));
-                    return new Source(
-                            schemas.locate(schemas.root(file, pointer)), advice.isEmpty() ? "" : " (" + advice + ")");
+                    return new KeywordSource(
+                            files.locate(files.at(file, pointer)), advice.isEmpty() ? "" : " (" + advice + ")");
                 })
-                .orElse(new Source(null, ""));
+                .orElse(new KeywordSource(null, ""));
     }
 
     private static Message describe(com.networknt.schema.Error error, String field, String advice) {
         JsonNode allowed = error.getSchemaNode();
         String rule = allowed == null
                 ? ""
-                : (allowed.isArray() ? allowed.valueStream() : Stream.of(allowed))
-                        .map(Json::text)
-                        .collect(Collectors.joining(" or "));
+                : Json.items(allowed).stream().map(Json::text).collect(Collectors.joining(" or "));
         String is =
                 field + (error.getInstanceNode() == null ? " is wrong" : " is " + Json.show(error.getInstanceNode()));
         return switch (String.valueOf(error.getKeyword())) {
@@ -131,30 +136,16 @@ final class NetworkntValidator {
         };
     }
 
-    /** The file with its references turned into addresses within the project, so that an {@code $id} cannot lead outside. */
-    private String relinked(Path file) {
-        SchemaNode copy = new SchemaNode(file, "", schemas.root(file, "").node().deepCopy());
-        SchemaIdIndex.visit(copy, part -> {
-            var schema = (ObjectNode) part.node();
-            if (SchemaIdIndex.names(schema)) {
-                schema.remove("$id");
-            }
-            if (schema.path("$ref").isString()
-                    && !schema.get("$ref").stringValue().contains("//json-schema.org/")) {
-                String[] ref = (schema.get("$ref").stringValue() + "#").split("#", -1);
-                boolean anchor = !ref[1].isEmpty() && !ref[1].startsWith("/");
-                schema.put(
-                        "$ref",
-                        schemas.target(part, ref[0])
-                                .map(target -> iri(target.file()) + "#" + (anchor ? "" : target.pointer()) + ref[1])
-                                .orElse(BASE + URLEncoder.encode(ref[0], StandardCharsets.UTF_8)));
-            }
-        });
-        return copy.node().toString();
+    private String text(Path file) {
+        return files.withAbsoluteRefs(file, this::iri, NetworkntValidator::iriOfName);
     }
 
     private String iri(Path file) {
-        return BASE + URLEncoder.encode(project.name(file), StandardCharsets.UTF_8);
+        return iriOfName(project.name(file));
+    }
+
+    private static String iriOfName(String name) {
+        return BASE + URLEncoder.encode(name, StandardCharsets.UTF_8);
     }
 
     private Optional<Path> fileOf(String iri) {
@@ -162,6 +153,6 @@ final class NetworkntValidator {
                 .filter(address -> address.startsWith(BASE))
                 .map(address -> project.root()
                         .resolve(URLDecoder.decode(address.substring(BASE.length()), StandardCharsets.UTF_8)))
-                .filter(schemas::exists);
+                .filter(files::exists);
     }
 }

@@ -2,6 +2,7 @@ package dev.cuebook.schema;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
+import dev.cuebook.schema.document.SchemaFiles;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,60 +15,61 @@ final class RefExpansionLimit {
     private static final List<String> SAME_VALUE = List.of("allOf", "anyOf", "oneOf", "not", "if", "then", "else");
     private static final List<String> INNER_VALUE = List.of("items", "prefixItems", "additionalProperties", "contains");
 
-    private final SchemaLibrary schemas;
+    private final SchemaFiles files;
     private final Map<String, Long> costs = new HashMap<>();
     private int depth;
 
-    RefExpansionLimit(SchemaLibrary schemas) {
-        this.schemas = schemas;
+    RefExpansionLimit(SchemaFiles files) {
+        this.files = files;
     }
 
-    void verify(SchemaNode part) {
-        cost(part, new HashSet<>());
+    void verify(SchemaNode subschema) {
+        cost(subschema, new HashSet<>());
     }
 
     /** How many subschemas apply along the costliest path into a value. */
-    private long cost(SchemaNode part, Set<String> onThisValue) {
-        if (!part.node().isObject()) {
+    private long cost(SchemaNode subschema, Set<String> onThisValue) {
+        if (!subschema.node().isObject()) {
             return 0;
         }
-        if (onThisValue.contains(part.address())) {
+        if (onThisValue.contains(subschema.address())) {
             throw new InvalidInputException(
-                    schemas.locate(part),
+                    files.locate(subschema),
                     "invalid schema: its $ref leads back to it without going into a property or an item, so validation would never end");
         }
-        Long known = costs.putIfAbsent(part.address(), 1L);
+        Long known = costs.putIfAbsent(subschema.address(), 1L);
         if (known != null) {
             return known;
         }
         if (++depth > Limit.JSON_DEPTH.max()) {
-            throw Limit.JSON_DEPTH.exceededAt(schemas.locate(part));
+            throw Limit.JSON_DEPTH.exceededAt(files.locate(subschema));
         }
-        onThisValue.add(part.address());
+        onThisValue.add(subschema.address());
         long cost = 1;
-        for (SchemaNode applied : Stream.concat(schemas.follow(part).stream(), under(part, SAME_VALUE))
+        for (SchemaNode applied : Stream.concat(files.follow(subschema).stream(), under(subschema, SAME_VALUE))
                 .toList()) {
             cost += cost(applied, onThisValue);
         }
-        onThisValue.remove(part.address());
+        onThisValue.remove(subschema.address());
         long inner = 0;
-        Stream<SchemaNode> named =
-                Stream.of(part.at("properties"), part.at("patternProperties")).flatMap(map -> map.children().stream());
-        for (SchemaNode below : Stream.concat(named, under(part, INNER_VALUE)).toList()) {
+        Stream<SchemaNode> named = Stream.of(subschema.at("properties"), subschema.at("patternProperties"))
+                .flatMap(map -> map.children().stream());
+        for (SchemaNode below :
+                Stream.concat(named, under(subschema, INNER_VALUE)).toList()) {
             inner = Math.max(inner, cost(below, new HashSet<>()));
         }
         if (cost + inner > Limit.REF_EXPANSION.max()) {
-            throw Limit.REF_EXPANSION.exceededAt(schemas.locate(part));
+            throw Limit.REF_EXPANSION.exceededAt(files.locate(subschema));
         }
         depth--;
-        costs.put(part.address(), cost + inner);
+        costs.put(subschema.address(), cost + inner);
         return cost + inner;
     }
 
-    private static Stream<SchemaNode> under(SchemaNode part, List<String> keywords) {
+    private static Stream<SchemaNode> under(SchemaNode subschema, List<String> keywords) {
         return keywords.stream()
-                .filter(part.node()::has)
-                .map(part::at)
+                .filter(subschema.node()::has)
+                .map(subschema::at)
                 .flatMap(value -> value.node().isArray() ? value.children().stream() : Stream.of(value));
     }
 }

@@ -1,7 +1,8 @@
 package dev.cuebook.schema;
 
 import dev.cuebook.finding.Location;
-import dev.cuebook.schema.FastValidator.Answer;
+import dev.cuebook.schema.fastpath.FastValidator;
+import dev.cuebook.schema.fastpath.FastValidator.Answer;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A compiled schema, whose verdicts are networknt's and whose wording is ours. Safe to share among threads. */
 public final class Schema {
-    private final SchemaNode part;
+    private final SchemaNode root;
     private final Field fields;
     private final Location location;
     private final FastValidator fastValidator;
@@ -18,12 +19,12 @@ public final class Schema {
     private volatile NetworkntValidator.@Nullable Compiled compiled;
 
     Schema(
-            SchemaNode part,
+            SchemaNode root,
             Field fields,
             Location location,
             FastValidator fastValidator,
             Supplier<NetworkntValidator.Compiled> compiler) {
-        this.part = part;
+        this.root = root;
         this.fields = fields;
         this.location = location;
         this.fastValidator = fastValidator;
@@ -36,7 +37,7 @@ public final class Schema {
 
     /** Its JSON, and where that stands. */
     public SchemaNode part() {
-        return part;
+        return root;
     }
 
     public Field fields() {
@@ -44,26 +45,24 @@ public final class Schema {
     }
 
     public boolean accepts(JsonNode value) {
-        Answer answer = fastCheck(value);
-        return answer == Answer.UNSURE ? fullValidator().validate(value, "").isEmpty() : answer == Answer.FITS;
+        Answer answer = fastValidator.test(value);
+        return answer == Answer.UNSURE ? fullValidator().validate(value, "").isEmpty() : answer == Answer.VALID;
     }
 
     public List<Violation> validate(JsonNode event) {
         return validate(event, "");
     }
 
-    /** One violation for each faulty value; {@code pointer} is where the value lies in its event. */
+    /** One violation for each rejected value; {@code pointer} is where the value lies in its event. */
     public List<Violation> validate(JsonNode value, String pointer) {
-        return fastCheck(value) == Answer.FITS ? List.of() : fullValidator().validate(value, pointer);
+        return fastValidator.test(value) == Answer.VALID
+                ? List.of()
+                : fullValidator().validate(value, pointer);
     }
 
-    /** Says what its verdict on a sample, which lies at a pointer in its event, rests on. */
+    /** Declares which parts of a sample, which lies at a pointer in its event, decide whether it is valid. */
     public void declareDependencies(JsonNode sample, String pointer, ValueDependencies dependencies) {
         fastValidator.declareDependencies(sample, pointer, dependencies);
-    }
-
-    Answer fastCheck(JsonNode value) {
-        return fastValidator.test(value);
     }
 
     NetworkntValidator.Compiled fullValidator() {

@@ -5,21 +5,21 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
+import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.document.SchemaFiles;
+import dev.cuebook.schema.fastpath.FastValidator;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
-/** A project's schemas. A {@code $ref} names a file of the project, by path or by {@code $id}; nothing is fetched. */
+/** Compiles and keeps a project's schemas. Safe to share among threads. */
 public final class SchemaLibrary {
     /** JSON Schema ignores a keyword that it does not know, which in a check would match nothing, silently. */
     private static final List<String> KEYWORDS = List.of(
@@ -28,164 +28,109 @@ public final class SchemaLibrary {
                             + "dependentRequired dependentSchemas minProperties maxProperties not allOf anyOf oneOf if then else description")
                     .split(" "));
 
-    private record Document(String text, JsonNode root) {}
-
     private final Project project;
-    private final List<Path> files;
-    private final Map<Path, Document> documents = new ConcurrentHashMap<>();
-    private final Map<String, Location> lines = new ConcurrentHashMap<>();
+    private final List<Path> paths;
+    private final SchemaFiles files;
+    private final BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators;
     private final Map<String, Schema> compiled = new ConcurrentHashMap<>();
-    private final SchemaIdIndex resources = new SchemaIdIndex();
     private final List<Finding> findings = new ArrayList<>();
-    private @Nullable NetworkntValidator validator;
+    private @Nullable NetworkntValidator networknt;
 
-    private SchemaLibrary(Project project) {
+    private SchemaLibrary(Project project, BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators) {
         this.project = project;
-        this.files = project.files(project.schemas()).stream()
+        this.paths = project.files(project.schemas()).stream()
                 .filter(file -> file.toString().endsWith(".json"))
                 .toList();
+        this.files = new SchemaFiles(project);
+        this.fastValidators = fastValidators;
+        // All are read now, since a reference may name any of them by its $id.
+        for (Path file : paths) {
+            try {
+                files.at(file, "");
+            } catch (InvalidInputException invalid) {
+                findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
+            }
+        }
     }
 
     public static SchemaLibrary load(Project project) {
-        var schemas = new SchemaLibrary(project);
-        for (Path file : schemas.files) {
-            try {
-                schemas.document(file);
-            } catch (InvalidInputException invalid) {
-                schemas.findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
-            }
-        }
-
-        return schemas;
+        return new SchemaLibrary(project, FastValidator::of);
     }
 
+    /** For tests that compare both ways: its schemas only ever ask networknt, and depend on the whole of a value. */
+    public static SchemaLibrary loadWithoutFastPath(Project project) {
+        return new SchemaLibrary(project, (root, refs) -> FastValidator.alwaysUnsure());
+    }
+
+    /** The JSON files in {@code schemas/}. */
     public List<Path> files() {
-        return files;
+        return paths;
     }
 
-    /** The files that are not JSON. */
+    /** One for each of those files that cannot be parsed. */
     public List<Finding> findings() {
         return findings;
     }
 
-    /** Throws a {@link InvalidInputException} where a file is not a schema of its draft, or refers to one that is missing. */
+    public RefResolver refs() {
+        return files;
+    }
+
+    /** What stands at a pointer in a file; its JSON is a missing node where nothing does. */
+    public SchemaNode root(Path file, String pointer) {
+        return files.at(file, pointer);
+    }
+
+    public Location locate(SchemaNode place) {
+        return files.locate(place);
+    }
+
+    /** Throws an {@link InvalidInputException} where a file is not a schema of its draft, or refers to one that is missing. */
     public void verify(Path file) {
-        validator().verify(root(file, "").node(), pointer -> locate(root(file, pointer)));
+        networknt().verify(files.at(file, "").node(), pointer -> locate(files.at(file, pointer)));
         get(file, "").ifPresent(Schema::fullValidator);
     }
 
-    /** The schema at a pointer in a file, if the project has it; a {@link InvalidInputException} if it is broken. */
+    /** The schema at a pointer in a file, if the project has it; an {@link InvalidInputException} if it is broken. */
     public Optional<Schema> get(Path path, String pointer) {
-        Path file = path.normalize();
-        if (!exists(file) || root(file, pointer).node().isMissingNode()) {
-            return Optional.empty();
-        }
-        SchemaNode part = root(file, pointer);
-        return Optional.of(compiled.computeIfAbsent(part.address(), address -> {
-            new RefExpansionLimit(this).verify(part);
-            var compiler = new FastValidatorCompiler(
-                    this::follow, each -> Json.text(root(each.file(), "").node().path("$schema")));
-            Location location = locate(part);
-            var schema = new Schema(
-                    part,
-                    new FieldTreeBuilder(this).of(part),
-                    location,
-                    compiler.compile(part),
-                    () -> validator().compile(part, false, location));
-            if (!compiler.complete()) {
-                schema.fullValidator();
-            }
-            return schema;
-        }));
+        return Optional.of(path.normalize())
+                .filter(files::exists)
+                .map(file -> files.at(file, pointer))
+                .filter(root -> !root.node().isMissingNode())
+                .map(root -> compiled.computeIfAbsent(root.address(), address -> compile(root)));
     }
 
-    /** A fragment that is written in a check block. */
-    public Schema inline(Yaml fragment) {
-        var part = new SchemaNode(project.root(), "", Json.of(fragment.allow(KEYWORDS)));
-        var compiler = new FastValidatorCompiler(reference -> Optional.empty(), each -> "");
-        Location location = fragment.location();
-        var schema = new Schema(
-                part,
-                Field.ANY,
-                location,
-                compiler.compile(part),
-                () -> validator().compile(part, true, location));
-        if (!compiler.complete()) {
-            validator().verify(part.node(), pointer -> location);
+    private Schema compile(SchemaNode root) {
+        new RefExpansionLimit(files).verify(root);
+        Location location = locate(root);
+        Field fields = new FieldTreeBuilder(files).of(root);
+        FastValidator fast = fastValidators.apply(root, files);
+        var schema = new Schema(root, fields, location, fast, () -> networknt().compileInFile(root, location));
+        if (!fast.knowsEveryKeyword()) {
+            // Only networknt can tell whether the schema is sound, and that must be known before any value is judged.
             schema.fullValidator();
         }
         return schema;
     }
 
-    private synchronized NetworkntValidator validator() {
-        if (validator == null) {
-            validator = new NetworkntValidator(this, project);
+    /** A fragment that is written in a check block. */
+    public Schema inline(Yaml fragment) {
+        var root = new SchemaNode(project.root(), "", Json.of(fragment.allow(KEYWORDS)));
+        Location location = fragment.location();
+        FastValidator fast = fastValidators.apply(root, RefResolver.NONE);
+        var schema =
+                new Schema(root, Field.ANY, location, fast, () -> networknt().compileFragment(root.node(), location));
+        if (!fast.knowsEveryKeyword()) {
+            networknt().verify(root.node(), pointer -> location);
+            schema.fullValidator();
         }
-        return validator;
+        return schema;
     }
 
-    /** Where a part's {@code $ref} leads. Anchors are left to the validator. */
-    public Optional<SchemaNode> follow(SchemaNode part) {
-        if (!part.node().path("$ref").isString()) {
-            return Optional.empty();
+    private synchronized NetworkntValidator networknt() {
+        if (networknt == null) {
+            networknt = new NetworkntValidator(files, project);
         }
-        String[] ref = Json.text(part.node().path("$ref")).split("#", 2);
-        String pointer = ref.length > 1
-                ? URLDecoder.decode(
-                        ref[1].replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8)
-                : "";
-        if (!(pointer.isEmpty() || pointer.startsWith("/")) || ref[0].contains("//json-schema.org/")) {
-            return Optional.empty();
-        }
-        Optional<SchemaNode> target =
-                target(part, ref[0]).map(resource -> root(resource.file(), resource.pointer() + pointer));
-        if (target.filter(found -> !found.node().isMissingNode()).isEmpty()) {
-            throw new InvalidInputException(
-                    locate(part.at("$ref")),
-                    "$ref " + String.join("#", ref)
-                            + " leads to nothing in the project, and nothing is fetched; name a schema file by its relative path");
-        }
-        return target;
-    }
-
-    /** The schema that the address in a {@code $ref} names, by {@code $id} or else by path. */
-    Optional<SchemaNode> target(SchemaNode from, String address) {
-        return resources
-                .named(from, address)
-                .or(() -> Optional.of(from.file()
-                                .resolveSibling(address.replace("%20", " ").replaceAll("[:\\x00]", "_"))
-                                .normalize())
-                        .filter(this::exists)
-                        .map(file -> root(file, "")));
-    }
-
-    public Location locate(SchemaNode part) {
-        return lines.computeIfAbsent(
-                part.address(),
-                key -> new Location(
-                        project.name(part.file()),
-                        Json.lineOf(part.pointer(), document(part.file()).text())));
-    }
-
-    boolean exists(Path file) {
-        return documents.containsKey(file) || (Files.isRegularFile(file) && project.holds(file));
-    }
-
-    /** The part at a pointer in a file; its node is a missing one where there is none. */
-    public SchemaNode root(Path file, String pointer) {
-        JsonNode root = document(file).root();
-        return new SchemaNode(
-                file,
-                pointer,
-                pointer.isEmpty() || pointer.startsWith("/") ? root.at(pointer) : Json.MAPPER.missingNode());
-    }
-
-    private Document document(Path file) {
-        return documents.computeIfAbsent(file, path -> {
-            String text = project.read(path);
-            JsonNode root = Json.parse(text, new Location(project.name(path), 1));
-            resources.add(new SchemaNode(path, "", root));
-            return new Document(text, root);
-        });
+        return networknt;
     }
 }

@@ -2,14 +2,11 @@ package dev.cuebook.schema;
 
 import dev.cuebook.text.Json;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
-/** A place in a schema file. */
+/** A place in a schema file, with the JSON that stands there: a subschema, or the value of a keyword. */
 public record SchemaNode(Path file, String pointer, JsonNode node) {
 
     public SchemaNode at(String key) {
@@ -19,23 +16,28 @@ public record SchemaNode(Path file, String pointer, JsonNode node) {
                 node.isArray() && key.matches("\\d{1,9}") ? node.path(Integer.parseInt(key)) : node.path(key));
     }
 
+    /** The items of an array; nothing for anything else. */
+    public List<SchemaNode> items() {
+        return IntStream.range(0, node.isArray() ? node.size() : 0)
+                .mapToObj(i -> at(String.valueOf(i)))
+                .toList();
+    }
+
     /** The items of an array or the values of an object; nothing for anything else. */
     public List<SchemaNode> children() {
         return node.isArray()
-                ? IntStream.range(0, node.size())
-                        .mapToObj(i -> at(String.valueOf(i)))
-                        .toList()
+                ? items()
                 : node.propertyNames().stream().map(this::at).toList();
     }
 
-    /** The values of several objects, by their keys in written order. */
-    public static Map<String, List<SchemaNode>> byName(List<SchemaNode> objects) {
-        Map<String, List<SchemaNode>> named = new LinkedHashMap<>();
-        objects.forEach(object -> object.node()
-                .propertyNames()
-                .forEach(name ->
-                        named.computeIfAbsent(name, key -> new ArrayList<>()).add(object.at(name))));
-        return named;
+    /** Other JSON that stands in for what is written here. */
+    public SchemaNode withJson(JsonNode json) {
+        return new SchemaNode(file, pointer, json);
+    }
+
+    /** Whether another place in the same file is this one, or lies within it. */
+    public boolean contains(SchemaNode other) {
+        return (other.pointer + "/").startsWith(pointer + "/");
     }
 
     /** The last step of the pointer, as it is written in the file. */
@@ -45,6 +47,7 @@ public record SchemaNode(Path file, String pointer, JsonNode node) {
                 .replace("~0", "~");
     }
 
+    /** Identifies the place among all files. */
     public String address() {
         return file + "#" + pointer;
     }

@@ -14,7 +14,7 @@ class SchemaLibraryTest {
     @TempDir
     Path temp;
 
-    private List<String> faults(Folder folder, String value) {
+    private List<String> violations(Folder folder, String value) {
         Project project = folder.project();
         SchemaLibrary schemas = SchemaLibrary.load(project);
         Path file = project.schemas().resolve("order.json");
@@ -38,8 +38,9 @@ class SchemaLibraryTest {
                                    "money": {"$id": "money", "properties": {"cents": {"$ref": "#/$defs/amount"}},
                                              "$defs": {"amount": {"type": "integer"}}}}}
                         """);
-        assertThat(faults(folder, "{\"to\": \"a\", \"price\": {\"cents\": 1}}")).isEmpty();
-        assertThat(faults(folder, "{\"to\": 1, \"from\": 1, \"via\": 1, \"price\": {\"cents\": \"1\"}}"))
+        assertThat(violations(folder, "{\"to\": \"a\", \"price\": {\"cents\": 1}}"))
+                .isEmpty();
+        assertThat(violations(folder, "{\"to\": 1, \"from\": 1, \"via\": 1, \"price\": {\"cents\": \"1\"}}"))
                 .containsExactly(
                         "/to schemas/parts/where.json:1",
                         "/from schemas/parts/where.json:1",

@@ -7,41 +7,39 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Compares the branches of {@code oneOf} and {@code anyOf}. What one lost breaks no one if another still admits it. */
+/** Compares the branches of {@code oneOf} and {@code anyOf}. A value that one branch no longer admits breaks nobody if another still does. */
 final class AlternativeChanges {
     private record Pair(Shape then, Shape now, List<ValueChange> found) {}
 
-    private final FieldChanges walk;
+    private final FieldChanges fieldChanges;
     private final List<Shape> former;
     private final List<Shape> present;
-    private final List<Shape> gone;
-    private final List<Shape> come;
+    private final List<Shape> removed;
+    private final List<Shape> added;
 
-    private AlternativeChanges(Shape before, Shape after, FieldChanges walk) {
-        this.walk = walk;
+    private AlternativeChanges(Shape before, Shape after, FieldChanges fieldChanges) {
+        this.fieldChanges = fieldChanges;
         this.former = before.alternatives();
         this.present = after.alternatives();
-        this.gone = new ArrayList<>(former);
-        this.come = new ArrayList<>(present);
+        this.removed = new ArrayList<>(former);
+        this.added = new ArrayList<>(present);
     }
 
-    static List<ValueChange> between(Shape before, Shape after, FieldChanges walk) {
-        var changes = new AlternativeChanges(before, after, walk);
+    static List<ValueChange> between(Shape before, Shape after, FieldChanges fieldChanges) {
+        var changes = new AlternativeChanges(before, after, fieldChanges);
         List<ValueChange> found = changes.withinPairs();
-        List<SchemaNode> choice = Stream.concat(after.all("oneOf").stream(), after.all("anyOf").stream())
-                .toList();
-        for (Shape now : changes.come.stream().filter(changes::isNew).toList()) {
+        List<SchemaNode> choice = after.all("oneOf", "anyOf");
+        for (Shape now : changes.added.stream().filter(changes::isNew).toList()) {
             found.add(ValueChange.of(
                     Kind.TYPE_CHANGED, "alternative added" + typeOf(now), Impact.CONSUMERS, choice, after));
         }
-        for (Shape then : changes.gone.stream().filter(changes::isLost).toList()) {
+        for (Shape then : changes.removed.stream().filter(changes::isLost).toList()) {
             found.add(ValueChange.of(
                     Kind.TYPE_CHANGED, "alternative removed" + typeOf(then), Impact.PLAYERS, choice, after));
         }
         boolean comparable =
-                before.isExclusive() == after.isExclusive() && changes.come.isEmpty() && changes.gone.isEmpty();
+                before.isExclusive() == after.isExclusive() && changes.added.isEmpty() && changes.removed.isEmpty();
         if (!comparable && before.refusesOverlap() != after.refusesOverlap()) {
             boolean strict = after.refusesOverlap();
             String message = (strict ? "now" : "no longer") + " refused if it fits several alternatives";
@@ -50,32 +48,32 @@ final class AlternativeChanges {
         return found;
     }
 
-    /** Takes out of {@link #gone} and {@link #come} the branches that are each other's closest, and compares them. */
+    /** Takes out of {@link #removed} and {@link #added} the branches that are each other's closest, and compares them. */
     private List<ValueChange> withinPairs() {
         // Most branches are unchanged and in their order, so this spares comparing all with all.
-        come.removeIf(now -> gone.stream()
-                .filter(then -> walk.between(then, now).isEmpty())
+        added.removeIf(now -> removed.stream()
+                .filter(then -> fieldChanges.between(then, now).isEmpty())
                 .findFirst()
-                .map(gone::remove)
+                .map(removed::remove)
                 .orElse(false));
-        boolean allChanged = come.size() == present.size() && gone.size() == former.size();
-        List<Pair> pairs = gone.stream()
-                .flatMap(then -> come.stream().map(now -> new Pair(then, now, walk.between(then, now))))
+        boolean allChanged = added.size() == present.size() && removed.size() == former.size();
+        List<Pair> pairs = removed.stream()
+                .flatMap(then -> added.stream().map(now -> new Pair(then, now, fieldChanges.between(then, now))))
                 .sorted(Comparator.comparing(pair -> pair.found().size()))
                 .toList();
         List<ValueChange> found = new ArrayList<>();
         for (Pair pair : pairs) {
-            if (gone.contains(pair.then())
-                    && come.contains(pair.now())
+            if (removed.contains(pair.then())
+                    && added.contains(pair.now())
                     && !Collections.disjoint(pair.then().types(), pair.now().types())) {
-                gone.remove(pair.then());
-                come.remove(pair.now());
+                removed.remove(pair.then());
+                added.remove(pair.now());
                 Impact exposed = Impact.of(isLost(pair.then()), isNew(pair.now()));
                 for (ValueChange each : pair.found()) {
                     Impact left = each.impact().within(exposed);
                     boolean everywhere = allChanged
                             && pairs.stream()
-                                    .allMatch(other -> other.found().stream().anyMatch(each::says));
+                                    .allMatch(other -> other.found().stream().anyMatch(each::isSameAs));
                     if (left.breaking() || !each.impact().breaking()) {
                         found.add(each.with(each.message() + (everywhere ? "" : " in one alternative"), left));
                     }
@@ -87,15 +85,17 @@ final class AlternativeChanges {
 
     private boolean isLost(Shape then) {
         return present.stream()
-                .allMatch(now -> FieldChanges.total(walk.between(then, now)).players());
+                .allMatch(now ->
+                        FieldChanges.total(fieldChanges.between(then, now)).players());
     }
 
     private boolean isNew(Shape now) {
         return former.stream()
-                .allMatch(then -> FieldChanges.total(walk.between(then, now)).consumers());
+                .allMatch(then ->
+                        FieldChanges.total(fieldChanges.between(then, now)).consumers());
     }
 
-    private static String typeOf(Shape shape) {
-        return shape.types().size() == Shape.TYPES.size() ? "" : " (" + ValueChanges.typesOf(shape) + ")";
+    private static String typeOf(Shape schema) {
+        return schema.types().size() == Shape.TYPES.size() ? "" : " (" + ValueChanges.typesOf(schema) + ")";
     }
 }

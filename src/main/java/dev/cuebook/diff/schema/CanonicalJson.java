@@ -4,23 +4,24 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.text.Json;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Spells JSON values so that equal ones read the same: keys in order, and {@code 1.0} as {@code 1}. */
+/** Writes JSON values so that equal ones read the same: keys in order, and {@code 1.0} as {@code 1}. */
 public final class CanonicalJson {
     private static final int LONGEST_PLAIN = 30;
 
     private CanonicalJson() {}
 
     static String of(JsonNode value) {
-        return spell(value, false);
+        return write(value, UnaryOperator.identity());
     }
 
-    /** For settings, whose lists are sets. */
+    /** For the options of checks, whose lists are sets. */
     public static String unordered(JsonNode value) {
-        return spell(value, true);
+        return write(value, Stream::sorted);
     }
 
     static String of(BigDecimal number) {
@@ -35,17 +36,17 @@ public final class CanonicalJson {
                 : Optional.empty();
     }
 
-    private static String spell(JsonNode value, boolean sorted) {
+    private static String write(JsonNode value, UnaryOperator<Stream<String>> itemOrder) {
         if (value.isObject()) {
             return value.properties().stream()
-                    .map(record ->
-                            Json.MAPPER.writeValueAsString(record.getKey()) + ":" + spell(record.getValue(), sorted))
+                    .map(member ->
+                            Json.MAPPER.writeValueAsString(member.getKey()) + ":" + write(member.getValue(), itemOrder))
                     .sorted()
                     .collect(Collectors.joining(",", "{", "}"));
         }
         if (value.isArray()) {
-            Stream<String> items = value.valueStream().map(item -> spell(item, sorted));
-            return (sorted ? items.sorted() : items).collect(Collectors.joining(",", "[", "]"));
+            Stream<String> items = value.valueStream().map(item -> write(item, itemOrder));
+            return itemOrder.apply(items).collect(Collectors.joining(",", "[", "]"));
         }
         return number(value).map(CanonicalJson::of).orElseGet(value::toString);
     }

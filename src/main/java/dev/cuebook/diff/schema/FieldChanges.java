@@ -12,11 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Walks two shapes side by side, through fields, items, alternatives and conditions. */
+/** Finds the changes between two revisions of a schema by walking both side by side, through fields, items, alternatives and conditions. */
 public final class FieldChanges {
-    private static final List<String> OTHER_FIELDS = List.of("additionalProperties", "unevaluatedProperties");
-
-    /** A field in an alternative is held against several others. */
+    /** A field in an alternative is compared with several others, so the limit on fields allows for that many pairs. */
     private static final int PAIRS_PER_FIELD = 5;
 
     /** Each pair is compared once. One that is met again within itself has nothing to add. */
@@ -24,7 +22,7 @@ public final class FieldChanges {
 
     private final Object subject;
 
-    /** @param subject what a refusal names */
+    /** @param subject what the error names if the schemas are too large to compare */
     public FieldChanges(Object subject) {
         this.subject = subject;
     }
@@ -40,7 +38,7 @@ public final class FieldChanges {
     }
 
     public List<ValueChange> between(Shape before, Shape after) {
-        if (before.parts().isEmpty() && after.parts().isEmpty()) {
+        if (before.subschemas().isEmpty() && after.subschemas().isEmpty()) {
             return List.of();
         }
         String pair = before.identity() + after.identity();
@@ -56,8 +54,8 @@ public final class FieldChanges {
     }
 
     private List<ValueChange> compare(Shape before, Shape after) {
-        List<Condition> former = Condition.in(before);
-        List<Condition> present = Condition.in(after);
+        List<ConditionalRule> former = ConditionalRule.in(before);
+        List<ConditionalRule> present = ConditionalRule.in(after);
         if (!former.isEmpty() || !present.isEmpty()) {
             return conditions(without(before, former), former, without(after, present), present);
         }
@@ -66,11 +64,11 @@ public final class FieldChanges {
         }
         var values = new ValueChanges(before, after);
         List<ValueChange> found = new ArrayList<>(values.find());
-        if (!values.listed()) {
-            if (values.share("object")) {
+        if (!values.listsValues()) {
+            if (values.bothAllow("object")) {
                 found.addAll(fields(before, after));
             }
-            if (values.share("array")) {
+            if (values.bothAllow("array")) {
                 found.addAll(items(before, after));
             }
             found.addAll(exclusions(before, after));
@@ -81,36 +79,41 @@ public final class FieldChanges {
     private List<ValueChange> fields(Shape before, Shape after) {
         Map<String, List<SchemaNode>> former = before.named("properties");
         Map<String, List<SchemaNode>> present = after.named("properties");
-        Map<String, SchemaNode> wasRequired = before.required();
-        Map<String, SchemaNode> isRequired = after.required();
+        Map<String, SchemaNode> wasRequired = before.flat().required();
+        Map<String, SchemaNode> isRequired = after.flat().required();
         List<ValueChange> found = new ArrayList<>();
         for (String name :
                 union(List.of(present.keySet(), former.keySet(), isRequired.keySet(), wasRequired.keySet()))) {
-            Shape then = before.inner(former.getOrDefault(name, List.of()));
-            Shape now = after.inner(present.getOrDefault(name, List.of()));
+            Shape formerField = before.inner(former.getOrDefault(name, List.of()));
+            Shape presentField = after.inner(present.getOrDefault(name, List.of()));
             boolean was = wasRequired.containsKey(name);
             boolean is = isRequired.containsKey(name);
             List<ValueChange> own = new ArrayList<>();
             if (!former.containsKey(name)
                     && !was
                     && present.containsKey(name)
-                    && !now.types().isEmpty()) {
+                    && !presentField.types().isEmpty()) {
                 // Players need not send it and consumers ignore what they do not know, unless other fields had a rule.
-                Impact impact =
-                        Impact.of(is, total(between(others(before), now)).consumers());
+                Impact impact = Impact.of(
+                        is, total(between(otherFields(before), presentField)).consumers());
                 own.add(ValueChange.of(
-                        Kind.FIELD_ADDED, (is ? "required" : "optional") + " field added", impact, List.of(), now));
+                        Kind.FIELD_ADDED,
+                        (is ? "required" : "optional") + " field added",
+                        impact,
+                        List.of(),
+                        presentField));
             } else if (!present.containsKey(name)
                     && !is
                     && former.containsKey(name)
-                    && !then.types().isEmpty()) {
-                Impact impact = Impact.of(total(between(then, others(after))).players(), true);
+                    && !formerField.types().isEmpty()) {
+                Impact impact = Impact.of(
+                        total(between(formerField, otherFields(after))).players(), true);
                 own.add(ValueChange.of(
                         Kind.FIELD_REMOVED,
                         (was ? "required" : "optional") + " field removed",
                         impact,
                         successor(name, former, present),
-                        now));
+                        presentField));
             } else {
                 if (is && !was) {
                     own.add(ValueChange.of(
@@ -118,25 +121,29 @@ public final class FieldChanges {
                             "now required",
                             Impact.PLAYERS,
                             Stream.ofNullable(isRequired.get(name)).toList(),
-                            now));
+                            presentField));
                 } else if (was && !is) {
                     own.add(ValueChange.of(
-                            Kind.FIELD_OPTIONAL, "no longer required", Impact.CONSUMERS, List.of(), now));
+                            Kind.FIELD_OPTIONAL, "no longer required", Impact.CONSUMERS, List.of(), presentField));
                 }
-                own.addAll(between(then, now));
+                own.addAll(between(formerField, presentField));
             }
-            own.forEach(difference -> found.add(difference.under("." + name, after)));
+            own.forEach(change -> found.add(change.under("." + name, after)));
         }
         Map<String, List<SchemaNode>> formerPatterns = before.named("patternProperties");
         Map<String, List<SchemaNode>> presentPatterns = after.named("patternProperties");
         for (String pattern : union(List.of(presentPatterns.keySet(), formerPatterns.keySet()))) {
             found.addAll(inner(
                     "./" + pattern + "/",
-                    formerPatterns.containsKey(pattern) ? before.inner(formerPatterns.get(pattern)) : others(before),
-                    presentPatterns.containsKey(pattern) ? after.inner(presentPatterns.get(pattern)) : others(after),
+                    formerPatterns.containsKey(pattern)
+                            ? before.inner(formerPatterns.get(pattern))
+                            : otherFields(before),
+                    presentPatterns.containsKey(pattern)
+                            ? after.inner(presentPatterns.get(pattern))
+                            : otherFields(after),
                     after));
         }
-        found.addAll(inner(".(other fields)", others(before), others(after), after));
+        found.addAll(inner(".(other fields)", otherFields(before), otherFields(after), after));
         found.addAll(inner(
                 ".(field names)",
                 before.inner(before.all("propertyNames")),
@@ -145,7 +152,7 @@ public final class FieldChanges {
         return found;
     }
 
-    /** The next field that remains stands where a removed one stood. */
+    /** Where to report a removed field: at the next one that remains. */
     private static List<SchemaNode> successor(
             String name, Map<String, List<SchemaNode>> former, Map<String, List<SchemaNode>> present) {
         return former.keySet().stream()
@@ -154,10 +161,8 @@ public final class FieldChanges {
                 .toList();
     }
 
-    private static Shape others(Shape shape) {
-        return shape.inner(OTHER_FIELDS.stream()
-                .flatMap(keyword -> shape.all(keyword).stream())
-                .toList());
+    private static Shape otherFields(Shape schema) {
+        return schema.inner(schema.all("additionalProperties", "unevaluatedProperties"));
     }
 
     private List<ValueChange> items(Shape before, Shape after) {
@@ -188,85 +193,83 @@ public final class FieldChanges {
     }
 
     /** Lists of schemas by position: {@code prefixItems}, which until draft 2020-12 was a form of {@code items}. */
-    private static Stream<List<SchemaNode>> tuples(Shape shape) {
-        return Stream.concat(shape.all("prefixItems").stream(), shape.all("items").stream())
-                .map(Shape::items);
+    private static Stream<List<SchemaNode>> tuples(Shape schema) {
+        return schema.all("prefixItems", "items").stream().map(SchemaNode::items);
     }
 
-    private static Shape item(Shape shape, int index) {
-        List<SchemaNode> positional = tuples(shape)
+    private static Shape item(Shape schema, int index) {
+        List<SchemaNode> positional = tuples(schema)
                 .filter(tuple -> index < tuple.size())
                 .map(tuple -> tuple.get(index))
                 .toList();
-        return shape.inner(
-                positional.isEmpty()
-                        ? Stream.of("items", "additionalItems", "unevaluatedItems")
-                                .flatMap(keyword -> shape.all(keyword).stream())
-                                .toList()
-                        : positional);
+        return schema.inner(
+                positional.isEmpty() ? schema.all("items", "additionalItems", "unevaluatedItems") : positional);
     }
 
     private List<ValueChange> inner(String step, Shape before, Shape after, Shape parent) {
         return between(before, after).stream()
-                .map(difference -> difference.under(step, parent))
+                .map(change -> change.under(step, parent))
                 .toList();
     }
 
-    /** What {@code not} admits more of, the value admits less of. */
+    /** Compares the uses of {@code not}, within which the impact of a change is reversed. */
     private List<ValueChange> exclusions(Shape before, Shape after) {
-        List<Shape> gone = new ArrayList<>(before.all("not").stream()
-                .map(part -> before.inner(List.of(part)))
+        List<Shape> former = new ArrayList<>(before.all("not").stream()
+                .map(subschema -> before.inner(List.of(subschema)))
                 .toList());
-        List<Shape> come = new ArrayList<>(after.all("not").stream()
-                .map(part -> after.inner(List.of(part)))
+        List<Shape> present = new ArrayList<>(after.all("not").stream()
+                .map(subschema -> after.inner(List.of(subschema)))
                 .toList());
-        come.removeIf(now -> gone.removeIf(then -> between(then, now).isEmpty()));
-        if (gone.isEmpty() && come.isEmpty()) {
+        present.removeIf(now -> former.removeIf(then -> between(then, now).isEmpty()));
+        if (former.isEmpty() && present.isEmpty()) {
             return List.of();
         }
-        Impact impact = Impact.of(!come.isEmpty(), !gone.isEmpty());
-        if (gone.size() == 1 && come.size() == 1) {
-            List<ValueChange> inside = between(gone.get(0), come.get(0));
+        Impact impact = Impact.of(!present.isEmpty(), !former.isEmpty());
+        if (former.size() == 1 && present.size() == 1) {
+            List<ValueChange> inside = between(former.get(0), present.get(0));
             impact = inside.stream().allMatch(each -> each.impact().breaking())
                     ? total(inside).reversed()
                     : Impact.BOTH;
         }
-        String how = gone.isEmpty() ? "added" : come.isEmpty() ? "removed" : "changed";
+        String how = former.isEmpty() ? "added" : present.isEmpty() ? "removed" : "changed";
         return List.of(
                 ValueChange.of(Kind.CONSTRAINT_CHANGED, "exclusion (`not`) " + how, impact, after.all("not"), after));
     }
 
     /** Compares what always holds, then what holds under each condition, less what was already said. */
-    private List<ValueChange> conditions(Shape before, List<Condition> former, Shape after, List<Condition> present) {
+    private List<ValueChange> conditions(
+            Shape before, List<ConditionalRule> former, Shape after, List<ConditionalRule> present) {
         List<ValueChange> always = between(before, after);
         List<ValueChange> found = new ArrayList<>(always);
-        List<Condition> all = Stream.concat(present.stream(), former.stream()).toList();
-        for (Condition condition : all) {
+        List<ConditionalRule> all =
+                Stream.concat(present.stream(), former.stream()).toList();
+        for (ConditionalRule condition : all) {
             between(before.and(consequences(former, condition)), after.and(consequences(present, condition))).stream()
-                    .filter(difference -> always.stream().noneMatch(difference::says))
-                    .forEach(difference -> found.add(
-                            difference.with(difference.message() + " " + condition.when(), difference.impact())));
+                    .filter(change -> always.stream().noneMatch(change::isSameAs))
+                    .forEach(change ->
+                            found.add(change.with(change.message() + " " + condition.when(), change.impact())));
         }
         return found;
     }
 
-    private List<SchemaNode> consequences(List<Condition> conditions, Condition wanted) {
+    private List<SchemaNode> consequences(List<ConditionalRule> conditions, ConditionalRule wanted) {
         Shape test = wanted.test();
         return conditions.stream()
                 .filter(each -> each.when().equals(wanted.when()))
                 .filter(each -> each.test() == null
                         || test == null
                         || between(each.test(), test).isEmpty())
-                .map(Condition::consequence)
+                .map(ConditionalRule::consequence)
                 .toList();
     }
 
-    private static Shape without(Shape shape, List<Condition> conditions) {
-        return shape.settling(conditions.stream().map(Condition::keyword).toList());
+    private static Shape without(Shape schema, List<ConditionalRule> conditions) {
+        return schema.withSettled(
+                conditions.stream().map(ConditionalRule::keyword).toList());
     }
 
-    static Impact total(List<ValueChange> differences) {
-        return differences.stream().map(ValueChange::impact).reduce(Impact.SAFE, Impact::and);
+    static Impact total(List<ValueChange> changes) {
+        return changes.stream().map(ValueChange::impact).reduce(Impact.SAFE, Impact::and);
     }
 
     private static Set<String> union(List<Set<String>> sets) {

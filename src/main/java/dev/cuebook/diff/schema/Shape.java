@@ -4,13 +4,12 @@ import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.text.Json;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,19 +26,21 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Everything that is asked of one value: the parts that all apply to it, with {@code $ref} and {@code allOf} opened, so
- * that how a schema is split up makes no difference. With no parts it admits anything.
+ * One side of a comparison: all that a revision asks of one value, with what the comparison needs to know of its types,
+ * its listed values and its alternatives.
  *
  * @param schemas null for a fragment in a check, which refers to nothing
- * @param settled the addresses of the alternatives and conditions that have already been taken apart
+ * @param settled the addresses of the alternatives and conditions that the comparison has already dealt with
  */
-public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set<String> settled) {
+public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String> settled) {
     /** A {@code number} here is one with a fraction, so that types are plain sets. */
     static final List<String> TYPES = List.of("string", "number", "integer", "boolean", "object", "array", "null");
 
     /** Keywords that ask nothing of a value, once references are open. */
-    private static final Set<String> SILENT = Set.of(
+    private static final Set<String> NO_CONSTRAINT = Set.of(
             "$ref",
+            "$dynamicRef",
+            "$recursiveRef",
             "allOf",
             "$schema",
             "$id",
@@ -50,21 +52,24 @@ public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set
             "default",
             "$comment");
 
-    private static final Set<String> PLAIN = Set.of("type", "const", "enum", "deprecated");
+    private static final Set<String> TYPE_AND_VALUES = Set.of("type", "const", "enum", "deprecated");
 
-    public static Shape of(@Nullable SchemaLibrary schemas, List<SchemaNode> parts) {
-        return new Shape(schemas, List.of(), Set.of()).and(parts);
+    public static Shape of(@Nullable SchemaLibrary schemas, List<SchemaNode> subschemas) {
+        return new Shape(
+                schemas,
+                FlatSchema.forComparing(subschemas, schemas == null ? RefResolver.NONE : schemas.refs()),
+                Set.of());
     }
 
-    /** Each file of {@code schemas/}, by its name in the project; a {@link InvalidInputException} if one is broken. */
+    /** Each file of {@code schemas/}, by its name in the project; an {@link InvalidInputException} if one is broken. */
     public static Map<String, Shape> ofFiles(Project project) {
         SchemaLibrary schemas = SchemaLibrary.load(project);
-        Map<String, Shape> shapes = new LinkedHashMap<>();
+        Map<String, Shape> compared = new LinkedHashMap<>();
         for (Path file : schemas.files()) {
             schemas.get(file, "")
-                    .ifPresent(schema -> shapes.put(project.name(file), of(schemas, List.of(schema.part()))));
+                    .ifPresent(schema -> compared.put(project.name(file), of(schemas, List.of(schema.part()))));
         }
-        return shapes;
+        return compared;
     }
 
     public static Shape inline(JsonNode fragment) {
@@ -72,92 +77,63 @@ public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set
     }
 
     Shape and(List<SchemaNode> more) {
-        Map<String, SchemaNode> all = new LinkedHashMap<>();
-        parts.forEach(part -> all.put(part.address(), part));
-        Set<String> seen = new HashSet<>();
-        Deque<SchemaNode> pending = new ArrayDeque<>(more);
-        while (!pending.isEmpty()) {
-            SchemaNode part = pending.removeFirst();
-            if (!(part.node().isObject() || part.node().isBoolean()) || !seen.add(part.address())) {
-                continue;
-            }
-            Optional<SchemaNode> target = target(part);
-            target.ifPresent(pending::add);
-            if (target.isEmpty() || !hidesSiblings(part)) {
-                all.put(part.address(), part);
-                pending.addAll(items(part.at("allOf")));
-            }
-        }
-        return new Shape(schemas, List.copyOf(all.values()), settled);
+        return new Shape(schemas, flat.and(inner(more).flat), settled);
     }
 
-    Shape settling(List<SchemaNode> keywords) {
+    Shape withSettled(List<SchemaNode> keywords) {
         Set<String> all = new TreeSet<>(settled);
         keywords.forEach(keyword -> all.add(keyword.address()));
-        return new Shape(schemas, parts, all);
+        return new Shape(schemas, flat, all);
     }
 
-    /** The shape of a value within this one. */
+    /** The schema of a value within this one. */
     Shape inner(List<SchemaNode> described) {
         return of(schemas, described);
     }
 
-    /** Two shapes that reach the same definitions by different references are one. */
+    /** The same for two schemas that reach the same definitions by different references. */
     String identity() {
-        return parts.stream()
-                        .filter(part -> part.node().isBoolean()
-                                || !SILENT.containsAll(part.node().propertyNames()))
+        return subschemas().stream()
+                        .filter(subschema -> subschema.node().isBoolean()
+                                || !NO_CONSTRAINT.containsAll(subschema.node().propertyNames()))
                         .map(SchemaNode::address)
                         .toList()
                 + " " + settled;
     }
 
-    /** Each use of a keyword. */
-    List<SchemaNode> all(String keyword) {
-        return parts.stream()
-                .filter(part -> part.node().has(keyword))
-                .map(part -> part.at(keyword))
-                .toList();
+    List<SchemaNode> subschemas() {
+        return flat.subschemas();
     }
 
-    /** The entries of a keyword such as {@code properties}, by name. */
+    List<SchemaNode> all(String... keywords) {
+        return flat.all(keywords);
+    }
+
     Map<String, List<SchemaNode>> named(String keyword) {
-        return SchemaNode.byName(all(keyword));
-    }
-
-    Map<String, SchemaNode> required() {
-        Map<String, SchemaNode> required = new LinkedHashMap<>();
-        all("required")
-                .forEach(list -> items(list)
-                        .forEach(name -> required.putIfAbsent(name.node().asString(""), name)));
-        return required;
+        return flat.named(keyword);
     }
 
     Set<String> types() {
         Set<String> types = new LinkedHashSet<>(TYPES);
-        if (parts.stream()
-                .anyMatch(part -> part.node().isBoolean() && !part.node().booleanValue())) {
+        if (flat.allowsNothing()) {
             types.clear();
-        }
-        for (SchemaNode type : all("type")) {
-            Set<String> named = (type.node().isArray() ? type.node().valueStream() : Stream.of(type.node()))
-                    .map(name -> name.asString(""))
-                    .collect(Collectors.toSet());
+        } else if (!all("type").isEmpty()) {
+            List<String> named = flat.types();
             types.removeIf(name -> !named.contains(name) && !(name.equals("integer") && named.contains("number")));
         }
-        for (SchemaNode choice : choices(true)) {
+        for (SchemaNode choice : choices(this::isPlain)) {
             types.retainAll(
                     branches(choice).flatMap(branch -> branch.types().stream()).toList());
         }
         return types;
     }
 
-    /** The values that it admits, by their spelling, if it lists them. */
+    /** The values that it admits, by their canonical text, if it lists them. */
     Optional<Map<String, JsonNode>> values() {
         List<List<JsonNode>> lists = new ArrayList<>();
         all("const").forEach(value -> lists.add(List.of(value.node())));
         all("enum").forEach(values -> lists.add(values.node().valueStream().toList()));
-        for (SchemaNode choice : choices(true)) {
+        for (SchemaNode choice : choices(this::isPlain)) {
             if (branches(choice).anyMatch(branch -> branch.values().isPresent())) {
                 lists.add(branches(choice)
                         .flatMap(branch -> branch.values()
@@ -179,14 +155,14 @@ public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set
     /** Those of its listed values that the rest of it lets through. */
     Optional<Map<String, JsonNode>> admitted() {
         return values().map(values -> {
-            boolean bare = parts.stream().allMatch(Shape::isBare);
+            boolean simple = subschemas().stream().allMatch(Shape::asksOnlyTypeOrValues);
             Set<String> types = types();
-            values.values().removeIf(value -> !(bare ? types.contains(typeOf(value)) : admits(value)));
+            values.values().removeIf(value -> !(simple ? types.contains(typeOf(value)) : admits(value)));
             return values;
         });
     }
 
-    /** The validator's answer where the parts lie in files; for a fragment, what its types and values allow. */
+    /** The validator's answer where the subschemas lie in files; for a fragment, what its types and values allow. */
     boolean admits(JsonNode value) {
         SchemaLibrary library = schemas;
         if (library == null) {
@@ -194,20 +170,20 @@ public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set
                     && values().map(listed -> listed.containsKey(CanonicalJson.of(value)))
                             .orElse(true);
         }
-        return parts.stream()
+        return subschemas().stream()
                 // A list of dependent fields stands in for a schema here, but is none in its file.
-                .filter(part -> !part.pointer().matches("(?s).*/(dependentRequired|dependencies)/[^/]*"))
-                .allMatch(part -> library.get(part.file(), part.pointer())
+                .filter(subschema -> !subschema.pointer().matches("(?s).*/(dependentRequired|dependencies)/[^/]*"))
+                .allMatch(subschema -> library.get(subschema.file(), subschema.pointer())
                         .map(schema -> schema.validate(value).isEmpty())
                         .orElse(true));
     }
 
-    /** The next {@code oneOf} or {@code anyOf}, as one whole shape for each branch; without one, this shape alone. */
+    /** The next {@code oneOf} or {@code anyOf}, as one whole schema for each branch; without one, this schema alone. */
     List<Shape> alternatives() {
-        return choices(false).stream()
+        return realChoices().stream()
                 .findFirst()
-                .map(choice -> items(choice).stream()
-                        .map(branch -> settling(List.of(choice)).and(List.of(branch)))
+                .map(choice -> choice.items().stream()
+                        .map(branch -> withSettled(List.of(choice)).and(List.of(branch)))
                         .toList())
                 .orElse(List.of(this));
     }
@@ -222,7 +198,7 @@ public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set
     }
 
     boolean isExclusive() {
-        return hasAlternatives() && choices(false).get(0).pointer().endsWith("/oneOf");
+        return hasAlternatives() && realChoices().get(0).pointer().endsWith("/oneOf");
     }
 
     /** Sees the usual two ways to keep branches apart: by type, and by the value of a field. */
@@ -242,77 +218,36 @@ public record Shape(@Nullable SchemaLibrary schemas, List<SchemaNode> parts, Set
     }
 
     boolean hasAlternatives() {
-        return !choices(false).isEmpty();
+        return !realChoices().isEmpty();
     }
 
-    /** A plain choice is only a list of types or of values, written the long way. */
-    private List<SchemaNode> choices(boolean plain) {
-        return Stream.concat(all("oneOf").stream(), all("anyOf").stream())
-                .filter(choice -> !settled.contains(choice.address()) && isPlain(choice) == plain)
+    private List<SchemaNode> realChoices() {
+        return choices(choice -> !isPlain(choice));
+    }
+
+    /** The uses of {@code oneOf} and {@code anyOf} that are not settled yet. */
+    private List<SchemaNode> choices(Predicate<SchemaNode> wanted) {
+        return all("oneOf", "anyOf").stream()
+                .filter(choice -> !settled.contains(choice.address()) && wanted.test(choice))
                 .toList();
     }
 
+    /** Whether a choice is only a list of types or of values, written the long way. */
     private boolean isPlain(SchemaNode choice) {
-        return branches(choice).flatMap(branch -> branch.parts().stream()).allMatch(Shape::isBare)
+        return branches(choice).flatMap(branch -> branch.subschemas().stream()).allMatch(Shape::asksOnlyTypeOrValues)
                 && (branches(choice).allMatch(branch -> branch.values().isEmpty())
                         || branches(choice)
                                 .allMatch(branch -> branch.values().isPresent()
                                         || branch.types().equals(Set.of("null"))));
     }
 
-    private static boolean isBare(SchemaNode part) {
-        return part.node().propertyNames().stream()
-                .allMatch(keyword -> PLAIN.contains(keyword) || SILENT.contains(keyword));
+    private static boolean asksOnlyTypeOrValues(SchemaNode subschema) {
+        return subschema.node().propertyNames().stream()
+                .allMatch(keyword -> TYPE_AND_VALUES.contains(keyword) || NO_CONSTRAINT.contains(keyword));
     }
 
     private Stream<Shape> branches(SchemaNode choice) {
-        return items(choice).stream().map(branch -> inner(List.of(branch)));
-    }
-
-    private Optional<SchemaNode> target(SchemaNode part) {
-        if (schemas == null || !part.node().has("$ref")) {
-            return Optional.empty();
-        }
-        String[] reference = part.node().get("$ref").asString("").split("#", 2);
-        if (reference.length == 1 || reference[1].isEmpty() || reference[1].startsWith("/")) {
-            return schemas.follow(part);
-        }
-        return inFile(part, reference[0]).flatMap(root -> anchor(root, reference[1]));
-    }
-
-    private Optional<SchemaNode> inFile(SchemaNode from, String address) {
-        return schemas == null
-                ? Optional.empty()
-                : schemas.follow(new SchemaNode(
-                        from.file(),
-                        from.pointer(),
-                        Json.MAPPER.createObjectNode().put("$ref", address + "#")));
-    }
-
-    private static Optional<SchemaNode> anchor(SchemaNode part, String name) {
-        if (part.node().path("$anchor").asString("").equals(name)
-                || part.node().path("$id").asString("").equals("#" + name)) {
-            return Optional.of(part);
-        }
-        return Stream.concat(
-                        items(part).stream(),
-                        part.node().propertyNames().stream().map(part::at))
-                .filter(child -> child.node().isContainer())
-                .flatMap(child -> anchor(child, name).stream())
-                .findFirst();
-    }
-
-    /** Until draft 2019-09, whatever stood beside a {@code $ref} was ignored. */
-    private boolean hidesSiblings(SchemaNode part) {
-        return inFile(part, "")
-                .filter(root -> root.node().path("$schema").asString("").contains("/draft-0"))
-                .isPresent();
-    }
-
-    static List<SchemaNode> items(SchemaNode list) {
-        return IntStream.range(0, list.node().isArray() ? list.node().size() : 0)
-                .mapToObj(index -> list.at(String.valueOf(index)))
-                .toList();
+        return choice.items().stream().map(branch -> inner(List.of(branch)));
     }
 
     private static String typeOf(JsonNode value) {

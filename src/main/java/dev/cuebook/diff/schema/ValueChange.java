@@ -27,7 +27,7 @@ public record ValueChange(
                 kind,
                 message,
                 impact,
-                Stream.concat(places.stream(), present.parts().stream())
+                Stream.concat(places.stream(), present.subschemas().stream())
                         .findFirst()
                         .orElse(null));
     }
@@ -38,14 +38,14 @@ public record ValueChange(
                 kind,
                 message,
                 impact,
-                place != null ? place : parent.parts().stream().findFirst().orElse(null));
+                place != null ? place : parent.subschemas().stream().findFirst().orElse(null));
     }
 
     ValueChange with(String words, Impact other) {
         return new ValueChange(path, kind, words, other, place);
     }
 
-    boolean says(ValueChange other) {
+    boolean isSameAs(ValueChange other) {
         return path.equals(other.path) && message.equals(other.message);
     }
 }

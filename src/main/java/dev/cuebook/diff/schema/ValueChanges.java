@@ -13,16 +13,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** Compares what two shapes ask of a value itself: its type, its listed values, its bounds and its form. */
+/** Compares what two schemas ask of a value itself: its type, its listed values, its bounds, its format and the like. */
 record ValueChanges(Shape before, Shape after) {
     private static final int VALUES_SHOWN = 12;
 
-    /** @param exclusive the keyword of the same bound without its end, or empty */
-    private record Bound(String keyword, String exclusive, boolean lower, String type) {}
+    /** @param exclusive the keyword of its exclusive form, or empty */
+    private record Bound(String keyword, String exclusive, Side side, String type) {
+        boolean lower() {
+            return side == Side.LOWER;
+        }
+    }
 
+    private enum Side {
+        LOWER,
+        UPPER
+    }
+
+    /** The value that a schema gives a bound; {@code open} if that value itself is excluded. */
     private record End(BigDecimal value, boolean open, SchemaNode place) {
         String show() {
             return "`" + CanonicalJson.of(value) + "`" + (open ? " (exclusive)" : "");
@@ -30,28 +39,28 @@ record ValueChanges(Shape before, Shape after) {
     }
 
     private static final List<Bound> BOUNDS = List.of(
-            new Bound("minimum", "exclusiveMinimum", true, "integer"),
-            new Bound("maximum", "exclusiveMaximum", false, "integer"),
-            new Bound("minLength", "", true, "string"),
-            new Bound("maxLength", "", false, "string"),
-            new Bound("minItems", "", true, "array"),
-            new Bound("maxItems", "", false, "array"),
-            new Bound("minContains", "", true, "array"),
-            new Bound("maxContains", "", false, "array"),
-            new Bound("minProperties", "", true, "object"),
-            new Bound("maxProperties", "", false, "object"));
+            new Bound("minimum", "exclusiveMinimum", Side.LOWER, "integer"),
+            new Bound("maximum", "exclusiveMaximum", Side.UPPER, "integer"),
+            new Bound("minLength", "", Side.LOWER, "string"),
+            new Bound("maxLength", "", Side.UPPER, "string"),
+            new Bound("minItems", "", Side.LOWER, "array"),
+            new Bound("maxItems", "", Side.UPPER, "array"),
+            new Bound("minContains", "", Side.LOWER, "array"),
+            new Bound("maxContains", "", Side.UPPER, "array"),
+            new Bound("minProperties", "", Side.LOWER, "object"),
+            new Bound("maxProperties", "", Side.UPPER, "object"));
 
     /** Keywords of which one value cannot be said to be stricter than another, each with the type that it concerns. */
-    private static final Map<String, String> FORMS = new TreeMap<>(
+    private static final Map<String, String> UNORDERED = new TreeMap<>(
             Map.of("format", "string", "pattern", "string", "multipleOf", "integer", "uniqueItems", "array"));
 
     /** Whether either side lists its values; then those say all that there is to say. */
-    boolean listed() {
+    boolean listsValues() {
         return before.values().isPresent() || after.values().isPresent();
     }
 
     /** Whether a value can be of this type on both sides, so that the keywords of that type are worth comparing. */
-    boolean share(String type) {
+    boolean bothAllow(String type) {
         return before.types().contains(type) && after.types().contains(type);
     }
 
@@ -60,21 +69,21 @@ record ValueChanges(Shape before, Shape after) {
         if (deprecated(after) && !deprecated(before)) {
             found.add(ValueChange.of(Kind.FIELD_DEPRECATED, "deprecated", Impact.SAFE, after.all("deprecated"), after));
         }
-        if (listed()) {
+        if (listsValues()) {
             values().ifPresent(found::add);
             return found;
         }
         types().ifPresent(found::add);
         BOUNDS.stream()
-                .filter(bound -> share(bound.type()))
+                .filter(bound -> bothAllow(bound.type()))
                 .forEach(bound -> bound(bound).ifPresent(found::add));
-        FORMS.forEach(
-                (keyword, type) -> form(keyword).filter(any -> share(type)).ifPresent(found::add));
+        UNORDERED.forEach((keyword, type) ->
+                unordered(keyword).filter(any -> bothAllow(type)).ifPresent(found::add));
         return found;
     }
 
-    private static boolean deprecated(Shape shape) {
-        return shape.all("deprecated").stream().anyMatch(flag -> flag.node().asBoolean(false));
+    private static boolean deprecated(Shape schema) {
+        return schema.all("deprecated").stream().anyMatch(flag -> flag.node().asBoolean(false));
     }
 
     private Optional<ValueChange> types() {
@@ -85,12 +94,11 @@ record ValueChanges(Shape before, Shape after) {
                 : before.types().isEmpty()
                         ? "now allowed"
                         : "type changed from " + typesOf(before) + " to " + typesOf(after);
-        return difference(Kind.TYPE_CHANGED, message, impact, after.all("type"));
+        return ifBreaking(Kind.TYPE_CHANGED, message, impact, after.all("type"));
     }
 
     private Optional<ValueChange> values() {
-        List<SchemaNode> places = Stream.concat(after.all("enum").stream(), after.all("const").stream())
-                .toList();
+        List<SchemaNode> places = after.all("enum", "const");
         Map<String, JsonNode> former = before.admitted().orElse(null);
         Map<String, JsonNode> present = after.admitted().orElse(null);
         if (former != null && present != null) {
@@ -100,20 +108,20 @@ record ValueChanges(Shape before, Shape after) {
             List<String> gained = present.keySet().stream()
                     .filter(value -> !former.containsKey(value))
                     .toList();
-            List<String> said = new ArrayList<>();
+            List<String> phrases = new ArrayList<>();
             if (!lost.isEmpty()) {
-                said.add((lost.size() == 1 ? "value " : "values ") + list(lost) + " removed");
+                phrases.add((lost.size() == 1 ? "value " : "values ") + list(lost) + " removed");
             }
             if (!gained.isEmpty()) {
-                said.add((gained.size() == 1 ? "value " : "values ") + list(gained) + " added");
+                phrases.add((gained.size() == 1 ? "value " : "values ") + list(gained) + " added");
             }
-            return difference(
+            return ifBreaking(
                     Kind.VALUES_CHANGED,
-                    String.join("; ", said),
+                    String.join("; ", phrases),
                     Impact.of(!lost.isEmpty(), !gained.isEmpty()),
                     places);
         }
-        return difference(
+        return ifBreaking(
                 Kind.VALUES_CHANGED,
                 "changed from " + range(before) + " to " + range(after),
                 Impact.of(exceeds(before, after), exceeds(after, before)),
@@ -126,13 +134,13 @@ record ValueChanges(Shape before, Shape after) {
                 .orElse(!one.types().isEmpty());
     }
 
-    private static String range(Shape shape) {
-        if (shape.types().isEmpty()) {
+    private static String range(Shape schema) {
+        if (schema.types().isEmpty()) {
             return "no value";
         }
-        return shape.admitted()
+        return schema.admitted()
                 .map(values -> (values.size() == 1 ? "" : "one of ") + list(List.copyOf(values.keySet())))
-                .orElseGet(() -> shape.types().size() == Shape.TYPES.size() ? "any value" : "any " + typesOf(shape));
+                .orElseGet(() -> schema.types().size() == Shape.TYPES.size() ? "any value" : "any " + typesOf(schema));
     }
 
     private static String list(List<String> values) {
@@ -143,8 +151,8 @@ record ValueChanges(Shape before, Shape after) {
                 + (values.size() > VALUES_SHOWN ? " and " + (values.size() - VALUES_SHOWN) + " more" : "");
     }
 
-    static String typesOf(Shape shape) {
-        Set<String> types = shape.types();
+    static String typesOf(Shape schema) {
+        Set<String> types = schema.types();
         if (types.size() == Shape.TYPES.size()) {
             return "any";
         }
@@ -160,41 +168,41 @@ record ValueChanges(Shape before, Shape after) {
         if (present == null) {
             return former == null
                     ? Optional.empty()
-                    : difference(
+                    : ifBreaking(
                             Kind.BOUND_CHANGED, name + " " + former.show() + " removed", Impact.CONSUMERS, List.of());
         }
         List<SchemaNode> place = List.of(present.place());
         if (former == null) {
-            return difference(Kind.BOUND_CHANGED, name + " " + present.show() + " added", Impact.PLAYERS, place);
+            return ifBreaking(Kind.BOUND_CHANGED, name + " " + present.show() + " added", Impact.PLAYERS, place);
         }
         int tighter = tightness(bound).compare(present, former);
-        return difference(
+        return ifBreaking(
                 Kind.BOUND_CHANGED,
                 name + " changed from " + former.show() + " to " + present.show(),
                 Impact.of(tighter > 0, tighter < 0),
                 place);
     }
 
-    /** The tightest end that any part sets. */
-    private Optional<End> end(Shape shape, Bound bound) {
+    /** The tightest end that any subschema sets. */
+    private Optional<End> end(Shape schema, Bound bound) {
         List<End> ends = new ArrayList<>();
-        for (SchemaNode part : shape.parts()) {
+        for (SchemaNode subschema : schema.subschemas()) {
             // In draft 4, exclusiveness is a flag beside the bound.
-            boolean flagged = part.node().path(bound.exclusive()).booleanValue(false);
-            SchemaNode closed = part.at(bound.keyword());
+            boolean flagged = subschema.node().path(bound.exclusive()).booleanValue(false);
+            SchemaNode closed = subschema.at(bound.keyword());
             CanonicalJson.number(closed.node()).ifPresent(value -> ends.add(new End(value, flagged, closed)));
-            SchemaNode open = part.at(bound.exclusive());
+            SchemaNode open = subschema.at(bound.exclusive());
             CanonicalJson.number(open.node()).ifPresent(value -> ends.add(new End(value, true, open)));
         }
         boolean counted = bound.exclusive().isEmpty();
         return ends.stream()
                 .filter(end -> !(counted && bound.lower() && end.value().signum() == 0))
-                .map(end -> share("number") ? end : whole(end, bound))
+                .map(end -> bothAllow("number") ? end : amongIntegers(end, bound))
                 .max(tightness(bound));
     }
 
     /** Among integers, more than 0 is at least 1. */
-    private static End whole(End end, Bound bound) {
+    private static End amongIntegers(End end, Bound bound) {
         BigDecimal value = end.value();
         if (!end.open()) {
             return new End(
@@ -213,23 +221,23 @@ record ValueChanges(Shape before, Shape after) {
         return (bound.lower() ? rising : rising.reversed()).thenComparing(End::open);
     }
 
-    private Optional<ValueChange> form(String keyword) {
-        List<String> former = forms(before, keyword);
-        List<String> present = forms(after, keyword);
+    private Optional<ValueChange> unordered(String keyword) {
+        List<String> former = valuesOf(before, keyword);
+        List<String> present = valuesOf(after, keyword);
         String message = former.isEmpty()
                 ? list(present) + " added"
                 : present.isEmpty()
                         ? list(former) + " removed"
                         : "changed from " + list(former) + " to " + list(present);
-        return difference(
+        return ifBreaking(
                 Kind.CONSTRAINT_CHANGED,
                 keyword + " " + message,
                 Impact.of(!former.containsAll(present), !present.containsAll(former)),
                 after.all(keyword));
     }
 
-    private static List<String> forms(Shape shape, String keyword) {
-        return shape.all(keyword).stream()
+    private static List<String> valuesOf(Shape schema, String keyword) {
+        return schema.all(keyword).stream()
                 .map(SchemaNode::node)
                 .filter(value -> !value.isBoolean() || value.booleanValue())
                 .map(value -> value.isString() ? value.stringValue() : CanonicalJson.of(value))
@@ -238,7 +246,7 @@ record ValueChanges(Shape before, Shape after) {
     }
 
     /** A constraint that admits neither more nor less has not changed. */
-    private Optional<ValueChange> difference(Kind kind, String message, Impact impact, List<SchemaNode> places) {
+    private Optional<ValueChange> ifBreaking(Kind kind, String message, Impact impact, List<SchemaNode> places) {
         return impact.breaking() ? Optional.of(ValueChange.of(kind, message, impact, places, after)) : Optional.empty();
     }
 }

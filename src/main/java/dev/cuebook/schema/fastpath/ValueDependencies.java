@@ -4,11 +4,11 @@ import java.util.function.Predicate;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The conditions under which an event is judged exactly as a sample with the same keys was. Whoever has judged the
- * sample says what their result rests on.
+ * Collects which values of a sample event decided a result. Another event with the same keys, in which all that was
+ * declared here still holds, gets the same result without being judged again.
  */
 public interface ValueDependencies {
-    /** The result rests on this value, and on all within it, staying as it is. */
+    /** The result depends on this value, and on all within it, staying as it is. */
     void dependOn(String pointer);
 
     /** The result stays for any scalar in this place that passes the test. */

@@ -1,4 +1,4 @@
-/** Answers for the common keywords without networknt. Nothing here changes a verdict. */
+/** Validates the common keywords without networknt, which is slow to load and to run. Nothing here changes a verdict. */
 @NullMarked
 package dev.cuebook.schema.fastpath;
 

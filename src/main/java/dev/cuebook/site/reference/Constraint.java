@@ -1,80 +1,87 @@
 package dev.cuebook.site.reference;
 
+import dev.cuebook.schema.document.FlatSchema;
 import dev.cuebook.text.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** One thing that a schema says of a value, such as "Range" and "at least 0". */
-record Constraint(String label, List<Span> spans) {
+/**
+ * One thing that a schema says of a value, such as "Range" and "at least 0".
+ *
+ * @param label what stands before the spans in a table
+ * @param verb what stands before them in a sentence about the value, such as "is one of"
+ */
+record Constraint(String label, String verb, List<Span> spans) {
 
-    /** The limits on a value, each as tight as its parts make it together. */
-    static List<Constraint> limits(Shape shape) {
-        List<Constraint> facts = new ArrayList<>();
-        shape.allowed()
-                .ifPresent(values -> facts.add(
-                        values.isEmpty()
-                                ? new Constraint(
-                                        "Values", List.of(Span.words("none, since its lists have no value in common")))
-                                : new Constraint(values.size() == 1 ? "Always" : "Values", Span.codes(values, ", "))));
-        addEach(facts, "Format", shape, "format");
-        addEach(facts, "Pattern", shape, "pattern");
-        add(
-                facts,
-                "Range",
-                Span.joined(
-                        Stream.of(bound(shape, true), bound(shape, false))
-                                .filter(words -> !words.isEmpty())
-                                .toList(),
-                        ", "));
-        add(
-                facts,
-                "Multiple of",
-                Span.codes(
-                        numbers(shape, "multipleOf")
-                                .map(Constraint::plain)
-                                .distinct()
-                                .toList(),
-                        " and "));
-        add(facts, "Length", count(shape, "Length"));
-        add(facts, "Items", count(shape, "Items"));
-        if (shape.says("uniqueItems", true)) {
-            add(facts, "Items", List.of(Span.words("all different")));
-        }
-        add(facts, "Keys", count(shape, "Properties"));
-        addEach(facts, "Encoding", shape, "contentEncoding");
-        addEach(facts, "Media type", shape, "contentMediaType");
-        return facts;
+    private enum Side {
+        LOWER,
+        UPPER
     }
 
-    /** The limits, then what is closed to more, the default and the examples. */
-    static List<Constraint> of(Shape shape) {
-        List<Constraint> facts = limits(shape);
-        if (shape.says("additionalProperties", false) || shape.says("unevaluatedProperties", false)) {
-            add(facts, "Other keys", List.of(Span.words("not allowed")));
-        }
-        if (shape.says("items", false)
-                || shape.says("additionalItems", false)
-                || shape.says("unevaluatedItems", false)) {
-            add(facts, "Other items", List.of(Span.words("not allowed")));
-        }
-        add(facts, "Default", Span.codes(shape.values("default").limit(1).toList(), ""));
-        List<JsonNode> examples = shape.values("examples")
-                .limit(1)
-                .flatMap(node -> Shape.listed(node).stream())
+    Constraint(String label, List<Span> spans) {
+        this(label, "has " + label.toLowerCase(Locale.ROOT), spans);
+    }
+
+    /** The limits on a value, each as tight as its subschemas make it together. */
+    static List<Constraint> limits(FlatSchema schema) {
+        List<List<Span>> range = Stream.of(bound(schema, Side.LOWER), bound(schema, Side.UPPER))
+                .filter(words -> !words.isEmpty())
                 .toList();
-        add(facts, examples.size() == 1 ? "Example" : "Examples", Span.codes(examples, ", "));
-        return facts;
+        List<String> factors =
+                numbers(schema, "multipleOf").map(Constraint::plain).distinct().toList();
+        return stated(
+                listedValues(schema),
+                new Constraint("Format", texts(schema, "format")),
+                new Constraint("Pattern", "matches", texts(schema, "pattern")),
+                new Constraint("Range", "is", Span.joined(range, ", ")),
+                new Constraint("Multiple of", "is a multiple of", Span.codes(factors, " and ")),
+                new Constraint("Length", count(schema, "Length")),
+                new Constraint("Items", "has a number of items that is", count(schema, "Items")),
+                new Constraint(
+                        "Items",
+                        "has a number of items that is",
+                        wordsIf(schema.isTrue("uniqueItems"), "all different")),
+                new Constraint("Keys", "has a number of keys that is", count(schema, "Properties")),
+                new Constraint("Encoding", texts(schema, "contentEncoding")),
+                new Constraint("Media type", texts(schema, "contentMediaType")));
+    }
+
+    /** The limits, then whether other keys or items are refused, the default and the examples. */
+    static List<Constraint> of(FlatSchema schema) {
+        boolean noOtherKeys = schema.isFalse("additionalProperties", "unevaluatedProperties");
+        boolean noOtherItems = schema.isFalse("items", "additionalItems", "unevaluatedItems");
+        List<JsonNode> examples =
+                schema.values("examples").findFirst().map(Json::items).orElse(List.of());
+        List<Constraint> all = new ArrayList<>(limits(schema));
+        all.addAll(stated(
+                new Constraint("Other keys", wordsIf(noOtherKeys, "not allowed")),
+                new Constraint("Other items", wordsIf(noOtherItems, "not allowed")),
+                new Constraint(
+                        "Default", Span.codes(schema.values("default").limit(1).toList(), "")),
+                new Constraint(examples.size() == 1 ? "Example" : "Examples", Span.codes(examples, ", "))));
+        return all;
+    }
+
+    private static Constraint listedValues(FlatSchema schema) {
+        List<JsonNode> values = schema.listedValues().orElse(List.of());
+        List<Span> spans = values.isEmpty()
+                ? wordsIf(schema.listedValues().isPresent(), "none, since its lists have no value in common")
+                : Span.codes(values, ", ");
+        return values.size() == 1
+                ? new Constraint("Always", "is", spans)
+                : new Constraint("Values", "is one of", spans);
     }
 
     /** The bounds of a pair of keywords such as {@code minItems} and {@code maxItems}. */
-    static List<Span> count(Shape shape, String of) {
-        Optional<BigDecimal> least = numbers(shape, "min" + of).max(Comparator.naturalOrder());
-        Optional<BigDecimal> most = numbers(shape, "max" + of).min(Comparator.naturalOrder());
+    static List<Span> count(FlatSchema schema, String of) {
+        Optional<BigDecimal> least = numbers(schema, "min" + of).max(Comparator.naturalOrder());
+        Optional<BigDecimal> most = numbers(schema, "max" + of).min(Comparator.naturalOrder());
         if (least.isPresent() && most.isPresent()) {
             return List.of(
                     Span.words(least.equals(most) ? "exactly " + least.get() : least.get() + " to " + most.get()));
@@ -83,14 +90,15 @@ record Constraint(String label, List<Span> spans) {
                 .toList();
     }
 
-    private static List<Span> bound(Shape shape, boolean lower) {
+    private static List<Span> bound(FlatSchema schema, Side side) {
+        boolean lower = side == Side.LOWER;
         Comparator<BigDecimal> tighter = lower ? Comparator.naturalOrder() : Comparator.reverseOrder();
         String exclusive = lower ? "exclusiveMinimum" : "exclusiveMaximum";
         Optional<BigDecimal> closed =
-                numbers(shape, lower ? "minimum" : "maximum").max(tighter);
+                numbers(schema, lower ? "minimum" : "maximum").max(tighter);
         // In draft 4 the exclusive keyword is a flag on the other.
         Optional<BigDecimal> open =
-                shape.says(exclusive, true) ? closed : numbers(shape, exclusive).max(tighter);
+                schema.isTrue(exclusive) ? closed : numbers(schema, exclusive).max(tighter);
         if (open.isPresent() && (closed.isEmpty() || tighter.compare(open.get(), closed.get()) >= 0)) {
             return List.of(Span.words((lower ? "above " : "below ") + plain(open.get())));
         }
@@ -104,20 +112,20 @@ record Constraint(String label, List<Span> spans) {
         return Math.abs(shortest.scale()) > 20 ? shortest.toString() : shortest.toPlainString();
     }
 
-    private static Stream<BigDecimal> numbers(Shape shape, String keyword) {
-        return shape.values(keyword).flatMap(node -> node.decimalValueOpt().stream());
+    private static Stream<BigDecimal> numbers(FlatSchema schema, String keyword) {
+        return schema.values(keyword).flatMap(node -> node.decimalValueOpt().stream());
     }
 
-    private static void addEach(List<Constraint> facts, String label, Shape shape, String keyword) {
-        add(
-                facts,
-                label,
-                Span.codes(shape.values(keyword).map(Json::text).distinct().toList(), " and "));
+    private static List<Span> texts(FlatSchema schema, String keyword) {
+        return Span.codes(schema.values(keyword).map(Json::text).distinct().toList(), " and ");
     }
 
-    private static void add(List<Constraint> facts, String label, List<Span> spans) {
-        if (!spans.isEmpty()) {
-            facts.add(new Constraint(label, spans));
-        }
+    private static List<Span> wordsIf(boolean condition, String words) {
+        return condition ? List.of(Span.words(words)) : List.of();
+    }
+
+    /** Those of the constraints that say something. */
+    private static List<Constraint> stated(Constraint... constraints) {
+        return Stream.of(constraints).filter(each -> !each.spans.isEmpty()).toList();
     }
 }

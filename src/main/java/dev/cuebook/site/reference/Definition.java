@@ -18,10 +18,10 @@ record Definition(SchemaNode part, String anchor) {
         return definitions;
     }
 
-    /** The innermost one that holds a part. */
-    static Optional<Definition> around(SchemaNode part, SchemaLibrary schemas) {
-        return in(schemas.root(part.file(), "")).stream()
-                .filter(definition -> (part.pointer() + "/").startsWith(definition.part.pointer() + "/"))
+    /** The innermost one that holds a place. */
+    static Optional<Definition> around(SchemaNode place, SchemaLibrary schemas) {
+        return in(schemas.root(place.file(), "")).stream()
+                .filter(definition -> definition.part.contains(place))
                 .reduce((outer, inner) -> inner);
     }
 

@@ -3,6 +3,7 @@ package dev.cuebook.site.reference;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.FlatSchema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,15 +16,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.JsonNodeFactory;
 
-/** Lays a schema out as the rows of one table, which stays finite and in proportion to the schema. */
+/** Lays a schema out as the rows of one table. Recursion, and repetition in a long table, become links to earlier rows. */
 final class FieldTableBuilder {
-    /** Up to here a schema that is used twice is listed twice; then its second use links to the first. */
+    /** In a table of more rows, a schema that is used again is not listed again, but links to its first use. */
     private static final int ROWS_WITH_REPEATS = 200;
 
     /** Deeper than any JSON that a person writes, so only a chain of references gets here. */
-    private static final int DEEPEST = 60;
+    private static final int MAX_DEPTH = 60;
 
     private static final List<String> NESTING = List.of(
             "properties",
@@ -51,7 +51,7 @@ final class FieldTableBuilder {
     /** The paths that have a row. A later one, under a condition or another option, is not the definition. */
     private final Set<String> defined = new HashSet<>();
 
-    /** The link to the row under which each part of a schema was first listed. */
+    /** The link to the row under which each subschema was first listed. */
     private final Map<String, Span> listed = new HashMap<>();
 
     /** Those of them whose rows are still being added. */
@@ -86,77 +86,89 @@ final class FieldTableBuilder {
 
     /** The first row is the value as a whole, and the others begin at depth 0. */
     List<Row> of(SchemaNode root) {
-        addValue(new Place("", -1), "top", null, List.of(), List.of(root), false);
+        addValue(new Place("", -1), Label.ofTitle("top", List.of()), List.of(root));
         return rows;
     }
 
-    private void addValue(
-            Place place,
-            String suffix,
-            @Nullable String field,
-            List<Span> label,
-            List<SchemaNode> parts,
-            boolean required) {
-        if (rows.size() > Limit.REF_EXPANSION.max()) {
-            throw Limit.REF_EXPANSION.exceededAt(parts.isEmpty() ? prefix : schemas.locate(parts.get(0)));
+    /**
+     * What the first column of a value's row shows, and how the row is found.
+     *
+     * @param suffix what its anchor ends in, where the path alone would not tell it from another row
+     * @param field the key that the row defines, if it does
+     * @param showsTitle whether the schema's title is shown already, and so cannot serve as its description
+     */
+    private record Label(
+            String suffix, @Nullable String field, List<Span> spans, boolean required, boolean showsTitle) {
+        static Label of(String suffix, List<Span> spans) {
+            return new Label(suffix, null, spans, false, false);
         }
-        Shape shape = Shape.of(parts, schemas);
-        String anchor = anchor(place, suffix);
-        List<String> nesting = shape.parts().stream()
+
+        static Label ofKey(@Nullable String field, String key, boolean required) {
+            return new Label("", field, List.of(Span.code(key)), required, false);
+        }
+
+        static Label ofTitle(String suffix, List<Span> spans) {
+            return new Label(suffix, null, spans, false, true);
+        }
+    }
+
+    private void addValue(Place place, Label label, List<SchemaNode> subschemas) {
+        if (rows.size() > Limit.REF_EXPANSION.max()) {
+            throw Limit.REF_EXPANSION.exceededAt(subschemas.isEmpty() ? prefix : schemas.locate(subschemas.get(0)));
+        }
+        FlatSchema schema = FlatSchema.forReading(subschemas, schemas.refs());
+        String anchor = anchor(place, label.suffix());
+        List<String> nesting = schema.subschemas().stream()
                 .filter(FieldTableBuilder::nests)
                 .map(SchemaNode::address)
                 .toList();
-        Span back = nesting.stream()
+        Span recursion = nesting.stream()
                 .map(around::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        boolean crowded = rows.size() > ROWS_WITH_REPEATS || place.depth > DEEPEST;
-        Span earlier = crowded && !nesting.isEmpty() && listed.keySet().containsAll(nesting)
+        boolean linksRepeats = rows.size() > ROWS_WITH_REPEATS || place.depth > MAX_DEPTH;
+        Span earlier = linksRepeats && !nesting.isEmpty() && listed.keySet().containsAll(nesting)
                 ? listed.get(nesting.get(0))
                 : null;
 
-        List<Constraint> facts = Constraint.of(shape);
-        shape.all("not").forEach(not -> facts.add(new Constraint("Invalid if", ConditionText.of(not, schemas))));
-        if (!shape.references().isEmpty()) {
-            List<List<Span>> targets = shape.references().stream()
+        List<Constraint> constraints = Constraint.of(schema);
+        schema.all("not").forEach(not -> constraints.add(new Constraint("Invalid if", ConditionText.of(not, schemas))));
+        if (!schema.references().isEmpty()) {
+            List<List<Span>> targets = schema.references().stream()
                     .map(links)
                     .distinct()
                     .map(List::of)
                     .toList();
-            facts.add(new Constraint(
-                    parts.stream().noneMatch(part -> part.node().has("allOf"))
+            constraints.add(new Constraint(
+                    subschemas.stream().noneMatch(subschema -> subschema.node().has("allOf"))
                             ? "Defined by"
                             : targets.size() == 1 ? "Includes" : "All of",
                     Span.joined(targets, ", ")));
         }
-        if (back != null || earlier != null) {
-            facts.add(
-                    back != null
-                            ? new Constraint("Recursive", List.of(Span.words("same as "), back))
+        if (recursion != null || earlier != null) {
+            constraints.add(
+                    recursion != null
+                            ? new Constraint("Recursive", List.of(Span.words("same as "), recursion))
                             : new Constraint("Fields", List.of(Span.words("as in "), earlier)));
         }
-        String description = shape.first("description");
-        boolean titled = place.depth < 0 || suffix.startsWith("option");
+        String description = schema.text("description");
+
         rows.add(new Row(
                 anchor,
                 place.depth,
                 false,
-                field,
+                label.field(),
                 place.path,
-                label,
-                parts.isEmpty() ? "" : type(shape, 0),
-                flags(shape, required),
-                Span.of(description.isEmpty() && !titled ? shape.first("title") : description),
-                facts));
+                label.spans(),
+                subschemas.isEmpty() ? "" : typeText(schema),
+                flags(schema, label.required()),
+                Span.ofDescription(description.isEmpty() && !label.showsTitle() ? schema.text("title") : description),
+                constraints));
 
-        if (earlier == null && place.depth <= 2 * DEEPEST) {
-            // A part that extends one around it still lists what it adds.
-            var own = new Shape(
-                    shape.parts().stream()
-                            .filter(part -> !around.containsKey(part.address()))
-                            .toList(),
-                    List.of());
+        if (earlier == null && place.depth <= 2 * MAX_DEPTH) {
+            // A subschema that extends one around it still lists what it adds.
+            FlatSchema own = schema.without(subschema -> around.containsKey(subschema.address()));
             var here = new Span(
                     place.path.isEmpty() ? "the top of this table" : place.path, !place.path.isEmpty(), "#" + anchor);
             List<String> opened = nesting.stream()
@@ -172,125 +184,107 @@ final class FieldTableBuilder {
         }
     }
 
-    private void addKeys(Place place, Shape shape) {
-        Map<String, List<SchemaNode>> properties = shape.named("properties");
-        List<String> required = shape.required();
+    private void addKeys(Place place, FlatSchema schema) {
+        Map<String, List<SchemaNode>> properties = schema.named("properties");
+        Set<String> required = schema.required().keySet();
         required.forEach(key -> properties.putIfAbsent(key, List.of()));
-        properties.forEach((key, parts) -> addValue(
+        properties.forEach((key, subschemas) -> addValue(
                 place.key(key),
-                "",
-                !parts.isEmpty() && defined.add(place.key(key).path) ? key : null,
-                List.of(Span.code(key)),
-                parts,
-                required.contains(key)));
-        shape.named("patternProperties")
-                .forEach((pattern, parts) -> addValue(
+                Label.ofKey(
+                        !subschemas.isEmpty() && defined.add(place.key(key).path) ? key : null,
+                        key,
+                        required.contains(key)),
+                subschemas));
+        schema.named("patternProperties")
+                .forEach((pattern, subschemas) -> addValue(
                         place.key("*"),
-                        "",
-                        null,
-                        List.of(Span.words("keys that match "), Span.code(pattern)),
-                        parts,
-                        false));
+                        Label.of("", List.of(Span.words("keys that match "), Span.code(pattern))),
+                        subschemas));
         addRest(
                 place.key("*"),
                 "",
-                properties.isEmpty() && shape.all("patternProperties").isEmpty() ? "any key" : "any other key",
-                shape,
+                properties.isEmpty() && schema.all("patternProperties").isEmpty() ? "any key" : "any other key",
+                schema,
                 "additionalProperties",
                 "unevaluatedProperties");
-        addRest(place, "keys", "the name of each key", shape, "propertyNames");
+        addRest(place, "keys", "the name of each key", schema, "propertyNames");
     }
 
-    private void addItems(Place place, Shape shape) {
-        List<List<SchemaNode>> tuples = Stream.concat(shape.all("prefixItems").stream(), shape.all("items").stream())
-                .filter(part -> part.node().isArray())
+    private void addItems(Place place, FlatSchema schema) {
+        List<List<SchemaNode>> tuples = schema.all("prefixItems", "items").stream()
+                .filter(subschema -> subschema.node().isArray())
                 .map(SchemaNode::children)
                 .toList();
         int length = tuples.stream().mapToInt(List::size).max().orElse(0);
         int least =
-                shape.values("minItems").mapToInt(node -> node.asInt(0)).max().orElse(0);
+                schema.values("minItems").mapToInt(node -> node.asInt(0)).max().orElse(0);
         for (int i = 0; i < length; i++) {
-            List<SchemaNode> parts = new ArrayList<>();
+            List<SchemaNode> subschemas = new ArrayList<>();
             for (List<SchemaNode> tuple : tuples) {
-                parts.addAll(tuple.subList(Math.min(i, tuple.size()), Math.min(i + 1, tuple.size())));
+                subschemas.addAll(tuple.subList(Math.min(i, tuple.size()), Math.min(i + 1, tuple.size())));
             }
-            addValue(place.item(String.valueOf(i)), "", null, List.of(Span.code("[" + i + "]")), parts, i < least);
+            addValue(place.item(String.valueOf(i)), Label.ofKey(null, "[" + i + "]", i < least), subschemas);
         }
         addRest(
                 place.item(""),
                 "",
                 length == 0 ? "each item" : "each further item",
-                shape,
+                schema,
                 "items",
                 "additionalItems",
                 "unevaluatedItems");
-        String some = Constraint.count(shape, "Contains").stream()
+        String some = Constraint.count(schema, "Contains").stream()
                 .map(Span::text)
                 .findFirst()
                 .orElse("at least 1");
-        addRest(place.item(""), "contains", some + " of the items", shape, "contains");
+        addRest(place.item(""), "contains", some + " of the items", schema, "contains");
     }
 
-    private void addRest(Place place, String suffix, String label, Shape shape, String... keywords) {
-        List<SchemaNode> parts = Stream.of(keywords)
-                .flatMap(keyword -> shape.all(keyword).stream())
-                .filter(part -> part.node().isObject() && !part.node().isEmpty())
+    private void addRest(Place place, String suffix, String label, FlatSchema schema, String... keywords) {
+        List<SchemaNode> subschemas = schema.all(keywords).stream()
+                .filter(subschema ->
+                        subschema.node().isObject() && !subschema.node().isEmpty())
                 .toList();
-        if (!parts.isEmpty()) {
-            addValue(place, suffix, null, List.of(Span.words(label)), parts, false);
+        if (!subschemas.isEmpty()) {
+            addValue(place, Label.of(suffix, List.of(Span.words(label))), subschemas);
         }
     }
 
-    private void addAlternatives(Place place, Shape shape, String keyword, String heading) {
-        for (SchemaNode list : shape.all(keyword)) {
+    private void addAlternatives(Place place, FlatSchema schema, String keyword, String heading) {
+        for (SchemaNode list : schema.all(keyword)) {
             addHeading(place, keyword, List.of(Span.words(heading)));
             int number = 0;
             for (SchemaNode option : list.children()) {
-                Shape chosen = Shape.of(List.of(option), schemas);
-                String title = chosen.first("title");
+                FlatSchema chosen = FlatSchema.forReading(List.of(option), schemas.refs());
+                String title = chosen.text("title");
                 if (title.isEmpty() && chosen.references().size() == 1) {
                     title = links.apply(chosen.references().get(0)).text();
                 }
                 number++;
                 addValue(
                         place.deeper(),
-                        "option-" + number,
-                        null,
-                        List.of(Span.words(title.isEmpty() ? "Option " + number : title)),
-                        List.of(option),
-                        false);
+                        Label.ofTitle(
+                                "option-" + number, List.of(Span.words(title.isEmpty() ? "Option " + number : title))),
+                        List.of(option));
             }
         }
     }
 
-    private void addConditions(Place place, Shape shape) {
-        for (SchemaNode part : shape.parts()) {
-            if (part.node().has("if")) {
-                List<Span> test = ConditionText.of(part.at("if"), schemas);
-                addBranch(place, "then", Span.after("If ", test), part.at("then"));
+    private void addConditions(Place place, FlatSchema schema) {
+        for (SchemaNode subschema : schema.subschemas()) {
+            if (subschema.node().has("if")) {
+                List<Span> test = ConditionText.of(subschema.at("if"), schemas);
+                addBranch(place, "then", Span.after("If ", test), subschema.at("then"));
                 addBranch(
                         place,
                         "else",
-                        part.node().has("then") ? List.of(Span.words("Otherwise")) : Span.after("Unless ", test),
-                        part.at("else"));
+                        subschema.node().has("then") ? List.of(Span.words("Otherwise")) : Span.after("Unless ", test),
+                        subschema.at("else"));
             }
         }
-        for (String keyword : List.of("dependentRequired", "dependentSchemas", "dependencies")) {
-            shape.named(keyword).forEach((key, parts) -> {
-                for (SchemaNode part : parts) {
-                    SchemaNode rule = part.node().isArray()
-                            ? new SchemaNode(
-                                    part.file(),
-                                    part.pointer(),
-                                    JsonNodeFactory.instance.objectNode().set("required", part.node()))
-                            : part;
-                    addBranch(
-                            place,
-                            "with-" + key,
-                            List.of(Span.words("If "), Span.code(key), Span.words(" is present")),
-                            rule);
-                }
-            });
+        for (FlatSchema.Dependency dependency : schema.dependencies()) {
+            List<Span> label = List.of(Span.words("If "), Span.code(dependency.field()), Span.words(" is present"));
+            addBranch(place, "with-" + dependency.field(), label, dependency.schema());
         }
     }
 
@@ -300,91 +294,83 @@ final class FieldTableBuilder {
             return;
         }
         int at = rows.size();
-        addValue(place, suffix, null, label, List.of(branch), false);
+        addValue(place, Label.of(suffix, label), List.of(branch));
         Row row = rows.get(at);
-        List<Constraint> facts = new ArrayList<>(row.facts());
+        List<Constraint> constraints = new ArrayList<>(row.facts());
         if (branch.node().has("type")) {
-            facts.add(0, new Constraint("Type", List.of(Span.words(row.type()))));
+            constraints.add(0, new Constraint("Type", List.of(Span.words(row.type()))));
         }
         rows.set(
                 at,
-                new Row(
-                        row.anchor(),
-                        row.depth(),
-                        true,
-                        null,
-                        row.path(),
-                        label,
-                        "",
-                        row.flags(),
-                        row.description(),
-                        facts));
+                Row.heading(row.anchor(), row.depth(), row.path(), label, row.flags(), row.description(), constraints));
     }
 
     private void addHeading(Place place, String suffix, List<Span> label) {
-        rows.add(new Row(
-                anchor(place, suffix),
-                place.depth,
-                true,
-                null,
-                place.path,
-                label,
-                "",
-                List.of(),
-                List.of(),
-                List.of()));
+        rows.add(Row.heading(anchor(place, suffix), place.depth, place.path, label, List.of(), List.of(), List.of()));
     }
 
-    /** The types that are named, or else those that the values or the alternatives imply. */
-    private String type(Shape shape, int depth) {
-        Stream<String> types = shape.types().stream();
-        if (shape.types().isEmpty() && shape.allowed().isPresent()) {
-            types = shape.allowed().get().stream()
+    private String typeText(FlatSchema schema) {
+        List<String> types = types(schema, 0);
+        boolean unconstrained = types.isEmpty()
+                && schema.subschemas().stream()
+                        .noneMatch(subschema ->
+                                nests(subschema) || subschema.node().has("required"))
+                && !schema.allowsNothing()
+                && Constraint.limits(schema).isEmpty();
+        return unconstrained ? "any" : String.join(" or ", types);
+    }
+
+    /** The types that are named, or else those that the values, the alternatives or the properties imply. */
+    private List<String> types(FlatSchema schema, int depth) {
+        List<String> types = schema.types();
+        if (types.isEmpty() && schema.listedValues().isPresent()) {
+            types = schema.listedValues().get().stream()
                     .map(value -> value.isIntegralNumber()
                             ? "integer"
-                            : value.getNodeType().name().toLowerCase(Locale.ROOT));
-        } else if (shape.types().isEmpty() && depth < 2) {
-            types = Stream.concat(shape.all("oneOf").stream(), shape.all("anyOf").stream())
+                            : value.getNodeType().name().toLowerCase(Locale.ROOT))
+                    .toList();
+        } else if (types.isEmpty() && depth < 2) {
+            List<List<String>> ofOptions = schema.all("oneOf", "anyOf").stream()
                     .flatMap(list -> list.children().stream())
-                    .flatMap(option -> Stream.of(
-                            type(Shape.of(List.of(option), schemas), depth + 1).split(" or ")));
+                    .map(option -> types(FlatSchema.forReading(List.of(option), schemas.refs()), depth + 1))
+                    .toList();
+            types = ofOptions.stream().anyMatch(List::isEmpty)
+                    ? List.of()
+                    : ofOptions.stream().flatMap(List::stream).toList();
         }
-        List<String> names = types.map(name -> name.equals("array") && depth == 0 ? arrayOf(shape) : name)
+        if (types.isEmpty() && !schema.all("properties").isEmpty()) {
+            return List.of("object");
+        }
+        return types.stream()
+                .map(name -> name.equals("array") && depth == 0 ? arrayOf(schema) : name)
                 .distinct()
                 .toList();
-        if (names.isEmpty() || names.contains("") || names.contains("any")) {
-            boolean free = shape.parts().stream()
-                    .noneMatch(part -> nests(part) || part.node().has("required"));
-            return shape.all("properties").isEmpty()
-                    ? free && !shape.forbidden() && Constraint.limits(shape).isEmpty() ? "any" : ""
-                    : "object";
-        }
-        return String.join(" or ", names);
     }
 
-    private String arrayOf(Shape shape) {
-        List<String> items = Shape.of(
-                        shape.all("items").stream()
-                                .filter(part -> part.node().isObject())
+    private String arrayOf(FlatSchema schema) {
+        List<String> items = FlatSchema.forReading(
+                        schema.all("items").stream()
+                                .filter(subschema -> subschema.node().isObject())
                                 .toList(),
-                        schemas)
+                        schemas.refs())
                 .types();
-        return items.size() == 1 && shape.all("prefixItems").isEmpty() ? "array of " + items.get(0) + "s" : "array";
+        return items.size() == 1 && schema.all("prefixItems").isEmpty() ? "array of " + items.get(0) + "s" : "array";
     }
 
-    private static List<String> flags(Shape shape, boolean required) {
+    private static List<String> flags(FlatSchema schema, boolean required) {
         return Stream.of(
                         required ? "required" : "",
-                        shape.forbidden() ? "not allowed" : "",
-                        shape.says("deprecated", true) ? "deprecated" : "",
-                        shape.says("readOnly", true) ? "read-only" : "",
-                        shape.says("writeOnly", true) ? "write-only" : "")
+                        schema.allowsNothing() ? "not allowed" : "",
+                        schema.isTrue("deprecated") ? "deprecated" : "",
+                        schema.isTrue("readOnly") ? "read-only" : "",
+                        schema.isTrue("writeOnly") ? "write-only" : "")
                 .filter(flag -> !flag.isEmpty())
                 .toList();
     }
 
-    private static boolean nests(SchemaNode part) {
-        return NESTING.stream().anyMatch(keyword -> part.node().path(keyword).isContainer());
+    private static boolean nests(SchemaNode subschema) {
+        return NESTING.stream()
+                .anyMatch(keyword -> subschema.node().path(keyword).isContainer());
     }
 
     private String anchor(Place place, String suffix) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param path the way to the value, such as {@code tracks[].id}
  * @param label what the first column says
  * @param flags such as "required" and "deprecated"
+ * @param facts its constraints, under the name that templates use
  */
 record Row(
         String anchor,
@@ -22,6 +23,17 @@ record Row(
         List<String> flags,
         List<Span> description,
         List<Constraint> facts) {
+
+    static Row heading(
+            String anchor,
+            int depth,
+            String path,
+            List<Span> label,
+            List<String> flags,
+            List<Span> description,
+            List<Constraint> facts) {
+        return new Row(anchor, depth, true, null, path, label, "", flags, description, facts);
+    }
 
     boolean hasDescription() {
         return !description.isEmpty();

@@ -18,10 +18,10 @@ record Span(String text, boolean code, @Nullable String href) {
     }
 
     /** A schema's description, in which pairs of backticks mark code. */
-    static List<Span> of(String description) {
+    static List<Span> ofDescription(String description) {
         String[] pieces = description.split("`", -1);
-        return pieces.length % 2 == 0 || description.isEmpty()
-                ? description.isEmpty() ? List.of() : List.of(words(description))
+        return pieces.length % 2 == 0
+                ? List.of(words(description))
                 : IntStream.range(0, pieces.length)
                         .filter(i -> !pieces[i].isEmpty())
                         .mapToObj(i -> new Span(pieces[i], i % 2 == 1, null))

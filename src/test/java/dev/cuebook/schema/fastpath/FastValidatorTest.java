@@ -1,20 +1,27 @@
-package dev.cuebook.schema;
+package dev.cuebook.schema.fastpath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.finding.Location;
+import dev.cuebook.project.Project;
 import dev.cuebook.protocol.Protocol;
-import dev.cuebook.schema.FastValidator.Answer;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.fastpath.FastValidator.Answer;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Wherever the shortcut is sure, networknt must agree. */
+/** Wherever the fast validator is sure, networknt must agree. */
 class FastValidatorTest {
     private static final List<String> VALUES = List.of(
             "null",
@@ -117,14 +124,13 @@ class FastValidatorTest {
         };
     }
 
-    private void compare(Schema schema, JsonNode value) {
-        Answer answer = schema.fastCheck(value);
+    private void compare(FastValidator fast, Schema networknt, JsonNode value) {
+        Answer answer = fast.test(value);
         answers.merge(answer, 1, Integer::sum);
         if (answer != Answer.UNSURE) {
             assertThat(answer)
-                    .as("%s by %s", value, schema.part().node())
-                    .isEqualTo(
-                            Answer.of(schema.fullValidator().validate(value, "").isEmpty()));
+                    .as("%s by %s", value, networknt.part().node())
+                    .isEqualTo(Answer.of(networknt.validate(value).isEmpty()));
         }
     }
 
@@ -142,41 +148,70 @@ class FastValidatorTest {
                     "{\"$schema\": \"" + draft + "\", \"definitions\": {\"text\": {\"type\": \"string\"}},"
                             + schema(3).substring(1));
         }
-        SchemaLibrary schemas = SchemaLibrary.load(folder.project());
+        SchemaLibrary schemas = SchemaLibrary.loadWithoutFastPath(folder.project());
         for (Path file : schemas.files()) {
             Schema schema = schemas.get(file, "").orElseThrow();
+            FastValidator fast = FastValidator.of(schema.part(), schemas.refs());
             for (int i = 0; i < 60; i++) {
-                compare(schema, Json.MAPPER.readTree(value(2)));
+                compare(fast, schema, Json.MAPPER.readTree(value(2)));
             }
         }
-        assertThat(answers.get(Answer.FITS)).isGreaterThan(5_000);
-        assertThat(answers.get(Answer.MISFITS)).isGreaterThan(5_000);
+        assertThat(answers.get(Answer.VALID)).isGreaterThan(5_000);
+        assertThat(answers.get(Answer.INVALID)).isGreaterThan(5_000);
     }
 
     @Test
     void onRandomAddresses() {
-        Schema uri = SchemaLibrary.load(new Folder(temp).project())
+        Schema uri = SchemaLibrary.loadWithoutFastPath(new Folder(temp).project())
                 .inline(Yaml.parse("format: uri", new Location("check", 1)));
+        FastValidator fast = FastValidator.of(uri.part(), RefResolver.NONE);
         String characters = "aZ09-._~!$&'()*+,;=:@/?#%[] é";
         for (int i = 0; i < 30_000; i++) {
             var text = new StringBuilder("https://");
             random.ints(1 + random.nextInt(8), 0, characters.length())
                     .forEach(at -> text.append(characters.charAt(at)));
-            compare(uri, Json.MAPPER.stringNode(text.toString()));
+            compare(fast, uri, Json.MAPPER.stringNode(text.toString()));
         }
-        assertThat(answers.get(Answer.FITS)).isGreaterThan(1_000);
+        assertThat(answers.get(Answer.VALID)).isGreaterThan(1_000);
     }
 
     @Test
     void onSimulatedEventsWithOneValueChanged() {
         Protocol protocol = Spec.bundled().protocol();
+        SchemaLibrary schemas = SchemaLibrary.loadWithoutFastPath(Project.bundled());
         for (String line : Cli.run("simulate", "--sessions", 200).out().lines().toList()) {
             JsonNode event = Json.MAPPER.readTree(line);
-            Schema schema = protocol.schemas().get(event.get("event_name").asString());
-            assertThat(schema.fastCheck(event)).isEqualTo(Answer.FITS);
+            SchemaNode root =
+                    protocol.schemas().get(event.get("event_name").asString()).part();
+            FastValidator fast = FastValidator.of(root, schemas.refs());
+            assertThat(fast.test(event)).isEqualTo(Answer.VALID);
             var object = (ObjectNode) (random.nextBoolean() ? event : event.get("data"));
             object.set(pick(List.copyOf(object.propertyNames())), Json.MAPPER.readTree(value(1)));
-            compare(schema, event);
+            compare(fast, schemas.get(root.file(), root.pointer()).orElseThrow(), event);
         }
+    }
+
+    @Test
+    void turnedOffItDependsOnTheWholeValue() {
+        Project project = new Folder(temp).project();
+        assertThat(dependencies(SchemaLibrary.load(project))).containsExactly("a test of /data/a");
+        assertThat(dependencies(SchemaLibrary.loadWithoutFastPath(project))).containsExactly("all of /data");
+    }
+
+    private static List<String> dependencies(SchemaLibrary schemas) {
+        List<String> declared = new ArrayList<>();
+        Schema schema = schemas.inline(Yaml.parse("properties: {a: {type: integer}}", new Location("check", 1)));
+        schema.declareDependencies(Json.MAPPER.createObjectNode().put("a", 1), "/data", new ValueDependencies() {
+            @Override
+            public void dependOn(String pointer) {
+                declared.add("all of " + pointer);
+            }
+
+            @Override
+            public void dependOnTest(String pointer, Predicate<JsonNode> test) {
+                declared.add("a test of " + pointer);
+            }
+        });
+        return declared;
     }
 }

@@ -1,5 +1,6 @@
-package dev.cuebook.schema;
+package dev.cuebook.schema.document;
 
+import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.text.Json;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -19,38 +20,40 @@ final class SchemaIdIndex {
     /** Keywords whose values are data, where a {@code $ref} or an {@code $id} means nothing. */
     private static final Set<String> DATA = Set.of("examples", "const", "enum", "default");
 
+    /** Keywords whose values are schemas by name, where a key is no keyword. */
     private static final Set<String> NAMED = Set.of("properties", "patternProperties", "$defs", "definitions");
 
-    private record Resource(String id, SchemaNode part) {}
+    private record Resource(String id, SchemaNode subschema) {}
 
     private final Map<String, SchemaNode> byId = new ConcurrentHashMap<>();
     private final Map<Path, List<Resource>> byFile = new ConcurrentHashMap<>();
 
     void add(SchemaNode file) {
         byFile.put(file.file(), new ArrayList<>(List.of(new Resource("", file))));
-        visit(file, part -> {
-            String written = Json.text(part.node().path("$id"));
-            if (names(part.node())) {
-                var resource = new Resource(resolved(around(part).id(), written.replaceFirst("#$", "")), part);
+        visit(file, subschema -> {
+            String written = Json.text(subschema.node().path("$id"));
+            if (hasId(subschema.node())) {
+                var resource =
+                        new Resource(resolved(around(subschema).id(), written.replaceFirst("#$", "")), subschema);
                 Objects.requireNonNull(byFile.get(file.file())).add(resource);
-                byId.put(resource.id(), part);
+                byId.put(resource.id(), subschema);
             }
         });
     }
 
-    /** Draft 7 also writes anchors as {@code $id}. */
-    static boolean names(JsonNode schema) {
+    /** Whether it has an address of its own. An {@code $id} that begins with {@code #} is draft 7's way to write an anchor. */
+    static boolean hasId(JsonNode schema) {
         return schema.path("$id").isString() && !schema.get("$id").stringValue().startsWith("#");
     }
 
     /** Visits a schema, then those within it. */
-    static void visit(SchemaNode part, Consumer<SchemaNode> visitor) {
-        if (part.node().isArray()) {
-            part.children().forEach(item -> visit(item, visitor));
-        } else if (part.node().isObject()) {
-            visitor.accept(part);
-            for (String key : part.node().propertyNames()) {
-                SchemaNode value = part.at(key);
+    static void visit(SchemaNode subschema, Consumer<SchemaNode> visitor) {
+        if (subschema.node().isArray()) {
+            subschema.children().forEach(item -> visit(item, visitor));
+        } else if (subschema.node().isObject()) {
+            visitor.accept(subschema);
+            for (String key : subschema.node().propertyNames()) {
+                SchemaNode value = subschema.at(key);
                 if (NAMED.contains(key)) {
                     value.children().forEach(named -> visit(named, visitor));
                 } else if (!DATA.contains(key)) {
@@ -60,19 +63,18 @@ final class SchemaIdIndex {
         }
     }
 
-    /** What the address in a part's {@code $ref} names, if an {@code $id} says so; no address is the resource around it. */
-    Optional<SchemaNode> named(SchemaNode from, String address) {
+    /** What the address in a subschema's {@code $ref} names, if an {@code $id} says so; no address is the resource around it. */
+    Optional<SchemaNode> find(SchemaNode from, String address) {
         Resource around = around(from);
         return address.isEmpty()
-                ? Optional.of(around.part())
+                ? Optional.of(around.subschema())
                 : Optional.ofNullable(byId.get(resolved(around.id(), address)))
                         .or(() -> Optional.ofNullable(byId.get(address)));
     }
 
-    private Resource around(SchemaNode part) {
-        return byFile.getOrDefault(part.file(), List.of()).stream()
-                .filter(resource ->
-                        (part.pointer() + "/").startsWith(resource.part().pointer() + "/"))
+    private Resource around(SchemaNode subschema) {
+        return byFile.getOrDefault(subschema.file(), List.of()).stream()
+                .filter(resource -> resource.subschema().contains(subschema))
                 .reduce((outer, inner) -> inner)
                 .orElseThrow();
     }

@@ -1,28 +1,27 @@
-package dev.cuebook.schema;
+package dev.cuebook.schema.fastpath;
 
 import dev.cuebook.finding.Limit;
-import dev.cuebook.schema.FastValidator.Answer;
-import dev.cuebook.schema.FastValidator.Clause;
+import dev.cuebook.schema.FastFormats;
+import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.fastpath.FastValidator.Answer;
+import dev.cuebook.schema.fastpath.FastValidator.Clause;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.Json;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeType;
 
-/** Turns a schema into a {@link FastValidator}. Where it meets what it does not know, the shortcut is unsure. */
+/** Turns a schema into a {@link FastValidator}. A subschema with a keyword that it does not know is always unsure. */
 final class FastValidatorCompiler {
     private static final Set<String> ANNOTATIONS = Set.of(
             "title",
@@ -35,123 +34,111 @@ final class FastValidatorCompiler {
             "writeOnly",
             "$defs",
             "definitions");
-    private static final Map<String, JsonNodeType> TYPES = Map.of(
-            "object", JsonNodeType.OBJECT,
-            "array", JsonNodeType.ARRAY,
-            "string", JsonNodeType.STRING,
-            "boolean", JsonNodeType.BOOLEAN,
-            "null", JsonNodeType.NULL,
-            "number", JsonNodeType.NUMBER,
-            "integer", JsonNodeType.NUMBER);
 
-    private final Function<SchemaNode, Optional<SchemaNode>> references;
-    private final Function<SchemaNode, String> drafts;
-    private final Map<String, FastValidator> done = new HashMap<>();
-    private final Set<String> open = new HashSet<>();
-    private boolean complete = true;
+    private static final Pattern KNOWN_DRAFT = Pattern.compile(
+            "(https://json-schema.org/draft/20(19-09|20-12)/schema|http://json-schema.org/draft-07/schema#?)?");
 
-    /** @param drafts the {@code $schema} of a part's file */
-    FastValidatorCompiler(Function<SchemaNode, Optional<SchemaNode>> references, Function<SchemaNode, String> drafts) {
-        this.references = references;
-        this.drafts = drafts;
+    private final RefResolver refs;
+    private final Map<String, FastValidator> compiled = new HashMap<>();
+    private final Set<String> inProgress = new HashSet<>();
+    private boolean knewEveryKeyword = true;
+
+    FastValidatorCompiler(RefResolver refs) {
+        this.refs = refs;
     }
 
-    /** Whether every keyword so far was known and well formed. */
-    boolean complete() {
-        return complete;
+    boolean knewEveryKeyword() {
+        return knewEveryKeyword;
     }
 
-    FastValidator compile(SchemaNode part) {
-        FastValidator known = done.get(part.address());
+    FastValidator compile(SchemaNode subschema) {
+        FastValidator known = compiled.get(subschema.address());
         if (known != null) {
             return known;
         }
-        JsonNode node = part.node();
-        String draft = drafts.apply(part);
-        boolean modern = draft.isEmpty() || draft.matches("https://json-schema.org/draft/20(19-09|20-12)/schema");
-        // Draft 7 ignores whatever stands beside a $ref.
-        boolean plain = modern
-                || (draft.matches("http://json-schema.org/draft-07/schema#?")
-                        && (!node.has("$ref")
-                                || node.propertyNames().stream()
-                                        .allMatch(key -> key.equals("$ref") || ANNOTATIONS.contains(key))));
-        if (!plain
+        JsonNode node = subschema.node();
+        if (!hasKnownMeaning(subschema)
                 || !(node.isObject() || node.isBoolean())
-                || open.size() > Limit.JSON_DEPTH.max()
-                || !open.add(part.address())) {
+                || inProgress.size() > Limit.JSON_DEPTH.max()
+                || !inProgress.add(subschema.address())) {
             return unsure();
         }
         var fastValidator = new FastValidator();
         if (node.isBoolean() && !node.booleanValue()) {
-            fastValidator.clauses.add(value -> Answer.MISFITS);
+            fastValidator.addClause(value -> Answer.INVALID);
         }
         for (String key : node.propertyNames()) {
-            if (!keyword(fastValidator, part, key)) {
+            if (!addKeyword(fastValidator, subschema, key)) {
                 fastValidator = unsure();
                 break;
             }
         }
-        open.remove(part.address());
-        done.put(part.address(), fastValidator);
+        inProgress.remove(subschema.address());
+        compiled.put(subschema.address(), fastValidator);
         return fastValidator;
+    }
+
+    /** Whether it is of draft 7 or later, and each of its keywords counts. */
+    private boolean hasKnownMeaning(SchemaNode subschema) {
+        return KNOWN_DRAFT.matcher(refs.draftOf(subschema)).matches()
+                && (!refs.ignoresKeywordsBesideRef(subschema)
+                        || subschema.node().propertyNames().stream()
+                                .allMatch(key -> key.equals("$ref") || ANNOTATIONS.contains(key)));
     }
 
     private FastValidator unsure() {
-        complete = false;
-        var fastValidator = new FastValidator();
-        fastValidator.clauses.add(value -> Answer.UNSURE);
-        return fastValidator;
+        knewEveryKeyword = false;
+        return FastValidator.alwaysUnsure();
     }
 
     /** Adds one keyword, and says whether it was understood. */
-    private boolean keyword(FastValidator into, SchemaNode schema, String key) {
-        SchemaNode part = schema.at(key);
-        JsonNode node = part.node();
+    private boolean addKeyword(FastValidator into, SchemaNode schema, String key) {
+        SchemaNode argument = schema.at(key);
+        JsonNode node = argument.node();
         switch (key) {
             case "$schema", "$id" -> {
                 return schema.pointer().isEmpty();
             }
             case "type" -> {
-                List<String> names = (node.isArray() ? node.valueStream() : Stream.of(node))
+                return into.setTypes(Json.items(node).stream()
                         .map(name -> name.isString() ? name.stringValue() : "")
-                        .toList();
-                into.types = EnumSet.noneOf(JsonNodeType.class);
-                names.stream().map(TYPES::get).filter(Objects::nonNull).forEach(into.types::add);
-                into.integersOnly = names.contains("integer") && !names.contains("number");
-                return !names.isEmpty()
-                        && TYPES.keySet().containsAll(names)
-                        && Set.copyOf(names).size() == names.size();
+                        .toList());
             }
             case "properties" -> {
-                node.propertyNames().forEach(name -> into.properties.put(name, compile(part.at(name))));
+                node.propertyNames().forEach(name -> into.addProperty(name, compile(argument.at(name))));
                 return node.isObject();
             }
             case "required" -> {
-                node.valueStream()
+                List<String> names = node.valueStream()
                         .filter(JsonNode::isString)
                         .map(JsonNode::stringValue)
                         .distinct()
-                        .forEach(into.required::add);
-                return node.isArray() && into.required.size() == node.size();
+                        .toList();
+                into.addRequired(names);
+                return node.isArray() && names.size() == node.size();
             }
-            case "additionalProperties" -> into.additional = compile(part);
-            case "items" -> into.items = compile(part);
+            case "additionalProperties" -> into.setAdditionalProperties(compile(argument));
+            case "items" -> into.setItems(compile(argument));
             case "$ref" ->
-                into.all.add(references.apply(schema).map(this::compile).orElseGet(this::unsure));
+                into.addAllOf(List.of(refs.follow(schema).map(this::compile).orElseGet(this::unsure)));
             case "allOf" -> {
-                return into.all.addAll(each(part));
+                into.addAllOf(compileEach(argument));
+                return !argument.items().isEmpty();
             }
             default -> {
                 Clause clause = clause(schema, key);
-                return clause != null ? into.clauses.add(clause) : ANNOTATIONS.contains(key) || key.startsWith("x-");
+                if (clause == null) {
+                    return ANNOTATIONS.contains(key) || key.startsWith("x-");
+                }
+                into.addClause(clause);
             }
         }
         return true;
     }
 
     private @Nullable Clause clause(SchemaNode schema, String key) {
-        SchemaNode part = schema.at(key);
-        JsonNode node = part.node();
+        SchemaNode argument = schema.at(key);
+        JsonNode node = argument.node();
         return switch (key) {
             case "const" -> among(List.of(node));
             case "enum" ->
@@ -163,24 +150,32 @@ final class FastValidatorCompiler {
             case "minLength" -> length(node, order -> order >= 0);
             case "maxLength" -> length(node, order -> order <= 0);
             case "pattern" -> pattern(node);
-            case "format" -> FastFormats.clause(node.isString() ? node.stringValue() : "");
+            case "format" ->
+                switch (Json.text(node)) {
+                    case "uuid" -> format(FastFormats::isUuid);
+                    case "uri" -> format(FastFormats::isPlainUri);
+                    default -> null;
+                };
             case "not" -> {
-                FastValidator opposite = compile(part);
+                FastValidator opposite = compile(argument);
                 yield value -> opposite.test(value).not();
             }
-            case "anyOf" -> fitting(each(part), count -> count >= 1);
-            case "oneOf" -> fitting(each(part), count -> count == 1);
+            case "anyOf" -> alternatives(compileEach(argument), count -> count >= 1);
+            case "oneOf" -> alternatives(compileEach(argument), count -> count == 1);
             default -> null;
         };
     }
 
-    private List<FastValidator> each(SchemaNode list) {
-        return list.node().isArray()
-                ? list.children().stream().map(this::compile).toList()
-                : List.of();
+    private List<FastValidator> compileEach(SchemaNode list) {
+        return list.items().stream().map(this::compile).toList();
     }
 
-    private static @Nullable Clause fitting(List<FastValidator> alternatives, IntPredicate enough) {
+    /** Text that is no common case of its format may still be valid. */
+    private static Clause format(Predicate<String> isCommonCase) {
+        return value -> !value.isString() || isCommonCase.test(value.stringValue()) ? Answer.VALID : Answer.UNSURE;
+    }
+
+    private static @Nullable Clause alternatives(List<FastValidator> alternatives, IntPredicate enough) {
         if (alternatives.isEmpty()) {
             return null;
         }
@@ -191,7 +186,7 @@ final class FastValidatorCompiler {
                 if (answer == Answer.UNSURE) {
                     return answer;
                 }
-                count += answer == Answer.FITS ? 1 : 0;
+                count += answer == Answer.VALID ? 1 : 0;
             }
             return Answer.of(enough.test(count));
         };
@@ -205,21 +200,21 @@ final class FastValidatorCompiler {
                 .collect(Collectors.toSet());
         return value -> value.isString()
                 ? Answer.of(texts.contains(value.stringValue()))
-                : (value.isInt() || value.isBoolean()) && allowed.contains(value) ? Answer.FITS : Answer.UNSURE;
+                : (value.isInt() || value.isBoolean()) && allowed.contains(value) ? Answer.VALID : Answer.UNSURE;
     }
 
     private static @Nullable Clause bound(JsonNode limit, IntPredicate holds) {
         if (!limit.isIntegralNumber() || Math.abs(limit.numberValue().doubleValue()) >= FastValidator.EXACT) {
             return null;
         }
-        double most = limit.numberValue().doubleValue();
+        double bound = limit.numberValue().doubleValue();
         return value -> {
             if (!value.isNumber()) {
-                return Answer.FITS;
+                return Answer.VALID;
             }
             double number = Json.number(value);
             return Math.abs(number) < FastValidator.EXACT
-                    ? Answer.of(holds.test(number < most ? -1 : number > most ? 1 : 0))
+                    ? Answer.of(holds.test(number < bound ? -1 : number > bound ? 1 : 0))
                     : Answer.UNSURE;
         };
     }

@@ -1,0 +1,5 @@
+/** Schemas as JSON documents: their files, the places in them, and where their references lead. Nothing here validates. */
+@NullMarked
+package dev.cuebook.schema.document;
+
+import org.jspecify.annotations.NullMarked;
