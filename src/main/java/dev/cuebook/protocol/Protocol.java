@@ -1,10 +1,10 @@
 package dev.cuebook.protocol;
 
 import dev.cuebook.capture.EventRecognizer;
-import dev.cuebook.schema.FastFormats;
 import dev.cuebook.schema.Field;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.fastpath.FastFormats;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;

@@ -2,8 +2,8 @@ package dev.cuebook.report;
 
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.protocol.Protocol;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import java.nio.charset.StandardCharsets;

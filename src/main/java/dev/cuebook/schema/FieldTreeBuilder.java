@@ -3,6 +3,7 @@ package dev.cuebook.schema;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.document.FlatSchema;
 import dev.cuebook.schema.document.SchemaFiles;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -9,6 +9,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.document.SchemaFiles;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.Json;
 import java.net.URLDecoder;

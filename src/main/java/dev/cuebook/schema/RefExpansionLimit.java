@@ -3,6 +3,7 @@ package dev.cuebook.schema;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.document.SchemaFiles;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

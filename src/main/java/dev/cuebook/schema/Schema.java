@@ -1,6 +1,7 @@
 package dev.cuebook.schema;
 
 import dev.cuebook.finding.Location;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator;
 import dev.cuebook.schema.fastpath.FastValidator.Answer;
 import dev.cuebook.schema.fastpath.ValueDependencies;

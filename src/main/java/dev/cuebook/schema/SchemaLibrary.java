@@ -7,6 +7,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaFiles;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;

@@ -2,7 +2,7 @@ package dev.cuebook.diff.schema;
 
 import dev.cuebook.diff.change.Change.Kind;
 import dev.cuebook.diff.change.Impact;
-import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.cuebook.diff.schema;
 
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;

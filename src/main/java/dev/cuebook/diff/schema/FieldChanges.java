@@ -3,7 +3,7 @@ package dev.cuebook.diff.schema;
 import dev.cuebook.diff.change.Change.Kind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.finding.Limit;
-import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

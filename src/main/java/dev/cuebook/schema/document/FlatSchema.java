@@ -1,6 +1,5 @@
 package dev.cuebook.schema.document;
 
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.HashSet;

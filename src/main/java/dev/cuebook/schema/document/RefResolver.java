@@ -1,7 +1,6 @@
 package dev.cuebook.schema.document;
 
 import dev.cuebook.finding.InvalidInputException;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.List;

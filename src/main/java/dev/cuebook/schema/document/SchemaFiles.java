@@ -3,7 +3,6 @@ package dev.cuebook.schema.document;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.text.Json;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;

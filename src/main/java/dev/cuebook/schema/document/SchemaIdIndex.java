@@ -1,6 +1,5 @@
 package dev.cuebook.schema.document;
 
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.text.Json;
 import java.net.URI;
 import java.net.URISyntaxException;

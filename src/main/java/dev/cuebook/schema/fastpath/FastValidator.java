@@ -1,7 +1,7 @@
 package dev.cuebook.schema.fastpath;
 
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -1,9 +1,8 @@
 package dev.cuebook.schema.fastpath;
 
 import dev.cuebook.finding.Limit;
-import dev.cuebook.schema.FastFormats;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator.Answer;
 import dev.cuebook.schema.fastpath.FastValidator.Clause;
 import dev.cuebook.text.BoundedPattern;

@@ -1,8 +1,8 @@
 package dev.cuebook.site.reference;
 
 import dev.cuebook.schema.SchemaLibrary;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.cuebook.site.reference;
 
 import dev.cuebook.schema.SchemaLibrary;
-import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

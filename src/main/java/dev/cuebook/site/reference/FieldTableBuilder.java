@@ -2,8 +2,8 @@ package dev.cuebook.site.reference;
 
 import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.SchemaLibrary;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -6,7 +6,7 @@ import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
-import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.site.view.Theme;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
-import dev.cuebook.schema.SchemaNode;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.site.view.Theme;
 import dev.cuebook.text.Json;
 import java.io.IOException;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Project;
-import dev.cuebook.schema.SchemaNode;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.text.Json;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.cuebook.schema;
+package dev.cuebook.schema.fastpath;
 
 /** Recognises the common cases of the formats {@code uuid} and {@code uri}, faster than a pattern would. */
 public final class FastFormats {
@@ -23,7 +23,7 @@ public final class FastFormats {
     }
 
     /** Letters, {@code ://}, a letter or digit, then only what may stand anywhere in a URI. */
-    public static boolean isPlainUri(String text) {
+    static boolean isPlainUri(String text) {
         int i = 0;
         while (i < text.length() && in(LETTER, text.charAt(i))) {
             i++;

@@ -1,4 +1,4 @@
-package dev.cuebook.schema;
+package dev.cuebook.schema.document;
 
 import dev.cuebook.text.Json;
 import java.nio.file.Path;
