@@ -1,7 +1,6 @@
 package dev.cuebook.capture;
 
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -41,23 +40,12 @@ public final class CaptureReader {
         this.progress = progress;
     }
 
-    public static List<Finding> read(
-            List<String> names,
-            InputStream standardInput,
-            EventRecognizer recognizer,
-            Consumer<RawRecord> records,
-            Progress progress) {
-        return readAll(names, standardInput, recognizer, records, progress).stream()
-                .map(SkippedFile::toFinding)
-                .toList();
-    }
-
     /**
      * Hands over every record; the name {@code -} stands for standard input.
      *
      * @return the files that gave no events
      */
-    public static List<SkippedFile> readAll(
+    public static List<SkippedFile> read(
             List<String> names,
             InputStream standardInput,
             EventRecognizer recognizer,
@@ -90,7 +78,7 @@ public final class CaptureReader {
     /** Whether a line of JSON Lines would be read back as exactly one record, itself. */
     static boolean readsBack(byte[] line, EventRecognizer recognizer) {
         List<RawRecord> read = new ArrayList<>();
-        readAll(List.of("-"), new ByteArrayInputStream(line), recognizer, read::add, Progress.NONE);
+        read(List.of("-"), new ByteArrayInputStream(line), recognizer, read::add, Progress.NONE);
         return read.size() == 1 && Arrays.equals(read.get(0).bytes(), line);
     }
 

@@ -48,7 +48,7 @@ public final class EventLogFile implements AutoCloseable {
     private RandomAccessFile open(Path path, Consumer<RawRecord> earlier) throws IOException {
         if (Files.isRegularFile(path)) {
             verifyJsonLines(path);
-            CaptureReader.readAll(
+            CaptureReader.read(
                     List.of(path.toAbsolutePath().toString()),
                     InputStream.nullInputStream(),
                     recognizer,

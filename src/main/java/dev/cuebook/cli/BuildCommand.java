@@ -85,6 +85,6 @@ final class BuildCommand implements Callable<Integer> {
                     .println("The schemas and settings beside " + folder + " were not read; for those, build "
                             + root.getParent());
         }
-        return reporting.emit(report, terminal, project);
+        return reporting.print(report, terminal, project);
     }
 }

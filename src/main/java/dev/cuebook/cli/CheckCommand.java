@@ -47,6 +47,6 @@ final class CheckCommand implements Callable<Integer> {
         Spec spec = judging.spec();
         Checker checker = reporting.showsTimelines() ? spec.checker().withTimelines() : spec.checker();
         CheckResult result = checker.check(files, terminal.in(), judging.mode(), terminal.progress());
-        return reporting.emit(Report.of(result, spec), terminal);
+        return reporting.print(Report.of(result, spec), terminal);
     }
 }

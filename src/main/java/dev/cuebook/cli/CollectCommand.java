@@ -74,7 +74,7 @@ final class CollectCommand implements Callable<Integer> {
         try {
             collector.close();
             Report report = collector.report(reporting.showsTimelines());
-            int status = reporting.emit(report, terminal);
+            int status = reporting.print(report, terminal);
             collector.verifyComplete(report);
             return status;
         } catch (RuntimeException failure) {

@@ -3,7 +3,7 @@ package dev.cuebook.cli;
 import dev.cuebook.diff.Changes;
 import dev.cuebook.project.Project;
 import dev.cuebook.project.Settings;
-import dev.cuebook.report.ChangeList;
+import dev.cuebook.report.ChangesSection;
 import dev.cuebook.report.Report;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -50,8 +50,9 @@ final class DiffCommand implements Callable<Integer> {
         Path here = Path.of(".");
         Project project =
                 folder != null ? Project.open(folder) : Project.around(here).orElseGet(() -> Project.open(here));
-        Report report =
-                new ChangeList(Changes.since(revision, project), place -> ReportOptions.named(project, place)).report();
-        return reporting.emit(report.withFindings(Settings.read(project).apply(report.findings())), terminal, project);
+        Report report = new ChangesSection(
+                        Changes.since(revision, project), place -> ReportOptions.fromWorkingDirectory(project, place))
+                .report();
+        return reporting.print(report.withFindings(Settings.read(project).apply(report.findings())), terminal, project);
     }
 }

@@ -70,7 +70,7 @@ public final class Main {
         System.exit(
                 loss.isEmpty()
                         ? status
-                        : refuse(
+                        : fail(
                                 terminal,
                                 ExceptionText.MESSAGE_ONLY.of(
                                         CannotRunException.cannot("write", "standard output", loss.get()))));
@@ -93,7 +93,7 @@ public final class Main {
             return NOT_DONE;
         }
         if (!args[0].startsWith("-") && !COMMANDS.contains(args[0])) {
-            return refuse(
+            return fail(
                     terminal,
                     "unknown command " + args[0] + Suggestions.hint(args[0], COMMANDS) + "\nSee 'cuebook --help'.");
         }
@@ -105,13 +105,13 @@ public final class Main {
         line.setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF));
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
         line.setErr(new PrintWriter(new OutputStreamWriter(terminal.err(), UTF_8), true));
-        line.setParameterExceptionHandler((failure, all) -> refuse(terminal, misuse(failure)));
+        line.setParameterExceptionHandler((failure, all) -> fail(terminal, usageError(failure)));
         line.setExecutionExceptionHandler((failure, command, parsed) ->
-                refuse(terminal, exceptionText(command.getCommandSpec()).of(failure)));
+                fail(terminal, exceptionText(command.getCommandSpec()).of(failure)));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError | StackOverflowError failure) {
-            return refuse(terminal, exceptionText(line.getCommandSpec()).of(failure));
+            return fail(terminal, exceptionText(line.getCommandSpec()).of(failure));
         }
     }
 
@@ -146,7 +146,7 @@ public final class Main {
         return line;
     }
 
-    private static String misuse(ParameterException failure) {
+    private static String usageError(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         String problem = failure.getMessage();
         if (failure instanceof UnmatchedArgumentException unmatched
@@ -177,7 +177,7 @@ public final class Main {
                 : ExceptionText.MESSAGE_ONLY;
     }
 
-    private static int refuse(Terminal terminal, String message) {
+    private static int fail(Terminal terminal, String message) {
         terminal.err().println("cuebook: " + message);
         return NOT_DONE;
     }

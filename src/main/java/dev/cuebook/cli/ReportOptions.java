@@ -59,18 +59,18 @@ final class ReportOptions {
         }
     }
 
-    int emit(Report report, Terminal terminal, Project project) {
-        return emit(
+    int print(Report report, Terminal terminal, Project project) {
+        return print(
                 report.withFindings(report.findings().stream()
                         .sorted(Finding.ORDER)
                         .distinct()
-                        .map(finding -> finding.at(named(project, finding.location())))
+                        .map(finding -> finding.at(fromWorkingDirectory(project, finding.location())))
                         .toList()),
                 terminal);
     }
 
     /** Names a project's file from the working directory, so that editors and annotations find it. */
-    static Location named(Project project, Location location) {
+    static Location fromWorkingDirectory(Project project, Location location) {
         Path here = Path.of("").toAbsolutePath();
         if (!project.root().getFileSystem().equals(here.getFileSystem())) {
             return location;
@@ -80,7 +80,7 @@ final class ReportOptions {
     }
 
     /** Prints before it writes, so that a long run's verdict outlives a file that cannot be written. */
-    int emit(Report report, Terminal terminal) {
+    int print(Report report, Terminal terminal) {
         terminal.out().print(printsText() ? TextReport.of(report, terminal.colour()) : format.render(report, strict));
         if (file != null) {
             try {

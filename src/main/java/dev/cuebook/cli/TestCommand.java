@@ -88,7 +88,7 @@ final class TestCommand implements Callable<Integer> {
         }
         var options = new Suite.Options(fault, tags, cucumberReport, knownFailures, player.driverSetup(terminal));
         SuiteResult run = Suite.test(spec, new VideoSteps(), options, terminal.progress());
-        int status = reporting.emit(report(spec, run), terminal);
+        int status = reporting.print(report(spec, run), terminal);
         for (ScenarioResult scenario : run.scenarios()) {
             if (scenario.status() == Status.NOT_RUN) {
                 throw new CannotRunException("the run is incomplete: \"" + scenario.name()
@@ -116,7 +116,7 @@ final class TestCommand implements Callable<Integer> {
         if (finding.rule().equals(BuiltInRule.KNOWN_FAILURE.id())) {
             return finding.location();
         }
-        Location named = ReportOptions.named(project, finding.location());
+        Location named = ReportOptions.fromWorkingDirectory(project, finding.location());
         return player.given() && Path.of(named.file()).isAbsolute() ? finding.location() : named;
     }
 }

@@ -2,6 +2,7 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.capture.CaptureReader;
 import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.SkippedFile;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.CaptureMode;
@@ -14,6 +15,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -73,25 +75,21 @@ public final class Checker {
         });
     }
 
-    public CheckResult check(String name, List<String> events, CaptureMode mode, boolean timelines) {
-        return (timelines ? withTimelines() : this).check(name, events, mode);
-    }
-
-    public CheckResult check(
-            List<String> files, InputStream standardInput, CaptureMode mode, boolean timelines, Progress progress) {
-        return (timelines ? withTimelines() : this).check(files, standardInput, mode, progress);
-    }
-
     /** Judges files and folders as one capture. One without events is refused, since it must never pass. */
     public CheckResult check(List<String> files, InputStream standardInput, CaptureMode mode, Progress progress) {
         Protocol protocol = analyzer.protocol();
-        CheckResult result = check(
-                mode,
-                progress,
-                records -> CaptureReader.read(files, standardInput, protocol.recognizer(), records, progress));
+        List<SkippedFile> skipped = new ArrayList<>();
+        CheckResult result = check(mode, progress, records -> {
+            skipped.addAll(CaptureReader.read(files, standardInput, protocol.recognizer(), records, progress));
+            return skipped.stream().map(SkippedFile::toFinding).toList();
+        });
         if (result.events() == 0) {
+            Set<Finding> saysNothingNew = skipped.stream()
+                    .filter(file -> file.problem() == null)
+                    .map(SkippedFile::toFinding)
+                    .collect(Collectors.toSet());
             String reasons = result.findings().stream()
-                    .filter(finding -> !finding.message().endsWith("holds no events"))
+                    .filter(finding -> !saysNothingNew.contains(finding))
                     .limit(3)
                     .map(finding ->
                             "\n" + finding.location() + ": " + finding.message().replaceAll("\\p{Cc}", "?"))

@@ -1,7 +1,7 @@
 package dev.cuebook.diff;
 
 import dev.cuebook.diff.change.Change;
-import dev.cuebook.diff.schema.Shape;
+import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -98,8 +98,8 @@ public record Changes(
         SpecRevision now = SpecRevision.read(project).orElse(null);
         SpecRevision then = readAt(revision, () -> SpecRevision.read(past)).orElse(null);
         if (then == null && now == null) {
-            Map<String, Shape> after = Shape.ofFiles(project);
-            Map<String, Shape> before = readAt(revision, () -> Shape.ofFiles(past));
+            Map<String, ComparedSchema> after = ComparedSchema.ofFiles(project);
+            Map<String, ComparedSchema> before = readAt(revision, () -> ComparedSchema.ofFiles(past));
             return Optional.of(Comparison.of(
                             "With no specification and so no version, only the files in schemas/ were compared.",
                             EventChanges.betweenFiles(before, after)))

@@ -5,8 +5,8 @@ import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.Change.Kind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.diff.schema.CanonicalJson;
+import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.diff.schema.FieldChanges;
-import dev.cuebook.diff.schema.Shape;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
@@ -138,9 +138,9 @@ final class CheckChanges {
     }
 
     /** The fields of {@code matches} are compared as a schema in which each is a pattern, since each only constrains. */
-    private static Shape fragment(String key, @Nullable Yaml value) {
+    private static ComparedSchema fragment(String key, @Nullable Yaml value) {
         JsonNode node = value == null ? Json.MAPPER.createObjectNode() : Json.of(value);
-        return Shape.inline(
+        return ComparedSchema.inline(
                 key.equals("fields") ? Json.MAPPER.createObjectNode().set("patternProperties", node) : node);
     }
 

@@ -3,8 +3,8 @@ package dev.cuebook.diff;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.Change.Kind;
 import dev.cuebook.diff.change.Impact;
+import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.diff.schema.FieldChanges;
-import dev.cuebook.diff.schema.Shape;
 import dev.cuebook.diff.schema.ValueChange;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Yaml;
@@ -40,7 +40,7 @@ final class EventChanges {
                         new Change(Kind.EVENT_REMOVED, event, "event removed", Impact.BOTH, latest.where("events"))));
         if (then != null && now != null) {
             changes.addAll(settings(then, now));
-            changes.addAll(fields(then.shapes(), now.shapes(), event -> now.where("events")));
+            changes.addAll(fields(then.eventSchemas(), now.eventSchemas(), event -> now.where("events")));
         }
         return changes;
     }
@@ -73,7 +73,7 @@ final class EventChanges {
     }
 
     /** Without a specification there are no event types, and each file of {@code schemas/} stands for one. */
-    static List<Change> betweenFiles(Map<String, Shape> before, Map<String, Shape> after) {
+    static List<Change> betweenFiles(Map<String, ComparedSchema> before, Map<String, ComparedSchema> after) {
         List<Change> changes = new ArrayList<>();
         after.keySet().stream()
                 .filter(name -> !before.containsKey(name))
@@ -89,7 +89,7 @@ final class EventChanges {
 
     /** A field that changed alike in several events, as one of the envelope does, is one change. */
     private static List<Change> fields(
-            Map<String, Shape> then, Map<String, Shape> now, Function<String, Location> declared) {
+            Map<String, ComparedSchema> then, Map<String, ComparedSchema> now, Function<String, Location> declared) {
         Map<List<Object>, Change> changes = new LinkedHashMap<>();
         now.forEach((event, schema) -> {
             for (ValueChange found :

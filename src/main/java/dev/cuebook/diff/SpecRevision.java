@@ -1,6 +1,6 @@
 package dev.cuebook.diff;
 
-import dev.cuebook.diff.schema.Shape;
+import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
@@ -65,17 +65,17 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
     }
 
     /** All that is asked of each event: its own schema and the envelope, which that need not refer to. */
-    Map<String, Shape> shapes() {
-        Map<String, Shape> shapes = new LinkedHashMap<>();
+    Map<String, ComparedSchema> eventSchemas() {
+        Map<String, ComparedSchema> shapes = new LinkedHashMap<>();
         spec.protocol()
                 .schemas()
                 .forEach((event, own) -> shapes.put(
                         event,
-                        Shape.of(
+                        ComparedSchema.of(
                                 schemas,
                                 Stream.of(own, spec.protocol().envelope())
                                         .filter(Objects::nonNull)
-                                        .map(Schema::part)
+                                        .map(Schema::root)
                                         .toList())));
         return shapes;
     }

@@ -21,7 +21,7 @@ public final class HtmlReport {
     record Count(long number, String label, String style) {}
 
     /** A finding, with nothing in it that a page cannot hold. */
-    record Shown(
+    record FindingView(
             String rule,
             String level,
             String message,
@@ -29,20 +29,20 @@ public final class HtmlReport {
             @Nullable String session,
             @Nullable String anchor,
             String details) {
-        static Shown of(Finding finding, Set<String> timelines) {
+        static FindingView of(Finding finding, Set<String> timelines) {
             String session = finding.session();
-            return new Shown(
+            return new FindingView(
                     finding.rule(),
                     finding.level().label(),
                     TextReport.printable(finding.message()),
                     TextReport.printable(finding.location().toString()),
                     session == null ? null : TextReport.printable(session),
-                    session != null && timelines.contains(session) ? Timelines.anchor(session) : null,
+                    session != null && timelines.contains(session) ? TimelinesSection.anchor(session) : null,
                     finding.details().stream().map(TextReport::printable).collect(Collectors.joining("\n")));
         }
     }
 
-    record Group(String rule, String level, long count, boolean open, List<Shown> findings, String more) {}
+    record GroupView(String rule, String level, long count, boolean open, List<FindingView> findings, String more) {}
 
     private HtmlReport() {}
 
@@ -72,18 +72,19 @@ public final class HtmlReport {
                     new Count(number, Report.noun(number, level.label() + "s"), number > 0 ? level.label() : "total"));
         }
         Set<String> timelines = report.sections().stream()
-                .flatMap(section -> section instanceof Timelines shown ? shown.timelines().stream() : Stream.empty())
+                .flatMap(section ->
+                        section instanceof TimelinesSection shown ? shown.timelines().stream() : Stream.empty())
                 .map(Timeline::session)
                 .collect(Collectors.toSet());
-        List<Group> groups = report.groups().stream()
-                .map(group -> new Group(
+        List<GroupView> groups = report.groups().stream()
+                .map(group -> new GroupView(
                         group.rule(),
                         group.level().label(),
                         group.count(),
                         !live && group.level() != Level.NOTE && group.count() <= 5,
                         group.findings().stream()
                                 .limit(SAMPLES)
-                                .map(finding -> Shown.of(finding, timelines))
+                                .map(finding -> FindingView.of(finding, timelines))
                                 .toList(),
                         group.count() > SAMPLES ? String.valueOf(group.count() - SAMPLES) : ""))
                 .toList();

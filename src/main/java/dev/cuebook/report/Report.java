@@ -36,7 +36,9 @@ public record Report(
                 new TreeMap<>(Map.of("events", result.events(), "sessions", result.sessions())),
                 result.findings(),
                 result.unlisted(),
-                List.of(new Timelines(result.timelines(), result.sessions()), new PassedRequirements(spec, result)));
+                List.of(
+                        new TimelinesSection(result.timelines(), result.sessions()),
+                        new PassedRequirements(spec, result)));
     }
 
     public Report with(ReportSection section) {

@@ -164,17 +164,18 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
     }
 
     /** The sessions of each scenario, the failed ones first. */
-    public Timelines timelines() {
+    public TimelinesSection timelines() {
         List<Timeline> timelines = run.scenarios().stream()
                 .sorted(Comparator.comparing(scenario -> scenario.status() != Status.FAILED))
                 .flatMap(scenario -> spec
                         .checker()
-                        .check(scenario.name(), scenario.sent().bodies(), CaptureMode.COMPLETE, true)
+                        .withTimelines()
+                        .check(scenario.name(), scenario.sent().bodies(), CaptureMode.COMPLETE)
                         .timelines()
                         .stream()
                         .map(timeline -> labelled(timeline, scenario)))
                 .toList();
-        return new Timelines("Sessions", timelines, timelines.size());
+        return new TimelinesSection("Sessions", timelines, timelines.size());
     }
 
     /** Names a session after its scenario, and shows the failure of a step at its last event. */

@@ -45,7 +45,7 @@ final class SpecDigest {
         texts.addAll(protocol.schemas().keySet());
         Stream.concat(Stream.ofNullable(protocol.envelope()), protocol.schemas().values().stream())
                 .forEach(schema ->
-                        collect(schema.part(), Keys.KEYWORDS, protocol.library().refs(), seen, texts));
+                        collect(schema.root(), Keys.KEYWORDS, protocol.library().refs(), seen, texts));
         return digest(texts.stream());
     }
 
@@ -53,11 +53,11 @@ final class SpecDigest {
         if (!seen.add(place.address())) {
             return;
         }
-        if (place.node().isValueNode()) {
-            texts.add(place.node().toString());
+        if (place.json().isValueNode()) {
+            texts.add(place.json().toString());
         }
         place.items().forEach(item -> collect(item, Keys.KEYWORDS, refs, seen, texts));
-        for (String key : new TreeSet<>(place.node().propertyNames())) {
+        for (String key : new TreeSet<>(place.json().propertyNames())) {
             if (keys == Keys.FIELD_NAMES || !PROSE.contains(key)) {
                 texts.add(key);
                 Keys below = keys == Keys.KEYWORDS && key.equals("properties") ? Keys.FIELD_NAMES : Keys.KEYWORDS;

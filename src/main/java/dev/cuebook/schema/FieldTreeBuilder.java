@@ -69,7 +69,7 @@ final class FieldTreeBuilder {
         boolean ends = levels == 0;
         for (Applying applying : all.values()) {
             SchemaNode subschema = applying.subschema();
-            JsonNode node = subschema.node();
+            JsonNode node = subschema.json();
             if (node.path("type").isString()) {
                 types.add(node.get("type").stringValue());
             }
@@ -98,17 +98,17 @@ final class FieldTreeBuilder {
 
     private void gather(Applying applying, Map<String, Applying> all) {
         SchemaNode subschema = applying.subschema();
-        if (!subschema.node().isObject() || all.putIfAbsent(subschema.address(), applying) != null) {
+        if (!subschema.json().isObject() || all.putIfAbsent(subschema.address(), applying) != null) {
             return;
         }
         FlatSchema.includedBy(subschema, files)
                 .forEach(included -> gather(new Applying(included, applying.always()), all));
         for (String key : List.of("oneOf", "anyOf", "dependentSchemas", "dependencies")) {
-            if (subschema.node().has(key)) {
+            if (subschema.json().has(key)) {
                 subschema.at(key).children().forEach(each -> gather(Applying.sometimes(each), all));
             }
         }
-        if (subschema.node().has("if")) {
+        if (subschema.json().has("if")) {
             List.of("then", "else").forEach(key -> gather(Applying.sometimes(subschema.at(key)), all));
         }
     }

@@ -112,7 +112,7 @@ final class NetworkntValidator {
         return fileOf(String.valueOf(keyword.getAbsoluteIri()))
                 .map(file -> {
                     SchemaNode around = files.at(file, pointer.substring(0, Math.max(0, pointer.lastIndexOf('/'))));
-                    String advice = Json.text(around.node().path("x-message"));
+                    String advice = Json.text(around.json().path("x-message"));
                     return new KeywordSource(
                             files.locate(files.at(file, pointer)), advice.isEmpty() ? "" : " (" + advice + ")");
                 })

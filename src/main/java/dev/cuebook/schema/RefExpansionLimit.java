@@ -30,7 +30,7 @@ final class RefExpansionLimit {
 
     /** How many subschemas apply along the costliest path into a value. */
     private long cost(SchemaNode subschema, Set<String> onThisValue) {
-        if (!subschema.node().isObject()) {
+        if (!subschema.json().isObject()) {
             return 0;
         }
         if (onThisValue.contains(subschema.address())) {
@@ -69,8 +69,8 @@ final class RefExpansionLimit {
 
     private static Stream<SchemaNode> under(SchemaNode subschema, List<String> keywords) {
         return keywords.stream()
-                .filter(subschema.node()::has)
+                .filter(subschema.json()::has)
                 .map(subschema::at)
-                .flatMap(value -> value.node().isArray() ? value.children().stream() : Stream.of(value));
+                .flatMap(value -> value.json().isArray() ? value.children().stream() : Stream.of(value));
     }
 }

@@ -37,7 +37,7 @@ public final class Schema {
     }
 
     /** Its JSON, and where that stands. */
-    public SchemaNode part() {
+    public SchemaNode root() {
         return root;
     }
 

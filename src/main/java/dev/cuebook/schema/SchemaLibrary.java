@@ -78,7 +78,7 @@ public final class SchemaLibrary {
     }
 
     /** What stands at a pointer in a file; its JSON is a missing node where nothing does. */
-    public SchemaNode root(Path file, String pointer) {
+    public SchemaNode at(Path file, String pointer) {
         return files.at(file, pointer);
     }
 
@@ -88,7 +88,7 @@ public final class SchemaLibrary {
 
     /** Throws an {@link InvalidInputException} where a file is not a schema of its draft, or refers to one that is missing. */
     public void verify(Path file) {
-        networknt().verify(files.at(file, "").node(), pointer -> locate(files.at(file, pointer)));
+        networknt().verify(files.at(file, "").json(), pointer -> locate(files.at(file, pointer)));
         get(file, "").ifPresent(Schema::fullValidator);
     }
 
@@ -97,7 +97,7 @@ public final class SchemaLibrary {
         return Optional.of(path.normalize())
                 .filter(files::exists)
                 .map(file -> files.at(file, pointer))
-                .filter(root -> !root.node().isMissingNode())
+                .filter(root -> !root.json().isMissingNode())
                 .map(root -> compiled.computeIfAbsent(root.address(), address -> compile(root)));
     }
 
@@ -120,9 +120,9 @@ public final class SchemaLibrary {
         Location location = fragment.location();
         FastValidator fast = fastValidators.apply(root, RefResolver.NONE);
         var schema =
-                new Schema(root, Field.ANY, location, fast, () -> networknt().compileFragment(root.node(), location));
+                new Schema(root, Field.ANY, location, fast, () -> networknt().compileFragment(root.json(), location));
         if (!fast.knowsEveryKeyword()) {
-            networknt().verify(root.node(), pointer -> location);
+            networknt().verify(root.json(), pointer -> location);
             schema.fullValidator();
         }
         return schema;

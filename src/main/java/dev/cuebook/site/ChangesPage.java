@@ -3,8 +3,8 @@ package dev.cuebook.site;
 import dev.cuebook.diff.Changes;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.markdown.SitePaths;
-import dev.cuebook.report.ChangeList;
 import dev.cuebook.report.ChangeView;
+import dev.cuebook.report.ChangesSection;
 import dev.cuebook.site.view.Theme;
 import java.util.Collection;
 import java.util.HashMap;
@@ -44,7 +44,7 @@ final class ChangesPage {
                         "title",
                         TITLE,
                         "headline",
-                        ChangeList.headline(changes),
+                        ChangesSection.headline(changes),
                         "unversioned",
                         !changes.findings().isEmpty(),
                         "groups",

@@ -27,8 +27,7 @@ final class JacksonErrors {
             Limit limit = message.contains("nesting")
                     ? Limit.JSON_DEPTH
                     : message.startsWith("Number") ? Limit.NUMBER_DIGITS : Limit.PAGE_SIZE;
-            return new InvalidInputException(
-                    start, String.valueOf(limit.exceededAt("").getMessage()).substring(": ".length()));
+            return new InvalidInputException(start, limit.problem());
         }
         TokenStreamLocation where = Objects.requireNonNullElse(error.getLocation(), TokenStreamLocation.NA);
         int at = (int) Math.max(0, Math.min(text.length(), where.getCharOffset()));

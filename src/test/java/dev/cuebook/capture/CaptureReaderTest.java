@@ -265,7 +265,7 @@ class CaptureReaderTest {
     @Test
     void aSkippedFileHasAProblemOnlyIfItCouldNotBeRead() {
         new Folder(temp).with("a.txt", "notes").with("b.zip", "PK\3\4");
-        List<SkippedFile> skipped = CaptureReader.readAll(
+        List<SkippedFile> skipped = CaptureReader.read(
                 List.of(temp.toString()),
                 InputStream.nullInputStream(),
                 Spec.bundled().protocol().recognizer(),
@@ -310,12 +310,12 @@ class CaptureReaderTest {
         for (int round = 0; round < 3_000; round++) {
             String text = Mutations.of(FORMS.get(round % FORMS.size()).save(events, new ArrayList<>()), random);
             try {
-                CheckResult result = checker.check(
-                        List.of("-"),
-                        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                        CaptureMode.CAPTURE,
-                        round % 10 == 0,
-                        Progress.NONE);
+                CheckResult result = (round % 10 == 0 ? checker.withTimelines() : checker)
+                        .check(
+                                List.of("-"),
+                                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                                CaptureMode.CAPTURE,
+                                Progress.NONE);
                 assertThat(result.findings())
                         .allMatch(finding ->
                                 finding.location().line() <= text.lines().count() + 1);

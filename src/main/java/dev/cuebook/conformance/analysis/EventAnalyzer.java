@@ -103,7 +103,7 @@ public final class EventAnalyzer {
             if (bound.check().kind() instanceof EventCheck check
                     && matches.includes(bound.check().subject())) {
                 List<CheckFailure> failures = check.check(event);
-                for (int i = 0; i < Math.min(failures.size(), Limit.FAULTS.max()); i++) {
+                for (int i = 0; i < Math.min(failures.size(), Limit.FAILURES.max()); i++) {
                     pending.add(new PendingFailure(bound.index(), failures.get(i)));
                 }
             }

@@ -34,7 +34,7 @@ record KeySearch(KeyTree except, BiPredicate<String, JsonNode> wanted) {
             if (exempt.endsAt(key)) {
                 continue;
             }
-            if (wanted.test(key, value) && found.size() < Limit.FAULTS.max()) {
+            if (wanted.test(key, value) && found.size() < Limit.FAILURES.max()) {
                 found.add(new Member(parent, key, value));
             }
             if (value.isContainer()) {

@@ -34,7 +34,7 @@ final class KnownKeysCheck implements EventCheck {
         List<CheckFailure> failures = new ArrayList<>();
         KeyTree known = knownByType.getOrDefault(event.type(), KeyTree.NONE);
         findUnknown(event.json(), "", known, except, (pointer, key, siblings) -> {
-            if (failures.size() < Limit.FAULTS.max()) {
+            if (failures.size() < Limit.FAILURES.max()) {
                 failures.add(worded.get(event.type() + pointer, unused -> failure(pointer, key, siblings)));
             }
         });

@@ -10,15 +10,15 @@ import java.util.List;
 
 /** Compares the branches of {@code oneOf} and {@code anyOf}. A value that one branch no longer admits breaks nobody if another still does. */
 final class AlternativeChanges {
-    private record Pair(Shape then, Shape now, List<ValueChange> found) {}
+    private record Pair(ComparedSchema then, ComparedSchema now, List<ValueChange> found) {}
 
     private final FieldChanges fieldChanges;
-    private final List<Shape> former;
-    private final List<Shape> present;
-    private final List<Shape> removed;
-    private final List<Shape> added;
+    private final List<ComparedSchema> former;
+    private final List<ComparedSchema> present;
+    private final List<ComparedSchema> removed;
+    private final List<ComparedSchema> added;
 
-    private AlternativeChanges(Shape before, Shape after, FieldChanges fieldChanges) {
+    private AlternativeChanges(ComparedSchema before, ComparedSchema after, FieldChanges fieldChanges) {
         this.fieldChanges = fieldChanges;
         this.former = before.alternatives();
         this.present = after.alternatives();
@@ -26,15 +26,16 @@ final class AlternativeChanges {
         this.added = new ArrayList<>(present);
     }
 
-    static List<ValueChange> between(Shape before, Shape after, FieldChanges fieldChanges) {
+    static List<ValueChange> between(ComparedSchema before, ComparedSchema after, FieldChanges fieldChanges) {
         var changes = new AlternativeChanges(before, after, fieldChanges);
         List<ValueChange> found = changes.withinPairs();
         List<SchemaNode> choice = after.all("oneOf", "anyOf");
-        for (Shape now : changes.added.stream().filter(changes::isNew).toList()) {
+        for (ComparedSchema now : changes.added.stream().filter(changes::isNew).toList()) {
             found.add(ValueChange.of(
                     Kind.TYPE_CHANGED, "alternative added" + typeOf(now), Impact.CONSUMERS, choice, after));
         }
-        for (Shape then : changes.removed.stream().filter(changes::isLost).toList()) {
+        for (ComparedSchema then :
+                changes.removed.stream().filter(changes::isLost).toList()) {
             found.add(ValueChange.of(
                     Kind.TYPE_CHANGED, "alternative removed" + typeOf(then), Impact.PLAYERS, choice, after));
         }
@@ -83,19 +84,19 @@ final class AlternativeChanges {
         return found;
     }
 
-    private boolean isLost(Shape then) {
+    private boolean isLost(ComparedSchema then) {
         return present.stream()
                 .allMatch(now ->
                         FieldChanges.total(fieldChanges.between(then, now)).players());
     }
 
-    private boolean isNew(Shape now) {
+    private boolean isNew(ComparedSchema now) {
         return former.stream()
                 .allMatch(then ->
                         FieldChanges.total(fieldChanges.between(then, now)).consumers());
     }
 
-    private static String typeOf(Shape schema) {
-        return schema.types().size() == Shape.TYPES.size() ? "" : " (" + ValueChanges.typesOf(schema) + ")";
+    private static String typeOf(ComparedSchema schema) {
+        return schema.types().size() == ComparedSchema.TYPES.size() ? "" : " (" + ValueChanges.typesOf(schema) + ")";
     }
 }

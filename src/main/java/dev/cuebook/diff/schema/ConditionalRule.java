@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param when the words for it, such as {@code when kind is "live"}
  * @param keyword where it is written
  */
-record ConditionalRule(@Nullable Shape test, String when, SchemaNode keyword, SchemaNode consequence) {
+record ConditionalRule(@Nullable ComparedSchema test, String when, SchemaNode keyword, SchemaNode consequence) {
 
     /** Those of a schema that are not settled yet. */
-    static List<ConditionalRule> in(Shape schema) {
+    static List<ConditionalRule> in(ComparedSchema schema) {
         List<ConditionalRule> rules = new ArrayList<>();
         for (SchemaNode subschema : schema.subschemas()) {
-            if (subschema.node().has("if")) {
-                Shape test = schema.inner(List.of(subschema.at("if")));
+            if (subschema.json().has("if")) {
+                ComparedSchema test = schema.inner(List.of(subschema.at("if")));
                 rules.add(
                         new ConditionalRule(test, "when " + describe(test), subschema.at("if"), subschema.at("then")));
                 rules.add(new ConditionalRule(
@@ -34,16 +34,16 @@ record ConditionalRule(@Nullable Shape test, String when, SchemaNode keyword, Sc
             rules.add(new ConditionalRule(null, when, dependency.schema(), dependency.schema()));
         }
         rules.removeIf(each -> schema.settled().contains(each.keyword().address())
-                || each.consequence().node().isMissingNode());
+                || each.consequence().json().isMissingNode());
         return rules;
     }
 
-    private static String describe(Shape test) {
+    private static String describe(ComparedSchema test) {
         List<String> phrases = describe(test, "", 0);
         return phrases.isEmpty() ? "its condition holds" : String.join(" and ", phrases);
     }
 
-    private static List<String> describe(Shape test, String path, int depth) {
+    private static List<String> describe(ComparedSchema test, String path, int depth) {
         List<String> phrases = new ArrayList<>();
         test.values()
                 .ifPresent(values -> phrases.add((path.isEmpty() ? "it" : "`" + path.substring(1) + "`") + " is "

@@ -28,7 +28,7 @@ public final class FieldChanges {
     }
 
     /** For a fragment of a check, in which naming a field can only ask more. */
-    public static Impact impact(Shape before, Shape after) {
+    public static Impact impact(ComparedSchema before, ComparedSchema after) {
         return total(new FieldChanges("a check")
                 .between(before, after).stream()
                         .map(each -> each.kind() == Kind.FIELD_ADDED
@@ -37,7 +37,7 @@ public final class FieldChanges {
                         .toList());
     }
 
-    public List<ValueChange> between(Shape before, Shape after) {
+    public List<ValueChange> between(ComparedSchema before, ComparedSchema after) {
         if (before.subschemas().isEmpty() && after.subschemas().isEmpty()) {
             return List.of();
         }
@@ -53,7 +53,7 @@ public final class FieldChanges {
         return found;
     }
 
-    private List<ValueChange> compare(Shape before, Shape after) {
+    private List<ValueChange> compare(ComparedSchema before, ComparedSchema after) {
         List<ConditionalRule> former = ConditionalRule.in(before);
         List<ConditionalRule> present = ConditionalRule.in(after);
         if (!former.isEmpty() || !present.isEmpty()) {
@@ -76,7 +76,7 @@ public final class FieldChanges {
         return found;
     }
 
-    private List<ValueChange> fields(Shape before, Shape after) {
+    private List<ValueChange> fields(ComparedSchema before, ComparedSchema after) {
         Map<String, List<SchemaNode>> former = before.named("properties");
         Map<String, List<SchemaNode>> present = after.named("properties");
         Map<String, SchemaNode> wasRequired = before.flat().required();
@@ -84,8 +84,8 @@ public final class FieldChanges {
         List<ValueChange> found = new ArrayList<>();
         for (String name :
                 union(List.of(present.keySet(), former.keySet(), isRequired.keySet(), wasRequired.keySet()))) {
-            Shape formerField = before.inner(former.getOrDefault(name, List.of()));
-            Shape presentField = after.inner(present.getOrDefault(name, List.of()));
+            ComparedSchema formerField = before.inner(former.getOrDefault(name, List.of()));
+            ComparedSchema presentField = after.inner(present.getOrDefault(name, List.of()));
             boolean was = wasRequired.containsKey(name);
             boolean is = isRequired.containsKey(name);
             List<ValueChange> own = new ArrayList<>();
@@ -161,11 +161,11 @@ public final class FieldChanges {
                 .toList();
     }
 
-    private static Shape otherFields(Shape schema) {
+    private static ComparedSchema otherFields(ComparedSchema schema) {
         return schema.inner(schema.all("additionalProperties", "unevaluatedProperties"));
     }
 
-    private List<ValueChange> items(Shape before, Shape after) {
+    private List<ValueChange> items(ComparedSchema before, ComparedSchema after) {
         List<ValueChange> found = new ArrayList<>();
         int positions = Stream.of(before, after)
                 .flatMap(FieldChanges::tuples)
@@ -193,11 +193,11 @@ public final class FieldChanges {
     }
 
     /** Lists of schemas by position: {@code prefixItems}, which until draft 2020-12 was a form of {@code items}. */
-    private static Stream<List<SchemaNode>> tuples(Shape schema) {
+    private static Stream<List<SchemaNode>> tuples(ComparedSchema schema) {
         return schema.all("prefixItems", "items").stream().map(SchemaNode::items);
     }
 
-    private static Shape item(Shape schema, int index) {
+    private static ComparedSchema item(ComparedSchema schema, int index) {
         List<SchemaNode> positional = tuples(schema)
                 .filter(tuple -> index < tuple.size())
                 .map(tuple -> tuple.get(index))
@@ -206,18 +206,18 @@ public final class FieldChanges {
                 positional.isEmpty() ? schema.all("items", "additionalItems", "unevaluatedItems") : positional);
     }
 
-    private List<ValueChange> inner(String step, Shape before, Shape after, Shape parent) {
+    private List<ValueChange> inner(String step, ComparedSchema before, ComparedSchema after, ComparedSchema parent) {
         return between(before, after).stream()
                 .map(change -> change.under(step, parent))
                 .toList();
     }
 
     /** Compares the uses of {@code not}, within which the impact of a change is reversed. */
-    private List<ValueChange> exclusions(Shape before, Shape after) {
-        List<Shape> former = new ArrayList<>(before.all("not").stream()
+    private List<ValueChange> exclusions(ComparedSchema before, ComparedSchema after) {
+        List<ComparedSchema> former = new ArrayList<>(before.all("not").stream()
                 .map(subschema -> before.inner(List.of(subschema)))
                 .toList());
-        List<Shape> present = new ArrayList<>(after.all("not").stream()
+        List<ComparedSchema> present = new ArrayList<>(after.all("not").stream()
                 .map(subschema -> after.inner(List.of(subschema)))
                 .toList());
         present.removeIf(now -> former.removeIf(then -> between(then, now).isEmpty()));
@@ -238,7 +238,7 @@ public final class FieldChanges {
 
     /** Compares what always holds, then what holds under each condition, less what was already said. */
     private List<ValueChange> conditions(
-            Shape before, List<ConditionalRule> former, Shape after, List<ConditionalRule> present) {
+            ComparedSchema before, List<ConditionalRule> former, ComparedSchema after, List<ConditionalRule> present) {
         List<ValueChange> always = between(before, after);
         List<ValueChange> found = new ArrayList<>(always);
         List<ConditionalRule> all =
@@ -253,7 +253,7 @@ public final class FieldChanges {
     }
 
     private List<SchemaNode> consequences(List<ConditionalRule> conditions, ConditionalRule wanted) {
-        Shape test = wanted.test();
+        ComparedSchema test = wanted.test();
         return conditions.stream()
                 .filter(each -> each.when().equals(wanted.when()))
                 .filter(each -> each.test() == null
@@ -263,7 +263,7 @@ public final class FieldChanges {
                 .toList();
     }
 
-    private static Shape without(Shape schema, List<ConditionalRule> conditions) {
+    private static ComparedSchema without(ComparedSchema schema, List<ConditionalRule> conditions) {
         return schema.withSettled(
                 conditions.stream().map(ConditionalRule::keyword).toList());
     }

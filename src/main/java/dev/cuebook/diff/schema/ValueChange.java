@@ -21,7 +21,7 @@ public record ValueChange(
         @Nullable SchemaNode place) {
 
     /** A change to the value itself, at the first of the given places or else where the value is described. */
-    static ValueChange of(Kind kind, String message, Impact impact, List<SchemaNode> places, Shape present) {
+    static ValueChange of(Kind kind, String message, Impact impact, List<SchemaNode> places, ComparedSchema present) {
         return new ValueChange(
                 "",
                 kind,
@@ -32,7 +32,7 @@ public record ValueChange(
                         .orElse(null));
     }
 
-    ValueChange under(String step, Shape parent) {
+    ValueChange under(String step, ComparedSchema parent) {
         return new ValueChange(
                 step + path,
                 kind,

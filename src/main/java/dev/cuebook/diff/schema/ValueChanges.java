@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** Compares what two schemas ask of a value itself: its type, its listed values, its bounds, its format and the like. */
-record ValueChanges(Shape before, Shape after) {
+record ValueChanges(ComparedSchema before, ComparedSchema after) {
     private static final int VALUES_SHOWN = 12;
 
     /** @param exclusive the keyword of its exclusive form, or empty */
@@ -82,8 +82,8 @@ record ValueChanges(Shape before, Shape after) {
         return found;
     }
 
-    private static boolean deprecated(Shape schema) {
-        return schema.all("deprecated").stream().anyMatch(flag -> flag.node().asBoolean(false));
+    private static boolean deprecated(ComparedSchema schema) {
+        return schema.all("deprecated").stream().anyMatch(flag -> flag.json().asBoolean(false));
     }
 
     private Optional<ValueChange> types() {
@@ -128,19 +128,20 @@ record ValueChanges(Shape before, Shape after) {
                 places);
     }
 
-    private static boolean exceeds(Shape one, Shape other) {
+    private static boolean exceeds(ComparedSchema one, ComparedSchema other) {
         return one.admitted()
                 .map(values -> !values.values().stream().allMatch(other::admits))
                 .orElse(!one.types().isEmpty());
     }
 
-    private static String range(Shape schema) {
+    private static String range(ComparedSchema schema) {
         if (schema.types().isEmpty()) {
             return "no value";
         }
         return schema.admitted()
                 .map(values -> (values.size() == 1 ? "" : "one of ") + list(List.copyOf(values.keySet())))
-                .orElseGet(() -> schema.types().size() == Shape.TYPES.size() ? "any value" : "any " + typesOf(schema));
+                .orElseGet(() ->
+                        schema.types().size() == ComparedSchema.TYPES.size() ? "any value" : "any " + typesOf(schema));
     }
 
     private static String list(List<String> values) {
@@ -151,9 +152,9 @@ record ValueChanges(Shape before, Shape after) {
                 + (values.size() > VALUES_SHOWN ? " and " + (values.size() - VALUES_SHOWN) + " more" : "");
     }
 
-    static String typesOf(Shape schema) {
+    static String typesOf(ComparedSchema schema) {
         Set<String> types = schema.types();
-        if (types.size() == Shape.TYPES.size()) {
+        if (types.size() == ComparedSchema.TYPES.size()) {
             return "any";
         }
         return types.stream()
@@ -184,15 +185,15 @@ record ValueChanges(Shape before, Shape after) {
     }
 
     /** The tightest end that any subschema sets. */
-    private Optional<End> end(Shape schema, Bound bound) {
+    private Optional<End> end(ComparedSchema schema, Bound bound) {
         List<End> ends = new ArrayList<>();
         for (SchemaNode subschema : schema.subschemas()) {
             // In draft 4, exclusiveness is a flag beside the bound.
-            boolean flagged = subschema.node().path(bound.exclusive()).booleanValue(false);
+            boolean flagged = subschema.json().path(bound.exclusive()).booleanValue(false);
             SchemaNode closed = subschema.at(bound.keyword());
-            CanonicalJson.number(closed.node()).ifPresent(value -> ends.add(new End(value, flagged, closed)));
+            CanonicalJson.number(closed.json()).ifPresent(value -> ends.add(new End(value, flagged, closed)));
             SchemaNode open = subschema.at(bound.exclusive());
-            CanonicalJson.number(open.node()).ifPresent(value -> ends.add(new End(value, true, open)));
+            CanonicalJson.number(open.json()).ifPresent(value -> ends.add(new End(value, true, open)));
         }
         boolean counted = bound.exclusive().isEmpty();
         return ends.stream()
@@ -236,9 +237,9 @@ record ValueChanges(Shape before, Shape after) {
                 after.all(keyword));
     }
 
-    private static List<String> valuesOf(Shape schema, String keyword) {
+    private static List<String> valuesOf(ComparedSchema schema, String keyword) {
         return schema.all(keyword).stream()
-                .map(SchemaNode::node)
+                .map(SchemaNode::json)
                 .filter(value -> !value.isBoolean() || value.booleanValue())
                 .map(value -> value.isString() ? value.stringValue() : CanonicalJson.of(value))
                 .distinct()

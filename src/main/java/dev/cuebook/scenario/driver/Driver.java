@@ -26,7 +26,7 @@ public final class Driver implements AutoCloseable {
      * Starts a shell command and sends it {@code hello}.
      *
      * @param worker its number among those that run at once, from 1
-     * @param patience how long it may take over an answer
+     * @param timeout how long it may take over an answer
      */
     Driver(String command, int worker, Duration timeout) {
         this.timeout = timeout;

@@ -63,7 +63,7 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
         while (!pending.isEmpty()) {
             Pending next = pending.remove(0);
             SchemaNode subschema = next.subschema();
-            if (!(subschema.node().isObject() || subschema.node().isBoolean()) || !seen.add(subschema.address())) {
+            if (!(subschema.json().isObject() || subschema.json().isBoolean()) || !seen.add(subschema.address())) {
                 continue;
             }
             List<SchemaNode> targets = refs.targets(subschema);
@@ -77,7 +77,7 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
                 subschema.at("allOf").items().forEach(each -> included.add(new Pending(each, next.behindReference())));
             } else if (purpose == Purpose.READING) {
                 subschemas.add(subschema.withJson(
-                        ((ObjectNode) subschema.node()).deepCopy().retain(ANNOTATIONS)));
+                        ((ObjectNode) subschema.json()).deepCopy().retain(ANNOTATIONS)));
             }
             pending.addAll(purpose == Purpose.READING ? 0 : pending.size(), included);
         }
@@ -99,14 +99,14 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
     public List<SchemaNode> all(String... keywords) {
         return Stream.of(keywords)
                 .flatMap(keyword -> subschemas.stream()
-                        .filter(each -> each.node().has(keyword))
+                        .filter(each -> each.json().has(keyword))
                         .map(each -> each.at(keyword)))
                 .toList();
     }
 
     /** The JSON of every use of a keyword. */
     public Stream<JsonNode> values(String keyword) {
-        return all(keyword).stream().map(SchemaNode::node);
+        return all(keyword).stream().map(SchemaNode::json);
     }
 
     /** The first value of a keyword as text; empty if it is not used. */
@@ -125,14 +125,14 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
 
     /** Whether one of the subschemas is {@code false}, which no value fits. */
     public boolean allowsNothing() {
-        return subschemas.stream().map(SchemaNode::node).anyMatch(BooleanNode.FALSE::equals);
+        return subschemas.stream().map(SchemaNode::json).anyMatch(BooleanNode.FALSE::equals);
     }
 
     /** The schemas under each key of a keyword such as {@code properties}, in a new map in written order. */
     public Map<String, List<SchemaNode>> named(String keyword) {
         Map<String, List<SchemaNode>> named = new LinkedHashMap<>();
         for (SchemaNode object : all(keyword)) {
-            object.node()
+            object.json()
                     .propertyNames()
                     .forEach(name -> named.computeIfAbsent(name, key -> new ArrayList<>())
                             .add(object.at(name)));
@@ -144,7 +144,7 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
     public Map<String, SchemaNode> required() {
         Map<String, SchemaNode> required = new LinkedHashMap<>();
         all("required")
-                .forEach(list -> list.items().forEach(name -> required.putIfAbsent(Json.text(name.node()), name)));
+                .forEach(list -> list.items().forEach(name -> required.putIfAbsent(Json.text(name.json()), name)));
         return required;
     }
 
@@ -160,8 +160,8 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
     }
 
     private static SchemaNode asSchema(SchemaNode rule) {
-        return rule.node().isArray()
-                ? rule.withJson(JsonNodeFactory.instance.objectNode().set("required", rule.node()))
+        return rule.json().isArray()
+                ? rule.withJson(JsonNodeFactory.instance.objectNode().set("required", rule.json()))
                 : rule;
     }
 

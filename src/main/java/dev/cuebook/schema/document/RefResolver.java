@@ -34,7 +34,7 @@ public interface RefResolver {
 
     /** The target of a subschema's {@code $ref}, if it has one that needs no anchor. */
     default Optional<SchemaNode> follow(SchemaNode subschema) {
-        JsonNode reference = subschema.node().path("$ref");
+        JsonNode reference = subschema.json().path("$ref");
         return reference.isString() ? follow(subschema, reference.stringValue()) : Optional.empty();
     }
 
@@ -42,7 +42,7 @@ public interface RefResolver {
     default List<SchemaNode> targets(SchemaNode subschema) {
         List<SchemaNode> targets = new ArrayList<>();
         for (String keyword : List.of("$ref", "$dynamicRef", "$recursiveRef")) {
-            JsonNode reference = subschema.node().path(keyword);
+            JsonNode reference = subschema.json().path(keyword);
             if (reference.isString()) {
                 String[] address = reference.stringValue().split("#", 2);
                 Optional<SchemaNode> target = address.length > 1 && isAnchor(address[1])
@@ -56,7 +56,7 @@ public interface RefResolver {
 
     /** Whether it has a {@code $ref} in a draft before 2019-09, where validators ignore the keywords beside one. */
     default boolean ignoresKeywordsBesideRef(SchemaNode subschema) {
-        return subschema.node().has("$ref") && draftOf(subschema).contains("/draft-0");
+        return subschema.json().has("$ref") && draftOf(subschema).contains("/draft-0");
     }
 
     /** Whether what follows the {@code #} of a reference is a name, and not a JSON pointer. */
@@ -65,7 +65,7 @@ public interface RefResolver {
     }
 
     private static Optional<SchemaNode> findAnchor(SchemaNode within, String name) {
-        JsonNode node = within.node();
+        JsonNode node = within.json();
         if (name.equals(Json.text(node.path("$anchor")))
                 || name.equals(Json.text(node.path("$dynamicAnchor")))
                 || ("#" + name).equals(Json.text(node.path("$id")))) {

@@ -70,7 +70,7 @@ public final class SchemaFiles implements RefResolver {
         return Optional.of(
                 resource(from, address[0])
                         .map(resource -> at(resource.file(), resource.pointer() + pointer))
-                        .filter(target -> !target.node().isMissingNode())
+                        .filter(target -> !target.json().isMissingNode())
                         .orElseThrow(
                                 () -> new InvalidInputException(
                                         locate(from.at("$ref")),
@@ -88,7 +88,7 @@ public final class SchemaFiles implements RefResolver {
     public String withAbsoluteRefs(Path file, Function<Path, String> iriOfFile, Function<String, String> iriOfUnknown) {
         var copy = new SchemaNode(file, "", document(file).root().deepCopy());
         SchemaIdIndex.visit(copy, subschema -> {
-            var object = (ObjectNode) subschema.node();
+            var object = (ObjectNode) subschema.json();
             if (SchemaIdIndex.hasId(object)) {
                 object.remove("$id");
             }
@@ -104,7 +104,7 @@ public final class SchemaFiles implements RefResolver {
                                 .orElse(iriOfUnknown.apply(address[0])));
             }
         });
-        return copy.node().toString();
+        return copy.json().toString();
     }
 
     /** The schema that a reference names before its {@code #}, by {@code $id} or else by path. */

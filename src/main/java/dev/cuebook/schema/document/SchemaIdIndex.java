@@ -30,8 +30,8 @@ final class SchemaIdIndex {
     void add(SchemaNode file) {
         byFile.put(file.file(), new ArrayList<>(List.of(new Resource("", file))));
         visit(file, subschema -> {
-            String written = Json.text(subschema.node().path("$id"));
-            if (hasId(subschema.node())) {
+            String written = Json.text(subschema.json().path("$id"));
+            if (hasId(subschema.json())) {
                 var resource =
                         new Resource(resolved(around(subschema).id(), written.replaceFirst("#$", "")), subschema);
                 Objects.requireNonNull(byFile.get(file.file())).add(resource);
@@ -47,11 +47,11 @@ final class SchemaIdIndex {
 
     /** Visits a schema, then those within it. */
     static void visit(SchemaNode subschema, Consumer<SchemaNode> visitor) {
-        if (subschema.node().isArray()) {
+        if (subschema.json().isArray()) {
             subschema.children().forEach(item -> visit(item, visitor));
-        } else if (subschema.node().isObject()) {
+        } else if (subschema.json().isObject()) {
             visitor.accept(subschema);
-            for (String key : subschema.node().propertyNames()) {
+            for (String key : subschema.json().propertyNames()) {
                 SchemaNode value = subschema.at(key);
                 if (NAMED.contains(key)) {
                     value.children().forEach(named -> visit(named, visitor));

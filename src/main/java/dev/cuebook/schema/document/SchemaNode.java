@@ -7,27 +7,27 @@ import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /** A place in a schema file, with the JSON that stands there: a subschema, or the value of a keyword. */
-public record SchemaNode(Path file, String pointer, JsonNode node) {
+public record SchemaNode(Path file, String pointer, JsonNode json) {
 
     public SchemaNode at(String key) {
         return new SchemaNode(
                 file,
                 Json.child(pointer, key),
-                node.isArray() && key.matches("\\d{1,9}") ? node.path(Integer.parseInt(key)) : node.path(key));
+                json.isArray() && key.matches("\\d{1,9}") ? json.path(Integer.parseInt(key)) : json.path(key));
     }
 
     /** The items of an array; nothing for anything else. */
     public List<SchemaNode> items() {
-        return IntStream.range(0, node.isArray() ? node.size() : 0)
+        return IntStream.range(0, json.isArray() ? json.size() : 0)
                 .mapToObj(i -> at(String.valueOf(i)))
                 .toList();
     }
 
     /** The items of an array or the values of an object; nothing for anything else. */
     public List<SchemaNode> children() {
-        return node.isArray()
+        return json.isArray()
                 ? items()
-                : node.propertyNames().stream().map(this::at).toList();
+                : json.propertyNames().stream().map(this::at).toList();
     }
 
     /** Other JSON that stands in for what is written here. */

@@ -55,7 +55,7 @@ final class FastValidatorCompiler {
         if (known != null) {
             return known;
         }
-        JsonNode node = subschema.node();
+        JsonNode node = subschema.json();
         if (!hasKnownMeaning(subschema)
                 || !(node.isObject() || node.isBoolean())
                 || inProgress.size() > Limit.JSON_DEPTH.max()
@@ -81,7 +81,7 @@ final class FastValidatorCompiler {
     private boolean hasKnownMeaning(SchemaNode subschema) {
         return KNOWN_DRAFT.matcher(refs.draftOf(subschema)).matches()
                 && (!refs.ignoresKeywordsBesideRef(subschema)
-                        || subschema.node().propertyNames().stream()
+                        || subschema.json().propertyNames().stream()
                                 .allMatch(key -> key.equals("$ref") || ANNOTATIONS.contains(key)));
     }
 
@@ -93,7 +93,7 @@ final class FastValidatorCompiler {
     /** Adds one keyword, and says whether it was understood. */
     private boolean addKeyword(FastValidator into, SchemaNode schema, String key) {
         SchemaNode argument = schema.at(key);
-        JsonNode node = argument.node();
+        JsonNode node = argument.json();
         switch (key) {
             case "$schema", "$id" -> {
                 return schema.pointer().isEmpty();
@@ -137,7 +137,7 @@ final class FastValidatorCompiler {
 
     private @Nullable Clause clause(SchemaNode schema, String key) {
         SchemaNode argument = schema.at(key);
-        JsonNode node = argument.node();
+        JsonNode node = argument.json();
         return switch (key) {
             case "const" -> among(List.of(node));
             case "enum" ->

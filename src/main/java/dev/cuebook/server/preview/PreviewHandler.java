@@ -85,7 +85,7 @@ final class PreviewHandler extends Handler.Abstract {
                 Response.sendRedirect(request, response, callback, SitePaths.encode(base));
             } else {
                 response.setStatus(404);
-                send(response, callback, Site.NOT_FOUND, live(site.latest(), Site.NOT_FOUND));
+                send(response, callback, Site.NOT_FOUND, withLiveScript(site.latest(), Site.NOT_FOUND));
             }
         } else if (path.equals(base + STATE)) {
             awaitChange(request, response, callback);
@@ -99,7 +99,7 @@ final class PreviewHandler extends Handler.Abstract {
         Version version = name.startsWith(Theme.ASSETS) ? site.latest() : site.refresh();
         Path copy = version.site().copies().get(name);
         if (name.endsWith(".html") && exists(version, name)) {
-            send(response, callback, name, live(version, name));
+            send(response, callback, name, withLiveScript(version, name));
         } else if (copy != null) {
             response.getHeaders().put("Content-Type", type(name));
             Content.copy(Content.Source.from(copy), response, callback);
@@ -107,11 +107,11 @@ final class PreviewHandler extends Handler.Abstract {
             String end = exists(version, name + ".html") ? ".html" : "/";
             Response.sendRedirect(request, response, callback, SitePaths.encode(base + name) + end);
         } else {
-            byte[] bytes = name.startsWith(SearchIndex.FOLDER) ? version.searchFile(name) : made(version, name);
+            byte[] bytes = name.startsWith(SearchIndex.FOLDER) ? version.searchFile(name) : generated(version, name);
             String tag = "\"" + Arrays.hashCode(bytes) + "\"";
             if (bytes == null) {
                 response.setStatus(404);
-                send(response, callback, Site.NOT_FOUND, live(version, name));
+                send(response, callback, Site.NOT_FOUND, withLiveScript(version, name));
             } else if (tag.equals(request.getHeaders().get("If-None-Match"))) {
                 response.setStatus(304);
                 callback.succeeded();
@@ -127,17 +127,17 @@ final class PreviewHandler extends Handler.Abstract {
                 || version.site().copies().containsKey(name);
     }
 
-    private static byte @Nullable [] made(Version version, String name) {
+    private static byte @Nullable [] generated(Version version, String name) {
         Supplier<byte[]> file = version.site().files().get(name);
         return file == null ? null : file.get();
     }
 
     /** @param stamp differs whenever the HTML does */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Shown(
+    private record RenderedPage(
             byte[] html, String stamp, @Nullable Throwable failure) {}
 
-    private Shown show(Version version, String name) {
+    private RenderedPage render(Version version, String name) {
         byte[] html = new byte[0];
         Throwable failure = version.failure().orElse(null);
         Path copy = version.site().copies().get(name);
@@ -145,7 +145,7 @@ final class PreviewHandler extends Handler.Abstract {
             if (!name.endsWith(".html") || name.equals(Site.NOT_FOUND) || !exists(version, name)) {
                 html = version.site().notFound(SitePaths.encode(base));
             } else {
-                html = copy == null ? Objects.requireNonNull(made(version, name)) : Files.readAllBytes(copy);
+                html = copy == null ? Objects.requireNonNull(generated(version, name)) : Files.readAllBytes(copy);
             }
         } catch (RuntimeException | StackOverflowError e) {
             failures.accept(e);
@@ -153,14 +153,14 @@ final class PreviewHandler extends Handler.Abstract {
         } catch (IOException e) {
             failure = CannotRunException.cannot("read", name, e);
         }
-        return new Shown(html, String.valueOf(Arrays.hashCode(html)), failure);
+        return new RenderedPage(html, String.valueOf(Arrays.hashCode(html)), failure);
     }
 
     /** A page with the script that keeps it up to date. */
-    private byte[] live(Version version, String name) {
-        Shown shown = show(version, name);
+    private byte[] withLiveScript(Version version, String name) {
+        RenderedPage rendered = render(version, name);
         var page = new ByteArrayOutputStream();
-        page.writeBytes(shown.html());
+        page.writeBytes(rendered.html());
         page.writeBytes(theme.render(
                         "preview",
                         Map.of(
@@ -169,7 +169,7 @@ final class PreviewHandler extends Handler.Abstract {
                                 "page",
                                 name,
                                 "stamp",
-                                shown.stamp(),
+                                rendered.stamp(),
                                 "assets",
                                 version.assetsStamp()))
                 .getBytes(StandardCharsets.UTF_8));
@@ -195,20 +195,20 @@ final class PreviewHandler extends Handler.Abstract {
     }
 
     private byte[] state(Version version, Fields query) {
-        Shown shown = show(version, Objects.requireNonNullElse(query.getValue("page"), "index.html"));
+        RenderedPage rendered = render(version, Objects.requireNonNullElse(query.getValue("page"), "index.html"));
         String known = query.getValue("stamp");
         var state = Json.MAPPER
                 .createObjectNode()
                 .put("build", version.number())
-                .put("stamp", shown.stamp())
+                .put("stamp", rendered.stamp())
                 .put("assets", String.valueOf(version.assetsStamp()));
         // A changed page does not wait for the findings of the whole site; the browser asks again for those.
-        if (known != null && !known.equals(shown.stamp())) {
-            state.put("html", new String(shown.html(), StandardCharsets.UTF_8));
+        if (known != null && !known.equals(rendered.stamp())) {
+            state.put("html", new String(rendered.html(), StandardCharsets.UTF_8));
         } else {
             state.put(
                     "findings",
-                    shown.failure() != null ? ExceptionText.MESSAGE_ONLY.of(shown.failure()) : findings(version));
+                    rendered.failure() != null ? ExceptionText.MESSAGE_ONLY.of(rendered.failure()) : findings(version));
         }
         return Json.MAPPER.writeValueAsBytes(state);
     }

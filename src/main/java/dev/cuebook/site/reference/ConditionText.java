@@ -22,25 +22,25 @@ final class ConditionText {
     private ConditionText() {}
 
     /** Such as "`kind` is `"live"` and `url` is present". */
-    static List<Span> of(SchemaNode test, SchemaLibrary schemas) {
+    static List<TextSpan> of(SchemaNode test, SchemaLibrary schemas) {
         return describe(List.of(test), "", 0, schemas)
                 .filter(spans -> !spans.isEmpty())
-                .orElseGet(() -> List.of(Span.words("it matches "), Span.code(test.node())));
+                .orElseGet(() -> List.of(TextSpan.words("it matches "), TextSpan.code(test.json())));
     }
 
     /** No words where the tests ask nothing, and no list at all where they are too involved. */
-    private static Optional<List<Span>> describe(
+    private static Optional<List<TextSpan>> describe(
             List<SchemaNode> tests, String path, int depth, SchemaLibrary schemas) {
         FlatSchema schema = FlatSchema.forReading(tests, schemas.refs());
         if (depth > MAX_DEPTH
                 || schema.allowsNothing()
                 || !schema.subschemas().stream()
                         .allMatch(subschema ->
-                                DESCRIBABLE.containsAll(subschema.node().propertyNames()))) {
+                                DESCRIBABLE.containsAll(subschema.json().propertyNames()))) {
             return Optional.empty();
         }
-        List<List<Span>> clauses = ofValue(schema, path.isEmpty() ? Span.words("it") : Span.code(path));
-        List<Optional<List<Span>>> inner = new ArrayList<>();
+        List<List<TextSpan>> clauses = ofValue(schema, path.isEmpty() ? TextSpan.words("it") : TextSpan.code(path));
+        List<Optional<List<TextSpan>>> inner = new ArrayList<>();
         Map<String, List<SchemaNode>> properties = schema.named("properties");
         schema.required().keySet().forEach(key -> properties.putIfAbsent(key, List.of()));
         properties.forEach((key, subschemas) -> {
@@ -48,11 +48,11 @@ final class ConditionText {
             boolean required = schema.required().containsKey(key);
             inner.add(describe(subschemas, below, depth + 1, schemas)
                     .map(words -> words.isEmpty()
-                            ? required ? List.of(Span.code(below), Span.words(" is present")) : words
+                            ? required ? List.of(TextSpan.code(below), TextSpan.words(" is present")) : words
                             // A test of a key that is not there succeeds, which surprises most readers.
                             : required
                                     ? words
-                                    : Span.joined(List.of(words, List.of(Span.words("(or is absent)"))), " ")));
+                                    : TextSpan.joined(List.of(words, List.of(TextSpan.words("(or is absent)"))), " ")));
         });
         for (SchemaNode not : schema.all("not")) {
             inner.add(describe(List.of(not), path, depth + 1, schemas)
@@ -60,42 +60,42 @@ final class ConditionText {
                     .map(words -> bracketed("not (", words)));
         }
         for (SchemaNode anyOf : schema.all("anyOf")) {
-            List<List<Span>> options = anyOf.children().stream()
+            List<List<TextSpan>> options = anyOf.children().stream()
                     .map(option ->
                             describe(List.of(option), path, depth + 1, schemas).orElse(List.of()))
                     .toList();
             inner.add(
-                    options.contains(List.<Span>of())
+                    options.contains(List.<TextSpan>of())
                             ? Optional.empty()
-                            : Optional.of(bracketed("(", Span.joined(options, ", or "))));
+                            : Optional.of(bracketed("(", TextSpan.joined(options, ", or "))));
         }
-        if (inner.contains(Optional.<List<Span>>empty())) {
+        if (inner.contains(Optional.<List<TextSpan>>empty())) {
             return Optional.empty();
         }
         inner.stream()
                 .flatMap(Optional::stream)
                 .filter(words -> !words.isEmpty())
                 .forEach(clauses::add);
-        return Optional.of(Span.joined(clauses, " and "));
+        return Optional.of(TextSpan.joined(clauses, " and "));
     }
 
-    private static List<List<Span>> ofValue(FlatSchema schema, Span subject) {
-        List<List<Span>> predicates = new ArrayList<>();
+    private static List<List<TextSpan>> ofValue(FlatSchema schema, TextSpan subject) {
+        List<List<TextSpan>> predicates = new ArrayList<>();
         if (schema.listedValues().isEmpty()
                 && !schema.types().isEmpty()
                 && schema.all("properties").isEmpty()) {
-            predicates.add(List.of(Span.words(" is of type " + String.join(" or ", schema.types()))));
+            predicates.add(List.of(TextSpan.words(" is of type " + String.join(" or ", schema.types()))));
         }
         for (Constraint limit : Constraint.limits(schema)) {
-            predicates.add(Span.after(" " + limit.verb() + " ", limit.spans()));
+            predicates.add(TextSpan.after(" " + limit.verb() + " ", limit.spans()));
         }
         predicates.replaceAll(predicate ->
                 Stream.concat(Stream.of(subject), predicate.stream()).toList());
         return predicates;
     }
 
-    private static List<Span> bracketed(String opening, List<Span> spans) {
-        return Stream.concat(Span.after(opening, spans).stream(), Stream.of(Span.words(")")))
+    private static List<TextSpan> bracketed(String opening, List<TextSpan> spans) {
+        return Stream.concat(TextSpan.after(opening, spans).stream(), Stream.of(TextSpan.words(")")))
                 .toList();
     }
 }

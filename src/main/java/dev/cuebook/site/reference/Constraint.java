@@ -17,20 +17,20 @@ import tools.jackson.databind.JsonNode;
  * @param label what stands before the spans in a table
  * @param verb what stands before them in a sentence about the value, such as "is one of"
  */
-record Constraint(String label, String verb, List<Span> spans) {
+record Constraint(String label, String verb, List<TextSpan> spans) {
 
     private enum Side {
         LOWER,
         UPPER
     }
 
-    Constraint(String label, List<Span> spans) {
+    Constraint(String label, List<TextSpan> spans) {
         this(label, "has " + label.toLowerCase(Locale.ROOT), spans);
     }
 
     /** The limits on a value, each as tight as its subschemas make it together. */
     static List<Constraint> limits(FlatSchema schema) {
-        List<List<Span>> range = Stream.of(bound(schema, Side.LOWER), bound(schema, Side.UPPER))
+        List<List<TextSpan>> range = Stream.of(bound(schema, Side.LOWER), bound(schema, Side.UPPER))
                 .filter(words -> !words.isEmpty())
                 .toList();
         List<String> factors =
@@ -39,8 +39,8 @@ record Constraint(String label, String verb, List<Span> spans) {
                 listedValues(schema),
                 new Constraint("Format", texts(schema, "format")),
                 new Constraint("Pattern", "matches", texts(schema, "pattern")),
-                new Constraint("Range", "is", Span.joined(range, ", ")),
-                new Constraint("Multiple of", "is a multiple of", Span.codes(factors, " and ")),
+                new Constraint("Range", "is", TextSpan.joined(range, ", ")),
+                new Constraint("Multiple of", "is a multiple of", TextSpan.codes(factors, " and ")),
                 new Constraint("Length", count(schema, "Length")),
                 new Constraint("Items", "has a number of items that is", count(schema, "Items")),
                 new Constraint(
@@ -63,34 +63,35 @@ record Constraint(String label, String verb, List<Span> spans) {
                 new Constraint("Other keys", wordsIf(noOtherKeys, "not allowed")),
                 new Constraint("Other items", wordsIf(noOtherItems, "not allowed")),
                 new Constraint(
-                        "Default", Span.codes(schema.values("default").limit(1).toList(), "")),
-                new Constraint(examples.size() == 1 ? "Example" : "Examples", Span.codes(examples, ", "))));
+                        "Default",
+                        TextSpan.codes(schema.values("default").limit(1).toList(), "")),
+                new Constraint(examples.size() == 1 ? "Example" : "Examples", TextSpan.codes(examples, ", "))));
         return all;
     }
 
     private static Constraint listedValues(FlatSchema schema) {
         List<JsonNode> values = schema.listedValues().orElse(List.of());
-        List<Span> spans = values.isEmpty()
+        List<TextSpan> spans = values.isEmpty()
                 ? wordsIf(schema.listedValues().isPresent(), "none, since its lists have no value in common")
-                : Span.codes(values, ", ");
+                : TextSpan.codes(values, ", ");
         return values.size() == 1
                 ? new Constraint("Always", "is", spans)
                 : new Constraint("Values", "is one of", spans);
     }
 
     /** The bounds of a pair of keywords such as {@code minItems} and {@code maxItems}. */
-    static List<Span> count(FlatSchema schema, String of) {
+    static List<TextSpan> count(FlatSchema schema, String of) {
         Optional<BigDecimal> least = numbers(schema, "min" + of).max(Comparator.naturalOrder());
         Optional<BigDecimal> most = numbers(schema, "max" + of).min(Comparator.naturalOrder());
         if (least.isPresent() && most.isPresent()) {
             return List.of(
-                    Span.words(least.equals(most) ? "exactly " + least.get() : least.get() + " to " + most.get()));
+                    TextSpan.words(least.equals(most) ? "exactly " + least.get() : least.get() + " to " + most.get()));
         }
-        return least.map(n -> "at least " + n).or(() -> most.map(n -> "at most " + n)).map(Span::words).stream()
+        return least.map(n -> "at least " + n).or(() -> most.map(n -> "at most " + n)).map(TextSpan::words).stream()
                 .toList();
     }
 
-    private static List<Span> bound(FlatSchema schema, Side side) {
+    private static List<TextSpan> bound(FlatSchema schema, Side side) {
         boolean lower = side == Side.LOWER;
         Comparator<BigDecimal> tighter = lower ? Comparator.naturalOrder() : Comparator.reverseOrder();
         String exclusive = lower ? "exclusiveMinimum" : "exclusiveMaximum";
@@ -100,9 +101,9 @@ record Constraint(String label, String verb, List<Span> spans) {
         Optional<BigDecimal> open =
                 schema.isTrue(exclusive) ? closed : numbers(schema, exclusive).max(tighter);
         if (open.isPresent() && (closed.isEmpty() || tighter.compare(open.get(), closed.get()) >= 0)) {
-            return List.of(Span.words((lower ? "above " : "below ") + plain(open.get())));
+            return List.of(TextSpan.words((lower ? "above " : "below ") + plain(open.get())));
         }
-        return closed.map(n -> Span.words((lower ? "at least " : "at most ") + plain(n))).stream()
+        return closed.map(n -> TextSpan.words((lower ? "at least " : "at most ") + plain(n))).stream()
                 .toList();
     }
 
@@ -116,12 +117,12 @@ record Constraint(String label, String verb, List<Span> spans) {
         return schema.values(keyword).flatMap(node -> node.decimalValueOpt().stream());
     }
 
-    private static List<Span> texts(FlatSchema schema, String keyword) {
-        return Span.codes(schema.values(keyword).map(Json::text).distinct().toList(), " and ");
+    private static List<TextSpan> texts(FlatSchema schema, String keyword) {
+        return TextSpan.codes(schema.values(keyword).map(Json::text).distinct().toList(), " and ");
     }
 
-    private static List<Span> wordsIf(boolean condition, String words) {
-        return condition ? List.of(Span.words(words)) : List.of();
+    private static List<TextSpan> wordsIf(boolean condition, String words) {
+        return condition ? List.of(TextSpan.words(words)) : List.of();
     }
 
     /** Those of the constraints that say something. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A schema under {@code $defs} or {@code definitions}, and the anchor of its section on its file's page. */
-record Definition(SchemaNode part, String anchor) {
+record Definition(SchemaNode subschema, String anchor) {
 
     /** Those of a file, each followed by its own. */
     static List<Definition> in(SchemaNode root) {
@@ -20,8 +20,8 @@ record Definition(SchemaNode part, String anchor) {
 
     /** The innermost one that holds a place. */
     static Optional<Definition> around(SchemaNode place, SchemaLibrary schemas) {
-        return in(schemas.root(place.file(), "")).stream()
-                .filter(definition -> definition.part.contains(place))
+        return in(schemas.at(place.file(), "")).stream()
+                .filter(definition -> definition.subschema.contains(place))
                 .reduce((outer, inner) -> inner);
     }
 

@@ -43,19 +43,19 @@ final class FieldTableBuilder {
             "dependencies");
 
     private final SchemaLibrary schemas;
-    private final Function<SchemaNode, Span> links;
+    private final Function<SchemaNode, TextSpan> links;
     private final Set<String> ids;
     private final String prefix;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FieldRow> rows = new ArrayList<>();
 
     /** The paths that have a row. A later one, under a condition or another option, is not the definition. */
     private final Set<String> defined = new HashSet<>();
 
     /** The link to the row under which each subschema was first listed. */
-    private final Map<String, Span> listed = new HashMap<>();
+    private final Map<String, TextSpan> listed = new HashMap<>();
 
     /** Those of them whose rows are still being added. */
-    private final Map<String, Span> around = new HashMap<>();
+    private final Map<String, TextSpan> around = new HashMap<>();
 
     /** Where a row goes. Headings deepen the table, but not the path. */
     private record Place(String path, int depth) {
@@ -77,7 +77,7 @@ final class FieldTableBuilder {
      * @param ids those that the page already has; the rows' own are added
      * @param prefix what the table's anchors begin with
      */
-    FieldTableBuilder(SchemaLibrary schemas, Function<SchemaNode, Span> links, Set<String> ids, String prefix) {
+    FieldTableBuilder(SchemaLibrary schemas, Function<SchemaNode, TextSpan> links, Set<String> ids, String prefix) {
         this.schemas = schemas;
         this.links = links;
         this.ids = ids;
@@ -85,7 +85,7 @@ final class FieldTableBuilder {
     }
 
     /** The first row is the value as a whole, and the others begin at depth 0. */
-    List<Row> of(SchemaNode root) {
+    List<FieldRow> of(SchemaNode root) {
         addValue(new Place("", -1), Label.ofTitle("top", List.of()), List.of(root));
         return rows;
     }
@@ -98,16 +98,16 @@ final class FieldTableBuilder {
      * @param showsTitle whether the schema's title is shown already, and so cannot serve as its description
      */
     private record Label(
-            String suffix, @Nullable String field, List<Span> spans, boolean required, boolean showsTitle) {
-        static Label of(String suffix, List<Span> spans) {
+            String suffix, @Nullable String field, List<TextSpan> spans, boolean required, boolean showsTitle) {
+        static Label of(String suffix, List<TextSpan> spans) {
             return new Label(suffix, null, spans, false, false);
         }
 
         static Label ofKey(@Nullable String field, String key, boolean required) {
-            return new Label("", field, List.of(Span.code(key)), required, false);
+            return new Label("", field, List.of(TextSpan.code(key)), required, false);
         }
 
-        static Label ofTitle(String suffix, List<Span> spans) {
+        static Label ofTitle(String suffix, List<TextSpan> spans) {
             return new Label(suffix, null, spans, false, true);
         }
     }
@@ -122,39 +122,39 @@ final class FieldTableBuilder {
                 .filter(FieldTableBuilder::nests)
                 .map(SchemaNode::address)
                 .toList();
-        Span recursion = nesting.stream()
+        TextSpan recursion = nesting.stream()
                 .map(around::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
         boolean linksRepeats = rows.size() > ROWS_WITH_REPEATS || place.depth > MAX_DEPTH;
-        Span earlier = linksRepeats && !nesting.isEmpty() && listed.keySet().containsAll(nesting)
+        TextSpan earlier = linksRepeats && !nesting.isEmpty() && listed.keySet().containsAll(nesting)
                 ? listed.get(nesting.get(0))
                 : null;
 
         List<Constraint> constraints = Constraint.of(schema);
         schema.all("not").forEach(not -> constraints.add(new Constraint("Invalid if", ConditionText.of(not, schemas))));
         if (!schema.references().isEmpty()) {
-            List<List<Span>> targets = schema.references().stream()
+            List<List<TextSpan>> targets = schema.references().stream()
                     .map(links)
                     .distinct()
                     .map(List::of)
                     .toList();
             constraints.add(new Constraint(
-                    subschemas.stream().noneMatch(subschema -> subschema.node().has("allOf"))
+                    subschemas.stream().noneMatch(subschema -> subschema.json().has("allOf"))
                             ? "Defined by"
                             : targets.size() == 1 ? "Includes" : "All of",
-                    Span.joined(targets, ", ")));
+                    TextSpan.joined(targets, ", ")));
         }
         if (recursion != null || earlier != null) {
             constraints.add(
                     recursion != null
-                            ? new Constraint("Recursive", List.of(Span.words("same as "), recursion))
-                            : new Constraint("Fields", List.of(Span.words("as in "), earlier)));
+                            ? new Constraint("Recursive", List.of(TextSpan.words("same as "), recursion))
+                            : new Constraint("Fields", List.of(TextSpan.words("as in "), earlier)));
         }
         String description = schema.text("description");
 
-        rows.add(new Row(
+        rows.add(new FieldRow(
                 anchor,
                 place.depth,
                 false,
@@ -163,13 +163,14 @@ final class FieldTableBuilder {
                 label.spans(),
                 subschemas.isEmpty() ? "" : typeText(schema),
                 flags(schema, label.required()),
-                Span.ofDescription(description.isEmpty() && !label.showsTitle() ? schema.text("title") : description),
+                TextSpan.ofDescription(
+                        description.isEmpty() && !label.showsTitle() ? schema.text("title") : description),
                 constraints));
 
         if (earlier == null && place.depth <= 2 * MAX_DEPTH) {
             // A subschema that extends one around it still lists what it adds.
             FlatSchema own = schema.without(subschema -> around.containsKey(subschema.address()));
-            var here = new Span(
+            var here = new TextSpan(
                     place.path.isEmpty() ? "the top of this table" : place.path, !place.path.isEmpty(), "#" + anchor);
             List<String> opened = nesting.stream()
                     .filter(address -> around.putIfAbsent(address, here) == null)
@@ -198,7 +199,7 @@ final class FieldTableBuilder {
         schema.named("patternProperties")
                 .forEach((pattern, subschemas) -> addValue(
                         place.key("*"),
-                        Label.of("", List.of(Span.words("keys that match "), Span.code(pattern))),
+                        Label.of("", List.of(TextSpan.words("keys that match "), TextSpan.code(pattern))),
                         subschemas));
         addRest(
                 place.key("*"),
@@ -212,7 +213,7 @@ final class FieldTableBuilder {
 
     private void addItems(Place place, FlatSchema schema) {
         List<List<SchemaNode>> tuples = schema.all("prefixItems", "items").stream()
-                .filter(subschema -> subschema.node().isArray())
+                .filter(subschema -> subschema.json().isArray())
                 .map(SchemaNode::children)
                 .toList();
         int length = tuples.stream().mapToInt(List::size).max().orElse(0);
@@ -234,7 +235,7 @@ final class FieldTableBuilder {
                 "additionalItems",
                 "unevaluatedItems");
         String some = Constraint.count(schema, "Contains").stream()
-                .map(Span::text)
+                .map(TextSpan::text)
                 .findFirst()
                 .orElse("at least 1");
         addRest(place.item(""), "contains", some + " of the items", schema, "contains");
@@ -243,16 +244,16 @@ final class FieldTableBuilder {
     private void addRest(Place place, String suffix, String label, FlatSchema schema, String... keywords) {
         List<SchemaNode> subschemas = schema.all(keywords).stream()
                 .filter(subschema ->
-                        subschema.node().isObject() && !subschema.node().isEmpty())
+                        subschema.json().isObject() && !subschema.json().isEmpty())
                 .toList();
         if (!subschemas.isEmpty()) {
-            addValue(place, Label.of(suffix, List.of(Span.words(label))), subschemas);
+            addValue(place, Label.of(suffix, List.of(TextSpan.words(label))), subschemas);
         }
     }
 
     private void addAlternatives(Place place, FlatSchema schema, String keyword, String heading) {
         for (SchemaNode list : schema.all(keyword)) {
-            addHeading(place, keyword, List.of(Span.words(heading)));
+            addHeading(place, keyword, List.of(TextSpan.words(heading)));
             int number = 0;
             for (SchemaNode option : list.children()) {
                 FlatSchema chosen = FlatSchema.forReading(List.of(option), schemas.refs());
@@ -264,7 +265,8 @@ final class FieldTableBuilder {
                 addValue(
                         place.deeper(),
                         Label.ofTitle(
-                                "option-" + number, List.of(Span.words(title.isEmpty() ? "Option " + number : title))),
+                                "option-" + number,
+                                List.of(TextSpan.words(title.isEmpty() ? "Option " + number : title))),
                         List.of(option));
             }
         }
@@ -272,41 +274,46 @@ final class FieldTableBuilder {
 
     private void addConditions(Place place, FlatSchema schema) {
         for (SchemaNode subschema : schema.subschemas()) {
-            if (subschema.node().has("if")) {
-                List<Span> test = ConditionText.of(subschema.at("if"), schemas);
-                addBranch(place, "then", Span.after("If ", test), subschema.at("then"));
+            if (subschema.json().has("if")) {
+                List<TextSpan> test = ConditionText.of(subschema.at("if"), schemas);
+                addBranch(place, "then", TextSpan.after("If ", test), subschema.at("then"));
                 addBranch(
                         place,
                         "else",
-                        subschema.node().has("then") ? List.of(Span.words("Otherwise")) : Span.after("Unless ", test),
+                        subschema.json().has("then")
+                                ? List.of(TextSpan.words("Otherwise"))
+                                : TextSpan.after("Unless ", test),
                         subschema.at("else"));
             }
         }
         for (FlatSchema.Dependency dependency : schema.dependencies()) {
-            List<Span> label = List.of(Span.words("If "), Span.code(dependency.field()), Span.words(" is present"));
+            List<TextSpan> label =
+                    List.of(TextSpan.words("If "), TextSpan.code(dependency.field()), TextSpan.words(" is present"));
             addBranch(place, "with-" + dependency.field(), label, dependency.schema());
         }
     }
 
     /** A branch is the same value again, so its row is a heading that keeps what the branch says of that value. */
-    private void addBranch(Place place, String suffix, List<Span> label, SchemaNode branch) {
-        if (branch.node().isMissingNode()) {
+    private void addBranch(Place place, String suffix, List<TextSpan> label, SchemaNode branch) {
+        if (branch.json().isMissingNode()) {
             return;
         }
         int at = rows.size();
         addValue(place, Label.of(suffix, label), List.of(branch));
-        Row row = rows.get(at);
+        FieldRow row = rows.get(at);
         List<Constraint> constraints = new ArrayList<>(row.facts());
-        if (branch.node().has("type")) {
-            constraints.add(0, new Constraint("Type", List.of(Span.words(row.type()))));
+        if (branch.json().has("type")) {
+            constraints.add(0, new Constraint("Type", List.of(TextSpan.words(row.type()))));
         }
         rows.set(
                 at,
-                Row.heading(row.anchor(), row.depth(), row.path(), label, row.flags(), row.description(), constraints));
+                FieldRow.heading(
+                        row.anchor(), row.depth(), row.path(), label, row.flags(), row.description(), constraints));
     }
 
-    private void addHeading(Place place, String suffix, List<Span> label) {
-        rows.add(Row.heading(anchor(place, suffix), place.depth, place.path, label, List.of(), List.of(), List.of()));
+    private void addHeading(Place place, String suffix, List<TextSpan> label) {
+        rows.add(FieldRow.heading(
+                anchor(place, suffix), place.depth, place.path, label, List.of(), List.of(), List.of()));
     }
 
     private String typeText(FlatSchema schema) {
@@ -314,7 +321,7 @@ final class FieldTableBuilder {
         boolean unconstrained = types.isEmpty()
                 && schema.subschemas().stream()
                         .noneMatch(subschema ->
-                                nests(subschema) || subschema.node().has("required"))
+                                nests(subschema) || subschema.json().has("required"))
                 && !schema.allowsNothing()
                 && Constraint.limits(schema).isEmpty();
         return unconstrained ? "any" : String.join(" or ", types);
@@ -350,7 +357,7 @@ final class FieldTableBuilder {
     private String arrayOf(FlatSchema schema) {
         List<String> items = FlatSchema.forReading(
                         schema.all("items").stream()
-                                .filter(subschema -> subschema.node().isObject())
+                                .filter(subschema -> subschema.json().isObject())
                                 .toList(),
                         schemas.refs())
                 .types();
@@ -370,7 +377,7 @@ final class FieldTableBuilder {
 
     private static boolean nests(SchemaNode subschema) {
         return NESTING.stream()
-                .anyMatch(keyword -> subschema.node().path(keyword).isContainer());
+                .anyMatch(keyword -> subschema.json().path(keyword).isContainer());
     }
 
     private String anchor(Place place, String suffix) {

@@ -26,7 +26,7 @@ public final class FieldTables {
     private final Map<Path, Boolean> hasPage = new ConcurrentHashMap<>();
 
     /** @param top the value as a whole */
-    record Table(String title, Row top, List<Row> rows) {
+    record Table(String title, FieldRow top, List<FieldRow> rows) {
         boolean hasRows() {
             return !rows.isEmpty();
         }
@@ -52,7 +52,7 @@ public final class FieldTables {
     }
 
     String html(Path page, SchemaNode root, String title, String prefix, Set<String> ids) {
-        List<Row> rows = new FieldTableBuilder(schemas, part -> linkTo(part, page), ids, prefix).of(root);
+        List<FieldRow> rows = new FieldTableBuilder(schemas, part -> linkTo(part, page), ids, prefix).of(root);
         return theme.render("field-table", new Table(title, rows.get(0), rows.subList(1, rows.size())));
     }
 
@@ -61,17 +61,17 @@ public final class FieldTables {
         String name = SitePaths.decode(address[0]);
         try {
             Path file = name.startsWith("/") ? project.root().resolve(name.substring(1)) : page.resolveSibling(name);
-            return schemas.get(file, SitePaths.decode(address[1])).map(Schema::part);
+            return schemas.get(file, SitePaths.decode(address[1])).map(Schema::root);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
     }
 
     /** Names a part, and leads to it on its schema's page if there is one. */
-    private Span linkTo(SchemaNode part, Path from) {
+    private TextSpan linkTo(SchemaNode part, Path from) {
         String name = part.pointer().isEmpty() ? String.valueOf(part.file().getFileName()) : part.key();
         if (!hasPage.computeIfAbsent(part.file(), file -> SchemaPage.exists(project, schemas, file))) {
-            return Span.code(name);
+            return TextSpan.code(name);
         }
         String path = Objects.requireNonNull(from.getParent())
                 .relativize(SchemaPage.markdownPath(part.file()))
@@ -79,6 +79,6 @@ public final class FieldTables {
         String anchor = Definition.around(part, schemas)
                 .map(definition -> "#" + definition.anchor())
                 .orElse("");
-        return new Span(name, true, SitePaths.encode(path.replace('\\', '/')) + anchor);
+        return new TextSpan(name, true, SitePaths.encode(path.replace('\\', '/')) + anchor);
     }
 }

@@ -66,7 +66,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
             try {
                 schemas.verify(file);
                 if (!hasWrittenPage(project, file)) {
-                    pages.add(of(project, schemas.root(file, ""), tables, theme));
+                    pages.add(of(project, schemas.at(file, ""), tables, theme));
                 }
             } catch (InvalidInputException invalid) {
                 findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
@@ -97,7 +97,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
     private static SchemaPage of(Project project, SchemaNode root, FieldTables tables, Theme theme) {
         Path source = markdownPath(root.file());
         String name = String.valueOf(root.file().getFileName());
-        String written = Json.text(root.at("title").node()).strip();
+        String written = Json.text(root.at("title").json()).strip();
         String title = written.isEmpty() ? name : written;
         List<Definition> definitions = Definition.in(root);
         Set<String> ids = new HashSet<>(Set.of("schema", "schema-fields", "schema-definitions", "schema-source"));
@@ -105,17 +105,17 @@ public record SchemaPage(String path, String file, String schema, String title, 
         String table = tables.html(source, root, title, "", ids);
         List<DefinitionView> listed = definitions.stream()
                 .map(each -> new DefinitionView(
-                        each.part().key(),
+                        each.subschema().key(),
                         each.anchor(),
-                        tables.html(source, each.part(), each.part().key(), each.anchor(), ids)))
+                        tables.html(source, each.subschema(), each.subschema().key(), each.anchor(), ids)))
                 .toList();
-        Matcher draft = DRAFT.matcher(Json.text(root.at("$schema").node()));
+        Matcher draft = DRAFT.matcher(Json.text(root.at("$schema").json()));
         var view = new View(
                 title,
                 name,
                 SitePaths.encode(name),
                 draft.find() ? draft.group(1) : "2020-12",
-                Json.text(root.at("$id").node()),
+                Json.text(root.at("$id").json()),
                 table,
                 listed,
                 project.read(root.file()));
@@ -124,7 +124,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
                 project.name(source),
                 project.name(root.file()),
                 title,
-                Json.text(root.at("description").node()),
+                Json.text(root.at("description").json()),
                 theme.render("schema", view));
     }
 

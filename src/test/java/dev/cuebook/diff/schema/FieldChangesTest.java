@@ -25,16 +25,16 @@ class FieldChangesTest {
     @TempDir
     Path temp;
 
-    private Shape shape(String side, String schema) {
+    private ComparedSchema shape(String side, String schema) {
         Project project = new Folder(temp.resolve(side))
                 .with("schemas/a.json", schema.replace('\'', '"'))
                 .project();
         SchemaLibrary schemas = SchemaLibrary.load(project);
-        return Shape.of(
+        return ComparedSchema.of(
                 schemas,
                 List.of(schemas.get(project.schemas().resolve("a.json"), "")
                         .orElseThrow()
-                        .part()));
+                        .root()));
     }
 
     @ParameterizedTest(name = "{0} to {1}")
@@ -63,7 +63,7 @@ class FieldChangesTest {
     @Test
     void comparesWhateverCanBeLoaded() {
         var random = new Random(5);
-        List<Shape> shapes = new ArrayList<>();
+        List<ComparedSchema> shapes = new ArrayList<>();
         for (int i = 0; shapes.size() < 120; i++) {
             try {
                 shapes.add(shape("s" + i, anySchema(random, 3)));
@@ -72,7 +72,7 @@ class FieldChangesTest {
             }
         }
         for (int i = 1; i < shapes.size(); i++) {
-            Shape shape = shapes.get(i);
+            ComparedSchema shape = shapes.get(i);
             assertThat(new FieldChanges("a.json").between(shape, shape))
                     .as("%s", shape)
                     .isEmpty();
@@ -145,7 +145,7 @@ class FieldChangesTest {
                 .readTree("[0,1,2,1.5,\"a\",\"bb\",null,true,[],[1],[\"a\"],{},{\"k\":1},{\"j\":1},{\"j\":1,\"k\":1}]")
                 .valueStream()
                 .toList();
-        List<Shape> shapes = IntStream.range(0, schemas.size())
+        List<ComparedSchema> shapes = IntStream.range(0, schemas.size())
                 .mapToObj(i -> shape("s" + i, schemas.get(i)))
                 .toList();
         List<List<JsonNode>> admitted = shapes.stream()

@@ -79,7 +79,7 @@ class FlatSchemaTest {
                 .containsExactly("/required/0", "/allOf/0/required/0");
         assertThat(schema.named("properties").get("b")).hasSize(2);
         assertThat(schema.dependencies())
-                .extracting(each -> each.field() + " " + each.schema().node())
+                .extracting(each -> each.field() + " " + each.schema().json())
                 .containsExactly("a {\"required\":[\"c\"]}");
         assertThat(schema.allowsNothing()).isFalse();
         assertThat(read("{'allOf': [false]}").allowsNothing()).isTrue();

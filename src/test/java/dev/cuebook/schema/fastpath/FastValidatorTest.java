@@ -129,7 +129,7 @@ class FastValidatorTest {
         answers.merge(answer, 1, Integer::sum);
         if (answer != Answer.UNSURE) {
             assertThat(answer)
-                    .as("%s by %s", value, networknt.part().node())
+                    .as("%s by %s", value, networknt.root().json())
                     .isEqualTo(Answer.of(networknt.validate(value).isEmpty()));
         }
     }
@@ -151,7 +151,7 @@ class FastValidatorTest {
         SchemaLibrary schemas = SchemaLibrary.loadWithoutFastPath(folder.project());
         for (Path file : schemas.files()) {
             Schema schema = schemas.get(file, "").orElseThrow();
-            FastValidator fast = FastValidator.of(schema.part(), schemas.refs());
+            FastValidator fast = FastValidator.of(schema.root(), schemas.refs());
             for (int i = 0; i < 60; i++) {
                 compare(fast, schema, Json.MAPPER.readTree(value(2)));
             }
@@ -164,7 +164,7 @@ class FastValidatorTest {
     void onRandomAddresses() {
         Schema uri = SchemaLibrary.loadWithoutFastPath(new Folder(temp).project())
                 .inline(Yaml.parse("format: uri", new Location("check", 1)));
-        FastValidator fast = FastValidator.of(uri.part(), RefResolver.NONE);
+        FastValidator fast = FastValidator.of(uri.root(), RefResolver.NONE);
         String characters = "aZ09-._~!$&'()*+,;=:@/?#%[] é";
         for (int i = 0; i < 30_000; i++) {
             var text = new StringBuilder("https://");
@@ -182,7 +182,7 @@ class FastValidatorTest {
         for (String line : Cli.run("simulate", "--sessions", 200).out().lines().toList()) {
             JsonNode event = Json.MAPPER.readTree(line);
             SchemaNode root =
-                    protocol.schemas().get(event.get("event_name").asString()).part();
+                    protocol.schemas().get(event.get("event_name").asString()).root();
             FastValidator fast = FastValidator.of(root, schemas.refs());
             assertThat(fast.test(event)).isEqualTo(Answer.VALID);
             var object = (ObjectNode) (random.nextBoolean() ? event : event.get("data"));

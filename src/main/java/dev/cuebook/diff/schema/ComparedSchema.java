@@ -32,7 +32,7 @@ import tools.jackson.databind.JsonNode;
  * @param schemas null for a fragment in a check, which refers to nothing
  * @param settled the addresses of the alternatives and conditions that the comparison has already dealt with
  */
-public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String> settled) {
+public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String> settled) {
     /** A {@code number} here is one with a fraction, so that types are plain sets. */
     static final List<String> TYPES = List.of("string", "number", "integer", "boolean", "object", "array", "null");
 
@@ -54,48 +54,48 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
 
     private static final Set<String> TYPE_AND_VALUES = Set.of("type", "const", "enum", "deprecated");
 
-    public static Shape of(@Nullable SchemaLibrary schemas, List<SchemaNode> subschemas) {
-        return new Shape(
+    public static ComparedSchema of(@Nullable SchemaLibrary schemas, List<SchemaNode> subschemas) {
+        return new ComparedSchema(
                 schemas,
                 FlatSchema.forComparing(subschemas, schemas == null ? RefResolver.NONE : schemas.refs()),
                 Set.of());
     }
 
     /** Each file of {@code schemas/}, by its name in the project; an {@link InvalidInputException} if one is broken. */
-    public static Map<String, Shape> ofFiles(Project project) {
+    public static Map<String, ComparedSchema> ofFiles(Project project) {
         SchemaLibrary schemas = SchemaLibrary.load(project);
-        Map<String, Shape> compared = new LinkedHashMap<>();
+        Map<String, ComparedSchema> compared = new LinkedHashMap<>();
         for (Path file : schemas.files()) {
             schemas.get(file, "")
-                    .ifPresent(schema -> compared.put(project.name(file), of(schemas, List.of(schema.part()))));
+                    .ifPresent(schema -> compared.put(project.name(file), of(schemas, List.of(schema.root()))));
         }
         return compared;
     }
 
-    public static Shape inline(JsonNode fragment) {
+    public static ComparedSchema inline(JsonNode fragment) {
         return of(null, List.of(new SchemaNode(Path.of(""), "", fragment)));
     }
 
-    Shape and(List<SchemaNode> more) {
-        return new Shape(schemas, flat.and(inner(more).flat), settled);
+    ComparedSchema and(List<SchemaNode> more) {
+        return new ComparedSchema(schemas, flat.and(inner(more).flat), settled);
     }
 
-    Shape withSettled(List<SchemaNode> keywords) {
+    ComparedSchema withSettled(List<SchemaNode> keywords) {
         Set<String> all = new TreeSet<>(settled);
         keywords.forEach(keyword -> all.add(keyword.address()));
-        return new Shape(schemas, flat, all);
+        return new ComparedSchema(schemas, flat, all);
     }
 
     /** The schema of a value within this one. */
-    Shape inner(List<SchemaNode> described) {
+    ComparedSchema inner(List<SchemaNode> described) {
         return of(schemas, described);
     }
 
     /** The same for two schemas that reach the same definitions by different references. */
     String identity() {
         return subschemas().stream()
-                        .filter(subschema -> subschema.node().isBoolean()
-                                || !NO_CONSTRAINT.containsAll(subschema.node().propertyNames()))
+                        .filter(subschema -> subschema.json().isBoolean()
+                                || !NO_CONSTRAINT.containsAll(subschema.json().propertyNames()))
                         .map(SchemaNode::address)
                         .toList()
                 + " " + settled;
@@ -131,8 +131,8 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
     /** The values that it admits, by their canonical text, if it lists them. */
     Optional<Map<String, JsonNode>> values() {
         List<List<JsonNode>> lists = new ArrayList<>();
-        all("const").forEach(value -> lists.add(List.of(value.node())));
-        all("enum").forEach(values -> lists.add(values.node().valueStream().toList()));
+        all("const").forEach(value -> lists.add(List.of(value.json())));
+        all("enum").forEach(values -> lists.add(values.json().valueStream().toList()));
         for (SchemaNode choice : choices(this::isPlain)) {
             if (branches(choice).anyMatch(branch -> branch.values().isPresent())) {
                 lists.add(branches(choice)
@@ -155,7 +155,7 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
     /** Those of its listed values that the rest of it lets through. */
     Optional<Map<String, JsonNode>> admitted() {
         return values().map(values -> {
-            boolean simple = subschemas().stream().allMatch(Shape::asksOnlyTypeOrValues);
+            boolean simple = subschemas().stream().allMatch(ComparedSchema::asksOnlyTypeOrValues);
             Set<String> types = types();
             values.values().removeIf(value -> !(simple ? types.contains(typeOf(value)) : admits(value)));
             return values;
@@ -179,7 +179,7 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
     }
 
     /** The next {@code oneOf} or {@code anyOf}, as one whole schema for each branch; without one, this schema alone. */
-    List<Shape> alternatives() {
+    List<ComparedSchema> alternatives() {
         return realChoices().stream()
                 .findFirst()
                 .map(choice -> choice.items().stream()
@@ -190,7 +190,7 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
 
     /** Whether the next choice is a {@code oneOf} that refuses some values for fitting two of its branches. */
     boolean refusesOverlap() {
-        List<Shape> all = alternatives();
+        List<ComparedSchema> all = alternatives();
         return isExclusive()
                 && IntStream.range(0, all.size())
                         .anyMatch(i -> all.subList(0, i).stream()
@@ -202,7 +202,7 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
     }
 
     /** Sees the usual two ways to keep branches apart: by type, and by the value of a field. */
-    private boolean excludes(Shape other) {
+    private boolean excludes(ComparedSchema other) {
         Map<String, List<SchemaNode>> theirs = other.named("properties");
         return differs(other)
                 || named("properties").entrySet().stream()
@@ -210,7 +210,7 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
                                 .differs(other.inner(theirs.getOrDefault(field.getKey(), List.of()))));
     }
 
-    private boolean differs(Shape other) {
+    private boolean differs(ComparedSchema other) {
         return Collections.disjoint(types(), other.types())
                 || values().flatMap(own ->
                                 other.values().map(theirs -> Collections.disjoint(own.keySet(), theirs.keySet())))
@@ -234,7 +234,9 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
 
     /** Whether a choice is only a list of types or of values, written the long way. */
     private boolean isPlain(SchemaNode choice) {
-        return branches(choice).flatMap(branch -> branch.subschemas().stream()).allMatch(Shape::asksOnlyTypeOrValues)
+        return branches(choice)
+                        .flatMap(branch -> branch.subschemas().stream())
+                        .allMatch(ComparedSchema::asksOnlyTypeOrValues)
                 && (branches(choice).allMatch(branch -> branch.values().isEmpty())
                         || branches(choice)
                                 .allMatch(branch -> branch.values().isPresent()
@@ -242,11 +244,11 @@ public record Shape(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String
     }
 
     private static boolean asksOnlyTypeOrValues(SchemaNode subschema) {
-        return subschema.node().propertyNames().stream()
+        return subschema.json().propertyNames().stream()
                 .allMatch(keyword -> TYPE_AND_VALUES.contains(keyword) || NO_CONSTRAINT.contains(keyword));
     }
 
-    private Stream<Shape> branches(SchemaNode choice) {
+    private Stream<ComparedSchema> branches(SchemaNode choice) {
         return choice.items().stream().map(branch -> inner(List.of(branch)));
     }
 

@@ -18,7 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param named how the report's reader names a file of the project
  */
-public record ChangeList(Changes changes, UnaryOperator<Location> named) implements ReportSection {
+public record ChangesSection(Changes changes, UnaryOperator<Location> named) implements ReportSection {
     /** A comment holds 65,536 characters, and the verdicts and findings need their share. */
     private static final int LONGEST_COMMENT = 30_000;
 

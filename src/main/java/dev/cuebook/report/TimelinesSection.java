@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param heading what they are the sessions of
  * @param sessions how many there are, shown or not
  */
-public record Timelines(String heading, List<Timeline> timelines, long sessions) implements ReportSection {
+public record TimelinesSection(String heading, List<Timeline> timelines, long sessions) implements ReportSection {
     private static final int LONGEST_JSON = 4_000;
 
     record Row(
@@ -35,11 +35,11 @@ public record Timelines(String heading, List<Timeline> timelines, long sessions)
             String left,
             String style,
             String json,
-            List<HtmlReport.Shown> findings) {}
+            List<HtmlReport.FindingView> findings) {}
 
     record Card(String anchor, String id, String facts, String style, String verdict, boolean open, List<Row> rows) {}
 
-    Timelines(List<Timeline> timelines, long sessions) {
+    TimelinesSection(List<Timeline> timelines, long sessions) {
         this("Sessions", timelines, sessions);
     }
 
@@ -84,8 +84,9 @@ public record Timelines(String heading, List<Timeline> timelines, long sessions)
                 .filter(amount -> !amount.startsWith("0"))
                 .findFirst()
                 .orElse("no faults");
-        String style =
-                findings.stream().anyMatch(finding -> finding.level() != Level.NOTE) ? gravest(findings) : "passed";
+        String style = findings.stream().anyMatch(finding -> finding.level() != Level.NOTE)
+                ? gravestLevel(findings)
+                : "passed";
         String start = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
                 .format(Instant.ofEpochMilli(timeline.start()).atOffset(ZoneOffset.UTC));
         return new Card(
@@ -115,14 +116,14 @@ public record Timelines(String heading, List<Timeline> timelines, long sessions)
                 "+" + seconds(step.offset()),
                 TextReport.printable(step.location().toString()),
                 String.format(Locale.ROOT, "%.1f", 100.0 * step.offset() / Math.max(length, 1_000)),
-                gravest(step.findings()),
+                gravestLevel(step.findings()),
                 pretty(step.json()),
                 step.findings().stream()
-                        .map(finding -> HtmlReport.Shown.of(finding, Set.of()))
+                        .map(finding -> HtmlReport.FindingView.of(finding, Set.of()))
                         .toList());
     }
 
-    private static String gravest(List<Finding> findings) {
+    private static String gravestLevel(List<Finding> findings) {
         return findings.stream()
                 .map(Finding::level)
                 .min(Comparator.naturalOrder())

@@ -12,27 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param flags such as "required" and "deprecated"
  * @param facts its constraints, under the name that templates use
  */
-record Row(
+record FieldRow(
         String anchor,
         int depth,
         boolean heading,
         @Nullable String field,
         String path,
-        List<Span> label,
+        List<TextSpan> label,
         String type,
         List<String> flags,
-        List<Span> description,
+        List<TextSpan> description,
         List<Constraint> facts) {
 
-    static Row heading(
+    static FieldRow heading(
             String anchor,
             int depth,
             String path,
-            List<Span> label,
+            List<TextSpan> label,
             List<String> flags,
-            List<Span> description,
+            List<TextSpan> description,
             List<Constraint> facts) {
-        return new Row(anchor, depth, true, null, path, label, "", flags, description, facts);
+        return new FieldRow(anchor, depth, true, null, path, label, "", flags, description, facts);
     }
 
     boolean hasDescription() {
