@@ -153,7 +153,7 @@ final class ProjectLoader {
             Spec spec = Spec.read(project, pages, schemas.library()).orElse(null);
             return new LoadedSpec(pages, spec, spec == null ? List.of() : spec.findings());
         } catch (InvalidInputException invalid) {
-            return new LoadedSpec(pages, null, List.of(invalid.toFinding(BuiltInRule.INVALID_SPEC)));
+            return new LoadedSpec(pages, null, invalid.toFindings(BuiltInRule.INVALID_SPEC));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.cuebook.cli;
 
 import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.spec.Spec;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,17 @@ final class JudgingOptions {
             description = "The capture is a window of live traffic: excuse missing beginnings and ends.")
     private boolean partial;
 
+    @Option(names = "--complete", description = "The capture holds all that was sent: a missing end is an error.")
+    private boolean complete;
+
     Spec spec() {
         return Spec.load(folder);
     }
 
     CaptureMode mode() {
-        return partial ? CaptureMode.PARTIAL : CaptureMode.CAPTURE;
+        if (partial && complete) {
+            throw new CannotRunException("--partial excuses a missing end and --complete demands it; choose one");
+        }
+        return partial ? CaptureMode.PARTIAL : complete ? CaptureMode.COMPLETE : CaptureMode.CAPTURE;
     }
 }

@@ -2,15 +2,18 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.finding.Finding;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a capture held, and what is wrong with it.
  *
+ * @param sessionNames what to call each session that has a finding, by its id
  * @param timelines some of its sessions, where they were asked for
  */
 public record CheckResult(
         long events,
         long sessions,
         List<Finding> findings,
+        Map<String, String> sessionNames,
         List<UnlistedFindings> unlisted,
         List<Timeline> timelines) {}

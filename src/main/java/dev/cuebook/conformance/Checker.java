@@ -6,6 +6,7 @@ import dev.cuebook.capture.SkippedFile;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.fastpath.ParallelAnalyzer;
 import dev.cuebook.conformance.store.EventTextCache;
@@ -31,16 +32,28 @@ public final class Checker {
         NO_FAST_PATHS
     }
 
+    private final List<RequirementChecks> requirements;
     private final EventAnalyzer analyzer;
     private final Set<Option> options;
 
     public Checker(Protocol protocol, List<RequirementChecks> requirements) {
-        this(new EventAnalyzer(protocol, requirements), Set.of());
+        this(requirements, new EventAnalyzer(protocol, requirements, new Echoes(requirements, Set.of())), Set.of());
     }
 
-    private Checker(EventAnalyzer analyzer, Set<Option> options) {
+    private Checker(List<RequirementChecks> requirements, EventAnalyzer analyzer, Set<Option> options) {
+        this.requirements = requirements;
         this.analyzer = analyzer;
         this.options = options;
+    }
+
+    /** A checker that holds nothing back as an echo of these requirements, since their findings will not count as errors. */
+    public Checker withKnownFailures(Set<String> ids) {
+        return ids.isEmpty()
+                ? this
+                : new Checker(
+                        requirements,
+                        new EventAnalyzer(analyzer.protocol(), requirements, new Echoes(requirements, ids)),
+                        options);
     }
 
     /** A checker whose results also have the timelines of some sessions. */
@@ -56,7 +69,7 @@ public final class Checker {
     private Checker with(Option option) {
         Set<Option> more = EnumSet.of(option);
         more.addAll(options);
-        return new Checker(analyzer, more);
+        return new Checker(requirements, analyzer, more);
     }
 
     public EventAnalyzer analyzer() {
@@ -121,7 +134,7 @@ public final class Checker {
         var evaluator = new SessionEvaluator(state, mode, OptionalLong.empty());
         evaluator.evaluateAll(progress);
         CheckResult result =
-                state.findings().result(state.events(), state.store().sessions());
+                state.findings().result(state.events(), state.store().sessions(), state.store());
         return timelines ? new TimelineBuilder(state.store(), evaluator, texts, result).withGravest() : result;
     }
 

@@ -3,16 +3,19 @@ package dev.cuebook.conformance;
 import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts every finding, and keeps the first ones of each rule. The result owes nothing to the order of calls. */
@@ -29,7 +32,7 @@ final class FindingCollector implements FindingSink {
     }
 
     /** A finding that is made once in a capture, at the earliest event that has it. */
-    private record First(long time, String session, Finding finding) {}
+    private record First(Instant time, String session, Finding finding) {}
 
     private final Map<Key, RuleFindings> byRule = new HashMap<>();
     private final Map<String, First> firsts = new HashMap<>();
@@ -70,11 +73,12 @@ final class FindingCollector implements FindingSink {
         }
     }
 
-    private synchronized void addOnce(String subject, long time, String session, Supplier<Finding> finding) {
+    private synchronized void addOnce(String subject, Instant time, String session, Supplier<Finding> finding) {
         First known = firsts.get(subject);
         if (known == null
                 ? firsts.size() < 2 * Limit.FINDINGS_LISTED.max()
-                : time < known.time() || (time == known.time() && session.compareTo(known.session()) < 0)) {
+                : time.isBefore(known.time())
+                        || (time.equals(known.time()) && session.compareTo(known.session()) < 0)) {
             firsts.put(subject, new First(time, session, finding.get()));
         }
     }
@@ -93,16 +97,18 @@ final class FindingCollector implements FindingSink {
         return byRule.computeIfAbsent(key, unseen -> new RuleFindings());
     }
 
-    synchronized CheckResult result(long events, long sessions) {
+    synchronized CheckResult result(long events, long sessions, SessionStore store) {
         firsts.values().forEach(first -> add(first.finding()));
         firsts.clear();
+        List<Finding> listed = byRule.values().stream()
+                .flatMap(findings -> findings.kept.stream())
+                .sorted(ORDER)
+                .toList();
         return new CheckResult(
                 events,
                 sessions,
-                byRule.values().stream()
-                        .flatMap(findings -> findings.kept.stream())
-                        .sorted(ORDER)
-                        .toList(),
+                listed,
+                SessionNames.of(listed, IntStream.range(0, store.sessions()).mapToObj(store::id)),
                 byRule.entrySet().stream()
                         .map(entry -> new UnlistedFindings(
                                 entry.getKey().rule(),

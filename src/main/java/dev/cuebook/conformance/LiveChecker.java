@@ -68,10 +68,11 @@ public final class LiveChecker {
         int next = store.sessions();
         state.add(analyzed);
         texts.add(analyzed.summary(), record);
-        String id = analyzed.session();
-        if (id != null && analyzed.canBePlaced() && arrival.isPresent()) {
-            store.noteArrival(store.numberOf(id), arrival.getAsLong());
+        String placedIn = analyzed.placedIn();
+        if (placedIn != null && arrival.isPresent()) {
+            store.noteArrival(store.numberOf(placedIn), arrival.getAsLong());
         }
+        String id = analyzed.placement().session();
         if (id != null && store.sessions() > next) {
             if (filterBits(id).allMatch(dropped::get)) {
                 store.markIncomplete(next);
@@ -125,7 +126,7 @@ public final class LiveChecker {
         }
         var evaluator = new SessionEvaluator(snapshot, mode, OptionalLong.of(clock.getAsLong()));
         evaluator.evaluateAll(Progress.NONE);
-        CheckResult result = snapshot.findings().result(snapshot.events(), count);
+        CheckResult result = snapshot.findings().result(snapshot.events(), count, snapshot.store());
         return timelines ? new TimelineBuilder(snapshot.store(), evaluator, shown, result).withNewest() : result;
     }
 

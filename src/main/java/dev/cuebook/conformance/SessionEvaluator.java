@@ -1,19 +1,27 @@
 package dev.cuebook.conformance;
 
 import dev.cuebook.conformance.analysis.BoundCheck;
-import dev.cuebook.conformance.check.CaptureContext;
 import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.check.Session;
 import dev.cuebook.conformance.check.SessionCheck;
+import dev.cuebook.conformance.check.Surroundings;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
+import dev.cuebook.protocol.Protocol;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -26,15 +34,23 @@ final class SessionEvaluator {
 
     private final CaptureState state;
     private final SessionStore store;
-    private final CaptureContext context;
+    private final CaptureMode mode;
+    private final Protocol protocol;
+    private final UnplacedRecords.Index unplaced;
     private final OptionalLong now;
 
     /** @param now the clock of a collector; a file has none */
     SessionEvaluator(CaptureState state, CaptureMode mode, OptionalLong now) {
         this.state = state;
         this.store = state.store();
-        this.context = state.context(mode);
+        this.mode = mode;
+        this.protocol = state.analyzer().protocol();
+        this.unplaced = state.unplaced().index();
         this.now = now;
+    }
+
+    boolean hasClock() {
+        return protocol.time() != null;
     }
 
     /** Adds the findings of every session to those of the capture. */
@@ -53,13 +69,16 @@ final class SessionEvaluator {
     List<EventSummary> evaluate(int number, FindingSink sink) {
         String id = store.id(number);
         List<EventSummary> delivered = store.events(number);
-        delivered.sort(EventSummary::compare);
-        List<EventSummary> events = withoutSecondDeliveries(delivered, id, sink);
+        delivered.sort(
+                protocol.ties() == Protocol.Ties.TYPE
+                        ? EventSummary::compareByTimeAndType
+                        : Comparator.comparing(EventSummary::time));
+        List<EventSummary> events = protocol.time() == null ? delivered : withoutSecondDeliveries(delivered, id, sink);
         if (!events.isEmpty()) {
-            var session = new Session(events, context, store.isIncomplete(number), silence(number));
+            Session session = Session.of(events, new SessionSurroundings(number, id));
             boolean anyPending =
                     events.stream().anyMatch(event -> !event.failures().isEmpty());
-            for (BoundCheck bound : state.checks()) {
+            for (BoundCheck bound : state.analyzer().checks()) {
                 if (bound.check().kind() instanceof SessionCheck check) {
                     check.check(
                             session,
@@ -80,11 +99,18 @@ final class SessionEvaluator {
     private static List<EventSummary> withoutSecondDeliveries(
             List<EventSummary> delivered, String id, FindingSink sink) {
         List<EventSummary> events = new ArrayList<>(delivered.size());
+        // Few events share their time with another, and only those need to be compared.
+        Map<Long, EventSummary> sameTime = new HashMap<>();
         for (EventSummary event : delivered) {
-            EventSummary before = events.isEmpty() ? null : events.get(events.size() - 1);
-            if (before != null && event.isSecondDeliveryOf(before)) {
+            EventSummary last = events.isEmpty() ? null : events.get(events.size() - 1);
+            EventSummary before = null;
+            if (last != null && last.time().equals(event.time())) {
+                sameTime.put(last.contentHash(), last);
+                before = sameTime.get(event.contentHash());
+            }
+            if (before != null && before.time().equals(event.time())) {
                 Finding note = BuiltInRule.DUPLICATE_EVENT.at(
-                        event.location(), event.type() + " was delivered twice and counts once");
+                        event.location(), event.label() + " was delivered twice and counts once");
                 sink.add(note.inSession(id).withDetails(List.of("first at " + before.location())), event);
             } else {
                 events.add(event);
@@ -93,11 +119,47 @@ final class SessionEvaluator {
         return events;
     }
 
-    private OptionalLong silence(int session) {
-        OptionalLong arrival = store.latestArrival(session);
-        return now.isPresent() && arrival.isPresent()
-                ? OptionalLong.of(Math.max(0, now.getAsLong() - arrival.getAsLong()))
-                : OptionalLong.empty();
+    private final class SessionSurroundings implements Surroundings {
+        private final int number;
+        private final String id;
+
+        SessionSurroundings(int number, String id) {
+            this.number = number;
+            this.id = id;
+        }
+
+        @Override
+        public CaptureMode mode() {
+            return mode;
+        }
+
+        @Override
+        public Protocol protocol() {
+            return protocol;
+        }
+
+        @Override
+        public Echoes echoes() {
+            return state.analyzer().echoes();
+        }
+
+        @Override
+        public boolean hasUnreadableEventBetween(Instant from, Instant to) {
+            return store.isIncomplete(number) || unplaced.hasBetween(id, from, to);
+        }
+
+        @Override
+        public Optional<Instant> endOfCapture() {
+            return now.isPresent() ? Optional.empty() : Optional.of(state.latestTime());
+        }
+
+        @Override
+        public Optional<Duration> silence() {
+            OptionalLong arrival = store.latestArrival(number);
+            return now.isPresent() && arrival.isPresent()
+                    ? Optional.of(Duration.ofMillis(Math.max(0, now.getAsLong() - arrival.getAsLong())))
+                    : Optional.empty();
+        }
     }
 
     /** Reports what an event check found when the events were read. */

@@ -6,6 +6,8 @@ import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.Finding;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,25 +49,35 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, EventText
                 .filter(session -> store.length(session) > 0)
                 .map(session -> timeline(session, listed))
                 .toList();
-        return new CheckResult(result.events(), result.sessions(), result.findings(), result.unlisted(), timelines);
+        return new CheckResult(
+                result.events(),
+                result.sessions(),
+                result.findings(),
+                result.sessionNames(),
+                result.unlisted(),
+                timelines);
     }
 
     /** Of a long session it shows the beginning, the end, and the events that have findings. */
     private Timeline timeline(int session, Set<Finding> listed) {
         var found = new FindingsByEvent(listed, new IdentityHashMap<>());
         List<EventSummary> events = evaluator.evaluate(session, found);
-        long start = events.get(0).time();
+        Instant start = events.get(0).time();
         List<Timeline.Step> steps = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
             EventSummary event = events.get(i);
             List<Finding> findings = found.byEvent.getOrDefault(event, List.of());
             if (i < MAX_STEPS / 2 || i >= events.size() - MAX_STEPS / 2 || !findings.isEmpty()) {
                 steps.add(new Timeline.Step(
-                        event.type(), event.time() - start, event.location(), texts.of(event), findings));
+                        event.label(),
+                        Duration.between(start, event.time()),
+                        event.location(),
+                        texts.of(event),
+                        findings));
             }
         }
         boolean ended = events.stream().anyMatch(EventSummary::endsSession);
-        return new Timeline(store.id(session), start, events.size(), ended, steps);
+        return new Timeline(store.id(session), evaluator.hasClock() ? start : null, events.size(), ended, steps);
     }
 
     /** @param listed the findings of the result, which say where a failure that is reported once belongs */

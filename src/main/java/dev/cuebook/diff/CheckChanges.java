@@ -13,6 +13,7 @@ import dev.cuebook.markdown.Fence;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -31,7 +32,15 @@ import tools.jackson.databind.JsonNode;
 final class CheckChanges {
     /** Kinds that find more failures the more events they look at. */
     private static final Set<String> PER_EVENT = Set.of(
-            "fits-schema", "matches", "absent", "keys", "no-values", "known-keys", "at-most-once", "nothing-after");
+            "fits-schema",
+            "matches",
+            "absent",
+            "keys",
+            "no-values",
+            "known-keys",
+            "constant",
+            "at-most-once",
+            "nothing-after");
 
     private record WrittenCheck(String kind, Map<String, Yaml> options, Location location) {}
 
@@ -100,17 +109,28 @@ final class CheckChanges {
     }
 
     private static Impact impact(String kind, String key, @Nullable Yaml before, @Nullable Yaml after) {
-        if (key.equals("message")) {
+        if (key.equals("message") || key.equals("hint")) {
             return Impact.SAFE;
         }
         if (kind.equals("matches") && (key.equals("fields") || key.equals("schema"))) {
             return FieldChanges.impact(fragment(key, before), fragment(key, after));
+        }
+        if (key.equals("next") && before != null && after != null) {
+            return impactOfTransitions(before, after);
         }
         Set<String> former = canonicalItems(before);
         Set<String> present = canonicalItems(after);
         Impact listed = Impact.of(!former.containsAll(present), !present.containsAll(former));
         Impact narrowed = before == null ? Impact.CONSUMERS : after == null ? Impact.PLAYERS : Impact.BOTH;
         boolean perEvent = PER_EVENT.contains(kind);
+        if (narrowed != Impact.BOTH && (key.equals("by") || (kind.equals("ends") && key.equals("within")))) {
+            return narrowed.reversed();
+        }
+        if ((kind.equals("first") && key.equals("unless"))
+                || (key.equals("per")
+                        && Set.of("at-most-once", "constant", "nothing-after").contains(kind))) {
+            return narrowed;
+        }
         return switch (key) {
             case "fields", "values" -> listed;
             case "except", "except-one" -> listed.reversed();
@@ -128,13 +148,30 @@ final class CheckChanges {
         };
     }
 
+    /** Naming another type also changes which events are passed over, which can break anyone. */
+    private static Impact impactOfTransitions(Yaml before, Yaml after) {
+        if (!before.entries().keySet().equals(after.entries().keySet())) {
+            return Impact.BOTH;
+        }
+        Set<List<String>> former = transitions(before);
+        Set<List<String>> present = transitions(after);
+        return Impact.of(!present.containsAll(former), !former.containsAll(present));
+    }
+
+    private static Set<List<String>> transitions(Yaml next) {
+        return next.entries().entrySet().stream()
+                .flatMap(from -> canonicalItems(from.getValue()).stream().map(to -> List.of(from.getKey(), to)))
+                .collect(Collectors.toSet());
+    }
+
     private static Impact impactOfDuration(@Nullable Yaml before, @Nullable Yaml after) {
-        int change = millis(after).orElse(0L).compareTo(millis(before).orElse(0L));
+        int change =
+                duration(after).orElse(Duration.ZERO).compareTo(duration(before).orElse(Duration.ZERO));
         return Impact.of(change < 0, change > 0);
     }
 
-    private static Optional<Long> millis(@Nullable Yaml value) {
-        return value instanceof Yaml.Scalar scalar ? Durations.millis(scalar.value()) : Optional.empty();
+    private static Optional<Duration> duration(@Nullable Yaml value) {
+        return value instanceof Yaml.Scalar scalar ? Durations.parse(scalar.value()) : Optional.empty();
     }
 
     /** The fields of {@code matches} are compared as a schema in which each is a pattern, since each only constrains. */
@@ -145,17 +182,17 @@ final class CheckChanges {
     }
 
     /** An option as the set of its items, one value being a list of one. */
-    private static Set<String> canonicalItems(@Nullable Yaml value) {
+    static Set<String> canonicalItems(@Nullable Yaml value) {
         return value == null
                 ? Set.of()
                 : value.items().stream()
-                        .map(item -> millis(item)
-                                .map(time -> time + "ms")
+                        .map(item -> duration(item)
+                                .map(Duration::toString)
                                 .orElseGet(() -> CanonicalJson.unordered(Json.of(item))))
                         .collect(Collectors.toSet());
     }
 
-    private static String show(@Nullable Yaml value) {
+    static String show(@Nullable Yaml value) {
         if (value instanceof Yaml.Mapping mapping) {
             return mapping.values().entrySet().stream()
                     .map(entry -> entry.getKey() + ": " + show(entry.getValue()))

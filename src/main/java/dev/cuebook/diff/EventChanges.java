@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class EventChanges {
                         event,
                         "event added",
                         Impact.CONSUMERS,
-                        latest.declaration().require("events").require(event).location())));
+                        latest.entry(event).location())));
         former.stream()
                 .filter(event -> !present.contains(event))
                 .forEach(event -> changes.add(
@@ -47,16 +48,15 @@ final class EventChanges {
 
     private static List<Change> settings(SpecRevision then, SpecRevision now) {
         List<Change> changes = new ArrayList<>();
-        for (String key : List.of("type", "session", "time", "time-unit")) {
-            String former = then.declaration().get(key).map(Yaml::text).orElse("ms");
-            String present = now.declaration().get(key).map(Yaml::text).orElse("ms");
-            if (!former.equals(present)) {
-                changes.add(new Change(
-                        Kind.PROTOCOL_CHANGED,
-                        "spec." + key,
-                        "changed from `" + former + "` to `" + present + "`",
-                        Impact.BOTH,
-                        now.where(key)));
+        for (String key : List.of("type", "session", "time", "time-unit", "ties")) {
+            compare("spec.", key, then.declaration(), now.declaration()).ifPresent(changes::add);
+        }
+        for (String event : now.events()) {
+            if (then.events().contains(event)) {
+                for (String key : List.of("has", "where", "session")) {
+                    compare("spec.events." + event + ".", key, then.entry(event), now.entry(event))
+                            .ifPresent(changes::add);
+                }
             }
         }
         List<String> order =
@@ -65,11 +65,40 @@ final class EventChanges {
             changes.add(new Change(
                     Kind.PROTOCOL_CHANGED,
                     "spec.events",
-                    "events of the same instant are now taken in the order " + String.join(", ", order),
+                    (now.spec().protocol().typeField() == null
+                                    ? "types are now tried, and ties broken, in the order "
+                                    : "events of the same instant are now taken in the order ")
+                            + String.join(", ", order),
                     Impact.PLAYERS,
                     now.where("events")));
         }
         return changes;
+    }
+
+    /** Each of these settings decides what a session is made of, so a change to one can break anyone. */
+    private static Optional<Change> compare(String prefix, String key, Yaml then, Yaml now) {
+        Yaml former = setting(then, prefix, key);
+        Yaml present = setting(now, prefix, key);
+        return CheckChanges.canonicalItems(former).equals(CheckChanges.canonicalItems(present))
+                ? Optional.empty()
+                : Optional.of(new Change(
+                        Kind.PROTOCOL_CHANGED,
+                        prefix + key,
+                        "changed from `" + CheckChanges.show(former) + "` to `" + CheckChanges.show(present) + "`",
+                        Impact.BOTH,
+                        present.location()));
+    }
+
+    /** As it is written, or else its default. */
+    private static Yaml setting(Yaml mapping, String prefix, String key) {
+        String otherwise = switch (key) {
+            case "time-unit" -> "ms";
+            case "ties" -> "type";
+            case "session" -> prefix.equals("spec.") ? "none" : "true";
+            default -> "none";
+        };
+        return (mapping instanceof Yaml.Mapping ? mapping.get(key) : Optional.<Yaml>empty())
+                .orElse(new Yaml.Scalar(mapping.location(), otherwise, true));
     }
 
     /** Without a specification there are no event types, and each file of {@code schemas/} stands for one. */

@@ -14,9 +14,7 @@ import dev.cuebook.text.Yaml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A specification as one revision has it. Unlike {@link Spec#load}, reading it forgives a faulty check, since the
@@ -60,21 +58,25 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
         return declaration.get(key).orElse(declaration).location();
     }
 
+    /** What {@code events} says of a type. */
+    Yaml entry(String event) {
+        return declaration.require("events").require(event);
+    }
+
     List<String> events() {
-        return List.copyOf(spec.protocol().schemas().keySet());
+        return List.copyOf(spec.protocol().types().keySet());
     }
 
     /** All that is asked of each event: its own schema and the envelope, which that need not refer to. */
     Map<String, ComparedSchema> eventSchemas() {
         Map<String, ComparedSchema> shapes = new LinkedHashMap<>();
         spec.protocol()
-                .schemas()
-                .forEach((event, own) -> shapes.put(
+                .types()
+                .forEach((event, type) -> shapes.put(
                         event,
                         ComparedSchema.of(
                                 schemas,
-                                Stream.of(own, spec.protocol().envelope())
-                                        .filter(Objects::nonNull)
+                                spec.protocol().schemasOf(type).stream()
                                         .map(Schema::root)
                                         .toList())));
         return shapes;

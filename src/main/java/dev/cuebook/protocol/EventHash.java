@@ -1,6 +1,8 @@
 package dev.cuebook.protocol;
 
-import dev.cuebook.text.Json;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
 /** A 64-bit hash of JSON that ignores the order of keys, the encoding and the layout: a sum over its values. */
@@ -16,12 +18,15 @@ public final class EventHash {
     /** What a value adds to the sum when it stands at a {@link #place}. */
     public static long of(JsonNode node, long place) {
         if (node.isNumber()) {
-            return mix(place + Double.doubleToLongBits(Json.number(node)));
+            return mix(place + (node.isInt() || node.isLong() ? node.longValue() : ofOtherNumber(node)));
         }
         if (!node.isContainer()) {
-            return mix(place + (node.isString() ? of(node.stringValue()) : node.hashCode()));
+            return mix(place
+                    + (node.isString()
+                            ? of(node.stringValue())
+                            : ODD * (node.isNull() ? 3 : node.asBoolean(false) ? 5 : 9)));
         }
-        long sum = mix(place + (node.isArray() ? 7 : 11));
+        long sum = mix(place + ODD * (node.isArray() ? 7 : 11));
         for (var member : node.properties()) {
             sum += of(member.getValue(), place(place, member.getKey()));
         }
@@ -31,9 +36,28 @@ public final class EventHash {
         return sum;
     }
 
+    /** What {@link #of(JsonNode)} gives for an integer. */
+    public static long ofInteger(long value) {
+        return mix(value);
+    }
+
+    /** The same for every spelling of a number, and different for the slightest difference. */
+    private static long ofOtherNumber(JsonNode number) {
+        Optional<BigDecimal> exact = number.decimalValueOpt().map(BigDecimal::stripTrailingZeros);
+        if (exact.isEmpty()) {
+            return of(number.toString());
+        }
+        BigInteger digits = exact.get().unscaledValue();
+        int scale = exact.get().scale();
+        if (scale <= 0 && scale > -19 && exact.get().toBigInteger().bitLength() < Long.SIZE) {
+            return exact.get().longValue();
+        }
+        return mix((digits.bitLength() < Long.SIZE ? mix(digits.longValue()) : of(digits.toString())) + scale * ODD);
+    }
+
     /** The place of a key or index within another; the event's own is 0. */
     public static long place(long outer, String key) {
-        return mix(outer + (key.hashCode() + 1L) * ODD);
+        return mix(outer + of(key) + ODD);
     }
 
     public static long of(String text) {

@@ -4,85 +4,105 @@ import dev.cuebook.capture.RawRecord;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
+import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Parses a record, finds its type, session and time, and validates it. Safe to share among threads. */
+/** Parses and validates a record, and finds its type, session and time. Safe to share among threads. */
 public final class EventValidator {
     private final Protocol protocol;
-    private final Pattern sessionInText;
-    private final Pattern timeInText;
+    private final Optional<Pattern> sessionInText;
+    private final Optional<Pattern> timeInText;
 
     public EventValidator(Protocol protocol) {
         this.protocol = protocol;
-        this.sessionInText = inText(protocol.session(), "\"([^\"]++)\"");
-        this.timeInText = inText(protocol.time(), "([1-9]\\d{0,17})\\s*+[,}]");
+        List<FieldPath> session = protocol.session().paths();
+        this.sessionInText = session.size() == 1 ? Optional.of(inText(session.get(0))) : Optional.empty();
+        this.timeInText = Optional.ofNullable(protocol.time()).map(time -> inText(time.path()));
     }
 
-    private static Pattern inText(FieldPath field, String value) {
-        return Pattern.compile("\"" + Pattern.quote(field.lastKey()) + "\"\\s*+:\\s*+" + value);
+    /** Finds a field's string or number in text that does not parse. */
+    private static Pattern inText(FieldPath field) {
+        return Pattern.compile("\"" + Pattern.quote(field.lastKey())
+                + "\"\\s*+:\\s*+(\"[^\"\\\\\\x00-\\x1f]++\"|(?:0|[1-9]\\d{0,18})(?:\\.\\d{1,18})?(?=\\s*+[,}]))");
     }
 
     public ValidatedEvent validate(RawRecord record) {
         if (record.problem() != null) {
-            return unreadable(record, record.problem());
+            return unreadable(record.problem());
         }
         try {
-            JsonNode json = Json.parse(record.text(), record.location());
+            JsonNode json = EventJson.parse(record.text(), record.location());
             return json.isObject()
-                    ? validate(json)
+                    ? validate(json, record.location())
                     : unreadable(
-                            record,
                             (json.isMissingNode() ? "an empty record" : Json.show(json)) + " is not a JSON object");
         } catch (InvalidInputException invalid) {
             Finding syntax = invalid.toFinding(BuiltInRule.MALFORMED_EVENT);
             int line = syntax.location().line();
-            return unreadable(
-                    record, syntax.message() + (line > record.location().line() ? " (line " + line + ")" : ""));
+            return unreadable(syntax.message() + (line > record.location().line() ? " (line " + line + ")" : ""));
         }
     }
 
-    private ValidatedEvent validate(JsonNode json) {
+    public static ValidatedEvent unreadable(String problem) {
+        List<Violation> violations = List.of(new Violation("", Message.of(problem), null));
+        return new ValidatedEvent(Json.MAPPER.missingNode(), EventType.UNKNOWN, violations, List.of(), List.of());
+    }
+
+    private ValidatedEvent validate(JsonNode json, Location location) {
         Schema envelope = protocol.envelope();
         List<Violation> malformed = new ArrayList<>(envelope == null ? List.of() : envelope.validate(json));
-        JsonNode name = protocol.type().in(json);
-        String written = name != null && name.isValueNode() ? name.asString("") : "";
-        String type = protocol.schemas().containsKey(written) ? written : inOtherCase(written);
-        String session = Protocol.session(unlessRejected(protocol.session(), json, malformed));
-        Long time = protocol.time(unlessRejected(protocol.time(), json, malformed));
-        if (type.equals(Protocol.UNKNOWN_TYPE) || !type.equals(written)) {
-            reject(protocol.type(), json, String.join(" or ", protocol.schemas().keySet()), malformed);
+        EventType type = protocol.typeOf(json);
+        if (type.equals(EventType.UNKNOWN)) {
+            type = rejectType(json, malformed);
         }
-        if (session == null) {
-            reject(protocol.session(), json, "the id of a session", malformed);
+        if (type.inSession()) {
+            List<FieldPath> fields = protocol.session().paths();
+            if (protocol.session().id(values(fields, field -> field.in(json)), location) == null) {
+                FieldPath wrong = fields.stream()
+                        .filter(field -> field.in(json) != null && SessionFields.idOf(field.in(json)) == null)
+                        .findFirst()
+                        .orElse(fields.get(0));
+                reject(wrong, json, "the id of a session", malformed);
+            }
+            TimeField time = protocol.time();
+            if (time != null && time.parse(time.path().in(json)) == null) {
+                reject(time.path(), json, "a time (" + time.unit().id() + ")", malformed);
+            }
         }
-        if (time == null) {
-            reject(protocol.time(), json, "a time (" + protocol.timeUnit() + ")", malformed);
-        }
-        Schema schema = protocol.schemas().get(type);
-        List<Violation> violations = new ArrayList<>(schema == null ? List.of() : schema.validate(json));
-        violations.removeIf(violation -> ValidatedEvent.anyCovers(malformed, violation.pointer()));
-        return new ValidatedEvent(json, type, session, time, malformed, violations);
+        Schema schema = type.schema();
+        return new ValidatedEvent(json, type, malformed, schema == null ? List.of() : schema.validate(json), List.of());
     }
 
-    /** An event that is named in the wrong letter case still takes its place. */
-    private String inOtherCase(String written) {
-        return protocol.schemas().keySet().stream()
-                .filter(written::equalsIgnoreCase)
+    /** Returns the type that was meant: an event that is named in the wrong letter case still takes its place. */
+    private EventType rejectType(JsonNode json, List<Violation> malformed) {
+        String expected = String.join(" or ", protocol.types().keySet());
+        FieldPath field = protocol.typeField();
+        if (field != null) {
+            reject(field, json, expected, malformed);
+        } else if (malformed.isEmpty()) {
+            String problem = "the event, with the keys "
+                    + Json.show(Json.MAPPER.stringNode(String.join(", ", json.propertyNames())))
+                    + ", is of no known type";
+            malformed.add(new Violation("", new Message(problem, "expected " + expected), null));
+        }
+        String written = protocol.writtenType(json);
+        return protocol.types().values().stream()
+                .filter(type -> !type.hasShape() && type.name().equalsIgnoreCase(written))
                 .findFirst()
-                .orElse(Protocol.UNKNOWN_TYPE);
-    }
-
-    private static @Nullable JsonNode unlessRejected(FieldPath field, JsonNode json, List<Violation> violations) {
-        return ValidatedEvent.anyCovers(violations, field.pointer()) ? null : field.in(json);
+                .orElse(EventType.UNKNOWN);
     }
 
     /** Adds a violation for a field that cannot be used, unless the envelope has rejected it already. */
@@ -94,20 +114,53 @@ public final class EventValidator {
         }
     }
 
-    /** A record that does not parse may still show its session or its time, and so explain a gap. */
-    public ValidatedEvent unreadable(RawRecord record, String problem) {
-        String text = record.text();
-        Matcher id = sessionInText.matcher(text);
-        Matcher digits = timeInText.matcher(text);
-        String session = null;
-        Long time = null;
-        if (id.find()) {
-            session = Protocol.session(Json.MAPPER.stringNode(id.group(1)));
-        } else {
-            time = digits.find() ? protocol.time(Json.MAPPER.readTree(digits.group(1))) : record.time();
+    /** A session or a time for which the event has an error is not used, since it would only lead to further findings. */
+    public Placement place(RawRecord record, ValidatedEvent event) {
+        if (event.json().isMissingNode()) {
+            return placeUnreadable(record);
         }
-        List<Violation> violations = List.of(new Violation("", Message.of(problem), null));
-        return new ValidatedEvent(
-                Json.MAPPER.missingNode(), Protocol.UNKNOWN_TYPE, session, time, violations, List.of());
+        List<FieldPath> fields = protocol.session().paths();
+        String id = protocol.session().id(values(fields, field -> field.in(event.json())), record.location());
+        TimeField time = protocol.time();
+        Instant instant = time == null
+                ? Instant.EPOCH
+                : isRejected(time.path(), event) ? null : time.parse(time.path().in(event.json()));
+        return fields.stream().anyMatch(field -> isRejected(field, event))
+                ? new Placement(null, instant, id)
+                : new Placement(id, instant, null);
+    }
+
+    /** Only the envelope's errors count. One of the event as a whole says nothing against a field. */
+    private static boolean isRejected(FieldPath field, ValidatedEvent event) {
+        return event.envelopeViolations().stream()
+                .anyMatch(violation -> !violation.pointer().isEmpty()
+                        && event.errors().contains(violation)
+                        && ValidatedEvent.anyCovers(List.of(violation), field.pointer()));
+    }
+
+    /** A record that does not parse may still show its session or its time, and so explain a gap. */
+    private Placement placeUnreadable(RawRecord record) {
+        String text = record.text();
+        String id = protocol.session().paths().isEmpty()
+                ? record.location().file()
+                : SessionFields.idOf(find(sessionInText, text));
+        TimeField time = protocol.time();
+        Instant shown = time == null ? Instant.EPOCH : time.parse(find(timeInText, text));
+        Long sent = record.time();
+        return new Placement(id, shown != null || sent == null ? shown : Instant.ofEpochMilli(sent), null);
+    }
+
+    private static @Nullable JsonNode find(Optional<Pattern> field, String text) {
+        return field.map(pattern -> pattern.matcher(text))
+                .filter(Matcher::find)
+                .map(match -> EventJson.parseOrNull(match.group(1)))
+                .orElse(null);
+    }
+
+    private static List<@Nullable JsonNode> values(
+            List<FieldPath> fields, Function<FieldPath, @Nullable JsonNode> value) {
+        List<@Nullable JsonNode> values = new ArrayList<>(fields.size());
+        fields.forEach(field -> values.add(value.apply(field)));
+        return values;
     }
 }

@@ -2,39 +2,55 @@ package dev.cuebook.protocol;
 
 import dev.cuebook.schema.Violation;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
  * A parsed record, with what the envelope and the schema of its type reject in it.
  *
  * @param json a missing node if it does not parse
- * @param type {@link Protocol#UNKNOWN_TYPE} if it is none of the protocol's
- * @param time in milliseconds
+ * @param errors those of the violations that are reported as errors. Whatever else is wrong with such a value is an echo
  */
 public record ValidatedEvent(
         JsonNode json,
-        String type,
-        @Nullable String session,
-        @Nullable Long time,
+        EventType type,
         List<Violation> envelopeViolations,
-        List<Violation> schemaViolations) {
+        List<Violation> schemaViolations,
+        List<Violation> errors) {
 
-    /** Whether a schema has rejected the value or one around it, so that no check need report it again. */
+    /** Whether an error is reported for the value, or for one around it, so that no check need report it again. */
     public boolean rejected(String pointer) {
-        return anyCovers(envelopeViolations, pointer) || anyCovers(schemaViolations, pointer);
+        return anyCovers(errors, pointer);
     }
 
-    /** A field's value, unless it is missing or rejected. */
-    public @Nullable JsonNode usable(FieldPath field) {
-        return rejected(field.pointer()) ? null : field.in(json);
+    /** The values of a field, less those that are rejected. */
+    public List<FieldPath.Match> usable(FieldPath field) {
+        List<FieldPath.Match> matches = field.allIn(json);
+        return errors.isEmpty()
+                ? matches
+                : matches.stream().filter(match -> !rejected(match.pointer())).toList();
     }
 
-    /** Those of some violations whose values have not been rejected already. */
+    /** Those of some violations whose values are not rejected already. */
     public List<Violation> unreported(List<Violation> violations) {
         return violations.stream()
                 .filter(violation -> !rejected(violation.pointer()))
                 .toList();
+    }
+
+    /** The event once it is known that its envelope's violations are errors, which its schema's then need not repeat. */
+    public ValidatedEvent withEnvelopeErrors() {
+        List<Violation> others = schemaViolations.stream()
+                .filter(violation -> !anyCovers(envelopeViolations, violation.pointer()))
+                .toList();
+        return new ValidatedEvent(json, type, envelopeViolations, others, envelopeViolations);
+    }
+
+    /** The event once it is known that its schema's violations are errors too. */
+    public ValidatedEvent withSchemaErrors() {
+        List<Violation> more =
+                Stream.concat(errors.stream(), schemaViolations.stream()).toList();
+        return new ValidatedEvent(json, type, envelopeViolations, schemaViolations, more);
     }
 
     /** Whether one of the violations is of the value at a pointer, or of one around it. */

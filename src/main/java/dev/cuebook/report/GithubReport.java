@@ -58,8 +58,10 @@ public final class GithubReport {
         String lines = report.findings().stream()
                 .sorted(Comparator.comparing(Finding::level))
                 .limit(COMMENTED)
-                .map(finding ->
-                        TextReport.block(finding, false).lines().findFirst().orElse(""))
+                .map(finding -> TextReport.block(finding, report, false)
+                        .lines()
+                        .findFirst()
+                        .orElse(""))
                 .map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "…" : line)
                 .collect(Collectors.joining("\n"));
         String fence = "```";

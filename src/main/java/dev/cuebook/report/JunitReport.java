@@ -28,14 +28,17 @@ final class JunitReport {
         for (ReportSection section : report.sections()) {
             for (ReportSection.TestCase each : section.cases()) {
                 each.findings().forEach(finding -> covered.add(finding.level() + finding.rule()));
-                rows.add(row(each, each.findings().size(), strict));
+                rows.add(row(each, each.findings().size(), report, strict));
             }
         }
         for (Report.Group group : report.groups()) {
             if (!covered.contains(group.level() + group.rule())) {
                 String name = group.rule() + (group.level() == Level.NOTE ? " (notes)" : "");
                 rows.add(row(
-                        new ReportSection.TestCase("cuebook", name, group.findings(), null), group.count(), strict));
+                        new ReportSection.TestCase("cuebook", name, group.findings(), null),
+                        group.count(),
+                        report,
+                        strict));
             }
         }
         return HtmlReport.TEMPLATES.render(
@@ -53,7 +56,7 @@ final class JunitReport {
                                         .count()));
     }
 
-    private static Row row(ReportSection.TestCase each, long count, boolean strict) {
+    private static Row row(ReportSection.TestCase each, long count, Report report, boolean strict) {
         String failure = each.findings().stream()
                 .filter(finding -> Report.fails(finding.level(), strict))
                 .findFirst()
@@ -67,7 +70,7 @@ final class JunitReport {
                 each.skipped() == null ? null : TextReport.printable(each.skipped()),
                 each.findings().stream()
                         .limit(SAMPLES)
-                        .map(finding -> TextReport.block(finding, false))
+                        .map(finding -> TextReport.block(finding, report, false))
                         .collect(Collectors.joining("\n\n")));
     }
 }

@@ -1,6 +1,7 @@
 package dev.cuebook.report;
 
 import dev.cuebook.conformance.CheckResult;
+import dev.cuebook.conformance.SessionNames;
 import dev.cuebook.conformance.UnlistedFindings;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
@@ -16,18 +17,20 @@ import java.util.stream.Stream;
 /**
  * What a command counted and found.
  *
+ * @param sessionNames what to call each session that has a finding, by its id
  * @param unlisted findings that count, but were too many to keep
  */
 public record Report(
         Map<String, Long> counts,
         List<Finding> findings,
+        Map<String, String> sessionNames,
         List<UnlistedFindings> unlisted,
         List<ReportSection> sections) {
     /** The findings of one rule at one level; {@code count} includes the unlisted ones. */
     record Group(String rule, Level level, long count, List<Finding> findings) {}
 
     public Report(Map<String, Long> counts, List<Finding> findings) {
-        this(counts, findings, List.of(), List.of());
+        this(counts, findings, SessionNames.of(findings, Stream.empty()), List.of(), List.of());
     }
 
     /** The report on a capture. */
@@ -35,6 +38,7 @@ public record Report(
         return new Report(
                 new TreeMap<>(Map.of("events", result.events(), "sessions", result.sessions())),
                 result.findings(),
+                result.sessionNames(),
                 result.unlisted(),
                 List.of(
                         new TimelinesSection(result.timelines(), result.sessions()),
@@ -45,12 +49,13 @@ public record Report(
         return new Report(
                 counts,
                 findings,
+                sessionNames,
                 unlisted,
                 Stream.concat(sections.stream(), Stream.of(section)).toList());
     }
 
     public Report withFindings(List<Finding> others) {
-        return new Report(counts, others, unlisted, sections);
+        return new Report(counts, others, sessionNames, unlisted, sections);
     }
 
     String sections(Format format) {

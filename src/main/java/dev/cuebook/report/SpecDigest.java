@@ -1,6 +1,7 @@
 package dev.cuebook.report;
 
 import dev.cuebook.markdown.Fence;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
@@ -42,7 +43,13 @@ final class SpecDigest {
         Set<String> seen = new HashSet<>();
         List<String> texts = new ArrayList<>(
                 spec.requirements().stream().map(SpecDigest::of).sorted().toList());
-        texts.addAll(protocol.schemas().keySet());
+        texts.addAll(protocol.types().keySet());
+        for (EventType type : protocol.types().values()) {
+            type.has().forEach(field -> texts.add(field.pointer()));
+            type.where()
+                    .forEach(condition -> texts.add(condition.field().pointer()
+                            + condition.schema().root().json()));
+        }
         Stream.concat(Stream.ofNullable(protocol.envelope()), protocol.schemas().values().stream())
                 .forEach(schema ->
                         collect(schema.root(), Keys.KEYWORDS, protocol.library().refs(), seen, texts));

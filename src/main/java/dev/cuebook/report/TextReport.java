@@ -21,7 +21,7 @@ public final class TextReport {
         Map<String, Integer> seen = new HashMap<>();
         for (Finding finding : report.findings()) {
             if (!sampled || seen.merge(finding.level() + finding.rule(), 1, Integer::sum) <= SAMPLES) {
-                out.append(block(finding, colour)).append("\n\n");
+                out.append(block(finding, report, colour)).append("\n\n");
             }
         }
         for (Report.Group group : report.groups()) {
@@ -38,11 +38,12 @@ public final class TextReport {
         return out.append(report.summary()).append('\n').toString();
     }
 
-    static String block(Finding finding, boolean colour) {
+    static String block(Finding finding, Report report, boolean colour) {
         String session = finding.session();
-        String where = session == null
+        // Where each file is one session, the file's name says it all.
+        String where = session == null || session.equals(finding.location().file())
                 ? ""
-                : " in session " + (session.length() > 12 ? session.substring(0, 4) + "…" : session);
+                : " in session " + report.sessionNames().getOrDefault(session, session);
         String message = finding.wording().with(where);
         var block = new StringBuilder(printable(finding.location().toString()) + ": " + level(finding.level(), colour)
                 + ": " + printable(message + "  [" + finding.rule() + "]"));

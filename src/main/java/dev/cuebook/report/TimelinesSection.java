@@ -3,8 +3,9 @@ package dev.cuebook.report;
 import dev.cuebook.conformance.Timeline;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
-import dev.cuebook.text.Json;
+import dev.cuebook.text.EventJson;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Sessions with their events and findings, for the HTML report.
@@ -26,6 +28,8 @@ import java.util.stream.Stream;
  */
 public record TimelinesSection(String heading, List<Timeline> timelines, long sessions) implements ReportSection {
     private static final int LONGEST_JSON = 4_000;
+    private static final DateTimeFormatter START =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT);
 
     record Row(
             String key,
@@ -70,7 +74,7 @@ public record TimelinesSection(String heading, List<Timeline> timelines, long se
     }
 
     private static Card card(Timeline timeline, int place) {
-        long length = timeline.steps().get(timeline.steps().size() - 1).offset();
+        Duration length = timeline.steps().get(timeline.steps().size() - 1).offset();
         List<Finding> findings = timeline.steps().stream()
                 .flatMap(step -> step.findings().stream())
                 .toList();
@@ -87,35 +91,40 @@ public record TimelinesSection(String heading, List<Timeline> timelines, long se
         String style = findings.stream().anyMatch(finding -> finding.level() != Level.NOTE)
                 ? gravestLevel(findings)
                 : "passed";
-        String start = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
-                .format(Instant.ofEpochMilli(timeline.start()).atOffset(ZoneOffset.UTC));
+        Instant start = timeline.start();
         return new Card(
                 anchor,
                 TextReport.printable(timeline.session()),
-                String.join(
-                        " · ",
-                        start,
-                        Report.amount(timeline.events(), "events")
-                                + (timeline.events() > timeline.steps().size()
-                                        ? " (" + timeline.steps().size() + " shown)"
-                                        : ""),
-                        seconds(length),
-                        timeline.ended() ? "ended" : "open"),
+                Stream.of(
+                                start == null ? "" : START.format(start.atOffset(ZoneOffset.UTC)),
+                                Report.amount(timeline.events(), "events")
+                                        + (timeline.events() > timeline.steps().size()
+                                                ? " (" + timeline.steps().size() + " shown)"
+                                                : ""),
+                                start == null ? "" : seconds(length),
+                                timeline.ended() ? "ended" : "open")
+                        .filter(fact -> !fact.isEmpty())
+                        .collect(Collectors.joining(" · ")),
                 style,
                 verdict,
                 place == 0 || (place < 10 && !style.equals("passed")),
                 IntStream.range(0, timeline.steps().size())
-                        .mapToObj(i -> row(anchor + "-" + i, timeline.steps().get(i), length))
+                        .mapToObj(i -> row(anchor + "-" + i, timeline, i, length))
                         .toList());
     }
 
-    private static Row row(String key, Timeline.Step step, long length) {
+    private static Row row(String key, Timeline timeline, int index, Duration length) {
+        Timeline.Step step = timeline.steps().get(index);
+        boolean timed = timeline.start() != null;
+        double share = timed
+                ? inSeconds(step.offset()) / Math.max(inSeconds(length), 1)
+                : index / Math.max(timeline.steps().size() - 1.0, 1);
         return new Row(
                 key,
                 step.type(),
-                "+" + seconds(step.offset()),
+                timed ? "+" + seconds(step.offset()) : "",
                 TextReport.printable(step.location().toString()),
-                String.format(Locale.ROOT, "%.1f", 100.0 * step.offset() / Math.max(length, 1_000)),
+                String.format(Locale.ROOT, "%.1f", 100 * share),
                 gravestLevel(step.findings()),
                 pretty(step.json()),
                 step.findings().stream()
@@ -132,14 +141,19 @@ public record TimelinesSection(String heading, List<Timeline> timelines, long se
     }
 
     private static String pretty(String json) {
-        String text = json.isEmpty() ? "" : Json.MAPPER.readTree(json).toPrettyString();
+        JsonNode event = EventJson.parseOrNull(json);
+        String text = event == null ? "" : event.toPrettyString();
         return (text.length() > LONGEST_JSON ? text.substring(0, LONGEST_JSON) + "…" : text)
                 .lines()
                 .map(TextReport::printable)
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String seconds(long millis) {
-        return String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
+    private static String seconds(Duration duration) {
+        return String.format(Locale.ROOT, "%.1f s", inSeconds(duration));
+    }
+
+    private static double inSeconds(Duration duration) {
+        return duration.getSeconds() + duration.getNano() / 1e9;
     }
 }

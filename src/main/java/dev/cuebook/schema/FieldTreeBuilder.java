@@ -83,7 +83,7 @@ final class FieldTreeBuilder {
                     .forEach(child -> children.computeIfAbsent(child.key(), key -> new ArrayList<>())
                             .add(child));
             if (node.path("items").isObject()) {
-                children.computeIfAbsent("[]", key -> new ArrayList<>()).add(subschema.at("items"));
+                children.computeIfAbsent(Field.ITEMS, key -> new ArrayList<>()).add(subschema.at("items"));
             }
             if (node.has("properties") || node.has("items")) {
                 ends |= !inside.add(subschema.address());
@@ -93,7 +93,19 @@ final class FieldTreeBuilder {
         if (!ends) {
             children.forEach((key, schema) -> below.add(field(key, needed.contains(key), schema, inside, levels - 1)));
         }
-        return new Field(name, List.copyOf(types), required, List.copyOf(below));
+        return new Field(name, List.copyOf(types), required, listedValues(subschemas), List.copyOf(below));
+    }
+
+    /** The subschemas may be those of alternatives, so each must list its values, and any of those will do. */
+    private List<JsonNode> listedValues(List<SchemaNode> subschemas) {
+        List<List<JsonNode>> lists = subschemas.stream()
+                .map(each -> FlatSchema.forReading(List.of(each), files)
+                        .listedValues()
+                        .orElse(List.of()))
+                .toList();
+        return lists.stream().anyMatch(List::isEmpty)
+                ? List.of()
+                : lists.stream().flatMap(List::stream).toList();
     }
 
     private void gather(Applying applying, Map<String, Applying> all) {

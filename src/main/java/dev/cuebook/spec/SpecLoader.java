@@ -98,7 +98,7 @@ final class SpecLoader {
             return spec;
         } catch (InvalidInputException invalid) {
             throw refusal(
-                    Stream.concat(Stream.of(invalid.toFinding(BuiltInRule.INVALID_SPEC)), schemas.findings().stream())
+                    Stream.concat(invalid.toFindings(BuiltInRule.INVALID_SPEC).stream(), schemas.findings().stream())
                             .toList());
         }
     }

@@ -1,7 +1,8 @@
 package dev.cuebook.conformance.analysis;
 
 import dev.cuebook.conformance.check.EventSummary;
-import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.Placement;
 import dev.cuebook.schema.Violation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,20 +10,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is kept of a record once it has been parsed, validated and put to the event checks.
  *
- * @param summary its time means nothing unless {@code hasTime}
+ * @param summary its time means nothing unless the placement has one
  * @param isObject whether it is a JSON object, and so counts as an event
+ * @param isMalformedError whether an error is reported for its form, so that what its absence causes is an echo
  * @param unclaimed its violations that no requirement's check reports
  */
 public record AnalyzedRecord(
-        EventSummary summary, @Nullable String session, boolean hasTime, boolean isObject, List<Violation> unclaimed) {
+        EventSummary summary,
+        Placement placement,
+        boolean isObject,
+        boolean isMalformedError,
+        List<Violation> unclaimed) {
 
-    /** Whether it can take its place in a session. */
-    public boolean canBePlaced() {
-        return session != null && hasTime && !summary.type().equals(Protocol.UNKNOWN_TYPE);
+    /** The session in which it can take its place, if any. */
+    public @Nullable String placedIn() {
+        EventType type = summary.type();
+        return placement.time() != null && type.inSession() && !type.name().isEmpty() ? placement.session() : null;
     }
 
     /** The analysis of another record that has the same keys and violations. */
-    public AnalyzedRecord with(EventSummary otherSummary, String otherSession) {
-        return new AnalyzedRecord(otherSummary, otherSession, hasTime, isObject, unclaimed);
+    public AnalyzedRecord with(EventSummary otherSummary, Placement otherPlacement) {
+        return new AnalyzedRecord(otherSummary, otherPlacement, isObject, isMalformedError, unclaimed);
     }
 }

@@ -6,7 +6,6 @@ import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
-import dev.cuebook.finding.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,14 @@ public record BoundCheck(int index, RequirementChecks requirement, Check check) 
     public Finding finding(
             CheckFailure failure, Location at, @Nullable String session, List<Finding.Evidence> evidence) {
         boolean note = failure.reporting() == CheckFailure.Reporting.AS_NOTE;
-        Message message = note ? failure.message() : check.message().orElse(failure.message());
+
         List<String> context = failure.schema() == null
                 ? List.of(requirement.quotation())
                 : List.of("by the schema at " + failure.schema(), requirement.quotation());
         return new Finding(
                 requirement.id(),
                 level(failure),
-                message,
+                check.wording(failure),
                 at,
                 session,
                 failure.pointer(),

@@ -3,53 +3,57 @@ package dev.cuebook.conformance.analysis;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.Check;
 import dev.cuebook.conformance.check.CheckFailure;
-import dev.cuebook.conformance.check.CheckKind;
+import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.EventCheck;
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.FieldValue;
 import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.protocol.EventHash;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.EventValidator;
 import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.schema.fastpath.ValueDependencies;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** Validates a record, puts it to the selectors and event checks, and sums it up. Safe to share among threads. */
 public final class EventAnalyzer {
     private final Protocol protocol;
     private final EventValidator validator;
+    private final Echoes echoes;
     private final List<BoundCheck> checks = new ArrayList<>();
-    private final List<FieldPath> numberFields;
-    private final Set<CheckKind.Role> roles;
     private final Map<String, SelectorEvaluator> evaluators = new HashMap<>();
+    private final List<FieldPath> keptFields;
 
-    public EventAnalyzer(Protocol protocol, List<RequirementChecks> requirements) {
+    public EventAnalyzer(Protocol protocol, List<RequirementChecks> requirements, Echoes echoes) {
         this.protocol = protocol;
         this.validator = new EventValidator(protocol);
+        this.echoes = echoes;
         for (RequirementChecks requirement : requirements) {
             requirement.checks().forEach(check -> checks.add(new BoundCheck(checks.size(), requirement, check)));
         }
         List<Check> all = checks.stream().map(BoundCheck::check).toList();
-        numberFields = all.stream()
-                .flatMap(check -> check.numberFields().stream())
+        keptFields = all.stream()
+                .flatMap(check -> check.keptFields().stream())
                 .distinct()
                 .toList();
-        roles = all.stream().map(check -> check.kind().role()).collect(Collectors.toSet());
-        for (String type : protocol.typesAndUnknown()) {
-            evaluators.put(type, new SelectorEvaluator(type, evaluators.size(), all));
+        for (EventType type : protocol.typesAndUnknown()) {
+            evaluators.put(type.name(), new SelectorEvaluator(type, evaluators.size(), all));
         }
     }
 
@@ -57,16 +61,20 @@ public final class EventAnalyzer {
         return protocol;
     }
 
+    public Echoes echoes() {
+        return echoes;
+    }
+
     public List<BoundCheck> checks() {
         return checks;
     }
 
-    /** The fields whose numbers each summary keeps. */
-    public List<FieldPath> numberFields() {
-        return numberFields;
+    /** The fields whose values each summary keeps. */
+    public List<FieldPath> keptFields() {
+        return keptFields;
     }
 
-    /** @throws CannotRunException at the record's line, if judging it would pass a limit */
+    /** @throws CannotRunException at the record's line, if judging it would exceed a limit */
     public AnalyzedRecord analyze(RawRecord record) {
         try {
             return analyze(record, validator.validate(record));
@@ -77,24 +85,51 @@ public final class EventAnalyzer {
 
     /** Takes a record for malformed, without parsing it. */
     public AnalyzedRecord unreadable(RawRecord record, String problem) {
-        return analyze(record, validator.unreadable(record, problem));
+        return analyze(record, EventValidator.unreadable(problem));
     }
 
-    private AnalyzedRecord analyze(RawRecord record, ValidatedEvent event) {
-        SelectorMatches matches = evaluator(event.type()).matches(event);
-        double[] numbers = new double[numberFields.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = EventSummary.number(event.usable(numberFields.get(i)));
+    private AnalyzedRecord analyze(RawRecord record, ValidatedEvent validated) {
+        SelectorMatches matches = evaluator(validated.type()).matches(validated);
+        // What no requirement reports is still an error: a capture of rubbish never passes.
+        List<Violation> unclaimed = new ArrayList<>(0);
+        ValidatedEvent event = validated;
+        if (areErrors(event.envelopeViolations(), () -> echoes.envelopeViolations(matches), unclaimed)) {
+            event = event.withEnvelopeErrors();
         }
+        boolean malformed = !event.errors().isEmpty();
+        if (areErrors(event.schemaViolations(), () -> echoes.schemaViolations(matches), unclaimed)) {
+            event = event.withSchemaErrors();
+        }
+        Placement placement = validator.place(record, event);
         var summary = new EventSummary(
                 record.location(),
                 matches,
-                Objects.requireNonNullElse(event.time(), 0L),
+                Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
                 EventHash.of(event.json()),
-                numbers,
+                keptValues(event),
                 failures(event, matches));
-        return new AnalyzedRecord(
-                summary, event.session(), event.time() != null, event.json().isObject(), unclaimed(event));
+        return new AnalyzedRecord(summary, placement, event.json().isObject(), malformed, unclaimed);
+    }
+
+    /** Whether there are violations that will be reported as errors. Those that no requirement reports go into a list. */
+    private static boolean areErrors(
+            List<Violation> violations, Supplier<Echoes.Reported> how, List<Violation> unclaimed) {
+        if (violations.isEmpty()) {
+            return false;
+        }
+        Echoes.Reported reported = how.get();
+        if (reported == Echoes.Reported.BY_BUILT_IN_RULE) {
+            unclaimed.addAll(violations);
+        }
+        return reported != Echoes.Reported.BELOW_ERRORS;
+    }
+
+    private List<FieldValue> keptValues(ValidatedEvent event) {
+        List<FieldValue> values = new ArrayList<>(keptFields.size());
+        for (FieldPath field : keptFields) {
+            event.usable(field).forEach(match -> values.add(FieldValue.of(field, match.pointer(), match.value())));
+        }
+        return values;
     }
 
     private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches) {
@@ -111,24 +146,18 @@ public final class EventAnalyzer {
         return pending.isEmpty() ? List.of() : pending;
     }
 
-    /** What no requirement reports is still an error: a capture of rubbish never passes. */
-    private List<Violation> unclaimed(ValidatedEvent event) {
-        List<Violation> unclaimed = new ArrayList<>(0);
-        if (!roles.contains(CheckKind.Role.REPORTS_MALFORMED)) {
-            unclaimed.addAll(event.envelopeViolations());
-        }
-        if (!roles.contains(CheckKind.Role.REPORTS_SCHEMA_VIOLATIONS)) {
-            unclaimed.addAll(event.schemaViolations());
-        }
-        return unclaimed;
-    }
-
-    /** Says which values of a sample its analysis depends on, besides its session, its time and its numbers. */
+    /** Says which values of a sample its analysis depends on, besides its session, its time and its kept scalars. */
     public void declareDependencies(JsonNode sample, EventSummary summary, ValueDependencies dependencies) {
-        dependencies.dependOn(protocol.type().pointer());
-        protocol.schemasOf(List.of(summary.type()))
-                .forEach(schema -> schema.declareDependencies(sample, "", dependencies));
-        evaluator(summary.type()).declareDependencies(dependencies);
+        Stream.concat(
+                        protocol.fieldsOfType().stream(),
+                        evaluator(summary.type()).fieldsRead())
+                .flatMap(field -> field.allIn(sample).stream())
+                .forEach(match -> dependencies.dependOn(match.pointer()));
+        summary.values().stream()
+                .map(FieldValue::pointer)
+                .filter(pointer -> sample.at(pointer).isContainer())
+                .forEach(dependencies::dependOn);
+        protocol.schemasOf(summary.type()).forEach(schema -> schema.declareDependencies(sample, "", dependencies));
         for (BoundCheck bound : checks) {
             if (bound.check().kind() instanceof EventCheck check
                     && summary.is(bound.check().subject())) {
@@ -137,7 +166,7 @@ public final class EventAnalyzer {
         }
     }
 
-    private SelectorEvaluator evaluator(String type) {
-        return Objects.requireNonNull(evaluators.get(type));
+    private SelectorEvaluator evaluator(EventType type) {
+        return Objects.requireNonNull(evaluators.get(type.name()));
     }
 }

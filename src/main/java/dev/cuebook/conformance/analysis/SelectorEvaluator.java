@@ -3,8 +3,9 @@ package dev.cuebook.conformance.analysis;
 import dev.cuebook.conformance.check.Check;
 import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.conformance.check.SelectorMatches;
+import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.ValidatedEvent;
-import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -12,10 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Finds the selectors that pick an event of one type. Those that the type alone decides are worked out once. */
 final class SelectorEvaluator {
-    private final String type;
+    private final EventType type;
     private final int rank;
     private final List<Check> checks;
     private final List<Selector> certain = new ArrayList<>();
@@ -23,7 +25,7 @@ final class SelectorEvaluator {
     private final Map<BitSet, SelectorMatches> byConditionsMet = new ConcurrentHashMap<>();
 
     /** @param rank the type's place in the order that breaks ties */
-    SelectorEvaluator(String type, int rank, List<Check> checks) {
+    SelectorEvaluator(EventType type, int rank, List<Check> checks) {
         this.type = type;
         this.rank = rank;
         this.checks = checks;
@@ -48,7 +50,8 @@ final class SelectorEvaluator {
         return new SelectorMatches(type, rank, picking, checks);
     }
 
-    void declareDependencies(ValueDependencies dependencies) {
-        conditional.forEach(selector -> selector.fieldsRead().forEach(field -> dependencies.dependOn(field.pointer())));
+    /** The fields that the conditions look at. */
+    Stream<FieldPath> fieldsRead() {
+        return conditional.stream().flatMap(selector -> selector.fieldsRead().stream());
     }
 }

@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
@@ -20,11 +21,13 @@ final class AbsentCheck implements EventCheck {
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<CheckFailure> failures = new ArrayList<>();
+        String name = event.type().name().equals(EventType.OTHER)
+                ? "event"
+                : event.type().name();
         for (FieldPath field : fields) {
-            JsonNode value = event.usable(field);
-            if (value != null) {
+            for (FieldPath.Match match : event.usable(field)) {
                 failures.add(CheckFailure.at(
-                        field.pointer(), "is " + Json.show(value), "leave it out of this " + event.type()));
+                        match.pointer(), "is " + Json.show(match.value()), "leave it out of this " + name));
             }
         }
         return failures;
@@ -32,6 +35,6 @@ final class AbsentCheck implements EventCheck {
 
     @Override
     public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
-        fields.forEach(field -> dependencies.dependOn(field.pointer()));
+        fields.forEach(field -> field.allIn(sample).forEach(match -> dependencies.dependOn(match.pointer())));
     }
 }

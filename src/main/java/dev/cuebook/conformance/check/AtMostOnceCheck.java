@@ -8,19 +8,18 @@ final class AtMostOnceCheck implements SessionCheck {
 
     AtMostOnceCheck(CheckOptions options) {
         options.allow();
-        subject = options.requiredSubject();
+        subject = options.get("per").isPresent() ? options.subject() : options.requiredSubject();
     }
 
     @Override
     public void check(Session session, Failures failures) {
         List<EventSummary> all = session.events(subject);
         for (int i = 1; i < all.size(); i++) {
-            failures.add(CheckFailure.of(all.get(i).type() + " is sent again"), all.get(0), all.get(i));
+            failures.add(CheckFailure.of(all.get(i).label() + " is sent again"), all.get(0), all.get(i));
         }
     }
 
-    @Override
-    public Role role() {
-        return Role.REPORTS_REPEATS;
+    List<EventSummary> repeats(Session session) {
+        return session.events(subject).stream().skip(1).toList();
     }
 }

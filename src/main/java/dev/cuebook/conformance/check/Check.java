@@ -2,29 +2,34 @@ package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Message;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One check of a requirement, as read from a {@code yaml check} block.
  *
  * @param subject picks the events that it is about
  * @param selectors the subject and every other selector that it uses
- * @param numberFields the fields whose numbers it needs of each event
+ * @param keptFields the fields whose values it needs of each event
  * @param window where in a session an {@link EventCheck} applies, if not everywhere
  * @param message the author's own wording of its failures
+ * @param hint what the author knows about their usual cause
  */
 public record Check(
         CheckKind kind,
         Selector subject,
         List<Selector> selectors,
-        List<FieldPath> numberFields,
+        List<FieldPath> keptFields,
         Optional<SessionWindow> window,
-        Optional<Message> message) {
+        Optional<Message> message,
+        Optional<String> hint) {
 
     /** The checks of a block, or an {@link InvalidInputException} at the line that is wrong. */
     public static List<Check> read(Yaml block, Protocol protocol) {
@@ -40,20 +45,43 @@ public record Check(
 
     private static Check read(String name, CheckOptions options) {
         CheckKind kind = CheckKinds.create(name, options);
-        Optional<SessionWindow> window = kind instanceof EventCheck ? SessionWindow.read(options) : Optional.empty();
         Selector subject = options.subject();
+        Optional<SessionWindow> window = kind instanceof EventCheck ? SessionWindow.read(options) : Optional.empty();
+        if ((kind instanceof SessionCheck || window.isPresent())
+                && subject.types().stream().noneMatch(EventType::inSession)) {
+            throw options.invalid(
+                    subject.label() + " is judged alone (session: false), so this check could never fail");
+        }
+        Optional<Yaml> per = options.get("per");
+        if (per.isPresent()) {
+            if (!(kind instanceof SessionCheck check)) {
+                throw per.get().invalid(name + " judges each event alone, so per would have no effect; remove it");
+            }
+            kind = new GroupedCheck(check, options);
+        }
         return new Check(
                 kind,
                 subject,
                 options.selectorsRead(),
-                options.numberFieldsRead(),
+                options.fieldsKept(),
                 window,
-                options.get("message").map(Check::message));
+                options.get("message").map(Check::message),
+                options.get("hint").map(hint -> hint.text().strip()));
     }
 
     /** What follows a semicolon is the advice. */
     private static Message message(Yaml written) {
         String[] parts = written.text().split("; ", 2);
         return new Message(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+
+    /** The line that a finding says for one of its failures. */
+    public Message wording(CheckFailure failure) {
+        boolean note = failure.reporting() == CheckFailure.Reporting.AS_NOTE;
+        Message said = note ? failure.message() : message.orElse(failure.message());
+        String advice = Stream.concat(Stream.of(said.advice()), note ? Stream.empty() : hint.stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return new Message(said.problem() + (failure.group() == null ? "" : " for " + failure.group()), advice);
     }
 }

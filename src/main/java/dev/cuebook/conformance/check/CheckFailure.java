@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pointer the JSON Pointer of the value at fault
  * @param schema the line of the schema that rejects that value
+ * @param group under {@code per}, what the events of its group share, such as {@code id 7}
  */
 public record CheckFailure(
-        Message message, @Nullable String pointer, @Nullable Location schema, Reporting reporting) {
+        Message message,
+        @Nullable String pointer,
+        @Nullable Location schema,
+        @Nullable String group,
+        Reporting reporting) {
     public enum Reporting {
         /** At the level of its requirement. */
         EACH_TIME,
@@ -32,14 +37,14 @@ public record CheckFailure(
     }
 
     static CheckFailure of(String problem, String advice) {
-        return new CheckFailure(new Message(problem, advice), null, null, Reporting.EACH_TIME);
+        return new CheckFailure(new Message(problem, advice), null, null, null, Reporting.EACH_TIME);
     }
 
     /** A failure of one value. The message begins with its name: {@code at("/data/url", "is empty", "")}. */
     static CheckFailure at(String pointer, String problem, String advice) {
         String shown = clipped(pointer, LONGEST_POINTER);
         return new CheckFailure(
-                new Message(Json.dotted(shown) + " " + problem, advice), shown, null, Reporting.EACH_TIME);
+                new Message(Json.dotted(shown) + " " + problem, advice), shown, null, null, Reporting.EACH_TIME);
     }
 
     static List<CheckFailure> ofEach(List<Violation> violations) {
@@ -54,6 +59,7 @@ public record CheckFailure(
                 new Message(clipped(wording.problem(), LONGEST_MESSAGE), clipped(wording.advice(), LONGEST_MESSAGE)),
                 clipped(violation.pointer(), LONGEST_POINTER),
                 violation.source(),
+                null,
                 Reporting.EACH_TIME);
     }
 
@@ -62,17 +68,21 @@ public record CheckFailure(
         return text.length() > longest ? text.substring(0, longest) + "…" : text;
     }
 
+    CheckFailure inGroup(String name) {
+        return new CheckFailure(message, pointer, schema, name, reporting);
+    }
+
     CheckFailure asNote() {
-        return new CheckFailure(message, pointer, schema, Reporting.AS_NOTE);
+        return new CheckFailure(message, pointer, schema, group, Reporting.AS_NOTE);
     }
 
     CheckFailure oncePerCapture() {
-        return new CheckFailure(message, pointer, schema, Reporting.ONCE_PER_CAPTURE);
+        return new CheckFailure(message, pointer, schema, group, Reporting.ONCE_PER_CAPTURE);
     }
 
     /** Stands for a failure whose wording there is no room to keep. */
     public CheckFailure withoutWording() {
-        Message general = Message.of("one more fault of this kind; there are too many different ones to word each");
-        return new CheckFailure(general, null, null, reporting);
+        Message general = Message.of("one more failure of this kind; there are too many different ones to word each");
+        return new CheckFailure(general, null, null, null, reporting);
     }
 }

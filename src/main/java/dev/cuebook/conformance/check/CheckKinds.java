@@ -10,17 +10,20 @@ final class CheckKinds {
     private static final Map<String, Function<CheckOptions, CheckKind>> ALL = new TreeMap<>(Map.ofEntries(
             Map.entry("absent", AbsentCheck::new),
             Map.entry("at-most-once", AtMostOnceCheck::new),
+            Map.entry("constant", ConstantCheck::new),
             Map.entry("ends", EndsCheck::new),
             Map.entry("every", EveryCheck::new),
             Map.entry("first", FirstCheck::new),
             Map.entry("fits-schema", FitsSchemaCheck::new),
             Map.entry("follows", FollowsCheck::new),
+            Map.entry("increases", IncreasesCheck::new),
             Map.entry("keys", KeysCheck::new),
             Map.entry("known-keys", KnownKeysCheck::new),
             Map.entry("matches", MatchesCheck::new),
             Map.entry("never-decreases", NeverDecreasesCheck::new),
             Map.entry("no-values", NoValuesCheck::new),
             Map.entry("nothing-after", NothingAfterCheck::new),
+            Map.entry("transitions", TransitionsCheck::new),
             Map.entry("well-formed", WellFormedCheck::new),
             Map.entry("within-elapsed", WithinElapsedCheck::new)));
 

@@ -1,26 +1,30 @@
 package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Yaml;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options of one check. Each method throws an {@link InvalidInputException} at the line of an option that is wrong.
- * It remembers the selectors and number fields that were read, so that Cuebook keeps those of each event.
+ * It remembers the selectors that were read and the fields that are to be kept, for Cuebook to note of each event.
  */
 final class CheckOptions {
-    private static final List<String> OF_EVERY_KIND = List.of("event", "where", "unless", "message");
+    private static final List<String> OF_EVERY_KIND = List.of("event", "where", "unless", "per", "message", "hint");
 
-    private final Yaml yaml;
     private final Protocol protocol;
     private final List<Selector> selectors = new ArrayList<>();
-    private final List<FieldPath> numberFields = new ArrayList<>();
+    private final List<FieldPath> kept = new ArrayList<>();
+    private Yaml yaml;
     private @Nullable Selector subject;
 
     CheckOptions(Yaml yaml, Protocol protocol) {
@@ -63,6 +67,20 @@ final class CheckOptions {
         return subject();
     }
 
+    /** Every event but those that {@code unless} names. That option then no longer narrows the subject, so ask this first. */
+    Selector unlessAppliedToEveryEvent() {
+        Map<String, Yaml> others = new LinkedHashMap<>(yaml.entries());
+        Yaml unless = others.remove("unless");
+        yaml = new Yaml.Mapping(yaml.location(), others);
+        return unless == null
+                ? everyEvent()
+                : remember(Selector.narrowed(new Yaml.Mapping(unless.location(), Map.of("unless", unless)), protocol));
+    }
+
+    Selector everyEvent() {
+        return remember(Selector.of(protocol.typesAndUnknown()));
+    }
+
     /** The events that another option names. */
     Selector selector(String key) {
         return remember(Selector.read(require(key), protocol));
@@ -72,20 +90,25 @@ final class CheckOptions {
         return get(key).map(given -> selector(key));
     }
 
+    /** The events of one type; {@code where} is blamed if there is no such type. */
+    Selector selectorOfType(String name, Yaml where) {
+        return remember(Selector.of(List.of(Selector.type(name, where, protocol))));
+    }
+
     private Selector remember(Selector selector) {
         selectors.add(selector);
         return selector;
     }
 
     /** A field that the schema of one of the subjects defines; {@code where} is blamed if none does. */
-    FieldPath field(String dotted, Yaml where) {
-        return protocol.field(dotted, where, subject().types());
+    DefinedField field(String dotted, Yaml where) {
+        return protocol.field(dotted, where.location(), subject().types());
     }
 
     /** The option {@code fields}. */
     List<FieldPath> fields() {
         List<FieldPath> fields = require("fields").items().stream()
-                .map(field -> field(field.text(), field))
+                .map(field -> field(field.text(), field).path())
                 .toList();
         if (fields.isEmpty()) {
             throw invalid("name at least one field");
@@ -93,11 +116,26 @@ final class CheckOptions {
         return fields;
     }
 
-    /** The option {@code fields}, for use with {@link Session#numberAt}. */
-    List<FieldPath> numberFields() {
-        List<FieldPath> fields = fields();
-        numberFields.addAll(fields);
-        return fields;
+    /** Has a field's values kept, so that a session check finds them in {@link EventSummary#values}. */
+    FieldPath keep(FieldPath field) {
+        kept.add(field);
+        return field;
+    }
+
+    /** The option {@code fields}, with their values kept. */
+    List<FieldPath> keptFields() {
+        return fields().stream().map(this::keep).toList();
+    }
+
+    /** The same for fields that must be numbers. */
+    List<FieldPath> keptNumbers() {
+        for (Yaml written : require("fields").items()) {
+            if (!field(written.text(), written).mayBe("number")) {
+                throw written.invalid(
+                        "no schema lets " + written.text() + " be a number, so this check could never fail");
+            }
+        }
+        return keptFields();
     }
 
     /** The option {@code except}. Its fields need not be in a schema: they may be ones that a service adds. */
@@ -108,23 +146,30 @@ final class CheckOptions {
                 .toList());
     }
 
-    /** An option that is a duration. */
-    long millis(String key) {
+    void requireClock() {
+        if (protocol.time() == null) {
+            throw invalid(
+                    "this check needs a clock, and the front matter names no time; add time there, or use a check without a duration");
+        }
+    }
+
+    Duration duration(String key) {
         Yaml value = require(key);
-        return Durations.millis(value.text())
+        requireClock();
+        return Durations.parse(value.text())
                 .orElseThrow(() -> value.invalid("'" + value.text()
                         + "' is no duration; write a number and a unit (ms, s, min, h, d), such as 30s"));
     }
 
-    Optional<Long> optionalMillis(String key) {
-        return get(key).map(given -> millis(key));
+    Optional<Duration> optionalDuration(String key) {
+        return get(key).map(given -> duration(key));
     }
 
     List<Selector> selectorsRead() {
         return List.copyOf(selectors);
     }
 
-    List<FieldPath> numberFieldsRead() {
-        return List.copyOf(numberFields);
+    List<FieldPath> fieldsKept() {
+        return List.copyOf(kept);
     }
 }

@@ -1,39 +1,47 @@
 package dev.cuebook.conformance.check;
 
-/** {@code ends}: the subject ends every session that the capture has outlasted. */
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code ends}: every session has the subject, once it can no longer be expected to come. */
 final class EndsCheck implements SessionCheck {
     private final Selector subject;
-    private final long within;
+    private final Optional<Duration> within;
 
     EndsCheck(CheckOptions options) {
         options.allow("within");
         subject = options.requiredSubject();
-        within = options.optionalMillis("within").orElse(0L);
+        within = options.optionalDuration("within");
     }
 
     @Override
     public void check(Session session, Failures failures) {
-        EventSummary last = session.last();
-        if (!last.is(subject) && !session.hasUnreadableEventBetween(last.time(), last.time() + within)) {
-            failures.add(missingEnd(session), last);
+        List<EventSummary> events = session.allEvents();
+        EventSummary latest = events.get(events.size() - 1);
+        if (latest.is(subject) || events.stream().anyMatch(event -> event.is(subject))) {
+            return;
+        }
+        if (!session.hasUnreadableEventBetween(
+                latest.time(), within.map(latest.time()::plus).orElse(Instant.MAX))) {
+            failures.add(missingEnd(session, latest), latest);
         }
     }
 
-    private CheckFailure missingEnd(Session session) {
+    private CheckFailure missingEnd(Session session, EventSummary latest) {
         String end = subject.label();
-        if (session.mode() == CaptureMode.COMPLETE) {
-            return CheckFailure.of("no " + end + " marks the end");
-        }
-        if (session.mode() == CaptureMode.CAPTURE && session.timeSinceLast() > within) {
-            return CheckFailure.of(
-                    "the capture runs on for " + Durations.show(session.timeSinceLast()) + " with no closing " + end);
+        if (session.mode() != CaptureMode.PARTIAL) {
+            if (session.mode() == CaptureMode.COMPLETE || session.isGroupOfEndedSession()) {
+                return CheckFailure.of("no " + end + " marks the end");
+            }
+            Duration captured = session.timeCapturedAfter(latest);
+            if (within.isPresent() && captured.compareTo(within.get()) > 0) {
+                return CheckFailure.of(
+                        "the capture runs on for " + Durations.show(captured) + " with no closing " + end);
+            }
         }
         return CheckFailure.of("still open when the capture ends: no " + end + " yet")
                 .asNote();
-    }
-
-    @Override
-    public Role role() {
-        return Role.ENDS_SESSION;
     }
 }

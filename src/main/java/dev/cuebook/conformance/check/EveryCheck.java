@@ -1,19 +1,28 @@
 package dev.cuebook.conformance.check;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /** {@code every}: from its first time until the session ends, the subject comes at a steady interval. */
 final class EveryCheck implements SessionCheck {
     private final Selector subject;
-    private final long interval;
-    private final long tolerance;
+    private final Duration interval;
+    private final Duration tolerance;
+    private final Duration shortest;
+    private final Duration longest;
     private final String expected;
 
     EveryCheck(CheckOptions options) {
         options.allow("interval", "tolerance");
         subject = options.requiredSubject();
-        interval = options.millis("interval");
-        tolerance = options.optionalMillis("tolerance").orElse(0L);
+        interval = options.duration("interval");
+        if (interval.isZero()) {
+            throw options.require("interval").invalid("an interval must be longer than 0");
+        }
+        tolerance = options.optionalDuration("tolerance").orElse(Duration.ZERO);
+        shortest = interval.minus(tolerance);
+        longest = interval.plus(tolerance);
         expected = "expected one every " + Durations.show(interval) + " ± " + Durations.show(tolerance);
     }
 
@@ -23,12 +32,12 @@ final class EveryCheck implements SessionCheck {
         for (int i = 1; i < events.size(); i++) {
             EventSummary before = events.get(i - 1);
             EventSummary event = events.get(i);
-            long gap = event.time() - before.time();
-            if (gap < interval - tolerance || isTooLong(session, before, event)) {
-                String problem = event.type() + " came " + Durations.show(gap) + " after the one before";
+            if (event.since(before).compareTo(shortest) < 0 || isTooLong(session, before, event)) {
+                String problem =
+                        event.label() + " came " + Durations.show(event.since(before)) + " after the one before";
                 failures.add(CheckFailure.of(problem, expected), before, event);
                 // One event out of place also spoils the next gap, which is no second failure.
-                if (i + 1 < events.size() && isBackInStep(before, events.get(i + 1))) {
+                if (i + 1 < events.size() && isBackInStep(before, event, events.get(i + 1))) {
                     i++;
                 }
             }
@@ -40,11 +49,14 @@ final class EveryCheck implements SessionCheck {
 
     private void checkAfterLatest(Session session, EventSummary latest, Failures failures) {
         EventSummary last = session.last();
-        long due = latest.time() + interval + tolerance;
+        Instant due = latest.time().plus(longest);
         if (isTooLong(session, latest, last)) {
-            String problem = "no " + subject.label() + " for " + Durations.show(last.time() - latest.time());
-            failures.add(CheckFailure.of(problem, expected), latest, last);
-        } else if (last.time() <= due
+            failures.add(
+                    CheckFailure.of("no " + subject.label() + " for " + Durations.show(last.since(latest)), expected),
+                    latest,
+                    last);
+        } else if (!session.isGroup()
+                && !last.time().isAfter(due)
                 && session.isOverdue(due)
                 && !session.hasUnreadableEventBetween(latest.time(), due)) {
             failures.add(session.overdue("the next " + subject.label() + " is overdue", expected), latest, last);
@@ -52,13 +64,14 @@ final class EveryCheck implements SessionCheck {
     }
 
     private boolean isTooLong(Session session, EventSummary from, EventSummary to) {
-        return to.time() - from.time() > interval + tolerance
-                && !session.hasUnreadableEventBetween(from.time(), to.time());
+        return to.since(from).compareTo(longest) > 0 && !session.hasUnreadableEventBetween(from.time(), to.time());
     }
 
-    /** Whether the event between these two was one too many, or came at the wrong time. */
-    private boolean isBackInStep(EventSummary before, EventSummary after) {
-        long span = after.time() - before.time();
-        return Math.abs(span - interval) <= tolerance || Math.abs(span - 2 * interval) <= tolerance;
+    /** Whether the event after a misplaced one is the next that the timer would have sent anyway, as after a sleep. */
+    private boolean isBackInStep(EventSummary before, EventSummary misplaced, EventSummary after) {
+        Duration span = after.since(before);
+        long intervals = Math.max(1, span.plus(interval.dividedBy(2)).dividedBy(interval));
+        return span.minus(interval.multipliedBy(intervals)).abs().compareTo(tolerance) <= 0
+                && (intervals <= 2 || after.since(misplaced).compareTo(longest) <= 0);
     }
 }

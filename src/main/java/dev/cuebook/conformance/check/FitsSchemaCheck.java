@@ -9,6 +9,10 @@ import tools.jackson.databind.JsonNode;
 final class FitsSchemaCheck implements EventCheck {
     FitsSchemaCheck(CheckOptions options) {
         options.allow();
+        if (options.subject().types().stream().allMatch(type -> type.schema() == null)) {
+            throw options.invalid("the front matter gives " + options.subject().label()
+                    + " no schema, so this check could never fail");
+        }
     }
 
     @Override
@@ -18,9 +22,4 @@ final class FitsSchemaCheck implements EventCheck {
 
     @Override
     public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
-
-    @Override
-    public Role role() {
-        return Role.REPORTS_SCHEMA_VIOLATIONS;
-    }
 }

@@ -1,18 +1,26 @@
 package dev.cuebook.conformance.check;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /** {@code follows}: the subject comes within a time after another event, unless the session ends first. */
 final class FollowsCheck implements SessionCheck {
     private final Selector subject;
     private final Selector after;
-    private final long within;
+    private final Duration within;
 
     FollowsCheck(CheckOptions options) {
         options.allow("after", "within");
         subject = options.requiredSubject();
-        within = options.millis("within");
+        within = options.duration("within");
         after = options.selector("after");
+        if (after.types().stream().allMatch(subject::alwaysPicks)) {
+            throw options.require("after")
+                    .invalid(
+                            after.label()
+                                    + " would count as following itself, so this check could never fail; for a repeating event use every");
+        }
     }
 
     @Override
@@ -22,21 +30,25 @@ final class FollowsCheck implements SessionCheck {
         int next = 0;
         for (int i = 0; i < causes.size(); i++) {
             EventSummary cause = causes.get(i);
-            // An answer just ahead of the session's first cause is out of order, which is another check's to report.
-            long earliest = i == 0 ? cause.time() - within : cause.time();
-            while (next < answers.size() && answers.get(next).time() < earliest) {
+            // An answer just ahead of a cause that must come first is an echo of that error.
+            Instant earliest =
+                    i == 0 && cause.time().isAfter(session.first().time()) && session.isReportedAsNotFirst(cause)
+                            ? cause.time().minus(within)
+                            : cause.time();
+            while (next < answers.size() && answers.get(next).time().isBefore(earliest)) {
                 next++;
             }
-            long due = cause.time() + within;
-            boolean answered = next < answers.size() && answers.get(next).time() <= due;
+            Instant due = cause.time().plus(within);
+            boolean answered =
+                    next < answers.size() && !answers.get(next).time().isAfter(due);
             if (answered || session.hasUnreadableEventBetween(cause.time(), due)) {
                 continue;
             }
-            String missing = "no " + subject.label() + " within " + Durations.show(within) + " of " + cause.type();
-            if (session.last().time() > due) {
+            String missing = "no " + subject.label() + " within " + Durations.show(within) + " of " + cause.label();
+            if (session.lastOfWhole().time().isAfter(due)) {
                 failures.add(CheckFailure.of(missing), cause);
             } else if (session.isOverdue(due)) {
-                failures.add(session.overdue("overdue: " + missing, ""), cause, session.last());
+                failures.add(session.overdue("overdue: " + missing, ""), cause, session.lastOfWhole());
             }
         }
     }

@@ -26,7 +26,10 @@ record KeySearch(KeyTree except, BiPredicate<String, JsonNode> wanted) {
 
     private void search(JsonNode node, @Nullable Member parent, KeyTree exempt, List<Member> found) {
         for (int i = 0; node.isArray() && i < node.size(); i++) {
-            search(node.get(i), new Member(parent, String.valueOf(i), node.get(i)), KeyTree.NONE, found);
+            String index = String.valueOf(i);
+            if (!exempt.endsAt(index)) {
+                search(node.get(i), new Member(parent, index, node.get(i)), exempt.under(index), found);
+            }
         }
         for (var property : node.properties()) {
             String key = property.getKey();

@@ -1,10 +1,12 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.schema.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Some of an event's keys, and some of the keys below each. */
 record KeyTree(Map<String, KeyTree> below) {
@@ -29,19 +31,30 @@ record KeyTree(Map<String, KeyTree> below) {
         Map<String, KeyTree> below = new HashMap<>();
         roots.stream()
                 .flatMap(root -> root.children().stream())
-                .collect(Collectors.groupingBy(Field::name))
+                .collect(Collectors.groupingBy(
+                        field -> field.name().equals(Field.ITEMS) ? FieldPath.EVERY : field.name()))
                 .forEach((key, fields) -> below.put(key, ofFields(fields)));
         return new KeyTree(below);
     }
 
     /** Whether a path ends at this key. */
     boolean endsAt(String key) {
-        KeyTree tree = below.get(key);
-        return tree != null && tree.isLeaf();
+        return !isLeaf()
+                && Stream.of(key, FieldPath.EVERY).map(below::get).anyMatch(tree -> tree != null && tree.isLeaf());
     }
 
     KeyTree under(String key) {
-        return below.getOrDefault(key, NONE);
+        return isLeaf() ? NONE : merged(below.getOrDefault(key, NONE), below.getOrDefault(FieldPath.EVERY, NONE));
+    }
+
+    private static KeyTree merged(KeyTree one, KeyTree other) {
+        if (one.isLeaf() || other.isLeaf()) {
+            return one.isLeaf() ? other : one;
+        }
+        Map<String, KeyTree> both = new HashMap<>(one.below);
+        other.below.forEach(
+                (key, tree) -> both.merge(key, tree, (a, b) -> a.isLeaf() || b.isLeaf() ? NONE : merged(a, b)));
+        return new KeyTree(both);
     }
 
     boolean isLeaf() {

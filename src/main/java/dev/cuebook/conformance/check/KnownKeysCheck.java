@@ -1,6 +1,7 @@
 package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
@@ -24,18 +25,23 @@ final class KnownKeysCheck implements EventCheck {
         options.allow("except");
         except = options.exceptions();
         Protocol protocol = options.protocol();
-        for (String type : protocol.schemas().keySet()) {
-            knownByType.put(type, KeyTree.ofFields(protocol.fieldsOf(List.of(type))));
+        for (EventType type : options.subject().types()) {
+            knownByType.put(
+                    type.name(),
+                    KeyTree.ofFields(protocol.wholeEvent(List.of(type)).definitions()));
+        }
+        if (knownByType.values().stream().allMatch(KeyTree::isLeaf)) {
+            throw options.invalid("the schemas name no keys, so this check could never fail");
         }
     }
 
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<CheckFailure> failures = new ArrayList<>();
-        KeyTree known = knownByType.getOrDefault(event.type(), KeyTree.NONE);
+        KeyTree known = knownByType.getOrDefault(event.type().name(), KeyTree.NONE);
         findUnknown(event.json(), "", known, except, (pointer, key, siblings) -> {
             if (failures.size() < Limit.FAILURES.max()) {
-                failures.add(worded.get(event.type() + pointer, unused -> failure(pointer, key, siblings)));
+                failures.add(worded.get(event.type().name() + pointer, unused -> failure(pointer, key, siblings)));
             }
         });
         return failures;
@@ -49,6 +55,12 @@ final class KnownKeysCheck implements EventCheck {
         if (known.isLeaf()) {
             return;
         }
+        for (int i = 0; object.isArray() && i < object.size(); i++) {
+            String index = String.valueOf(i);
+            if (!except.endsAt(index)) {
+                findUnknown(object.get(i), pointer + "/" + i, known.under(index), except.under(index), found);
+            }
+        }
         for (var member : object.properties()) {
             String key = member.getKey();
             KeyTree below = known.below().get(key);
@@ -57,7 +69,7 @@ final class KnownKeysCheck implements EventCheck {
             }
             if (below == null) {
                 found.add(Json.child(pointer, key), key, known.below().keySet());
-            } else if (member.getValue().isObject()) {
+            } else if (member.getValue().isContainer()) {
                 findUnknown(member.getValue(), Json.child(pointer, key), below, except.under(key), found);
             }
         }

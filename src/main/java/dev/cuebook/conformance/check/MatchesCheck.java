@@ -1,9 +1,10 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.Schema;
-import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import dev.cuebook.text.Yaml;
@@ -20,23 +21,32 @@ final class MatchesCheck implements EventCheck {
 
     MatchesCheck(CheckOptions options) {
         options.allow("fields", "schema", "before", "after", "within");
-        SchemaLibrary schemas = options.protocol().library();
-        options.get("schema").ifPresent(whole -> fragments.add(new Fragment(FieldPath.WHOLE, schemas.inline(whole))));
-        Map<String, Yaml> fields = options.get("fields").map(Yaml::entries).orElse(Map.of());
-        fields.forEach(
-                (name, schema) -> fragments.add(new Fragment(options.field(name, schema), schemas.inline(schema))));
+
+        Protocol protocol = options.protocol();
+        options.get("schema")
+                .ifPresent(whole -> add(protocol.wholeEvent(options.subject().types()), whole, protocol));
+        options.get("fields")
+                .map(Yaml::entries)
+                .orElse(Map.of())
+                .forEach((name, schema) -> add(options.field(name, schema), schema, protocol));
         if (fragments.isEmpty()) {
             throw options.invalid("matches needs fields or schema");
         }
+    }
+
+    private void add(DefinedField field, Yaml schema, Protocol protocol) {
+        fragments.add(new Fragment(field.path(), protocol.library().inline(schema)));
+        FragmentLint.verifyCanFail(schema, field);
     }
 
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<Violation> violations = new ArrayList<>();
         for (Fragment fragment : fragments) {
-            JsonNode value = fragment.field.in(event.json());
-            if (value != null && !fragment.schema.accepts(value)) {
-                violations.addAll(event.unreported(fragment.schema.validate(value, fragment.field.pointer())));
+            for (FieldPath.Match match : fragment.field.allIn(event.json())) {
+                if (!fragment.schema.accepts(match.value())) {
+                    violations.addAll(event.unreported(fragment.schema.validate(match.value(), match.pointer())));
+                }
             }
         }
         return CheckFailure.ofEach(violations);
@@ -45,10 +55,10 @@ final class MatchesCheck implements EventCheck {
     @Override
     public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
         for (Fragment fragment : fragments) {
-            JsonNode value = fragment.field.in(sample);
-            if (value != null) {
-                fragment.schema.declareDependencies(value, fragment.field.pointer(), dependencies);
-            }
+            fragment.field
+                    .allIn(sample)
+                    .forEach(
+                            match -> fragment.schema.declareDependencies(match.value(), match.pointer(), dependencies));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import dev.cuebook.text.Json;
@@ -13,8 +14,8 @@ import tools.jackson.databind.JsonNode;
 /** {@code no-values}: no key of an event has one of some values. */
 final class NoValuesCheck implements EventCheck {
     private final Set<String> texts = new HashSet<>();
-    /** The values that are not strings, as JSON. */
-    private final Set<String> others = new HashSet<>();
+    /** The values that are not strings, by their hash, so that -1.0 is -1. */
+    private final Set<Long> others = new HashSet<>();
 
     private final int longestText;
     private final KeySearch banned;
@@ -23,7 +24,18 @@ final class NoValuesCheck implements EventCheck {
         options.allow("values", "except");
         for (Yaml written : options.require("values").items()) {
             JsonNode value = Json.of(written);
-            (value.isString() ? texts : others).add(Json.text(value));
+            if (value.isContainer()) {
+                throw written.invalid(
+                        "no-values takes strings, numbers, booleans and null; for anything else use matches");
+            }
+            if (value.isString()) {
+                texts.add(value.stringValue());
+            } else {
+                others.add(EventHash.of(value));
+            }
+        }
+        if (texts.isEmpty() && others.isEmpty()) {
+            throw options.require("values").invalid("name at least one value");
         }
         longestText = texts.stream().mapToInt(String::length).max().orElse(0);
         banned = new KeySearch(options.exceptions(), (key, value) -> isBanned(value));
@@ -32,7 +44,7 @@ final class NoValuesCheck implements EventCheck {
     private boolean isBanned(JsonNode value) {
         return value.isString()
                 ? value.stringValue().length() <= longestText && texts.contains(value.stringValue())
-                : !others.isEmpty() && value.isValueNode() && others.contains(value.asString("null"));
+                : !others.isEmpty() && value.isValueNode() && others.contains(EventHash.of(value));
     }
 
     @Override

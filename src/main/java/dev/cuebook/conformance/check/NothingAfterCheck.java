@@ -7,30 +7,53 @@ import java.util.Optional;
 /** {@code nothing-after}: the subject is the last event of its session, but for one tolerated event. */
 final class NothingAfterCheck implements SessionCheck {
     private final Selector subject;
-    private final Optional<Selector> tolerated;
+    private final Optional<Selector> exception;
 
     NothingAfterCheck(CheckOptions options) {
         options.allow("except-one");
         subject = options.requiredSubject();
-        tolerated = options.optionalSelector("except-one");
+        exception = options.optionalSelector("except-one");
     }
 
     @Override
     public void check(Session session, Failures failures) {
+        List<EventSummary> late = tooLate(session);
+        if (!late.isEmpty()) {
+            EventSummary end = session.events(subject).get(0);
+            String verb = late.size() > 1 ? " and " + (late.size() - 1) + " more follow " : " follows ";
+            failures.add(CheckFailure.of(late.get(0).label() + verb + end.label()), end, late.get(0));
+        }
+    }
+
+    List<EventSummary> tooLate(Session session) {
+        List<EventSummary> later = later(session);
+        if (!later.isEmpty()) {
+            tolerated(session).ifPresent(later::remove);
+        }
+        return later;
+    }
+
+    Optional<EventSummary> tolerated(Session session) {
+        return later(session).stream().filter(this::isException).findFirst();
+    }
+
+    private boolean isException(EventSummary event) {
+        return exception.isPresent() && event.is(exception.get());
+    }
+
+    /** What follows the first subject. Of the events that are tied with it, only the other subjects must. */
+    private List<EventSummary> later(Session session) {
         List<EventSummary> subjects = session.events(subject);
         if (subjects.isEmpty()) {
-            return;
+            return List.of();
         }
         EventSummary end = subjects.get(0);
-        List<EventSummary> later = new ArrayList<>(session.allEvents());
-        later.removeIf(event -> EventSummary.compare(event, end) <= 0);
-        tolerated
-                .flatMap(selector ->
-                        later.stream().filter(event -> event.is(selector)).findFirst())
-                .ifPresent(later::remove);
-        if (!later.isEmpty()) {
-            String verb = later.size() > 1 ? " and " + (later.size() - 1) + " more follow " : " follows ";
-            failures.add(CheckFailure.of(later.get(0).type() + verb + end.type()), end, later.get(0));
+        List<EventSummary> later = new ArrayList<>(session.eventsAfter(end));
+        later.removeIf(event -> session.areTied(end, event) && !event.is(subject));
+        // Of two tied subjects, the one that can be the exception is taken to come second.
+        if (!later.isEmpty() && session.areTied(end, later.get(0)) && isException(end)) {
+            later.set(0, end);
         }
+        return later;
     }
 }

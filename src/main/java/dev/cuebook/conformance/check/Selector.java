@@ -1,10 +1,10 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.finding.Location;
+import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldCondition;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
-import dev.cuebook.schema.Schema;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
@@ -14,21 +14,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** Picks events by their type and by conditions on their fields. Two selectors are equal only if they are one. */
 public final class Selector {
     private static final Predicate<JsonNode> ALWAYS = event -> true;
 
-    /** For each type that it may pick, what else must hold. */
-    private final Map<String, Predicate<JsonNode>> conditions;
+    /** A type that it may pick, and what else must hold. */
+    private record Choice(EventType type, Predicate<JsonNode> condition) {}
 
-    private final List<FieldPath> fieldsRead;
+    private final Map<String, Choice> choices = new LinkedHashMap<>();
+    private final List<FieldPath> fieldsRead = new ArrayList<>();
 
-    private Selector(Map<String, Predicate<JsonNode>> conditions, List<FieldPath> fieldsRead) {
-        this.conditions = conditions;
-        this.fieldsRead = fieldsRead;
+    private Selector() {}
+
+    static Selector of(List<EventType> types) {
+        var selector = new Selector();
+        types.forEach(type -> selector.choices.put(type.name(), new Choice(type, ALWAYS)));
+        return selector;
     }
 
     /** Reads a type, a mapping with {@code event}, {@code where} and {@code unless}, or a list of those. */
@@ -42,20 +46,25 @@ public final class Selector {
                     .reduce(Selector::or)
                     .orElseThrow(() -> yaml.invalid("name at least one event"));
         }
-        Set<String> known = protocol.schemas().keySet();
-        String type = yaml.text();
-        if (!known.contains(type)) {
-            throw yaml.invalid("unknown event " + type + " (the events are " + String.join(", ", known) + ")"
-                    + Suggestions.hint(type, known));
-        }
-        return ofTypes(List.of(type));
+        return of(List.of(type(yaml.text(), yaml, protocol)));
     }
 
-    /** The events that a check's options narrow it to; all of them by default. */
+    /** The type of a name; {@code where} is blamed if there is none. */
+    static EventType type(String name, Yaml where, Protocol protocol) {
+        EventType type = protocol.types().get(name);
+        if (type == null) {
+            Set<String> known = protocol.types().keySet();
+            throw where.invalid("unknown event " + name + " (the events are " + String.join(", ", known) + ")"
+                    + Suggestions.hint(name, known));
+        }
+        return type;
+    }
+
+    /** The events that {@code event}, {@code where} and {@code unless} in a mapping pick; all of them by default. */
     static Selector narrowed(Yaml options, Protocol protocol) {
         Selector typed = options.get("event")
                 .map(event -> read(event, protocol))
-                .orElseGet(() -> ofTypes(protocol.typesAndUnknown()));
+                .orElseGet(() -> of(protocol.typesAndUnknown()));
         Selector where = options.get("where")
                 .map(yaml -> typed.and(yaml, UnaryOperator.identity(), protocol))
                 .orElse(typed);
@@ -64,58 +73,40 @@ public final class Selector {
                 .orElse(where);
     }
 
-    private static Selector ofTypes(List<String> types) {
-        Map<String, Predicate<JsonNode>> conditions = new LinkedHashMap<>();
-        types.forEach(type -> conditions.put(type, ALWAYS));
-        return new Selector(conditions, List.of());
-    }
-
     /** Narrowed by the condition that some fields all have the values given, or by its negation. */
     private Selector and(Yaml fields, UnaryOperator<Predicate<JsonNode>> sense, Protocol protocol) {
-        List<FieldPath> read = new ArrayList<>(fieldsRead);
-        Predicate<JsonNode> all = ALWAYS;
-        for (var entry : fields.entries().entrySet()) {
-            FieldPath field = protocol.field(entry.getKey(), entry.getValue(), types());
-            Schema wanted = protocol.library().inline(asSchema(entry.getValue()));
-            read.add(field);
-            all = all.and(event -> {
-                JsonNode value = field.in(event);
-                return value != null && wanted.accepts(value);
-            });
-        }
-        Predicate<JsonNode> condition = sense.apply(all);
-        Map<String, Predicate<JsonNode>> narrower = new LinkedHashMap<>(conditions);
-        narrower.replaceAll((type, before) -> before.and(condition));
-        return new Selector(narrower, read);
-    }
-
-    /** A value, or a list of values, is short for an {@code enum}. */
-    private static Yaml asSchema(Yaml wanted) {
-        Location at = wanted.location();
-        return wanted instanceof Yaml.Mapping
-                ? wanted
-                : new Yaml.Mapping(at, Map.of("enum", new Yaml.Sequence(at, wanted.items())));
+        List<FieldCondition> conditions = Conditions.read(fields, types(), protocol);
+        Predicate<JsonNode> condition = sense.apply(event -> FieldCondition.allHold(conditions, event));
+        var narrower = new Selector();
+        choices.forEach(
+                (name, choice) -> narrower.choices.put(name, new Choice(choice.type, choice.condition.and(condition))));
+        narrower.fieldsRead.addAll(fieldsRead);
+        conditions.forEach(each -> narrower.fieldsRead.add(each.field()));
+        return narrower;
     }
 
     private Selector or(Selector other) {
-        Map<String, Predicate<JsonNode>> both = new LinkedHashMap<>(conditions);
-        other.conditions.forEach((type, condition) -> both.merge(type, condition, Predicate::or));
-        return new Selector(
-                both,
-                Stream.concat(fieldsRead.stream(), other.fieldsRead.stream()).toList());
+        var either = new Selector();
+        for (Selector part : List.of(this, other)) {
+            part.choices.forEach((name, choice) ->
+                    either.choices.merge(name, choice, (a, b) -> new Choice(a.type, a.condition.or(b.condition))));
+            either.fieldsRead.addAll(part.fieldsRead);
+        }
+        return either;
     }
 
     public boolean picks(ValidatedEvent event) {
-        Predicate<JsonNode> condition = conditions.get(event.type());
-        return condition != null && condition.test(event.json());
+        Choice choice = choices.get(event.type().name());
+        return choice != null && choice.condition.test(event.json());
     }
 
-    public boolean mayPick(String type) {
-        return conditions.containsKey(type);
+    public boolean mayPick(EventType type) {
+        return choices.containsKey(type.name());
     }
 
-    public boolean alwaysPicks(String type) {
-        return ALWAYS.equals(conditions.get(type));
+    public boolean alwaysPicks(EventType type) {
+        Choice choice = choices.get(type.name());
+        return choice != null && ALWAYS.equals(choice.condition);
     }
 
     /** The fields that its conditions look at. */
@@ -123,14 +114,15 @@ public final class Selector {
         return fieldsRead;
     }
 
-    List<String> types() {
-        return conditions.keySet().stream()
-                .filter(type -> !type.equals(Protocol.UNKNOWN_TYPE))
+    List<EventType> types() {
+        return choices.values().stream()
+                .map(Choice::type)
+                .filter(type -> !type.equals(EventType.UNKNOWN))
                 .toList();
     }
 
     /** What messages call it, such as {@code STOP or ERROR}. */
     String label() {
-        return String.join(" or ", types());
+        return types().stream().map(EventType::label).collect(Collectors.joining(" or "));
     }
 }

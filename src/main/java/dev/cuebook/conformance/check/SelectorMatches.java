@@ -1,27 +1,26 @@
 package dev.cuebook.conformance.check;
 
-import java.util.EnumSet;
+import dev.cuebook.protocol.EventType;
 import java.util.List;
 import java.util.Set;
 
 /** An event's type, and the selectors that pick it. Events that are alike in both share one instance. */
 public final class SelectorMatches {
-    private final String type;
+    private final EventType type;
     private final int rank;
     private final Set<Selector> selectors;
-    private final Set<CheckKind.Role> roles = EnumSet.noneOf(CheckKind.Role.class);
+    private final boolean endsSession;
 
     /** @param rank the type's place in the order that breaks ties */
-    public SelectorMatches(String type, int rank, Set<Selector> selectors, List<Check> checks) {
+    public SelectorMatches(EventType type, int rank, Set<Selector> selectors, List<Check> checks) {
         this.type = type;
         this.rank = rank;
         this.selectors = Set.copyOf(selectors);
-        checks.stream()
-                .filter(check -> selectors.contains(check.subject()))
-                .forEach(check -> roles.add(check.kind().role()));
+        this.endsSession = checks.stream()
+                .anyMatch(check -> check.kind() instanceof EndsCheck && selectors.contains(check.subject()));
     }
 
-    String type() {
+    EventType type() {
         return type;
     }
 
@@ -33,8 +32,7 @@ public final class SelectorMatches {
         return selectors.contains(selector);
     }
 
-    /** Whether the event is a subject of some check with this role. */
-    boolean hasRole(CheckKind.Role role) {
-        return roles.contains(role);
+    boolean endsSession() {
+        return endsSession;
     }
 }

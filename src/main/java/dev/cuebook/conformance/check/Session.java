@@ -1,129 +1,220 @@
 package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.Finding;
-import dev.cuebook.finding.Message;
-import dev.cuebook.protocol.FieldPath;
-import java.math.BigDecimal;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Json;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A session as checks see it: at least one event, in order of time, and none that was delivered twice. */
+/**
+ * A session as checks see it: at least one event, in order, and none that was delivered twice. Under {@code per} it is one
+ * group of a session's events.
+ *
+ * <p>Events of the same time and type are tied, unless the protocol takes ties in the order of the file. A check must
+ * report tied events only if it would in every order of them.
+ */
 public final class Session {
     /** How long an event that was sent just in time may be on its way to a collector. */
-    private static final long DELIVERY_MILLIS = 1_000;
+    private static final Duration DELIVERY = Duration.ofSeconds(1);
 
-    private final List<EventSummary> events;
-    private final List<EventSummary> untilEnd;
-    private final CaptureContext capture;
-    private final boolean incomplete;
-    private final OptionalLong silence;
+    private final Surroundings surroundings;
+    private final List<EventSummary> all;
+    /** Without those that follow the session's end and are reported as an error for that. */
+    private final List<EventSummary> judged;
 
-    /**
-     * @param incomplete whether it has events that are not among these, such as one that was too broken to be placed
-     * @param silence for how many milliseconds a collector has received nothing of it; a file cannot say
-     */
-    public Session(List<EventSummary> events, CaptureContext capture, boolean incomplete, OptionalLong silence) {
-        this.events = events;
-        this.capture = capture;
-        this.incomplete = incomplete;
-        this.silence = silence;
-        int last = 0;
-        while (last < events.size() - 1 && !events.get(last).endsSession()) {
-            last++;
+    private final EventSummary last;
+    /** The session that this is a group of. */
+    private final @Nullable Session whole;
+
+    private @Nullable Boolean over;
+
+    private Session(
+            Surroundings surroundings,
+            List<EventSummary> all,
+            List<EventSummary> judged,
+            EventSummary last,
+            @Nullable Session whole) {
+        this.surroundings = surroundings;
+        this.all = all;
+        this.judged = judged;
+        this.last = last;
+        this.whole = whole;
+    }
+
+    public static Session of(List<EventSummary> events, Surroundings surroundings) {
+        int end = indexOfEnd(events);
+        if (end == events.size() - 1) {
+            return new Session(surroundings, events, events, events.get(end), null);
         }
-        this.untilEnd = last == events.size() - 1 ? events : new ArrayList<>(events.subList(0, last + 1));
+        var untilEnd = new Session(surroundings, events, events.subList(0, end + 1), events.get(end), null);
+        Set<EventSummary> reported = surroundings.echoes().reportedAsTooLate(untilEnd);
+        Set<EventSummary> tolerated = surroundings.echoes().tolerated(untilEnd);
+        List<EventSummary> judged = new ArrayList<>(untilEnd.judged);
+        EventSummary last = untilEnd.last;
+        for (EventSummary later : events.subList(end + 1, events.size())) {
+            if (!reported.contains(later)) {
+                judged.add(later);
+                last = tolerated.contains(later) ? last : later;
+            }
+        }
+        return new Session(surroundings, events, judged, last, null);
     }
 
-    /** Every event, also those after the session's end. */
+    /** That of the first event that ends the session, else of the last. */
+    private static int indexOfEnd(List<EventSummary> events) {
+        int end = 0;
+        while (end < events.size() - 1 && !events.get(end).endsSession()) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Some of its events, to be judged apart. */
+    Session group(List<EventSummary> events) {
+        return new Session(surroundings, events, events, events.get(events.size() - 1), this);
+    }
+
+    /** Every event, also the echoes that {@link #events} leaves out. */
     public List<EventSummary> allEvents() {
-        return events;
+        return all;
     }
 
-    /** The events that a selector picks, up to the session's end. What comes later is one failure, not many. */
+    /** The events that a selector picks, less those that are already reported as an error for following the end. */
     List<EventSummary> events(Selector selector) {
-        List<EventSummary> picked = new ArrayList<>(untilEnd.size());
-        for (int i = 0; i < untilEnd.size(); i++) {
-            if (untilEnd.get(i).is(selector)) {
-                picked.add(untilEnd.get(i));
+        List<EventSummary> picked = new ArrayList<>(Math.min(judged.size(), 16));
+        for (int i = 0; i < judged.size(); i++) {
+            if (judged.get(i).is(selector)) {
+                picked.add(judged.get(i));
             }
         }
         return picked;
     }
 
-    /** The same without the repeats that another check reports. */
+    /** The same, also less those that are already reported as an error for being repeats. */
     List<EventSummary> eventsWithoutRepeats(Selector selector) {
         List<EventSummary> picked = events(selector);
-        if (picked.size() > 1) {
-            Set<String> seen = new HashSet<>();
-            picked.removeIf(
-                    event -> event.matches().hasRole(CheckKind.Role.REPORTS_REPEATS) && !seen.add(event.type()));
+        if (picked.size() > 1 && whole == null) {
+            picked.removeIf(surroundings.echoes().reportedAsRepeats(this)::contains);
         }
         return picked;
     }
 
+    boolean isReportedAsNotFirst(EventSummary event) {
+        return whole == null && surroundings.echoes().isReportedAsNotFirst(event, this);
+    }
+
+    /** The events that stand after one. If that one itself follows the session's end, the echoes are left out. */
+    @SuppressWarnings("ReferenceEquality")
+    List<EventSummary> eventsAfter(EventSummary event) {
+        int index = 0;
+        while (judged.get(index) != event) {
+            index++;
+        }
+        List<EventSummary> events = index <= indexOfEnd(all) ? all : judged;
+        return events.subList(index + 1, events.size());
+    }
+
+    /** Whether nothing says which of two events came first. */
+    boolean areTied(EventSummary a, EventSummary b) {
+        return a.time().equals(b.time())
+                && surroundings.protocol().ties() == Protocol.Ties.TYPE
+                && a.matches().rank() == b.matches().rank();
+    }
+
+    /** Cuts some of its events into runs of tied ones. Most runs have one event. */
+    List<List<EventSummary>> ties(List<EventSummary> events) {
+        List<List<EventSummary>> ties = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= events.size(); to++) {
+            if (to == events.size() || !areTied(events.get(from), events.get(to))) {
+                ties.add(events.subList(from, to));
+                from = to;
+            }
+        }
+        return ties;
+    }
+
     EventSummary first() {
-        return events.get(0);
+        return all.get(0);
     }
 
-    /** The event that ends the session, else its latest. */
+    /** The event up to which the session is known to have gone on, and so to have had deadlines to meet. */
     EventSummary last() {
-        return untilEnd.get(untilEnd.size() - 1);
+        return last;
     }
 
-    /** Reads one of the {@link CheckOptions#numberFields} from an event. A negative number is an unknown one. */
-    ToDoubleFunction<EventSummary> numberAt(FieldPath field) {
-        int index = capture.numberFields().indexOf(field);
-        return event -> event.numbers()[index];
+    /** The same of the whole session, if this is a group: an answer can be awaited for as long as that goes on. */
+    EventSummary lastOfWhole() {
+        return whole == null ? last : whole.last;
     }
 
     CaptureMode mode() {
-        return capture.mode();
+        return surroundings.mode();
     }
 
-    /** For how many milliseconds the capture goes on after this session's {@link #last} event. */
-    long timeSinceLast() {
-        return capture.latestTime() - last().time();
+    /** Whether this is a group whose session is over. */
+    boolean isGroupOfEndedSession() {
+        return whole != null && whole.isOver();
+    }
+
+    private boolean isOver() {
+        if (over == null) {
+            over = surroundings.echoes().isOver(this);
+        }
+        return over;
+    }
+
+    /** For how long the capture goes on after one of its events. A collector knows only this session's clock, and its own. */
+    Duration timeCapturedAfter(EventSummary event) {
+        Duration silence = surroundings
+                .silence()
+                .filter(waited -> waited.compareTo(DELIVERY) > 0)
+                .map(waited -> waited.minus(DELIVERY))
+                .orElse(Duration.ZERO);
+        return Duration.between(
+                event.time(),
+                surroundings.endOfCapture().orElse(lastOfWhole().time().plus(silence)));
     }
 
     /** Whether an event that seems to be missing from a span of time could be one that was reported as malformed. */
-    boolean hasUnreadableEventBetween(long from, long to) {
-        return incomplete || capture.hasStrayBetween(from, to);
+    boolean hasUnreadableEventBetween(Instant from, Instant to) {
+        return surroundings.hasUnreadableEventBetween(from, to);
     }
 
     /** Whether a collector is still waiting for an event of this open session that was due at a time. */
-    boolean isOverdue(long due) {
+    boolean isOverdue(Instant due) {
+        Optional<Duration> silence = surroundings.silence();
         return silence.isPresent()
-                && !last().endsSession()
-                && last().time() + silence.getAsLong() > due + DELIVERY_MILLIS;
+                && lastOfWhole().time().plus(silence.get()).isAfter(due.plus(DELIVERY))
+                && (whole == null ? all : whole.all).stream().noneMatch(EventSummary::endsSession);
+    }
+
+    /** Whether this is one group of a session, and so may stop at any event. */
+    boolean isGroup() {
+        return whole != null;
     }
 
     /** A window out of live traffic has killed apps in it, so there an overdue event is only a note. */
     CheckFailure overdue(String problem, String advice) {
-        return mode() == CaptureMode.PARTIAL
-                ? CheckFailure.of(new Message(problem, advice).toString()).asNote()
-                : CheckFailure.of(problem, advice);
+        CheckFailure failure = CheckFailure.of(problem, advice);
+        return mode() == CaptureMode.PARTIAL ? failure.asNote() : failure;
     }
 
-    /** One line of evidence, such as {@code STOP  +39.1 s}, with the number at a pointer if events keep that. */
+    /** One line of evidence, such as {@code STOP  +39.1 s}, with the value at a pointer if the event keeps that. */
     public Finding.Evidence evidence(EventSummary event, @Nullable String pointer) {
-        String number = capture.numberFields().stream()
-                .filter(field -> field.pointer().equals(pointer))
-                .map(field -> "  " + field.dotted() + " " + show(numberAt(field).applyAsDouble(event)))
-                .collect(Collectors.joining());
-        String offset = Durations.show(event.time() - first().time());
-        return new Finding.Evidence(event.location(), "%-9s  +%s%s".formatted(event.type(), offset, number));
-    }
-
-    /** A number as messages quote it. */
-    static String show(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : "infinity";
+        String offset = surroundings.protocol().time() == null ? "" : "  +" + Durations.show(event.since(first()));
+        String value = event.values().stream()
+                .filter(kept -> kept.pointer().equals(pointer))
+                .findFirst()
+                .map(kept -> "  " + Json.dotted(kept.pointer()) + " " + kept)
+                .orElse("");
+        return new Finding.Evidence(
+                event.location(),
+                "%-9s%s%s".formatted(event.label(), offset, value).stripTrailing());
     }
 }

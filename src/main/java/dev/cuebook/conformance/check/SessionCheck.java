@@ -12,7 +12,7 @@ public non-sealed interface SessionCheck extends CheckKind {
     /**
      * Reports what is wrong with a session. It is called once all events have been read, and by the collector again and
      * again. The JSON is gone by then: of each event there is its type, its time, which of the options' selectors pick
-     * it, and the numbers that the options asked for.
+     * it, and the values that the options were asked to keep. The option {@code per} works without the kind's doing.
      */
     void check(Session session, Failures failures);
 }

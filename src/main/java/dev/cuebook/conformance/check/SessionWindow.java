@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.check;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,33 +9,42 @@ import java.util.Optional;
  * The part of a session in which an {@link EventCheck} applies: {@code before} one event, and {@code within} a time
  * {@code after} another.
  */
-public record SessionWindow(Optional<Selector> after, long within, Optional<Selector> before) {
+public record SessionWindow(Optional<Selector> after, Optional<Duration> within, Optional<Selector> before) {
     static Optional<SessionWindow> read(CheckOptions options) {
-        Optional<Long> within = options.optionalMillis("within");
+        Optional<Duration> within = options.optionalDuration("within");
         Optional<Selector> after =
                 within.isPresent() ? Optional.of(options.selector("after")) : options.optionalSelector("after");
         Optional<Selector> before = options.optionalSelector("before");
         return after.isEmpty() && before.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SessionWindow(after, within.orElse(Long.MAX_VALUE), before));
+                : Optional.of(new SessionWindow(after, within, before));
     }
 
+    /** An event that is tied with the opening or the closing one counts as outside. */
     public List<EventSummary> eventsIn(Session session) {
         List<EventSummary> inside = new ArrayList<>();
-        EventSummary opening = null;
-        for (EventSummary event : session.allEvents()) {
-            if (before.isPresent()
-                    && (event.is(before.get())
-                            || session.hasUnreadableEventBetween(session.first().time(), event.time()))) {
+        Optional<EventSummary> opening = Optional.empty();
+        for (List<EventSummary> tie : session.ties(session.allEvents())) {
+            EventSummary event = tie.get(0);
+            if (firstOf(before, tie).isPresent()
+                    || (before.isPresent()
+                            && session.hasUnreadableEventBetween(session.first().time(), event.time()))) {
                 break;
             }
-            if (after.isEmpty() || (opening != null && event.time() - opening.time() <= within)) {
-                inside.add(event);
+            if (after.isEmpty()
+                    || opening.filter(opened ->
+                                    within.isEmpty() || event.since(opened).compareTo(within.get()) <= 0)
+                            .isPresent()) {
+                inside.addAll(tie);
             }
-            if (after.isPresent() && event.is(after.get())) {
-                opening = event;
-            }
+            Optional<EventSummary> next = firstOf(after, tie);
+            opening = next.isPresent() ? next : opening;
         }
         return inside;
+    }
+
+    private static Optional<EventSummary> firstOf(Optional<Selector> selector, List<EventSummary> events) {
+        return selector.flatMap(
+                wanted -> events.stream().filter(event -> event.is(wanted)).findFirst());
     }
 }

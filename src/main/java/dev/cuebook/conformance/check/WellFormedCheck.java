@@ -18,9 +18,4 @@ final class WellFormedCheck implements EventCheck {
 
     @Override
     public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
-
-    @Override
-    public Role role() {
-        return Role.REPORTS_MALFORMED;
-    }
 }

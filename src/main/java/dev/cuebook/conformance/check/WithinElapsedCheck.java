@@ -1,21 +1,21 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.protocol.FieldPath;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 
 /** {@code within-elapsed}: a total of milliseconds is no more than the time that has passed since another event. */
 final class WithinElapsedCheck implements SessionCheck {
-    private final Selector subject;
-    private final List<FieldPath> fields;
+    private final ValueSeries totals;
     private final Selector since;
-    private final long tolerance;
+    private final Duration tolerance;
 
     WithinElapsedCheck(CheckOptions options) {
         options.allow("fields", "since", "tolerance");
-        fields = options.numberFields();
-        tolerance = options.optionalMillis("tolerance").orElse(0L);
-        subject = options.subject();
+        options.requireClock();
+        totals = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isTotal);
+        tolerance = options.optionalDuration("tolerance").orElse(Duration.ZERO);
         since = options.selector("since");
     }
 
@@ -26,16 +26,16 @@ final class WithinElapsedCheck implements SessionCheck {
             return;
         }
         EventSummary start = starts.get(0);
-        for (FieldPath field : fields) {
-            ToDoubleFunction<EventSummary> total = session.numberAt(field);
-            for (EventSummary event : session.events(subject)) {
-                long elapsed = event.time() - start.time();
-                if (elapsed >= 0 && total.applyAsDouble(event) > (double) (elapsed + tolerance)) {
-                    String problem = "is " + Session.show(total.applyAsDouble(event)) + " ms, only "
-                            + Durations.show(elapsed) + " after " + start.type();
-                    failures.add(CheckFailure.at(field.pointer(), problem, ""), event);
-                    // A total that is too high stays so, and is reported once.
-                    break;
+        // A total that is too high stays so, and is reported once.
+        Set<String> reported = new HashSet<>();
+        for (EventSummary event : session.events(totals.subject())) {
+            Duration elapsed = event.since(start);
+            for (FieldValue total : totals.valuesOf(event)) {
+                if (!elapsed.isNegative()
+                        && total.number().compareTo(Durations.exactMillis(elapsed.plus(tolerance))) > 0
+                        && reported.add(total.pointer())) {
+                    String problem = "is " + total + " ms, only " + Durations.show(elapsed) + " after " + start.label();
+                    failures.add(CheckFailure.at(total.pointer(), problem, ""), event);
                 }
             }
         }

@@ -3,11 +3,17 @@ package dev.cuebook.conformance.fastpath;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.FieldValue;
+import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.EventHash;
+import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -20,30 +26,43 @@ final class EventTemplate {
     /**
      * @param before the bytes since the previous hole
      * @param place where it counts in the {@link EventHash}
-     * @param number its index among the numbers of an {@link EventSummary}, if it is one of them
      */
     @SuppressWarnings("ArrayRecordComponent") // compared as ranges of bytes
-    record Hole(
-            byte[] before,
-            List<Predicate<JsonNode>> tests,
-            long place,
-            boolean session,
-            boolean time,
-            OptionalInt number) {}
+    record Hole(byte[] before, String pointer, List<Predicate<JsonNode>> tests, long place) {}
+
+    /** Where one value of an event comes from: a hole, or else the sample. */
+    private record Source(int hole, @Nullable JsonNode inSample) {
+        @Nullable
+        JsonNode in(JsonNode[] scalars) {
+            return hole < 0 ? inSample : scalars[hole];
+        }
+    }
 
     private final Protocol protocol;
     private final AnalyzedRecord sample;
     private final Hole[] holes;
     private final byte[] tail;
     private final long fixedContent;
+    private final List<Source> session;
+    private final Source time;
+    private final List<Source> keptValues;
 
     /** @param fixedContent the sample's hash less what its holes add */
-    EventTemplate(Protocol protocol, AnalyzedRecord sample, List<Hole> holes, byte[] tail, long fixedContent) {
+    EventTemplate(
+            Protocol protocol, JsonNode json, AnalyzedRecord sample, List<Hole> holes, byte[] tail, long fixedContent) {
         this.protocol = protocol;
         this.sample = sample;
         this.holes = holes.toArray(new Hole[0]);
         this.tail = tail;
         this.fixedContent = fixedContent;
+        List<String> pointers = holes.stream().map(Hole::pointer).toList();
+        Function<FieldPath, Source> source = field -> new Source(pointers.indexOf(field.pointer()), field.in(json));
+        this.session = protocol.session().paths().stream().map(source).toList();
+        this.time = source.apply(
+                protocol.time() == null ? FieldPath.WHOLE : protocol.time().path());
+        this.keptValues = sample.summary().values().stream()
+                .map(value -> new Source(pointers.indexOf(value.pointer()), null))
+                .toList();
     }
 
     /** Whether the bytes around the holes are the same; if so, {@code ends} says where each scalar ends. */
@@ -64,11 +83,8 @@ final class EventTemplate {
     /** The analysis of a record that {@link #fits}; null if one of its scalars needs a full one. */
     @Nullable
     AnalyzedRecord apply(RawRecord record, int[] ends) {
-        EventSummary like = sample.summary();
-        String session = sample.session();
-        long time = like.time();
+        JsonNode[] scalars = new JsonNode[holes.length];
         long content = fixedContent;
-        double[] numbers = like.numbers().clone();
         for (int i = 0; i < holes.length; i++) {
             Hole hole = holes[i];
             JsonNode value =
@@ -77,20 +93,36 @@ final class EventTemplate {
                 return null;
             }
             content += EventHash.of(value, hole.place());
-            if (hole.number().isPresent()) {
-                numbers[hole.number().getAsInt()] = EventSummary.number(value);
-            }
-            session = hole.session() ? Protocol.session(value) : session;
-            if (hole.time()) {
-                Long millis = protocol.time(value);
-                if (millis == null) {
-                    return null;
-                }
-                time = millis;
-            }
+            scalars[i] = value;
         }
-        var event = new EventSummary(record.location(), like.matches(), time, content, numbers, like.failures());
-        return session == null ? null : sample.with(event, session);
+        String id = sessionId(scalars, record.location());
+        Instant instant =
+                protocol.time() == null ? Instant.EPOCH : protocol.time().parse(time.in(scalars));
+        if (id == null || instant == null) {
+            return null;
+        }
+        EventSummary like = sample.summary();
+        var summary =
+                new EventSummary(record.location(), like.matches(), instant, content, values(scalars), like.failures());
+        return sample.with(summary, new Placement(id, instant, null));
+    }
+
+    private @Nullable String sessionId(JsonNode[] scalars, Location location) {
+        List<@Nullable JsonNode> values = new ArrayList<>(session.size());
+        for (int i = 0; i < session.size(); i++) {
+            values.add(session.get(i).in(scalars));
+        }
+        return protocol.session().id(values, location);
+    }
+
+    private List<FieldValue> values(JsonNode[] scalars) {
+        List<FieldValue> values = new ArrayList<>(keptValues.size());
+        for (int i = 0; i < keptValues.size(); i++) {
+            FieldValue like = sample.summary().values().get(i);
+            JsonNode scalar = keptValues.get(i).in(scalars);
+            values.add(scalar == null ? like : FieldValue.of(like.field(), like.pointer(), scalar));
+        }
+        return values;
     }
 
     private static boolean passes(Hole hole, JsonNode value) {

@@ -4,9 +4,9 @@ import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.protocol.EventHash;
-import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.fastpath.ValueDependencies;
+import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonPointer;
@@ -31,18 +30,17 @@ final class EventTemplateBuilder implements ValueDependencies {
     static final int MAX_HOLES = 128;
 
     private final Protocol protocol;
-    private final List<FieldPath> numbers;
+
     private final Set<String> fixed = new HashSet<>();
     private final Map<String, Set<Predicate<JsonNode>>> tests = new HashMap<>();
 
     private EventTemplateBuilder(EventAnalyzer analyzer) {
         this.protocol = analyzer.protocol();
-        this.numbers = analyzer.numberFields();
     }
 
     /** None where no other event could fit, or where the sample is too odd to be worth it. */
     static Optional<EventTemplate> build(EventAnalyzer analyzer, RawRecord record, AnalyzedRecord sample) {
-        JsonNode json = Json.parse(record.text(), record.location());
+        JsonNode json = EventJson.parse(record.text(), record.location());
         var builder = new EventTemplateBuilder(analyzer);
         analyzer.declareDependencies(json, sample.summary(), builder);
         return builder.cutHoles(record, json, sample);
@@ -97,9 +95,9 @@ final class EventTemplateBuilder implements ValueDependencies {
         } catch (JacksonException e) {
             return Optional.empty();
         }
-        return holes.stream().anyMatch(EventTemplate.Hole::time)
+        return !holes.isEmpty()
                 ? Optional.of(new EventTemplate(
-                        protocol, sample, holes, Arrays.copyOfRange(bytes, at, bytes.length), content))
+                        protocol, json, sample, holes, Arrays.copyOfRange(bytes, at, bytes.length), content))
                 : Optional.empty();
     }
 
@@ -109,14 +107,6 @@ final class EventTemplateBuilder implements ValueDependencies {
         for (JsonPointer rest = path; !rest.matches(); rest = rest.tail()) {
             place = EventHash.place(place, rest.getMatchingProperty());
         }
-        return new EventTemplate.Hole(
-                before,
-                new ArrayList<>(tests.getOrDefault(pointer, Set.of())),
-                place,
-                pointer.equals(protocol.session().pointer()),
-                pointer.equals(protocol.time().pointer()),
-                IntStream.range(0, numbers.size())
-                        .filter(i -> numbers.get(i).pointer().equals(pointer))
-                        .findFirst());
+        return new EventTemplate.Hole(before, pointer, new ArrayList<>(tests.getOrDefault(pointer, Set.of())), place);
     }
 }

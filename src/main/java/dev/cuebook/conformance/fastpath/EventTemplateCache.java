@@ -52,7 +52,7 @@ final class EventTemplateCache {
             }
         }
         AnalyzedRecord analyzed = analyzer.analyze(record);
-        if (++misses >= nextSample && analyzed.canBePlaced() && record.bytes().length <= LARGEST_SAMPLE) {
+        if (++misses >= nextSample && analyzed.placedIn() != null && record.bytes().length <= LARGEST_SAMPLE) {
             nextSample = misses + MISSES_PER_TEMPLATE + misses / MISSES_PER_TEMPLATE;
             EventTemplateBuilder.build(analyzer, record, analyzed).ifPresent(template -> {
                 templates.remove(unproven);

@@ -1,9 +1,8 @@
 package dev.cuebook.conformance.fastpath;
 
-import dev.cuebook.text.Json;
+import dev.cuebook.text.EventJson;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -78,11 +77,7 @@ final class JsonScalarReader {
         if (!isUtf8(bytes, from, to)) {
             return null;
         }
-        try {
-            JsonNode value = Json.MAPPER.readTree(new String(bytes, from, to - from, StandardCharsets.UTF_8));
-            return value.isValueNode() && !value.isMissingNode() ? value : null;
-        } catch (JacksonException e) {
-            return null;
-        }
+        JsonNode value = EventJson.parseOrNull(new String(bytes, from, to - from, StandardCharsets.UTF_8));
+        return value != null && value.isValueNode() ? value : null;
     }
 }

@@ -1,6 +1,7 @@
 package dev.cuebook.conformance.store;
 
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.protocol.FieldPath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,9 +30,8 @@ public final class SessionStore {
 
     private int longest;
 
-    /** @param numberFields how many numbers each event has */
-    public SessionStore(int numberFields) {
-        this(new SessionIds(), new SummaryCodec(numberFields), new PagedByteBuffer());
+    public SessionStore(List<FieldPath> keptFields) {
+        this(new SessionIds(), new SummaryCodec(keptFields), new PagedByteBuffer());
         buffer.putVarLong(NONE); // so that no event stands at that position
     }
 

@@ -1,10 +1,13 @@
 package dev.cuebook.conformance.store;
 
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.FieldValue;
 import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import dev.cuebook.protocol.FieldPath;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +18,7 @@ final class SummaryCodec {
     /** Beyond what a report lists, the wording of a check's failures is not worth its memory. */
     private static final int MAX_WORDINGS = Limit.FINDINGS_LISTED.max() * 6 / 5;
 
-    // A number is written as one of these two codes, or else as itself plus FIRST_WHOLE.
-    private static final int UNKNOWN = 0;
-    private static final int FRACTION = 1;
-    private static final int FIRST_WHOLE = 2;
+    private static final int NANOS_PER_MILLI = 1_000_000;
 
     /** Values, each kept once under a number. */
     private static final class Numbered<T> {
@@ -39,19 +39,19 @@ final class SummaryCodec {
         }
     }
 
-    private final int numberFields;
+    private final List<FieldPath> keptFields;
     private final Numbered<String> files = new Numbered<>();
     private final Numbered<SelectorMatches> matches = new Numbered<>();
     private final Numbered<PendingFailure> failures = new Numbered<>();
     private final Map<Integer, Integer> wordingsByCheck = new HashMap<>();
 
-    SummaryCodec(int numberFields) {
-        this.numberFields = numberFields;
+    SummaryCodec(List<FieldPath> keptFields) {
+        this.keptFields = keptFields;
     }
 
     /** A copy that can read what has been written so far, while this one goes on writing. */
     SummaryCodec snapshot() {
-        var copy = new SummaryCodec(numberFields);
+        var copy = new SummaryCodec(keptFields);
         copy.files.values.addAll(files.values);
         copy.matches.values.addAll(matches.values);
         copy.failures.values.addAll(failures.values);
@@ -62,22 +62,47 @@ final class SummaryCodec {
         out.putVarLong(files.numberOf(event.location().file()));
         out.putVarLong(event.location().line());
         out.putVarLong(matches.numberOf(event.matches()));
-        out.putVarLong(event.time());
+        out.putVarLong(event.time().getEpochSecond());
+        out.putVarLong(event.time().getNano() / NANOS_PER_MILLI);
+        out.putVarLong(event.time().getNano() % NANOS_PER_MILLI);
         out.putFixedLong(event.contentHash());
-        for (double number : event.numbers()) {
-            if (number < 0) {
-                out.putVarLong(UNKNOWN);
-            } else if (number < 0x1p53 && number == Math.rint(number)) {
-                out.putVarLong((long) number + FIRST_WHOLE);
-            } else {
-                out.putVarLong(FRACTION);
-                out.putFixedLong(Double.doubleToLongBits(number));
-            }
+        out.putVarLong(event.values().size());
+        for (int i = 0; i < event.values().size(); i++) {
+            write(event.values().get(i), out);
         }
         out.putVarLong(event.failures().size());
         for (int i = 0; i < event.failures().size(); i++) {
             out.putVarLong(numberOf(event.failures().get(i)));
         }
+    }
+
+    /** The first number is twice the field's, plus one if the value has a text. */
+    @SuppressWarnings("ReferenceEquality") // the analyzer uses these very paths
+    private void write(FieldValue value, PagedByteBuffer out) {
+        int field = 0;
+        while (keptFields.get(field) != value.field()) {
+            field++;
+        }
+        String text = value.text();
+        out.putVarLong(2L * field + (text == null ? 0 : 1));
+        if (text == null) {
+            out.putVarLong(value.code());
+        } else {
+            out.putFixedLong(value.code());
+            out.putText(text);
+        }
+        if (value.field().hasWildcard()) {
+            out.putText(value.pointer());
+        }
+    }
+
+    private FieldValue readValue(PagedByteBuffer.Reader in) {
+        int first = (int) in.varLong();
+        FieldPath field = keptFields.get(first / 2);
+        boolean hasText = first % 2 == 1;
+        long code = hasText ? in.fixedLong() : in.varLong();
+        String text = hasText ? in.text() : null;
+        return new FieldValue(field, field.hasWildcard() ? in.text() : field.pointer(), code, text);
     }
 
     private int numberOf(PendingFailure pending) {
@@ -92,17 +117,16 @@ final class SummaryCodec {
     EventSummary read(PagedByteBuffer.Reader in) {
         var location = new Location(files.read(in), (int) in.varLong());
         SelectorMatches matched = matches.read(in);
-        long time = in.varLong();
+        Instant time = Instant.ofEpochSecond(in.varLong(), in.varLong() * NANOS_PER_MILLI + in.varLong());
         long contentHash = in.fixedLong();
-        double[] numbers = new double[numberFields];
-        for (int i = 0; i < numberFields; i++) {
-            long code = in.varLong();
-            numbers[i] = code == FRACTION ? Double.longBitsToDouble(in.fixedLong()) : (double) (code - FIRST_WHOLE);
+        FieldValue[] values = new FieldValue[(int) in.varLong()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = readValue(in);
         }
         PendingFailure[] pending = new PendingFailure[(int) in.varLong()];
         for (int i = 0; i < pending.length; i++) {
             pending[i] = failures.read(in);
         }
-        return new EventSummary(location, matched, time, contentHash, numbers, List.of(pending));
+        return new EventSummary(location, matched, time, contentHash, List.of(values), List.of(pending));
     }
 }

@@ -56,14 +56,14 @@ class EventTemplateCacheTest {
     private static List<Object> gist(AnalyzedRecord analyzed) {
         EventSummary event = analyzed.summary();
         return Arrays.asList(
-                analyzed.session(),
-                analyzed.hasTime(),
+                analyzed.placement(),
+                analyzed.isMalformedError(),
                 analyzed.isObject(),
                 analyzed.unclaimed(),
                 event.matches(),
                 event.time(),
                 event.contentHash(),
-                Arrays.toString(event.numbers()),
+                event.values(),
                 event.failures());
     }
 

@@ -1,0 +1,45 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.text.Json;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** {@code increases}: a number is higher in each event than in the one before, perhaps by a fixed amount. */
+final class IncreasesCheck implements SessionCheck {
+    private final ValueSeries numbers;
+    private final Optional<BigDecimal> by;
+
+    IncreasesCheck(CheckOptions options) {
+        options.allow("fields", "by");
+        numbers = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isNumber);
+        by = options.get("by")
+                .map(written -> Json.of(written)
+                        .decimalValueOpt()
+                        .filter(amount -> amount.signum() > 0)
+                        .orElseThrow(() -> written.invalid("by is a number above 0, such as 1")));
+    }
+
+    @Override
+    public void check(Session session, Failures failures) {
+        numbers.forEachStep(numbers.rising(session), (before, now) -> {
+            boolean rises = FieldValue.compareNumbers(now.value(), before.value()) > 0;
+            if (!rises || skips(session, before, now)) {
+                String expected = "expected it to rise"
+                        + by.map(amount -> " by " + amount.toPlainString()).orElse("");
+                failures.add(
+                        CheckFailure.at(
+                                now.value().pointer(), "went from " + before.value() + " to " + now.value(), expected),
+                        before.event(),
+                        now.event());
+            }
+        });
+    }
+
+    private boolean skips(Session session, ValueSeries.Sample before, ValueSeries.Sample now) {
+
+        return by.isPresent()
+                && now.value().number().subtract(before.value().number()).compareTo(by.get()) != 0
+                && !session.hasUnreadableEventBetween(
+                        before.event().time(), now.event().time());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Yaml;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** {@code transitions}: each type is followed only by the types listed for it. Types that are not named are passed over. */
+final class TransitionsCheck implements SessionCheck {
+    private final Selector subject;
+    private final Map<String, List<String>> next = new LinkedHashMap<>();
+
+    TransitionsCheck(CheckOptions options) {
+        options.allow("next");
+        subject = options.subject();
+        Map<String, Yaml> written = options.require("next").entries();
+        written.forEach((type, followers) -> next.put(
+                Selector.type(type, followers, options.protocol()).name(),
+                followers.items().stream()
+                        .map(follower -> follower(follower, written.keySet(), options.protocol()))
+                        .toList()));
+        if (next.values().stream().allMatch(followers -> followers.containsAll(next.keySet()))) {
+            throw options.require("next")
+                    .invalid("next allows every order of its types, so this check could never fail");
+        }
+    }
+
+    private static String follower(Yaml written, Set<String> named, Protocol protocol) {
+        String type = Selector.type(written.text(), written, protocol).name();
+        if (!named.contains(type)) {
+            throw written.invalid(
+                    "next does not say what may follow " + type + "; add '" + type + ": []' if nothing may");
+        }
+        return type;
+    }
+
+    @Override
+    public void check(Session session, Failures failures) {
+        List<EventSummary> events = session.events(subject);
+        events.removeIf(event -> !next.containsKey(event.type().name()));
+        for (int i = 1; i < events.size(); i++) {
+            EventSummary before = events.get(i - 1);
+            EventSummary event = events.get(i);
+            List<String> allowed = next.getOrDefault(before.type().name(), List.of());
+            if (!allowed.contains(event.type().name())
+                    && !session.hasUnreadableEventBetween(before.time(), event.time())) {
+                String expected = "expected " + (allowed.isEmpty() ? "nothing more" : String.join(" or ", allowed));
+                failures.add(CheckFailure.of(event.label() + " follows " + before.label(), expected), before, event);
+            }
+        }
+    }
+}

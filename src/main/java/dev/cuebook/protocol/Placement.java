@@ -1,0 +1,16 @@
+package dev.cuebook.protocol;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a record belongs in its capture, as far as it shows.
+ *
+ * @param session null if the record names none that can be used
+ * @param time null if it shows none that can be used; the same for all events of a protocol without time
+ * @param rejectedSession what it names as its session, if the envelope rejects that
+ */
+public record Placement(
+        @Nullable String session,
+        @Nullable Instant time,
+        @Nullable String rejectedSession) {}

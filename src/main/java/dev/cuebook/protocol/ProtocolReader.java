@@ -1,0 +1,181 @@
+package dev.cuebook.protocol;
+
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.text.Yaml;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads the {@code spec} of the front matter, and goes on after a mistake, so that one run reports them all. */
+final class ProtocolReader {
+    private static final List<String> KEYS =
+            List.of("name", "version", "type", "session", "time", "time-unit", "ties", "envelope", "events");
+    private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
+
+    private final Yaml spec;
+    private final Path folder;
+    private final SchemaLibrary library;
+    private final List<InvalidInputException> mistakes = new ArrayList<>();
+
+    ProtocolReader(Yaml spec, Path folder, SchemaLibrary library) {
+        this.spec = spec;
+        this.folder = folder;
+        this.library = library;
+    }
+
+    Protocol read() {
+        allow(spec, KEYS);
+        TimeField.Unit unit = get(spec, "time-unit", yaml -> choice(yaml, "time-unit", TimeField.Unit.values()))
+                .orElse(TimeField.Unit.MS);
+        Protocol.Ties ties = get(spec, "ties", yaml -> choice(yaml, "ties", Protocol.Ties.values()))
+                .orElse(Protocol.Ties.TYPE);
+        Optional<TimeField> time =
+                get(spec, "time", ProtocolReader::singleField).map(path -> new TimeField(path, unit));
+        if (spec.get("time").isEmpty()) {
+            Stream.of("time-unit", "ties")
+                    .forEach(
+                            key -> spec.get(key)
+                                    .ifPresent(
+                                            idle -> mistakes.add(
+                                                    idle.invalid(
+                                                            key
+                                                                    + " means nothing without time; name the field that holds an event's time, or remove this"))));
+        }
+        var protocol = new Protocol(
+                get(spec, "name", Yaml::text).orElse("Specification"),
+                get(spec, "type", ProtocolReader::singleField).orElse(null),
+                new SessionFields(get(spec, "session", yaml -> each(yaml, ProtocolReader::singleField))
+                        .orElse(List.of())),
+                time.orElse(null),
+                time.isPresent() ? ties : Protocol.Ties.FILE,
+                get(spec, "envelope", this::schema).orElse(null),
+                types(),
+                library);
+        if (!mistakes.isEmpty()) {
+            throw InvalidInputException.ofAll(mistakes);
+        }
+        return protocol;
+    }
+
+    private Map<String, EventType> types() {
+        Map<String, EventType> types = new LinkedHashMap<>();
+        Map<String, Yaml> entries =
+                attempt(() -> spec.require("events").entries()).orElse(Map.of());
+        entries.forEach((name, entry) -> types.put(name, type(name, entry)));
+        if (entries.isEmpty() && mistakes.isEmpty()) {
+            mistakes.add(spec.require("events")
+                    .invalid("events is empty; name each type, or write \"*\": {} for any event"));
+        }
+        if (spec.get("type").isEmpty() && mistakes.isEmpty()) {
+            refuseUnreachableTypes(entries, types);
+        }
+        return types;
+    }
+
+    private EventType type(String name, Yaml entry) {
+        if (!(entry instanceof Yaml.Mapping)) {
+            Schema schema =
+                    entry.toJava() == null ? null : attempt(() -> schema(entry)).orElse(null);
+            return new EventType(name, schema, List.of(), List.of(), true);
+        }
+        allow(entry, name.equals(EventType.OTHER) ? List.of("schema", "session") : KEYS_OF_A_TYPE);
+        List<FieldCondition> where = new ArrayList<>();
+        get(entry, "where", Yaml::entries)
+                .orElse(Map.of())
+                .forEach((field, wanted) -> attempt(() -> FieldCondition.read(FieldPath.of(field), wanted, library))
+                        .ifPresent(where::add));
+        return new EventType(
+                name,
+                get(entry, "schema", this::schema).orElse(null),
+                get(entry, "has", yaml -> each(yaml, field -> FieldPath.of(field.text())))
+                        .orElse(List.of()),
+                where,
+                get(entry, "session", Yaml::flag).orElse(true));
+    }
+
+    /** An event is of the first type that it meets, so a type that asks no less than an earlier one never occurs. */
+    private void refuseUnreachableTypes(Map<String, Yaml> entries, Map<String, EventType> types) {
+        List<EventType> earlier = new ArrayList<>();
+        entries.forEach((name, entry) -> {
+            EventType type = Objects.requireNonNull(types.get(name));
+            List<FieldPath> present = Stream.concat(
+                            type.has().stream(), type.where().stream().map(FieldCondition::field))
+                    .toList();
+            earlier.stream()
+                    .filter(other -> other.where().isEmpty() && present.containsAll(other.has()))
+                    .findFirst()
+                    .ifPresent(other -> mistakes.add(entry.invalid(
+                            "no event can be " + name + ", since " + other.name() + " comes first and takes them all; "
+                                    + (other.hasShape()
+                                            ? "move " + name + " above it"
+                                            : "name the field of an event's type as type, or tell " + other.name()
+                                                    + " by has or where"))));
+            if (!name.equals(EventType.OTHER)) {
+                earlier.add(type);
+            }
+        });
+    }
+
+    private Schema schema(Yaml path) {
+        String[] parts = (path.text() + "#").split("#", -1);
+        return library.get(folder.resolve(parts[0]), parts[1])
+                .orElseThrow(() ->
+                        path.invalid("there is no schema at " + path.text() + "; paths start from this page's folder"));
+    }
+
+    private static FieldPath singleField(Yaml written) {
+        FieldPath path = FieldPath.of(written.text());
+        if (written.toJava() == null || path.hasWildcard()) {
+            throw written.invalid("expected the path of one field, such as meta.id");
+        }
+        return path;
+    }
+
+    private static <T> List<T> each(Yaml list, Function<Yaml, T> reader) {
+        if (list.items().isEmpty()) {
+            throw list.invalid("name at least one field, or remove this");
+        }
+        return list.items().stream().map(reader).toList();
+    }
+
+    private static <E extends Enum<E>> E choice(Yaml written, String key, E[] choices) {
+        List<String> names = Stream.of(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(written.text())) {
+            throw written.invalid(key + " is one of " + String.join(", ", names.subList(0, names.size() - 1)) + " and "
+                    + names.get(names.size() - 1));
+        }
+        return choices[names.indexOf(written.text())];
+    }
+
+    private void allow(Yaml mapping, List<String> keys) {
+        mapping.entries()
+                .forEach((key, value) ->
+                        attempt(() -> new Yaml.Mapping(value.location(), Map.of(key, value)).allow(keys)));
+    }
+
+    /** The value of a key; empty if it is missing or wrong. */
+    private <T> Optional<T> get(Yaml mapping, String key, Function<Yaml, T> reader) {
+        return mapping.get(key).flatMap(value -> attempt(() -> reader.apply(value)));
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (InvalidInputException invalid) {
+            mistakes.add(invalid);
+            return Optional.empty();
+        }
+    }
+}
