@@ -79,6 +79,34 @@ Feature: Player monitoring: conventions
         """
       Then the example breaks "data-types"
 
+  @published-schemas
+  Rule: `device.id` SHOULD be a UUID, and `bandwidth`, `bitrate` and the screen's size integers.
+
+    Scenario: The rates of a short play
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 3 seconds
+      And closes the player
+      Then the player has sent START, HEARTBEAT, STOP
+
+  @published-schemas
+  Rule: `device.id` SHOULD be a UUID, and `bandwidth`, `bitrate` and the screen's size integers.
+
+    @example
+    Scenario: An invalid event is caught
+      Given the example event
+        """json
+        {
+          "event_name": "HEARTBEAT",
+          "session_id": "5c0f8a52-7d1e-4b63-9a47-2e8b6c1d3f90",
+          "timestamp": 1790000000000,
+          "version": 1,
+          "data": {
+            "bandwidth": 18250000.5
+          }
+        }
+        """
+      Then the example breaks "published-schemas"
+
   @key-naming
   Rule: Keys SHOULD be in snake_case, except inside `log`.
 
@@ -108,7 +136,7 @@ Feature: Player monitoring: conventions
       Then the example breaks "key-naming"
 
   @omit-unknown
-  Rule: A player SHOULD leave out a key whose value it does not know, rather than send `""`, `"null"` or a negative duration.
+  Rule: A player SHOULD leave out a key whose value it does not know, rather than send `""`, `"null"`, ExoPlayer's `TIME_UNSET`, or a negative duration, rate or count.
 
     Scenario: Subtitles are off
       Given an on-demand stream of 10 minutes
@@ -124,7 +152,7 @@ Feature: Player monitoring: conventions
       Then the player has sent START, HEARTBEAT, STOP
 
   @omit-unknown
-  Rule: A player SHOULD leave out a key whose value it does not know, rather than send `""`, `"null"` or a negative duration.
+  Rule: A player SHOULD leave out a key whose value it does not know, rather than send `""`, `"null"`, ExoPlayer's `TIME_UNSET`, or a negative duration, rate or count.
 
     @example
     Scenario: An invalid event is caught

@@ -183,7 +183,7 @@ Feature: Player monitoring: status
       And the last STOP has stream_type "On-demand"
 
   @position
-  Rule: `position` SHOULD be the current item's position at the moment of sending, with `position_timestamp` only where the playlist has dates.
+  Rule: `position` SHOULD be the current item's position at the moment of sending, with `position_timestamp` only where the playlist has dates, and in milliseconds.
 
     Scenario: After a seek
       Given an on-demand stream of 10 minutes

@@ -3,8 +3,8 @@ package dev.cuebook.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Expected;
 import dev.cuebook.testing.Folder;
-import dev.cuebook.text.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,17 +15,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import tools.jackson.databind.JsonNode;
 
 class CheckCommandTest {
     private static final Path TRACES = Path.of("src/test/resources/traces");
+    private static final Path WRONG_VERDICTS = Path.of("src/test/resources/wrong-verdicts");
     private static final Path STALL = TRACES.resolve("web-player/stall.jsonl");
 
     @TempDir
@@ -43,29 +43,37 @@ class CheckCommandTest {
     }
 
     @TestFactory
-    List<DynamicTest> everyTraceGivesItsExpectedErrors() {
-        List<DynamicTest> tests = new ArrayList<>();
-        for (Path folder : List.of(TRACES.resolve("cases"), TRACES.resolve("web-player"))) {
-            Json.MAPPER
-                    .readTree(folder.resolve("expected.json"))
-                    .forEachEntry((name, expected) -> tests.add(DynamicTest.dynamicTest(name, () -> {
-                        Cli check = Cli.run("check", folder.resolve(name), "--format", "json");
-                        List<String> tolerated = expected.path("may_also")
-                                .valueStream()
-                                .map(JsonNode::asString)
-                                .toList();
-                        assertThat(errors(check).stream()
-                                        .filter(rule -> !tolerated.contains(rule))
-                                        .collect(Collectors.toSet()))
-                                .isEqualTo(expected.get("errors")
-                                        .valueStream()
-                                        .map(JsonNode::asString)
-                                        .collect(Collectors.toSet()));
-                        assertThat(check.status())
-                                .isEqualTo(expected.get("errors").isEmpty() ? 0 : 1);
-                    })));
-        }
-        return tests;
+    Stream<DynamicTest> everyTraceGivesItsExpectedFindings() {
+        return Stream.concat(
+                Stream.of("cases", "web-player", "android-player", "native")
+                        .flatMap(folder -> Expected.in(TRACES.resolve(folder))),
+                Expected.in(WRONG_VERDICTS.resolve("orders"), "--spec", WRONG_VERDICTS.resolve("orders")));
+    }
+
+    @Test
+    void aBrokenEventOfOneSessionExcusesNoGapInAnother() {
+        String trace = new Folder(WRONG_VERDICTS).read("gap-beside-a-stranger.jsonl");
+        assertThat(errors(check(trace))).containsExactly("envelope", "heartbeat-interval");
+        // A spoilt id that occurs once may be this very session's; one that recurs is another session.
+        String spoilt = trace.replace("PAUSE", "HEARTBEAT").replace("00000000-0000-4000-8000-000000000001", "x");
+        assertThat(errors(check(spoilt))).containsExactly("envelope");
+        String again = spoilt.lines().toList().get(3).replace("060005", "070005");
+        assertThat(errors(check(spoilt + again))).contains("heartbeat-interval");
+    }
+
+    @Test
+    void findingsOnNativePlayersQuoteTheirNumbersAndNameTheUsualCause() {
+        assertThat(Cli.run("check", TRACES.resolve("native")).out())
+                .contains(
+                        "data.bandwidth is 23285774.318407964",
+                        "did you mean qoe_timings?",
+                        "did you mean qos_timings?")
+                .containsOnlyOnce("a suspended app or a sleeping device");
+        assertThat(check(new Folder(TRACES)
+                                .read("native/android-bitrate-minus-one.jsonl")
+                                .replace("\"bitrate\":-1", "\"bitrate\":-9223372036854775807"))
+                        .findings())
+                .containsExactly("-:2 warning omit-unknown", "-:3 warning omit-unknown");
     }
 
     @Test

@@ -139,11 +139,26 @@ public final class EventAnalyzer {
                     && matches.includes(bound.check().subject())) {
                 List<CheckFailure> failures = check.check(event);
                 for (int i = 0; i < Math.min(failures.size(), Limit.FAILURES.max()); i++) {
-                    pending.add(new PendingFailure(bound.index(), failures.get(i)));
+                    if (!isRepeated(bound, failures.get(i), pending)) {
+                        pending.add(new PendingFailure(bound.index(), failures.get(i)));
+                    }
                 }
             }
         }
         return pending.isEmpty() ? List.of() : pending;
+    }
+
+    /** Whether an earlier check of the same requirement is sure to report the same value. */
+    private boolean isRepeated(BoundCheck bound, CheckFailure failure, List<PendingFailure> earlier) {
+        return earlier.stream().anyMatch(pending -> {
+            BoundCheck other = checks.get(pending.check());
+            return other.index() != bound.index()
+                    && other.requirement().id().equals(bound.requirement().id())
+                    && other.check().window().isEmpty()
+                    && pending.failure().reporting() == CheckFailure.Reporting.EACH_TIME
+                    && failure.pointer() != null
+                    && failure.pointer().equals(pending.failure().pointer());
+        });
     }
 
     /** Says which values of a sample its analysis depends on, besides its session, its time and its kept scalars. */

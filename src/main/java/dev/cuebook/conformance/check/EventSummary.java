@@ -47,7 +47,7 @@ public record EventSummary(
         int order = a.time.compareTo(b.time);
         order = order != 0 ? order : Integer.compare(a.matches.rank(), b.matches.rank());
         order = order != 0 ? order : Boolean.compare(a.endsSession(), b.endsSession());
-        
+
         return order != 0 ? order : a.location.compareTo(b.location);
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
@@ -77,9 +78,22 @@ final class KnownKeysCheck implements EventCheck {
 
     private static CheckFailure failure(String pointer, String key, Set<String> known) {
         String advice = Suggestions.nearest(key, known)
+                .or(() -> withSameFirstWord(key, known))
                 .map(name -> "did you mean " + name + "?")
                 .orElse("");
         return CheckFailure.at(pointer, "is not defined", advice).oncePerCapture();
+    }
+
+    /** A key that was renamed often keeps its first word. */
+    private static Optional<String> withSameFirstWord(String key, Set<String> known) {
+        List<String> alike = known.stream()
+                .filter(name -> firstWord(name).equals(firstWord(key)))
+                .toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    private static String firstWord(String key) {
+        return key.split("[_-]|(?<=[a-z])(?=[A-Z])", 2)[0];
     }
 
     @Override

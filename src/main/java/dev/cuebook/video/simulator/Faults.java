@@ -24,6 +24,9 @@ public final class Faults {
                 each(
                         "START",
                         event -> data(event).withObjectProperty("qoe_timings").putNull("total")));
+        ALL.put(
+                "published-schemas",
+                status(data -> data.put("bandwidth", data.path("bandwidth").asLong() + 0.5)));
         ALL.put("key-naming", status(data -> data.set("frameDrops", data.remove("frame_drops"))));
         ALL.put(
                 "omit-unknown",

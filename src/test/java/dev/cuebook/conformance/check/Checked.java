@@ -9,6 +9,7 @@ import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,8 +19,8 @@ import java.util.stream.Stream;
  * <p>A trace is events between semicolons. Each is a type from A to C, a time in seconds, and perhaps more members of
  * its JSON: {@code A 0; B 1.5 "n": 3}. All belong to one session, unless they name another as {@code "id"}.
  */
-public final class Checked {
-    private static final Protocol PROTOCOL = protocol();
+final class Checked {
+    private static final Protocol PROTOCOL = protocol("s");
 
     private Checked() {}
 
@@ -34,13 +35,26 @@ public final class Checked {
                 .collect(Collectors.joining(" / "));
     }
 
-    public static Checker checker(String block) {
-        var at = new Location("page.md", 1);
-        List<Check> checks = Check.read(Yaml.parse(block, at), PROTOCOL);
-        return new Checker(PROTOCOL, List.of(new RequirementChecks("rule", Level.ERROR, "It holds.", at, checks)));
+    static Checker checker(String block) {
+        return checker(PROTOCOL, Map.of(block, Level.ERROR));
     }
 
-    public static List<String> events(String trace) {
+    /** Each block is a requirement, and also its id. */
+    static Checker checker(Protocol protocol, Map<String, Level> blocks) {
+        var at = new Location("page.md", 1);
+        return new Checker(
+                protocol,
+                blocks.entrySet().stream()
+                        .map(block -> new RequirementChecks(
+                                block.getKey(),
+                                block.getValue(),
+                                "It holds.",
+                                at,
+                                Check.read(Yaml.parse(block.getKey(), at), protocol)))
+                        .toList());
+    }
+
+    static List<String> events(String trace) {
         return Stream.of(trace.split("; "))
                 .map(event -> event.split(" ", 3))
                 .map(words -> "{\"type\": \"%s\", \"at\": %s, \"id\": \"one\"%s}"
@@ -48,10 +62,10 @@ public final class Checked {
                 .toList();
     }
 
-    private static Protocol protocol() {
+    static Protocol protocol(String timeUnit) {
         Project project = Project.open(Path.of("src/test/resources/dev/cuebook/conformance/check"));
-        String declaration =
-                "{type: type, session: id, time: at, time-unit: s, events: {A: event.json, B: event.json, C: event.json}}";
+        String declaration = "{type: type, session: id, time: at, time-unit: " + timeUnit
+                + ", events: {A: event.json, B: event.json, C: event.json}}";
         return Protocol.read(
                 Yaml.parse(declaration, new Location("page.md", 1)), project.root(), SchemaLibrary.load(project));
     }

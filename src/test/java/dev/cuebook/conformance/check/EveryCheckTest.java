@@ -18,4 +18,13 @@ class EveryCheckTest {
         assertThat(Checked.findings("every: {event: B, interval: 10s, tolerance: 1s}", trace))
                 .isEqualTo(findings);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B 0; B 47; B 50; B 60 | 2: B came 47.0 s after the one before; expected one every 10.0 s ± 0.0 s
+            B 0; B 10.0000001     | 2: B came 10.0 s after the one before; expected one every 10.0 s ± 0.0 s
+            """)
+    void reportsOneGapWhenTheTimerResumesItsBeat(String trace, String findings) {
+        assertThat(Checked.findings("every: {event: B, interval: 10s}", trace)).isEqualTo(findings);
+    }
 }

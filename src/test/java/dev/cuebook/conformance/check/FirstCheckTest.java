@@ -26,4 +26,15 @@ class FirstCheckTest {
         assertThat(Checked.findings("first: {event: A}", "B 0; A 1", CaptureMode.PARTIAL))
                 .startsWith("1: B comes first");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C 0; A 1; B 2 | ''
+            C 0           | ''
+            C 0; B 1; A 2 | 2: B comes first, where A belongs
+            """)
+    void passesOverTheEventsThatUnlessNames(String trace, String findings) {
+        assertThat(Checked.findings("first: {event: A, unless: {type: C}}", trace))
+                .isEqualTo(findings);
+    }
 }

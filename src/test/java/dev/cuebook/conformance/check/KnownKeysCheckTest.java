@@ -14,4 +14,14 @@ class KnownKeysCheckTest {
     void reportsEachUnknownKeyOnceWithTheNearestName(String trace, String findings) {
         assertThat(Checked.findings("known-keys: {except: [added]}", trace)).isEqualTo(findings);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0 "items": [{"note": 1}]        | ''
+            A 0 "items": [{"qty_ordered": 1}] | 1: items.0.qty_ordered is not defined; did you mean qty?
+            """)
+    void looksIntoArraysAndSuggestsANameThatBeginsAlike(String trace, String findings) {
+        assertThat(Checked.findings("known-keys: {except: [items.*.note]}", trace))
+                .isEqualTo(findings);
+    }
 }

@@ -25,4 +25,23 @@ class MatchesCheckTest {
         assertThat(Checked.findings("matches: {event: B, schema: {required: [name]}, message: name it}", trace))
                 .isEqualTo(findings);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0 "items": []                       | ''
+            A 0 "items": [{"qty": 1}, {"qty": 0}] | 1: items.1.qty is 0; expected at least 1
+            """)
+    void judgesEveryItemUnderAWildcard(String trace, String findings) {
+        assertThat(Checked.findings("matches: {fields: {items.*.qty: {minimum: 1}}}", trace))
+                .isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0 "items": [{"qty": 0}] | 1: items.0.qty is 0; expected at least 1; was it returned
+            """)
+    void takesThePathOfAFieldTableAndAddsItsHint(String trace, String findings) {
+        assertThat(Checked.findings("matches: {fields: {'items.[].qty': {minimum: 1}}, hint: was it returned}", trace))
+                .isEqualTo(findings);
+    }
 }

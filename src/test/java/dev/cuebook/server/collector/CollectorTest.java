@@ -118,6 +118,17 @@ class CollectorTest {
     }
 
     @Test
+    void aMissingEndIsOverdueByArrivalAndNotByAnotherDevicesClock() throws Exception {
+        try (Collector collector = collector(null)) {
+            post(collector.endpoint(), trace("../wrong-verdicts/two-clocks.jsonl"));
+            assertThat(collector.report(false).fails(true)).isFalse();
+            clock.addAndGet(34_000);
+            assertThat(report(collector.url()).findings())
+                    .contains("received:2 error session-ends", "received:4 error session-ends");
+        }
+    }
+
+    @Test
     void aHeartbeatBecomesOverdueByTheCollectorsClock() throws Exception {
         List<String> events = trace("web-player/live.jsonl");
         try (Collector collector = collector(null)) {
