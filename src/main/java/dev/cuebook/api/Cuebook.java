@@ -36,12 +36,12 @@ public final class Cuebook {
 
     /** Judges by the player monitoring specification in the jar. */
     public static Cuebook monitoring() {
-        return new Cuebook(attempt(Spec::bundled), CaptureMode.CAPTURE);
+        return new Cuebook(attempt(Spec::bundled), CaptureMode.MAY_END_EARLY);
     }
 
     /** Judges by the specification of a Cuebook project. */
     public static Cuebook project(Path folder) {
-        return new Cuebook(attempt(() -> Spec.load(folder)), CaptureMode.CAPTURE);
+        return new Cuebook(attempt(() -> Spec.load(folder)), CaptureMode.MAY_END_EARLY);
     }
 
     /** For a window out of live traffic: missing beginnings and ends are excused. */

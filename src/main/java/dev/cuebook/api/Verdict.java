@@ -12,7 +12,7 @@ public final class Verdict {
      *
      * @param rule the requirement's id
      * @param level {@code error}, {@code warning} or {@code note}
-     * @param pointer the JSON Pointer of the value at fault
+     * @param pointer the JSON Pointer of the value that is wrong
      */
     public record Finding(
             String rule,

@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The stages of a build: load the project, run its scenarios, assemble the site, and write it whatever was found. */
+/** The stages of a build: load the project, run its scenarios, assemble the site, and write it, errors or not. */
 public final class Build {
     private Build() {}
 

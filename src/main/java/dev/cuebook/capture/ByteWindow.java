@@ -7,10 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/**
- * The part of a capture that is in memory, and a position in it that knows its line. After {@link #more} it reaches to
- * the end of the file, or further than the largest event. All positions are indexes into this part.
- */
+/** A buffer that slides over a capture. After {@link #more} it holds a whole event, or the rest of the file. */
 final class ByteWindow {
     private static final int REACH = Limit.EVENT_SIZE.max() + (1 << 16);
 

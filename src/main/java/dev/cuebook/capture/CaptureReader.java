@@ -119,11 +119,11 @@ public final class CaptureReader {
         String problem = null;
         try {
             readRecords(name, new DecodedInput(name, in, this::reportProgress), sink);
-        } catch (CannotRunException refusal) {
+        } catch (CannotRunException cannotRun) {
             if (origin == Origin.NAMED || unconfirmed.confirmed(WHOLE_FILE)) {
-                throw refusal;
+                throw cannotRun;
             }
-            problem = refusal.getMessage();
+            problem = cannotRun.getMessage();
         }
         unconfirmed.releaseConfirmed();
         if (!unconfirmed.confirmed(WHOLE_FILE)) {

@@ -17,7 +17,7 @@ import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** A capture's bytes, unzipped and out of UTF-16. Windows-1252 is left as it is, for {@link RawRecord#text} to decode. */
+/** The bytes of a capture, decompressed, and with UTF-16 converted to UTF-8. Windows-1252 is left for each record to decode. */
 final class DecodedInput {
     private static final int SNIFFED = 512;
     private static final long FREELY_EXPANDED = 64 << 20;

@@ -20,10 +20,8 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.io.JsonStringEncoder;
 
-/**
- * Numbers the bodies that a collector receives, and appends each to a file as one line of JSON Lines. A line is with
- * the operating system once {@link #append} returns, so it outlives the process.
- */
+/** Numbers the bodies that a collector receives, and appends each to a file as one line of JSON Lines. Each line is
+ * flushed before {@link #append} returns, so it outlives the process. */
 public final class EventLogFile implements AutoCloseable {
     private final String name;
     private final EventRecognizer recognizer;

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A browser's HTTP archive. Its records are the bodies of all requests to any address that was sent an event. */
+/** A browser's HTTP archive. Once an address has received one event, every request body sent to it is a record. */
 final class HarFormat implements CaptureFormat {
     private static final Pattern PATHS = Pattern.compile("/log/(entries|creator|pages)");
 

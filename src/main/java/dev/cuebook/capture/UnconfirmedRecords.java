@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Records that count only if real events turn up in the same place: under one log tag, or at one address. */
+/** Holds back possible events until a sure one comes from the same file, log tag or address. */
 final class UnconfirmedRecords {
     private static final int MAX_BYTES_HELD = 8 << 20;
     private static final int MAX_PLACES = 10_000;

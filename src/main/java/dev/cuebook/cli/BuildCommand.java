@@ -16,6 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code cuebook build}. */
 @Command(
         name = "build",
         description = "Runs the specification and writes the site.",

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code cuebook check}. */
 @Command(
         name = "check",
         description = "Judges recorded events by the specification.",

@@ -12,6 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
+/** {@code cuebook collect}. */
 @Command(
         name = "collect",
         description = "Receives events from running players, and judges them live. Ctrl+C prints the report.",

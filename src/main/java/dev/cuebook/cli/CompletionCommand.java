@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
+/** {@code cuebook completion}. */
 @Command(
         name = "completion",
         description = "Prints a script that completes commands and options in Bash and Zsh.",

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code cuebook diff}. */
 @Command(
         name = "diff",
         description = "Says what changed in the specification since a git revision, and whom it breaks.",

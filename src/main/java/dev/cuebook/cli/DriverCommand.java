@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code cuebook driver}. */
 @Command(
         name = "driver",
         description = "Acts as a driver for `test --player`, with the simulator as its player.",

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code cuebook explain}. */
 @Command(
         name = "explain",
         description = "Prints a requirement, its source line, its checks and its scenarios.",

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code cuebook init}. */
 @Command(
         name = "init",
         description = "Starts a new project that builds. Overwrites nothing.",

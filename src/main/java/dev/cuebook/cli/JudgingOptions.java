@@ -31,6 +31,6 @@ final class JudgingOptions {
         if (partial && complete) {
             throw new CannotRunException("--partial excuses a missing end and --complete demands it; choose one");
         }
-        return partial ? CaptureMode.PARTIAL : complete ? CaptureMode.COMPLETE : CaptureMode.CAPTURE;
+        return partial ? CaptureMode.PARTIAL : complete ? CaptureMode.COMPLETE : CaptureMode.MAY_END_EARLY;
     }
 }

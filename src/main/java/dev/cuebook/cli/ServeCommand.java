@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** {@code cuebook serve}. */
 @Command(
         name = "serve",
         description = "Keeps the site up to date in a browser.",

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code cuebook simulate}. */
 @Command(
         name = "simulate",
         description = "Prints the reference player's events as JSON Lines, or sends them.",

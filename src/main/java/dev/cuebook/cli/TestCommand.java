@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code cuebook test}. */
 @Command(
         name = "test",
         description = "Runs the specification's features on the simulator, or on a real player.",

@@ -27,7 +27,8 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Compares the checks of a requirement by what they say: the order of keys and lists, the split into blocks and the
- * unit of a duration make no difference. Where an option has no known direction, a change to it may break anyone.
+ * unit of a duration make no difference. If it is unknown whether a change to an option is stricter or looser, it counts as
+ * breaking everyone.
  */
 final class CheckChanges {
     /** Kinds that find more failures the more events they look at. */

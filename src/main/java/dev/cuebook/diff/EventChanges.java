@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares what the front matter declares: the event types, where an event keeps what, and each type's fields. */
+/** Compares what the front matter declares: the types, the fields that hold type, session and time, and the schemas. */
 final class EventChanges {
     private EventChanges() {}
 

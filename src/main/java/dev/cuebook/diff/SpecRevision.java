@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A specification as one revision has it. Unlike {@link Spec#load}, reading it forgives a faulty check, since the
+ * A specification as one revision has it. Unlike {@link Spec#load}, reading it forgives a mistake in a check, since the
  * change under review may be the one that mends it.
  *
  * @param declaration the {@code spec} of its front matter

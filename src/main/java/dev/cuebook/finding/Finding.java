@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Something wrong or worth knowing in the input.
  *
  * @param rule a requirement's id, or the id of a {@link BuiltInRule}
- * @param pointer the JSON Pointer of the value at fault, within its event
+ * @param pointer the JSON Pointer of the value that is wrong, within its event
  * @param evidence the events that show it
  * @param context further lines, such as the sentence that is broken
  */

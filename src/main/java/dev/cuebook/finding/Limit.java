@@ -21,7 +21,7 @@ public enum Limit {
     EVENT_SIZE("the size of an event", 1 << 20, "bytes"),
     JSON_DEPTH("nesting in JSON", 200, "levels"),
     NUMBER_DIGITS("the length of a number", 1_000, "digits"),
-    FAILURES("the faults of one event by one check", 100, "faults"),
+    FAILURES("the failures of one event by one check", 100, "failures"),
     GZIP_EXPANSION("the expansion of a gzipped file beyond its first 64 MiB", 200, "times"),
     FINDINGS_LISTED("the findings listed for one rule in a capture", 10_000, "findings"),
     COLLECTED("what the collector keeps of its sessions", 48 << 20, "bytes"),

@@ -87,7 +87,7 @@ public record TimelinesSection(String heading, List<Timeline> timelines, long se
                         level.label() + "s"))
                 .filter(amount -> !amount.startsWith("0"))
                 .findFirst()
-                .orElse("no faults");
+                .orElse("no errors");
         String style = findings.stream().anyMatch(finding -> finding.level() != Level.NOTE)
                 ? gravestLevel(findings)
                 : "passed";

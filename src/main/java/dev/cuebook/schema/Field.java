@@ -4,7 +4,7 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The keys that a schema defines for a value, gathered through its references, alternatives and conditions.
+ * A node in a schema's tree of fields, which is gathered through its references, alternatives and conditions.
  *
  * @param listedValues the only values that it may have; empty unless an {@code enum} or a {@code const} always applies
  */

@@ -33,7 +33,7 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 ? checker.check(
                                 example.location().file(),
                                 example.text().lines().toList(),
-                                CaptureMode.CAPTURE)
+                                CaptureMode.MAY_END_EARLY)
                         .findings()
                 : checker.check(
                                 example.location().file(),

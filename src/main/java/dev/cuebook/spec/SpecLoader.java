@@ -97,7 +97,7 @@ final class SpecLoader {
                     .filter(finding -> DISABLING.contains(finding.rule())));
             return spec;
         } catch (InvalidInputException invalid) {
-            throw refusal(
+            throw cannotRun(
                     Stream.concat(invalid.toFindings(BuiltInRule.INVALID_SPEC).stream(), schemas.findings().stream())
                             .toList());
         }
@@ -112,11 +112,11 @@ final class SpecLoader {
         List<Finding> errors =
                 findings.filter(finding -> finding.level() == Level.ERROR).toList();
         if (!errors.isEmpty()) {
-            throw refusal(errors);
+            throw cannotRun(errors);
         }
     }
 
-    private static CannotRunException refusal(List<Finding> mistakes) {
+    private static CannotRunException cannotRun(List<Finding> mistakes) {
         return new CannotRunException(mistakes.stream()
                 .map(finding -> "\n" + finding.location() + ": " + finding.message())
                 .distinct()

@@ -10,7 +10,7 @@ import dev.cuebook.video.media.MediaServer;
 import dev.cuebook.video.player.MediaBackend;
 import dev.cuebook.video.player.ScenarioNeeds;
 import dev.cuebook.video.simulator.DryRunEnvironment;
-import dev.cuebook.video.steps.PlayerScenario;
+import dev.cuebook.video.steps.VideoScenarioEnvironment;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,7 +36,7 @@ record VideoDriverAdapter(MediaServer server) implements DriverAdapter {
     private record VideoDryRun(DryRunEnvironment players, MediaServer server) implements DryRun {
         @Override
         public ScenarioEnvironment environment() {
-            return new PlayerScenario(players);
+            return new VideoScenarioEnvironment(players);
         }
 
         @Override
@@ -72,7 +72,7 @@ record VideoDriverAdapter(MediaServer server) implements DriverAdapter {
     private record VideoConnection(DriverEnvironment players, MediaBackend backend) implements Connection {
         @Override
         public ScenarioEnvironment environment() {
-            return new PlayerScenario(players);
+            return new VideoScenarioEnvironment(players);
         }
 
         @Override

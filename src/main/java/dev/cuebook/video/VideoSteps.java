@@ -6,7 +6,7 @@ import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.video.media.MediaServer;
 import dev.cuebook.video.simulator.Faults;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
-import dev.cuebook.video.steps.PlayerScenario;
+import dev.cuebook.video.steps.VideoScenarioEnvironment;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class VideoSteps implements StepLibrary {
     @Override
     public String stepsPackage() {
-        return PlayerScenario.class.getPackageName();
+        return VideoScenarioEnvironment.class.getPackageName();
     }
 
     @Override
@@ -24,7 +24,7 @@ public final class VideoSteps implements StepLibrary {
 
     @Override
     public ScenarioEnvironment simulate(@Nullable String fault) {
-        return new PlayerScenario(new SimulatedEnvironment(fault));
+        return new VideoScenarioEnvironment(new SimulatedEnvironment(fault));
     }
 
     @Override

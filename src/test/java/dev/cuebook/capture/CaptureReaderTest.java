@@ -314,7 +314,7 @@ class CaptureReaderTest {
                         .check(
                                 List.of("-"),
                                 new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                                CaptureMode.CAPTURE,
+                                CaptureMode.MAY_END_EARLY,
                                 Progress.NONE);
                 assertThat(result.findings())
                         .allMatch(finding ->

@@ -136,7 +136,8 @@ class CheckerLimitsTest {
                         Yaml.parse(Mutations.of(blocks.get(round % blocks.size()), random), at), spec.protocol());
                 var checker = new Checker(
                         spec.protocol(), List.of(new RequirementChecks("id", Level.ERROR, "It holds.", at, checks)));
-                assertThat(checker.check("events", events, CaptureMode.CAPTURE).events())
+                assertThat(checker.check("events", events, CaptureMode.MAY_END_EARLY)
+                                .events())
                         .isEqualTo(events.size());
                 judged++;
             } catch (InvalidInputException | CannotRunException expected) {
@@ -148,7 +149,7 @@ class CheckerLimitsTest {
 
     @Test
     void aWatchThatRunsOutOfRoomKeepsItsCountsAndAccusesNobody() {
-        var liveChecker = new LiveChecker(Spec.bundled().checker(), CaptureMode.CAPTURE, () -> 1, 100_000);
+        var liveChecker = new LiveChecker(Spec.bundled().checker(), CaptureMode.MAY_END_EARLY, () -> 1, 100_000);
         List<String> events = new ArrayList<>(
                 Cli.run("simulate", "--sessions", 1_500).out().lines().toList());
         events.addAll(

@@ -32,9 +32,9 @@ class FastPathsTest {
                 .checker()
                 .withoutFastPaths();
 
-        CheckResult expected = slow.check("events", events, CaptureMode.CAPTURE);
+        CheckResult expected = slow.check("events", events, CaptureMode.MAY_END_EARLY);
         assertThat(expected.findings().stream().map(Finding::rule).distinct()).hasSizeGreaterThan(6);
-        assertThat(Spec.bundled().checker().check("events", events, CaptureMode.CAPTURE))
+        assertThat(Spec.bundled().checker().check("events", events, CaptureMode.MAY_END_EARLY))
                 .isEqualTo(expected);
     }
 }

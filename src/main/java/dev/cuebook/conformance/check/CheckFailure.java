@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a check found, before it is tied to a requirement and a line.
  *
- * @param pointer the JSON Pointer of the value at fault
+ * @param pointer the JSON Pointer of the value that is wrong
  * @param schema the line of the schema that rejects that value
  * @param group under {@code per}, what the events of its group share, such as {@code id 7}
  */

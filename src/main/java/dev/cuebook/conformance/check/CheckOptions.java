@@ -4,7 +4,9 @@ import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -144,6 +146,14 @@ final class CheckOptions {
                 .flatMap(list -> list.items().stream())
                 .map(field -> FieldPath.of(field.text()).keys())
                 .toList());
+    }
+
+    /** An option that is a number above 0. */
+    Optional<BigDecimal> optionalPositiveNumber(String key) {
+        return get(key).map(written -> Json.of(written)
+                .decimalValueOpt()
+                .filter(number -> number.signum() > 0)
+                .orElseThrow(() -> written.invalid(key + " is a number above 0, such as 1")));
     }
 
     void requireClock() {

@@ -1,6 +1,5 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.text.Json;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -12,11 +11,7 @@ final class IncreasesCheck implements SessionCheck {
     IncreasesCheck(CheckOptions options) {
         options.allow("fields", "by");
         numbers = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isNumber);
-        by = options.get("by")
-                .map(written -> Json.of(written)
-                        .decimalValueOpt()
-                        .filter(amount -> amount.signum() > 0)
-                        .orElseThrow(() -> written.invalid("by is a number above 0, such as 1")));
+        by = options.optionalPositiveNumber("by");
     }
 
     @Override

@@ -12,7 +12,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A running driver. Whatever it does outside the protocol ends the run, and is never a verdict on its implementation. */
+/** A running driver. If it breaks the driver protocol the run ends; that never fails a requirement. */
 public final class Driver implements AutoCloseable {
     private static final Map<String, Schema> ANSWERS =
             Stream.of("hello", "status", "done").collect(Collectors.toMap(name -> name, DriverProtocol::answerSchema));

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 
-/** Derives a scenario for each type of event: one of its examples, and the changes to it that its schema rules out. */
+/** Derives a scenario for each type of event: a valid example, and changes to it that its schema must reject. */
 public final class SchemaFeature {
     /** In the table of changes, stands for removing the field. */
     public static final String ABSENT = "absent";

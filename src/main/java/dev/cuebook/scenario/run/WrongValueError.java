@@ -1,6 +1,6 @@
 package dev.cuebook.scenario.run;
 
-/** Thrown by a step that found a value that no delay on a busy machine could explain. */
+/** Thrown by a step that found a wrong value which timing cannot explain. */
 public final class WrongValueError extends AssertionError {
     private static final long serialVersionUID = 1L;
 

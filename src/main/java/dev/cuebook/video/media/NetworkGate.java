@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Decides whether a segment gets through. A player buffers far ahead, so the segment at which a scenario will stall is
- * held back from the start, and playback runs dry when the step comes.
+ * held back from the start, and its buffer is empty when the step comes.
  */
 final class NetworkGate {
     enum Delivery {

@@ -25,7 +25,7 @@ final class Checked {
     private Checked() {}
 
     static String findings(String block, String trace) {
-        return findings(block, trace, CaptureMode.CAPTURE);
+        return findings(block, trace, CaptureMode.MAY_END_EARLY);
     }
 
     static String findings(String block, String trace, CaptureMode mode) {

@@ -32,7 +32,7 @@ class EchoesTest {
             .toList();
 
     private static Set<String> errors(Checker checker, List<String> events) {
-        return checker.check("trace", events, CaptureMode.CAPTURE).findings().stream()
+        return checker.check("trace", events, CaptureMode.MAY_END_EARLY).findings().stream()
                 .filter(finding -> finding.level() == Level.ERROR)
                 .map(Finding::rule)
                 .collect(Collectors.toSet());

@@ -139,12 +139,13 @@ class SessionCheckTest {
                 List<String> expected = Stream.of("one", "two")
                         .filter(session -> fails(rule, trace, session))
                         .toList();
-                List<String> found = checker.check("trace", trace.json(unit), CaptureMode.CAPTURE).findings().stream()
-                        .filter(finding -> finding.rule().equals(block) && finding.level() == Level.ERROR)
-                        .map(Finding::session)
-                        .distinct()
-                        .sorted()
-                        .toList();
+                List<String> found =
+                        checker.check("trace", trace.json(unit), CaptureMode.MAY_END_EARLY).findings().stream()
+                                .filter(finding -> finding.rule().equals(block) && finding.level() == Level.ERROR)
+                                .map(Finding::session)
+                                .distinct()
+                                .sorted()
+                                .toList();
                 assertThat(found)
                         .as(() -> block + " on\n" + String.join("\n", trace.json(unit)))
                         .isEqualTo(expected);

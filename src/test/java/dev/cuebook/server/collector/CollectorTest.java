@@ -46,7 +46,7 @@ class CollectorTest {
     private Collector collector(Path save) {
         return new Collector(
                 SPEC,
-                new Collector.Options(HttpServer.LOOPBACK, 0, save, CaptureMode.CAPTURE, false),
+                new Collector.Options(HttpServer.LOOPBACK, 0, save, CaptureMode.MAY_END_EARLY, false),
                 line -> {},
                 clock::get);
     }

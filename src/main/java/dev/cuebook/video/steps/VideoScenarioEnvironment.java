@@ -5,12 +5,12 @@ import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.video.player.PlayerEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** Gives one scenario's steps their shared {@link ScenarioContext}. No player is made unless a step needs one. */
-public final class PlayerScenario implements ScenarioEnvironment {
+/** Gives the steps of one video scenario their players. */
+public final class VideoScenarioEnvironment implements ScenarioEnvironment {
     private final PlayerEnvironment players;
     private @Nullable ScenarioContext context;
 
-    public PlayerScenario(PlayerEnvironment players) {
+    public VideoScenarioEnvironment(PlayerEnvironment players) {
         this.players = players;
     }
 
