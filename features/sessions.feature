@@ -2,7 +2,7 @@
 Feature: Player monitoring: sessions
 
   @one-session-per-item
-  Rule: A player MUST keep one `session_id` throughout a playback, and take a new one for the next item, for a replay† and for each of several players that run at once.
+  Rule: A player MUST keep one `session_id` throughout a playback, and take a new one for the next item, for a replay (our reading of the published text) and for each of several players that run at once.
 
     Scenario: The next item of a playlist
       Given an on-demand stream of 10 seconds
@@ -60,7 +60,7 @@ Feature: Player monitoring: sessions
       Then apart from ERROR the player has sent START
 
   @start-once
-  Rule: A session MUST NOT have a second `START`.†
+  Rule: A session MUST NOT have a second `START` (our reading of the published text).
 
     Scenario: Pausing and seeking start nothing
       Given an on-demand stream of 10 minutes
@@ -92,7 +92,7 @@ Feature: Player monitoring: sessions
       Then the player has sent START, HEARTBEAT, STOP, START, HEARTBEAT
 
   @nothing-after-stop
-  Rule: `STOP` MUST be the last event of its session.†
+  Rule: `STOP` MUST be the last event of its session (our reading of the published text).
 
     Scenario: Heartbeats end with the session
       Given an on-demand stream of 8 seconds
@@ -100,7 +100,7 @@ Feature: Player monitoring: sessions
       Then the player has sent START, HEARTBEAT, STOP
 
   @nothing-after-stop
-  Rule: `STOP` MUST be the last event of its session.†
+  Rule: `STOP` MUST be the last event of its session (our reading of the published text).
 
     @example
     Scenario: An invalid trace is caught

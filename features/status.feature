@@ -83,7 +83,7 @@ Feature: Player monitoring: status
       Then the last STOP has playback_duration of about 10 seconds
 
   @playback-duration-complete
-  Rule: `playback_duration` MUST cover all the time spent playing, across seeks and stalls.†
+  Rule: `playback_duration` MUST cover all the time spent playing, across seeks and stalls (our reading of the published text).
 
     Scenario: Across a seek
       Given an on-demand stream of 10 minutes
@@ -110,7 +110,7 @@ Feature: Player monitoring: status
       Then the last STOP has playback_duration of about 15 seconds to 20 seconds
 
   @stall-wall-clock
-  Rule: A player MUST count stalls and time them by the wall clock; waiting at start-up or after a seek is no stall.†
+  Rule: A player MUST count stalls and time them by the wall clock; waiting at start-up or after a seek is no stall (our reading of the published text).
 
     Scenario: Two stalls add up
       Given an on-demand stream of 10 minutes
@@ -139,7 +139,7 @@ Feature: Player monitoring: status
       Then the last STOP has stall.count "0"
 
   @totals-never-decrease
-  Rule: `playback_duration`, `stall.count`, `stall.duration` and `frame_drops` are totals and MUST NOT decrease during a session.†
+  Rule: `playback_duration`, `stall.count`, `stall.duration` and `frame_drops` are totals and MUST NOT decrease during a session (our reading of the published text).
 
     Scenario: Totals outlast a heartbeat
       Given an on-demand stream of 10 minutes

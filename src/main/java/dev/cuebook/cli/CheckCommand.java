@@ -3,12 +3,15 @@ package dev.cuebook.cli;
 import dev.cuebook.capture.CaptureReader;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
+import dev.cuebook.report.CaptureSection;
 import dev.cuebook.report.Report;
 import dev.cuebook.spec.Spec;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cuebook check}. */
@@ -32,6 +35,15 @@ final class CheckCommand implements Callable<Integer> {
                     "JSON Lines, JSON, HAR, an event stream, a log, a search export, or a folder of those; all are one capture, and - is standard input.")
     private List<String> files;
 
+    @Option(
+            names = "--name",
+            paramLabel = "TEXT",
+            description = "Whose events these are; it heads the column of a result that is saved in results/.")
+    private @Nullable String name;
+
+    @Option(names = "--about", paramLabel = "TEXT", description = "How they were recorded, for the same column.")
+    private @Nullable String about;
+
     @Mixin
     private JudgingOptions judging;
 
@@ -48,6 +60,6 @@ final class CheckCommand implements Callable<Integer> {
         Spec spec = judging.spec();
         Checker checker = reporting.showsTimelines() ? spec.checker().withTimelines() : spec.checker();
         CheckResult result = checker.check(files, terminal.in(), judging.mode(), terminal.progress());
-        return reporting.print(Report.of(result, spec), terminal);
+        return reporting.print(Report.of(new CaptureSection(spec, result, name, about)), terminal);
     }
 }

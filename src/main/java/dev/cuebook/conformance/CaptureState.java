@@ -5,12 +5,19 @@ import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.PendingFailure;
+import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.protocol.Placement;
 import dev.cuebook.schema.Violation;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A capture as far as it has been read: its events by session, and the findings that need no session. */
 final class CaptureState {
@@ -21,6 +28,8 @@ final class CaptureState {
     private final FindingCollector findings;
 
     private final UnplacedRecords unplaced;
+    private final Set<SelectorMatches> matchesSeen = new HashSet<>();
+    private final Set<String> fieldsSeen = new HashSet<>();
     private long events;
     private Instant latestTime = Instant.MIN;
 
@@ -39,9 +48,14 @@ final class CaptureState {
     void add(AnalyzedRecord record) {
         EventSummary event = record.summary();
         Placement placement = record.placement();
+        matchesSeen.add(event.matches());
+        event.values().forEach(value -> fieldsSeen.add(value.field().pointer()));
         events += record.isObject() ? 1 : 0;
+        String session = event.type().inSession() ? placement.session() : null;
         for (Violation violation : record.unclaimed()) {
-            findings.add(BuiltInRule.MALFORMED_EVENT.at(event.location(), violation.message()));
+            findings.add(BuiltInRule.MALFORMED_EVENT
+                    .at(event.location(), violation.message())
+                    .inSession(session));
         }
         String placedIn = record.placedIn();
         if (placedIn != null) {
@@ -49,7 +63,7 @@ final class CaptureState {
             latestTime = event.time().isAfter(latestTime) ? event.time() : latestTime;
             return;
         }
-        String session = event.type().inSession() ? placement.session() : null;
+
         if (record.isMalformedError() && event.type().inSession()) {
             if (placement.time() != null) {
                 unplaced.add(placement, placement.time());
@@ -78,8 +92,19 @@ final class CaptureState {
         return findings;
     }
 
-    long events() {
-        return events;
+    /** The result, once the sessions have been evaluated. A collector counts more sessions than it still holds. */
+    CheckResult result(long sessions) {
+        List<Finding> listed = findings.listed();
+        Set<String> exercised = analyzer.checks().stream()
+                .filter(bound -> matchesSeen.stream()
+                        .anyMatch(seen -> seen.includes(bound.check().subject())))
+                .filter(bound -> bound.check().keptFields().isEmpty()
+                        || bound.check().keptFields().stream().anyMatch(field -> fieldsSeen.contains(field.pointer())))
+                .map(bound -> bound.requirement().id())
+                .collect(Collectors.toSet());
+        Map<String, String> names =
+                SessionNames.of(listed, IntStream.range(0, store.sessions()).mapToObj(store::id));
+        return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, List.of());
     }
 
     Instant latestTime() {
@@ -107,6 +132,8 @@ final class CaptureState {
 
     private CaptureState copy(SessionStore otherStore, FindingCollector otherFindings, int unplacedKept) {
         var copy = new CaptureState(analyzer, otherStore, otherFindings, unplaced.latest(unplacedKept));
+        copy.matchesSeen.addAll(matchesSeen);
+        copy.fieldsSeen.addAll(fieldsSeen);
         copy.events = events;
         copy.latestTime = latestTime;
         return copy;

@@ -3,11 +3,13 @@ package dev.cuebook.conformance;
 import dev.cuebook.finding.Finding;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a capture held, and what is wrong with it.
  *
  * @param sessionNames what to call each session that has a finding, by its id
+ * @param exercised the ids of the requirements of whose checks some event was a subject
  * @param timelines some of its sessions, where they were asked for
  */
 public record CheckResult(
@@ -16,4 +18,5 @@ public record CheckResult(
         List<Finding> findings,
         Map<String, String> sessionNames,
         List<UnlistedFindings> unlisted,
+        Set<String> exercised,
         List<Timeline> timelines) {}

@@ -121,7 +121,7 @@ public final class Checker {
 
     private CheckResult check(CaptureMode mode, Progress progress, RecordSource source) {
         var state = new CaptureState(analyzer);
-        var texts = new EventTextCache(EventTextCache.Keep.FIRST);
+        var texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.FIRST);
         boolean timelines = options.contains(Option.TIMELINES);
         List<Finding> aboutFiles = analyzeAll(source, (record, analyzed) -> {
             state.add(analyzed);
@@ -133,9 +133,10 @@ public final class Checker {
 
         var evaluator = new SessionEvaluator(state, mode, OptionalLong.empty());
         evaluator.evaluateAll(progress);
-        CheckResult result =
-                state.findings().result(state.events(), state.store().sessions(), state.store());
-        return timelines ? new TimelineBuilder(state.store(), evaluator, texts, result).withGravest() : result;
+        CheckResult result = state.result(state.store().sessions());
+        return timelines
+                ? new TimelineBuilder(state.store(), evaluator, texts, result).withGravestThenOldest()
+                : result;
     }
 
     private List<Finding> analyzeAll(RecordSource source, BiConsumer<RawRecord, AnalyzedRecord> next) {

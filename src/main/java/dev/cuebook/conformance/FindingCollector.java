@@ -3,7 +3,6 @@ package dev.cuebook.conformance;
 import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.EventSummary;
-import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Limit;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts every finding, and keeps the first ones of each rule. The result owes nothing to the order of calls. */
@@ -97,26 +95,24 @@ final class FindingCollector implements FindingSink {
         return byRule.computeIfAbsent(key, unseen -> new RuleFindings());
     }
 
-    synchronized CheckResult result(long events, long sessions, SessionStore store) {
+    /** To be asked once all findings are in. */
+    synchronized List<Finding> listed() {
         firsts.values().forEach(first -> add(first.finding()));
         firsts.clear();
-        List<Finding> listed = byRule.values().stream()
+        return byRule.values().stream()
                 .flatMap(findings -> findings.kept.stream())
                 .sorted(ORDER)
                 .toList();
-        return new CheckResult(
-                events,
-                sessions,
-                listed,
-                SessionNames.of(listed, IntStream.range(0, store.sessions()).mapToObj(store::id)),
-                byRule.entrySet().stream()
-                        .map(entry -> new UnlistedFindings(
-                                entry.getKey().rule(),
-                                entry.getKey().level(),
-                                entry.getValue().count - entry.getValue().kept.size()))
-                        .filter(unlisted -> unlisted.count() > 0)
-                        .sorted(Comparator.comparing(UnlistedFindings::level).thenComparing(UnlistedFindings::rule))
-                        .toList(),
-                List.of());
+    }
+
+    synchronized List<UnlistedFindings> unlisted() {
+        return byRule.entrySet().stream()
+                .map(entry -> new UnlistedFindings(
+                        entry.getKey().rule(),
+                        entry.getKey().level(),
+                        entry.getValue().count - entry.getValue().kept.size()))
+                .filter(unlisted -> unlisted.count() > 0)
+                .sorted(Comparator.comparing(UnlistedFindings::level).thenComparing(UnlistedFindings::rule))
+                .toList();
     }
 }

@@ -30,7 +30,7 @@ public final class LiveChecker {
     private final LongSupplier clock;
     private final long maxBytes;
     private CaptureState state;
-    private EventTextCache texts = new EventTextCache(EventTextCache.Keep.LATEST);
+    private TimelineTexts texts;
     private long sessions;
     /** A Bloom filter of the ids that were dropped. Its rare false hit excuses a failure, and never invents one. */
     private BitSet dropped = new BitSet(0);
@@ -42,6 +42,7 @@ public final class LiveChecker {
         this.clock = clock;
         this.maxBytes = maxBytes;
         this.state = new CaptureState(analyzer);
+        this.texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.LATEST);
     }
 
     /** Takes an event that has just arrived. */
@@ -117,7 +118,7 @@ public final class LiveChecker {
     /** The result as of now. Events that arrive meanwhile are not held up. */
     public CheckResult result(boolean timelines) {
         CaptureState snapshot;
-        EventTextCache shown;
+        TimelineTexts shown;
         long count;
         synchronized (this) {
             snapshot = state.snapshot();
@@ -126,13 +127,15 @@ public final class LiveChecker {
         }
         var evaluator = new SessionEvaluator(snapshot, mode, OptionalLong.of(clock.getAsLong()));
         evaluator.evaluateAll(Progress.NONE);
-        CheckResult result = snapshot.findings().result(snapshot.events(), count, snapshot.store());
-        return timelines ? new TimelineBuilder(snapshot.store(), evaluator, shown, result).withNewest() : result;
+        CheckResult result = snapshot.result(count);
+        return timelines
+                ? new TimelineBuilder(snapshot.store(), evaluator, shown, result).withGravestThenNewest()
+                : result;
     }
 
     public synchronized void reset() {
         state = new CaptureState(analyzer);
-        texts = new EventTextCache(EventTextCache.Keep.LATEST);
+        texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.LATEST);
         dropped = new BitSet(0);
         sessions = 0;
     }

@@ -3,50 +3,64 @@ package dev.cuebook.conformance;
 import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.EventSummary;
-import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.conformance.store.SessionStore;
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
+import dev.cuebook.text.Json;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the timelines of some sessions of a result, by evaluating those sessions again. */
-record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, EventTextCache texts, CheckResult result) {
+record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineTexts texts, CheckResult result) {
     private static final int MAX_TIMELINES = 100;
     private static final int MAX_STEPS = 200;
 
-    /** For a file: the sessions with the gravest findings first. */
-    CheckResult withGravest() {
-        IntStream withFindings = result.findings().stream()
-                .sorted(Comparator.comparing(Finding::level))
-                .map(Finding::session)
-                .filter(Objects::nonNull)
-                .distinct()
-                .limit(MAX_TIMELINES)
-                .mapToInt(store::numberOf);
-        return with(IntStream.concat(withFindings, IntStream.range(0, store.sessions()))
-                .distinct());
+    /** For a file. */
+    CheckResult withGravestThenOldest() {
+        return with(IntStream.range(0, store.sessions()));
     }
 
-    /** For a collector: the newest sessions first. */
-    CheckResult withNewest() {
+    /** For a collector. */
+    CheckResult withGravestThenNewest() {
         return with(IntStream.iterate(store.sessions() - 1, session -> session >= 0, session -> session - 1));
     }
 
-    private CheckResult with(IntStream sessions) {
+    /** The sessions with errors come first, then those with warnings; otherwise they keep the order given. */
+    private CheckResult with(IntStream order) {
+        Map<String, Level> gravest = new HashMap<>();
+        result.findings().stream()
+                .filter(finding -> finding.session() != null)
+                .forEach(finding -> gravest.merge(
+                        finding.session(), finding.level(), BinaryOperator.minBy(Comparator.naturalOrder())));
+        Map<Level, List<Integer>> byLevel = new TreeMap<>();
+        order.filter(session -> store.length(session) > 0).forEach(session -> {
+            List<Integer> alike = byLevel.computeIfAbsent(
+                    gravest.getOrDefault(store.id(session), Level.NOTE), level -> new ArrayList<>());
+            if (alike.size() < MAX_TIMELINES) {
+                alike.add(session);
+            }
+        });
         Set<Finding> listed = new HashSet<>(result.findings());
-        List<Timeline> timelines = sessions.limit(MAX_TIMELINES).boxed().toList().stream()
-                .filter(session -> store.length(session) > 0)
+        List<Timeline> timelines = byLevel.values().stream()
+                .flatMap(List::stream)
+                .limit(MAX_TIMELINES)
                 .map(session -> timeline(session, listed))
                 .toList();
         return new CheckResult(
@@ -55,6 +69,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, EventText
                 result.findings(),
                 result.sessionNames(),
                 result.unlisted(),
+                result.exercised(),
                 timelines);
     }
 
@@ -62,22 +77,51 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, EventText
     private Timeline timeline(int session, Set<Finding> listed) {
         var found = new FindingsByEvent(listed, new IdentityHashMap<>());
         List<EventSummary> events = evaluator.evaluate(session, found);
+        // These were reported when the events were read, so evaluating the session does not repeat them.
+        Map<Location, List<Finding>> malformed = result.findings().stream()
+                .filter(finding -> finding.rule().equals(BuiltInRule.MALFORMED_EVENT.id())
+                        && store.id(session).equals(finding.session()))
+                .collect(Collectors.groupingBy(Finding::location));
         Instant start = events.get(0).time();
         List<Timeline.Step> steps = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
             EventSummary event = events.get(i);
-            List<Finding> findings = found.byEvent.getOrDefault(event, List.of());
+            List<Finding> findings = Stream.concat(
+                            malformed.getOrDefault(event.location(), List.of()).stream(),
+                            found.byEvent.getOrDefault(event, List.of()).stream())
+                    .toList();
             if (i < MAX_STEPS / 2 || i >= events.size() - MAX_STEPS / 2 || !findings.isEmpty()) {
                 steps.add(new Timeline.Step(
+                        i + 1,
                         event.label(),
                         Duration.between(start, event.time()),
                         event.location(),
-                        texts.of(event),
+                        values(event),
+                        texts.json(event),
                         findings));
             }
         }
         boolean ended = events.stream().anyMatch(EventSummary::endsSession);
-        return new Timeline(store.id(session), evaluator.hasClock() ? start : null, events.size(), ended, steps);
+        return new Timeline(
+                store.id(session),
+                texts.heading(events),
+                evaluator.hasClock() ? start : null,
+                events.size(),
+                ended,
+                steps);
+    }
+
+    /** Each after a short name: the last two keys of its path, but never the first of several. */
+    private static List<String> values(EventSummary event) {
+        return event.values().stream()
+                .map(value -> {
+                    List<String> keys = List.of(Json.dotted(value.pointer()).split("\\."));
+                    return String.join(
+                                    ".",
+                                    keys.subList(Math.max(Math.min(1, keys.size() - 1), keys.size() - 2), keys.size()))
+                            + " " + value;
+                })
+                .toList();
     }
 
     /** @param listed the findings of the result, which say where a failure that is reported once belongs */

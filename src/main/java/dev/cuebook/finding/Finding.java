@@ -67,7 +67,7 @@ public record Finding(
         return new Finding(rule, level, wording, other, session, pointer, evidence, context);
     }
 
-    public Finding inSession(String other) {
+    public Finding inSession(@Nullable String other) {
         return new Finding(rule, level, wording, location, other, pointer, evidence, context);
     }
 

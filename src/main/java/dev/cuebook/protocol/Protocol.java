@@ -25,6 +25,7 @@ import tools.jackson.databind.JsonNode;
  * @param typeField none if types are told by shape
  * @param time none if events are in the order of their file
  * @param types by name, in the order that breaks ties in time
+ * @param heading the fields whose values describe a session in reports
  */
 public record Protocol(
         String name,
@@ -34,6 +35,7 @@ public record Protocol(
         Ties ties,
         @Nullable Schema envelope,
         Map<String, EventType> types,
+        List<FieldPath> heading,
         SchemaLibrary library) {
 
     /** What orders the events of a session that have the same time. */
@@ -102,6 +104,15 @@ public record Protocol(
     /** What the schemas of some types define at a path; an {@link InvalidInputException} at {@code where} if nothing. */
     public DefinedField field(String dotted, Location where, Collection<EventType> among) {
         return DefinedField.at(FieldPath.of(dotted), where, this, among);
+    }
+
+    /** Whether the schemas of a type leave room for a field. */
+    public boolean mayHave(EventType type, FieldPath field) {
+        Optional<DefinedField> reached = Optional.of(wholeEvent(List.of(type)));
+        for (String key : field.keys()) {
+            reached = reached.flatMap(parent -> parent.child(key));
+        }
+        return reached.isPresent();
     }
 
     public DefinedField wholeEvent(Collection<EventType> among) {

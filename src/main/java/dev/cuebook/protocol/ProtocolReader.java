@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Reads the {@code spec} of the front matter, and goes on after a mistake, so that one run reports them all. */
 final class ProtocolReader {
     private static final List<String> KEYS =
-            List.of("name", "version", "type", "session", "time", "time-unit", "ties", "envelope", "events");
+            List.of("name", "version", "type", "session", "time", "time-unit", "ties", "envelope", "events", "heading");
     private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
 
     private final Yaml spec;
@@ -60,7 +60,15 @@ final class ProtocolReader {
                 time.isPresent() ? ties : Protocol.Ties.FILE,
                 get(spec, "envelope", this::schema).orElse(null),
                 types(),
+                get(spec, "heading", yaml -> each(yaml, ProtocolReader::singleField))
+                        .orElse(List.of()),
                 library);
+        if (mistakes.isEmpty()) {
+            for (Yaml field : spec.get("heading").map(Yaml::items).orElse(List.of())) {
+                attempt(() -> protocol.field(
+                        field.text(), field.location(), protocol.types().values()));
+            }
+        }
         if (!mistakes.isEmpty()) {
             throw InvalidInputException.ofAll(mistakes);
         }

@@ -47,15 +47,19 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     static String page(Report report, boolean strict) {
-        return TEMPLATES.render(
-                "report", Map.of("style", TEMPLATES.read("report.css"), "body", body(report, strict, false)));
+        return TEMPLATES.render("report", Map.of("style", style(), "body", body(report, strict, false)));
     }
 
     /** The page around the live report, which tells players to send their events to the endpoint. */
     public static String livePage(String specification, String endpoint) {
         return TEMPLATES.render(
-                "report-live",
-                Map.of("style", TEMPLATES.read("report.css"), "specification", specification, "endpoint", endpoint));
+                "report-live", Map.of("style", style(), "specification", specification, "endpoint", endpoint));
+    }
+
+    private static String style() {
+        return Stream.of("assets/colors.css", "report.css", "assets/timeline.css")
+                .map(TEMPLATES::read)
+                .collect(Collectors.joining());
     }
 
     public static String liveScript() {

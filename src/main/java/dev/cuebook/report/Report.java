@@ -35,14 +35,17 @@ public record Report(
 
     /** The report on a capture. */
     public static Report of(CheckResult result, Spec spec) {
+        return of(new CaptureSection(spec, result, null, null));
+    }
+
+    public static Report of(CaptureSection capture) {
+        CheckResult result = capture.result();
         return new Report(
                 new TreeMap<>(Map.of("events", result.events(), "sessions", result.sessions())),
                 result.findings(),
                 result.sessionNames(),
                 result.unlisted(),
-                List.of(
-                        new TimelinesSection(result.timelines(), result.sessions()),
-                        new PassedRequirements(spec, result)));
+                List.of(new TimelinesSection(result.timelines(), result.sessions()), capture));
     }
 
     public Report with(ReportSection section) {

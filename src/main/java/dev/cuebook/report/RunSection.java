@@ -9,7 +9,6 @@ import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.scenario.driver.DriverProfile;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -175,22 +174,15 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
                         .stream()
                         .map(timeline -> labelled(timeline, scenario)))
                 .toList();
-        return new TimelinesSection("Sessions", timelines, timelines.size());
+        return new TimelinesSection(timelines, timelines.size());
     }
 
     /** Names a session after its scenario, and shows the failure of a step at its last event. */
     private Timeline labelled(Timeline timeline, ScenarioResult scenario) {
-        List<Timeline.Step> steps = new ArrayList<>(timeline.steps());
-        Timeline.Step last = steps.remove(steps.size() - 1);
-        Stream<Finding> ofSteps = scenario.findings().stream().filter(finding -> finding.session() == null);
-        steps.add(new Timeline.Step(
-                last.type(),
-                last.offset(),
-                last.location(),
-                last.json(),
-                Stream.concat(last.findings().stream(), ofSteps).toList()));
-        String name = scenario.requirement() + ": " + scenario.name() + ", " + timeline.session();
-        return new Timeline(name, timeline.start(), timeline.events(), timeline.ended(), steps);
+        List<Finding> ofSteps = scenario.findings().stream()
+                .filter(finding -> finding.session() == null)
+                .toList();
+        return timeline.with(scenario.requirement() + ": " + scenario.name() + ", " + timeline.session(), ofSteps);
     }
 
     private Status status(String id) {

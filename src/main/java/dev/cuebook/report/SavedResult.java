@@ -25,18 +25,32 @@ import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A JSON report of {@code cuebook test} that was put into a project's {@code results/} folder.
+ * A JSON report of {@code cuebook test} or {@code cuebook check} that was put into a project's {@code results/} folder.
  *
  * @param player its name, with its platform if it has one
+ * @param fromCapture whether recorded events were judged, rather than scenarios run
+ * @param about how those were recorded; may be empty
  * @param outdated whether the specification has changed since
  */
-public record SavedResult(String file, String player, String version, boolean outdated, Map<String, Cell> cells) {
+public record SavedResult(
+        String file,
+        String player,
+        String version,
+        boolean fromCapture,
+        String about,
+        boolean outdated,
+        Map<String, Cell> cells) {
     static final int VERSION = 1;
 
     /** One requirement's verdict, which is outdated if that very requirement has changed since. */
     public record Cell(Status status, String reason, List<Evidence> evidence, boolean outdated) {}
 
-    public record Evidence(String scenario, String message, List<String> events) {}
+    /**
+     * @param scenario its name, or the file and line of a capture
+     * @param events a short line for each event
+     * @param bodies the events themselves, where the result has them
+     */
+    public record Evidence(String scenario, String message, List<String> events, List<String> bodies) {}
 
     public Cell cell(String id) {
         return cells.getOrDefault(id, new Cell(Status.NOT_RUN, "", List.of(), false));
@@ -74,7 +88,7 @@ public record SavedResult(String file, String player, String version, boolean ou
             throw new InvalidInputException(
                     at.apply(""),
                     "this is not a saved result; write one with `cuebook test --player COMMAND --format json --report "
-                            + file + "`");
+                            + file + "`, or likewise with `cuebook check`");
         }
         if (report.get("result").isInt() && report.get("result").intValue() > VERSION) {
             throw new InvalidInputException(
@@ -87,7 +101,8 @@ public record SavedResult(String file, String player, String version, boolean ou
         Map<String, Cell> cells = new HashMap<>();
         for (JsonNode verdict : report.path("verdicts")) {
             spec.find(verdict.path("id").asString())
-                    .ifPresent(requirement -> cells.put(requirement.id(), cell(verdict, requirement)));
+                    .ifPresent(requirement ->
+                            cells.put(requirement.id(), cell(verdict, requirement, report.path("runs"))));
         }
         String name = report.at("/spec/name").asString();
         if (cells.isEmpty() && !name.equals(spec.name())) {
@@ -96,15 +111,21 @@ public record SavedResult(String file, String player, String version, boolean ou
                     "this is a result for " + name + ", not for " + spec.name() + "; remove the file");
         }
         JsonNode player = report.path("player");
+        JsonNode capture = report.path("capture");
+        String column = report.has("capture")
+                ? capture.path("name").asString(file.replaceAll(".*/|\\.[^.]*$", ""))
+                : player.path("name").asString() + " " + player.path("platform").asString("");
         return new SavedResult(
                 file,
-                (player.path("name").asString() + " " + player.path("platform").asString("")).strip(),
-                player.path("version").asString(),
+                column.strip(),
+                player.path("version").asString(""),
+                report.has("capture"),
+                capture.path("about").asString(""),
                 !report.at("/spec/digest").asString().equals(SpecDigest.of(spec)),
                 cells);
     }
 
-    private static Cell cell(JsonNode verdict, Requirement requirement) {
+    private static Cell cell(JsonNode verdict, Requirement requirement, JsonNode runs) {
         return new Cell(
                 Status.valueOf(verdict.path("status")
                         .asString()
@@ -119,9 +140,28 @@ public record SavedResult(String file, String player, String version, boolean ou
                                 each.path("events")
                                         .valueStream()
                                         .map(JsonNode::asString)
-                                        .toList()))
+                                        .toList(),
+                                bodies(each.path("scenario").asString(), requirement, runs)))
                         .toList(),
                 !verdict.path("digest").asString().equals(SpecDigest.of(requirement)));
+    }
+
+    /** The events of the failed scenario of a name. Where two share it, only the requirement's own can be told apart. */
+    private static List<String> bodies(String scenario, Requirement requirement, JsonNode runs) {
+        List<JsonNode> named = runs.valueStream()
+                .filter(run -> run.has("events") && run.path("name").asString().equals(scenario))
+                .toList();
+        List<JsonNode> own = named.stream()
+                .filter(run -> run.path("requirement").asString("").equals(requirement.id()))
+                .toList();
+        List<JsonNode> meant = named.size() == 1 ? named : own;
+        return meant.size() == 1
+                ? meant.get(0)
+                        .get("events")
+                        .valueStream()
+                        .map(JsonNode::asString)
+                        .toList()
+                : List.of();
     }
 
     /** Pads each number, so that 1.10 comes after 1.9. */

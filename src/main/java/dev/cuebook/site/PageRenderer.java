@@ -94,10 +94,9 @@ record PageRenderer(
             if (placeholder instanceof Placeholder.IdentifiedBlock block) {
                 return identifiedBlock(block.id(), enclosed, root);
             }
-            return requirements != null
-                            && requirements.showsInCard(((Placeholder.ExecutableFence) placeholder).location())
-                    ? ""
-                    : enclosed;
+            return requirements == null
+                    ? enclosed
+                    : requirements.block(((Placeholder.ExecutableFence) placeholder).location(), enclosed);
         });
     }
 

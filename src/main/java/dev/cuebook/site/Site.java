@@ -79,9 +79,10 @@ public final class Site {
 
         outputs.pages().forEach((output, sitePage) -> files.put(output, () -> renderer.page(sitePage)));
         addGenerated();
-        boolean diagrams = Stream.concat(
-                        outputs.pages().values().stream().map(SitePage::html), outputs.menusAndCovers().stream())
-                .anyMatch(HtmlPage::hasDiagram);
+        boolean diagrams =
+                Stream.concat(outputs.pages().values().stream().map(SitePage::html), outputs.menusAndCovers().stream())
+                                .anyMatch(HtmlPage::hasDiagram)
+                        || (requirements != null && requirements.hasDiagrams());
         config.assets(diagrams).forEach((name, bytes) -> addUnlessProvided(name, () -> bytes));
         published.addAll(files.keySet());
         published.addAll(outputs.copies().keySet());
@@ -125,7 +126,10 @@ public final class Site {
             addUnlessProvided(
                     CONFORMANCE,
                     () -> renderer.generated(
-                            CONFORMANCE, "", "Conformance", requirements.conformance("", this::titleOf)));
+                            CONFORMANCE,
+                            "",
+                            "Conformance",
+                            requirements.conformance("", this::titleOf, java.util.Comparator.naturalOrder())));
         }
         addUnlessProvided(
                 HOME, () -> renderer.generated(HOME, "", title, config.theme().render("home", Map.of("title", title))));

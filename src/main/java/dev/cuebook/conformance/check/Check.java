@@ -8,6 +8,7 @@ import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -73,6 +74,12 @@ public record Check(
     private static Message message(Yaml written) {
         String[] parts = written.text().split("; ", 2);
         return new Message(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+
+    /** Which type may follow which, if it is of the kind {@code transitions}. */
+    public Optional<Map<String, List<String>>> transitions() {
+        CheckKind inner = kind instanceof GroupedCheck grouped ? grouped.inner() : kind;
+        return inner instanceof TransitionsCheck check ? Optional.of(check.next()) : Optional.empty();
     }
 
     /** The line that a finding says for one of its failures. */

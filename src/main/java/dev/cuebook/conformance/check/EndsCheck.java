@@ -20,13 +20,30 @@ final class EndsCheck implements SessionCheck {
     public void check(Session session, Failures failures) {
         List<EventSummary> events = session.allEvents();
         EventSummary latest = events.get(events.size() - 1);
-        if (latest.is(subject) || events.stream().anyMatch(event -> event.is(subject))) {
+        if (hasEnded(session)) {
             return;
         }
         if (!session.hasUnreadableEventBetween(
                 latest.time(), within.map(latest.time()::plus).orElse(Instant.MAX))) {
             failures.add(missingEnd(session, latest), latest);
         }
+    }
+
+    /** A group can open again after its end, as when a step is tried a second time under the same id. */
+    private boolean hasEnded(Session session) {
+        List<EventSummary> events = session.allEvents();
+        for (int i = events.size() - 1; i >= 0; i--) {
+            if (events.get(i).is(subject)) {
+                return true;
+            }
+            if (session.isGroup()
+                    && events.get(i).type().equals(session.first().type())
+                    && !session.first().is(subject)) {
+                EventSummary opening = events.get(i);
+                return events.stream().anyMatch(event -> event.is(subject) && session.areTied(event, opening));
+            }
+        }
+        return false;
     }
 
     private CheckFailure missingEnd(Session session, EventSummary latest) {

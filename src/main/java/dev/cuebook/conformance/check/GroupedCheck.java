@@ -51,6 +51,10 @@ final class GroupedCheck implements SessionCheck {
         return new Key(selector, fields);
     }
 
+    SessionCheck inner() {
+        return check;
+    }
+
     @Override
     public void check(Session session, Failures failures) {
         // Sorting finds the groups in less memory than a map would, and keeps the order within each.

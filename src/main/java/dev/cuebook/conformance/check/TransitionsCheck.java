@@ -36,6 +36,10 @@ final class TransitionsCheck implements SessionCheck {
         return type;
     }
 
+    Map<String, List<String>> next() {
+        return next;
+    }
+
     @Override
     public void check(Session session, Failures failures) {
         List<EventSummary> events = session.events(subject);

@@ -1,12 +1,11 @@
 package dev.cuebook.conformance.store;
 
-import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.text.TextDecoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The text of some events, for timelines: the first of a file, or the latest of a collector. */
+/** A text for each of some events, for timelines: the first of a file, or the latest of a collector. */
 public final class EventTextCache {
     /** Which events to keep once it is full. */
     public enum Keep {
@@ -14,22 +13,23 @@ public final class EventTextCache {
         LATEST
     }
 
-    private static final int MOST_BYTES = 8 << 20;
     private static final int OVERHEAD = 100;
 
     private final Map<Long, byte[]> byContent = new LinkedHashMap<>();
     private final boolean latest;
+    private final int maxBytes;
     private long bytes;
 
-    public EventTextCache(Keep keep) {
+    public EventTextCache(Keep keep, int maxBytes) {
+        this.maxBytes = maxBytes;
         this.latest = keep == Keep.LATEST;
     }
 
-    public synchronized void add(EventSummary event, RawRecord record) {
-        if ((latest || bytes < MOST_BYTES) && byContent.putIfAbsent(event.contentHash(), record.bytes()) == null) {
-            bytes += OVERHEAD + record.bytes().length;
+    public synchronized void add(EventSummary event, byte[] text) {
+        if ((latest || bytes < maxBytes) && byContent.putIfAbsent(event.contentHash(), text) == null) {
+            bytes += OVERHEAD + text.length;
         }
-        for (var oldest = byContent.values().iterator(); latest && bytes > MOST_BYTES; oldest.remove()) {
+        for (var oldest = byContent.values().iterator(); latest && bytes > maxBytes; oldest.remove()) {
             bytes -= OVERHEAD + oldest.next().length;
         }
     }

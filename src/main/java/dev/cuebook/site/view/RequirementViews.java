@@ -11,9 +11,11 @@ import dev.cuebook.report.SavedResult;
 import dev.cuebook.scenario.RequirementVerdict;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.SuiteResult;
+import dev.cuebook.spec.Example;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,6 +30,8 @@ import java.util.stream.Stream;
 
 /** Shows each requirement beside its verdict: as a card on its own page, and as a row of the conformance page. */
 public final class RequirementViews {
+    public static final String CONFORMANCE = "conformance.html";
+
     private static final int FAILURES_SHOWN = 5;
 
     private final Spec spec;
@@ -36,7 +40,9 @@ public final class RequirementViews {
     private final Map<String, Requirement> byId = new HashMap<>();
     private final Set<Location> shownInCards = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
-    private final List<SavedResult> results;
+    private final Map<Location, Example> examples = new HashMap<>();
+    private final List<PlayerColumn> players;
+    private final TraceViews traces;
 
     /** A piece of a requirement's sentence. */
     record Span(String text, boolean code) {}
@@ -46,7 +52,15 @@ public final class RequirementViews {
 
     record Count(long number, String label, String style) {}
 
-    record Row(View view, List<PlayerColumn.Entry> cells) {}
+    record Row(View view, List<PlayerColumn.Entry> cells) {
+        public boolean fails() {
+            return view.verdict().style().equals(Status.FAILED.id())
+                    || cells.stream().anyMatch(entry -> entry.cell().status() == Status.FAILED);
+        }
+    }
+
+    /** One saved result's verdict on a card, with the address of its evidence, or else of its row. */
+    record PlayerVerdict(String name, Badge verdict, String reason, String href) {}
 
     record View(
             Requirement requirement,
@@ -64,7 +78,12 @@ public final class RequirementViews {
         this.spec = spec;
         this.run = run;
         this.theme = theme;
-        this.results = SavedResult.readAll(spec, findings::add);
+        this.traces = new TraceViews(spec, theme);
+        List<SavedResult> results = SavedResult.readAll(spec, findings::add);
+        this.players = IntStream.range(0, results.size())
+                .mapToObj(i -> PlayerColumn.of(results.get(i), i + 1, spec.requirements(), traces))
+                .toList();
+        spec.examples().forEach(example -> examples.put(example.location(), example));
         for (Requirement requirement : spec.requirements()) {
             byId.put(requirement.id(), requirement);
             requirement.checkBlocks().forEach(fence -> shownInCards.add(fence.location()));
@@ -75,26 +94,80 @@ public final class RequirementViews {
     /** Wraps a text block that ends in an id. One that is no requirement gets its anchor and nothing else. */
     public String card(String id, String html, String root) {
         return Optional.ofNullable(byId.get(id))
-                .map(requirement -> theme.render("requirement", Map.of("view", view(requirement, root), "html", html)))
+                .map(requirement -> card(requirement, html, root))
                 .orElseGet(() -> theme.render("passage", Map.of("id", id, "html", html)));
     }
 
-    /** Whether the block that opens here is shown by its requirement's card. */
-    public boolean showsInCard(Location fence) {
-        return shownInCards.contains(fence);
+    private String card(Requirement requirement, String html, String root) {
+        List<TraceViews.ScenarioView> scenarios = run.scenarios().stream()
+                .filter(scenario -> requirement.id().equals(scenario.requirement())
+                        && isWrittenUnder(requirement, scenario.location()))
+                .map(traces::scenario)
+                .toList();
+        List<PlayerVerdict> verdicts = players.stream()
+                .map(player -> player.verdictOnCard(requirement.id(), root + CONFORMANCE))
+                .toList();
+        return theme.render(
+                "requirement",
+                Map.of(
+                        "view",
+                        view(requirement, root),
+                        "html",
+                        html,
+                        "reference",
+                        reference(),
+                        "players",
+                        verdicts,
+                        "scenarios",
+                        scenarios,
+                        "hasScenarios",
+                        !scenarios.isEmpty(),
+                        "diagrams",
+                        TransitionDiagram.of(requirement)));
     }
 
-    /** The body of the page that lists every requirement. */
-    public String conformance(String root, UnaryOperator<String> titleOfPage) {
-        List<View> views =
-                spec.requirements().stream().map(each -> view(each, root)).toList();
-        List<PlayerColumn> players = IntStream.range(0, results.size())
-                .mapToObj(i -> PlayerColumn.of(results.get(i), i + 1, views))
+    /** Whether a scenario stands in one of the requirement's {@code gherkin} blocks, rather than being derived from an example. */
+    private static boolean isWrittenUnder(Requirement requirement, Location scenario) {
+        return requirement.scenarios().stream()
+                .anyMatch(block -> scenario.compareTo(block.location()) > 0
+                        && scenario.compareTo(block.location()
+                                        .plus((int) block.text().lines().count()))
+                                <= 0);
+    }
+
+    /** What this build's own verdicts are about. */
+    private String reference() {
+        return run.scenarios().stream()
+                        .anyMatch(scenario -> !scenario.sent().bodies().isEmpty())
+                ? "Reference player"
+                : "This build";
+    }
+
+    public boolean hasDiagrams() {
+        return spec.requirements().stream()
+                .anyMatch(each -> !TransitionDiagram.of(each).isEmpty());
+    }
+
+    /** What stands in the place of the executable block that opens here: nothing if a card shows it, else its code or a timeline. */
+    public String block(Location fence, String code) {
+        Example example = examples.get(fence);
+        return shownInCards.contains(fence) ? "" : example == null ? code : traces.example(example, code);
+    }
+
+    /**
+     * The body of the page that lists every requirement.
+     *
+     * @param pageOrder orders the pages, by their paths in the content
+     */
+    public String conformance(String root, UnaryOperator<String> titleOfPage, Comparator<String> pageOrder) {
+        List<Row> rows = spec.requirements().stream()
+                .sorted(Comparator.comparing(Requirement::page, pageOrder))
+                .map(each -> new Row(
+                        view(each, root),
+                        players.stream().map(player -> player.entry(each.id())).toList()))
                 .toList();
-        var pages = IntStream.range(0, views.size())
-                .mapToObj(i -> new Row(
-                        views.get(i),
-                        players.stream().map(player -> player.entries().get(i)).toList()))
+        List<View> views = rows.stream().map(Row::view).toList();
+        var pages = rows.stream()
                 .collect(groupingBy(row -> row.view().requirement().page(), LinkedHashMap::new, toList()))
                 .entrySet()
                 .stream()
@@ -112,7 +185,13 @@ public final class RequirementViews {
                         "players",
                         players,
                         "compared",
-                        !players.isEmpty()));
+                        !players.isEmpty(),
+                        "reference",
+                        reference(),
+                        "failing",
+                        rows.stream().filter(Row::fails).count(),
+                        "anyFails",
+                        rows.stream().anyMatch(Row::fails)));
     }
 
     /** What is wrong with the saved results. */

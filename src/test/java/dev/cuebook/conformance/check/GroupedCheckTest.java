@@ -41,6 +41,7 @@ class GroupedCheckTest {
             A 0 "key": 1; B 1 "key": 1; C 2 | ''
             A 0 "key": 1; B 1 "key": 2      | 1: note still open when the capture ends: no B yet for key 1
             A 0 "key": 1; B 1 "key": 2; C 2 | 1: no B marks the end for key 1
+            A 0 "key": 1; B 1 "key": 1; A 2 "key": 1; C 3 | 3: no B marks the end for key 1
             """)
     void saysAnsweredWithEndsOnceTheSessionIsOver(String trace, String findings) {
         assertThat(Checked.findings("[ends: {event: B, per: key}, nothing-after: {event: C}]", trace))

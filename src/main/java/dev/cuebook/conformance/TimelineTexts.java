@@ -1,0 +1,84 @@
+package dev.cuebook.conformance;
+
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.store.EventTextCache;
+import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.EventJson;
+import dev.cuebook.text.Json;
+import dev.cuebook.text.TextDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** What timelines show of events beyond their summaries: their JSON, and the values that head their sessions. */
+final class TimelineTexts {
+    private static final int BYTES_OF_JSON = 8 << 20;
+    private static final int BYTES_OF_HEADINGS = 24 << 20;
+    private static final int LONGEST_VALUE = 80;
+
+    private final List<FieldPath> fields;
+    private final Set<String> typesWithHeading;
+    private final EventTextCache json;
+
+    /** Of each event that has any, the values of the heading's fields, one to a line. */
+    private final EventTextCache headings;
+
+    TimelineTexts(Protocol protocol, EventTextCache.Keep keep) {
+        this.fields = protocol.heading();
+        this.typesWithHeading = protocol.typesAndUnknown().stream()
+                .filter(type -> fields.stream().anyMatch(field -> protocol.mayHave(type, field)))
+                .map(EventType::name)
+                .collect(Collectors.toSet());
+        this.json = new EventTextCache(keep, BYTES_OF_JSON);
+        this.headings = new EventTextCache(keep, BYTES_OF_HEADINGS);
+    }
+
+    void add(EventSummary event, RawRecord record) {
+        byte[] bytes = record.bytes();
+        json.add(event, bytes);
+        JsonNode parsed = typesWithHeading.contains(event.type().name())
+                ? EventJson.parseOrNull(TextDecoder.utf8OrWindows1252(bytes, 0, bytes.length))
+                : null;
+        if (parsed != null) {
+            String values =
+                    fields.stream().map(field -> oneLine(field.in(parsed))).collect(Collectors.joining("\n"));
+            if (!values.isBlank()) {
+                headings.add(event, values.getBytes(StandardCharsets.UTF_8));
+            }
+        }
+    }
+
+    private static String oneLine(@Nullable JsonNode value) {
+        String text = value == null || value.isNull() ? "" : Json.text(value).replaceAll("\\R", " ");
+        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "…" : text;
+    }
+
+    /** Empty if it was not kept. */
+    String json(EventSummary event) {
+        return json.of(event);
+    }
+
+    /** For each field of the heading, the first value that the events of a session have. */
+    List<String> heading(List<EventSummary> events) {
+        List<String[]> kept = events.stream()
+                .map(headings::of)
+                .filter(values -> !values.isEmpty())
+                .map(values -> values.split("\n", -1))
+                .toList();
+        return IntStream.range(0, fields.size())
+                .mapToObj(field -> kept.stream()
+                        .map(values -> values[field])
+                        .filter(value -> !value.isBlank())
+                        .findFirst())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}
