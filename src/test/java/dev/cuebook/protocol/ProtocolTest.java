@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,5 +118,20 @@ class ProtocolTest {
                         .status())
                 .isEqualTo(1);
         assertThat(Cli.run("check", "-", "--complete", "--partial").err()).contains("choose one");
+    }
+
+    @Test
+    void aSessionTooLongToHoldInMemoryIsJudgedAlike() {
+        String[] events = IntStream.range(0, 60_000)
+                .mapToObj(n -> "{'at':%d,'id':'%d','n':%d}".formatted(n, n == 59_000 ? 7 : n, n == 30_000 ? 0 : n))
+                .toArray(String[]::new);
+        events[2] = events[1];
+
+        Cli check = check("time: at\nevents: {any: {}}", "[at-most-once: {per: id}, increases: {fields: [n]}]", events);
+
+        assertThat(check.findings())
+                .map(finding -> finding.replaceAll(".*:", ""))
+                .containsExactly("3 note duplicate-event", "30001 error rule", "59001 error rule");
+        assertThat(check.out()).contains("went from 29999 to 0", "id \\\"7\\\"");
     }
 }

@@ -101,7 +101,7 @@ public final class EventAnalyzer {
             event = event.withSchemaErrors();
         }
         Placement placement = validator.place(record, event);
-        var summary = new EventSummary(
+        var summary = new EventSummary.Whole(
                 record.location(),
                 matches,
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),

@@ -6,48 +6,63 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/**
- * What is kept of an event until its session is judged.
- *
- * @param contentHash tells a second delivery from a second event
- * @param values those of the fields that checks asked to have kept
- */
-public record EventSummary(
-        Location location,
-        SelectorMatches matches,
-        Instant time,
-        long contentHash,
-        List<FieldValue> values,
-        List<PendingFailure> failures) {
+/** What is kept of an event until its session is judged. */
+public interface EventSummary {
+    Location location();
 
-    public EventType type() {
-        return matches.type();
+    SelectorMatches matches();
+
+    Instant time();
+
+    /** Tells a second delivery from a second event. */
+    long contentHash();
+
+    /** Those of the fields that checks asked to have kept. */
+    List<FieldValue> values();
+
+    List<PendingFailure> failures();
+
+    /** A summary that holds all its parts in memory. */
+    record Whole(
+            Location location,
+            SelectorMatches matches,
+            Instant time,
+            long contentHash,
+            List<FieldValue> values,
+            List<PendingFailure> failures)
+            implements EventSummary {}
+
+    default EventType type() {
+        return matches().type();
     }
 
     /** What messages call it. */
-    public String label() {
+    default String label() {
         return type().label();
     }
 
-    public boolean is(Selector selector) {
-        return matches.includes(selector);
+    default boolean is(Selector selector) {
+        return matches().includes(selector);
     }
 
-    public boolean endsSession() {
-        return matches.endsSession();
+    default boolean endsSession() {
+        return matches().endsSession();
     }
 
-    Duration since(EventSummary earlier) {
+    default Duration since(EventSummary earlier) {
         return Duration.ofSeconds(
-                time.getEpochSecond() - earlier.time.getEpochSecond(), time.getNano() - earlier.time.getNano());
+                time().getEpochSecond() - earlier.time().getEpochSecond(),
+                time().getNano() - earlier.time().getNano());
     }
 
     /** By time, then by type. Among tied events an end comes last; checks must not rely on the order of the others. */
-    public static int compareByTimeAndType(EventSummary a, EventSummary b) {
-        int order = a.time.compareTo(b.time);
-        order = order != 0 ? order : Integer.compare(a.matches.rank(), b.matches.rank());
+    static int compareByTimeAndType(EventSummary a, EventSummary b) {
+        int order = a.time().compareTo(b.time());
+        order = order != 0
+                ? order
+                : Integer.compare(a.matches().rank(), b.matches().rank());
         order = order != 0 ? order : Boolean.compare(a.endsSession(), b.endsSession());
 
-        return order != 0 ? order : a.location.compareTo(b.location);
+        return order != 0 ? order : a.location().compareTo(b.location());
     }
 }

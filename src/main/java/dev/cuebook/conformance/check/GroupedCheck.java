@@ -7,9 +7,7 @@ import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The option {@code per}: puts another check to each group of a session's events that share a value. */
@@ -20,16 +18,18 @@ final class GroupedCheck implements SessionCheck {
     private record Member(long group, EventSummary event, Key key) {}
 
     private final SessionCheck check;
+    private final Selector everyEvent;
     private final List<Key> keys = new ArrayList<>();
 
     GroupedCheck(SessionCheck check, CheckOptions options) {
         this.check = check;
+        this.everyEvent = options.everyEvent();
         Yaml per = options.require("per");
         if (per instanceof Yaml.Mapping) {
             per.entries()
                     .forEach((type, fields) -> keys.add(key(options.selectorOfType(type, fields), fields, options)));
         } else {
-            keys.add(key(options.everyEvent(), per, options));
+            keys.add(key(everyEvent, per, options));
         }
         List<EventType> grouped =
                 keys.stream().flatMap(key -> key.selector.types().stream()).toList();
@@ -75,15 +75,14 @@ final class GroupedCheck implements SessionCheck {
 
     private List<Member> members(Session session) {
         List<Member> members = new ArrayList<>();
-        for (Key key : keys) {
-            for (EventSummary event : session.events(key.selector)) {
-                groupsOf(event, key).forEach(values -> members.add(new Member(hash(values), event, key)));
+        for (EventSummary event : session.events(everyEvent)) {
+            for (Key key : keys) {
+                if (event.is(key.selector)) {
+                    for (List<FieldValue> values : groupsOf(event, key)) {
+                        members.add(new Member(hash(values), event, key));
+                    }
+                }
             }
-        }
-        if (keys.size() > 1) {
-            Map<EventSummary, Integer> places = new IdentityHashMap<>();
-            session.allEvents().forEach(event -> places.put(event, places.size()));
-            members.sort(Comparator.comparing(member -> places.get(member.event)));
         }
         return members;
     }
@@ -91,12 +90,15 @@ final class GroupedCheck implements SessionCheck {
     /** The values that name each group of an event. With a wildcard there can be several, and one of them twice. */
     private static List<List<FieldValue>> groupsOf(EventSummary event, Key key) {
         List<FieldValue> values = new ArrayList<>();
+        List<FieldValue> kept = event.values();
         for (FieldPath field : key.fields) {
-            event.values().stream()
-                    .filter(value -> value.isOf(field) && !"null".equals(value.text()))
-                    .forEach(values::add);
+            for (FieldValue value : kept) {
+                if (value.isOf(field) && !"null".equals(value.text())) {
+                    values.add(value);
+                }
+            }
         }
-        if (key.fields.size() == 1) {
+        if (key.fields.get(0).hasWildcard()) {
             return values.stream().map(List::of).toList();
         }
         return values.size() == key.fields.size() ? List.of(values) : List.of();

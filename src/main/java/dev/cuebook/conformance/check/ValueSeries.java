@@ -22,8 +22,9 @@ record ValueSeries(Selector subject, List<FieldPath> fields, Predicate<FieldValu
     /** The known values of an event. */
     List<FieldValue> valuesOf(EventSummary event) {
         List<FieldValue> values = new ArrayList<>(fields.size());
-        for (int i = 0; i < event.values().size(); i++) {
-            FieldValue value = event.values().get(i);
+        List<FieldValue> kept = event.values();
+        for (int i = 0; i < kept.size(); i++) {
+            FieldValue value = kept.get(i);
             if (isFollowed(value) && known.test(value)) {
                 values.add(value);
             }

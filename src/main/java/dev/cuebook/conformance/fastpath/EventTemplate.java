@@ -102,8 +102,8 @@ final class EventTemplate {
             return null;
         }
         EventSummary like = sample.summary();
-        var summary =
-                new EventSummary(record.location(), like.matches(), instant, content, values(scalars), like.failures());
+        var summary = new EventSummary.Whole(
+                record.location(), like.matches(), instant, content, values(scalars), like.failures());
         return sample.with(summary, new Placement(id, instant, null));
     }
 

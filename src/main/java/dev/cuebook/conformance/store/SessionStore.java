@@ -15,6 +15,9 @@ import java.util.OptionalLong;
  */
 public final class SessionStore {
     private static final int BYTES_PER_SESSION = 48;
+
+    /** The events of a longer session are not all held in memory while it is judged. */
+    private static final int LONG_SESSION = 50_000;
     /** In place of a position or an arrival; both are above it. */
     private static final long NONE = 0;
 
@@ -73,12 +76,20 @@ public final class SessionStore {
     public List<EventSummary> events(int session) {
         List<EventSummary> events = new ArrayList<>(lengths[session]);
         for (long position = latestPositions[session]; position != NONE; ) {
+            long own = position;
             PagedByteBuffer.Reader in = buffer.readerAt(position);
             position -= in.varLong();
-            events.add(codec.read(in));
+            EventSummary event = codec.read(in);
+            events.add(lengths[session] > LONG_SESSION ? new StoredSummary(this, own, event) : event);
         }
         Collections.reverse(events);
         return events;
+    }
+
+    EventSummary eventAt(long position) {
+        PagedByteBuffer.Reader in = buffer.readerAt(position);
+        in.varLong(); // the distance to the previous event
+        return codec.read(in);
     }
 
     public void copySession(SessionStore from, int session) {

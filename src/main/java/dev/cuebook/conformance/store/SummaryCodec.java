@@ -127,6 +127,6 @@ final class SummaryCodec {
         for (int i = 0; i < pending.length; i++) {
             pending[i] = failures.read(in);
         }
-        return new EventSummary(location, matched, time, contentHash, List.of(values), List.of(pending));
+        return new EventSummary.Whole(location, matched, time, contentHash, List.of(values), List.of(pending));
     }
 }
