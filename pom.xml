@@ -259,6 +259,15 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars.npm:katex</artifact>
+                  <includes>
+                    <include>**/dist/katex.min.js</include>
+                    <include>**/dist/katex.min.css</include>
+                    <include>**/dist/fonts/*.woff2</include>
+                    <include>**/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -33,12 +34,16 @@ public final class Theme {
         return templates.render(template, model);
     }
 
-    /** Styles and scripts by their path in the site. Mermaid weighs 3 MB, so only a site with diagrams gets it. */
     public Map<String, byte[]> assets(boolean mermaid) {
+        return assets(mermaid ? Set.of(BrowserLibrary.MERMAID) : Set.of());
+    }
+
+    /** Styles and scripts by their path in the site, with the files of the libraries that its pages need. */
+    public Map<String, byte[]> assets(Set<BrowserLibrary> libraries) {
         Map<String, byte[]> files = new TreeMap<>();
         files.put(ASSETS + "highlight.js", WebJars.highlighter());
-        if (mermaid) {
-            files.put(ASSETS + "mermaid.js", WebJars.mermaid());
+        for (BrowserLibrary library : libraries) {
+            WebJars.files(library).forEach((name, bytes) -> files.put(ASSETS + name, bytes));
         }
         addAssets(Project.bundled(), files);
         addAssets(project, files);

@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cuebook.finding.CannotRunException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 final class WebJars {
     private static final String HIGHLIGHT = "highlightjs/11.11.1/";
     private static final String MERMAID = "mermaid/11.14.0/";
+    private static final String KATEX = "katex/0.18.11/";
 
     private WebJars() {}
 
@@ -33,8 +37,26 @@ final class WebJars {
                 .getBytes(UTF_8);
     }
 
-    static byte[] mermaid() {
-        return read(MERMAID + "dist/mermaid.min.js");
+    /** A library's files, by their path among the theme's. */
+    static Map<String, byte[]> files(BrowserLibrary library) {
+        return switch (library) {
+            case MERMAID -> Map.of("mermaid.js", read(MERMAID + "dist/mermaid.min.js"));
+            case KATEX -> katex();
+        };
+    }
+
+    /** Every browser reads WOFF2, so the fonts' older formats are left out, also from the style sheet. */
+    private static Map<String, byte[]> katex() {
+        String styles = new String(read(KATEX + "dist/katex.min.css"), UTF_8)
+                .replaceAll(",url\\(fonts/[\\w-]+\\.(woff|ttf)\\) format\\(\"\\w+\"\\)", "");
+        Map<String, byte[]> files = new HashMap<>();
+        files.put("katex/katex.min.css", styles.getBytes(UTF_8));
+        files.put("katex/katex.min.js", read(KATEX + "dist/katex.min.js"));
+        Pattern.compile("fonts/[\\w-]+\\.\\w+")
+                .matcher(styles)
+                .results()
+                .forEach(font -> files.put("katex/" + font.group(), read(KATEX + "dist/" + font.group())));
+        return files;
     }
 
     private static byte[] read(String name) {

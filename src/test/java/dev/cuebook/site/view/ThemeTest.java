@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,10 +52,22 @@ class ThemeTest {
                 .with("templates/assets/custom.css", "mine")
                 .project());
         assertThat(theme.page(view("A"))).contains("Footer of A", "masthead");
-        assertThat(theme.assets(false).get("cuebook/custom.css"))
+        assertThat(theme.assets(Set.of()).get("cuebook/custom.css"))
                 .asString(UTF_8)
                 .isEqualTo("mine");
-        assertThat(theme.assets(false)).containsKey("cuebook/layout.css").doesNotContainKey("cuebook/mermaid.js");
+        assertThat(theme.assets(Set.of())).containsKey("cuebook/layout.css").doesNotContainKey("cuebook/mermaid.js");
+    }
+
+    @Test
+    void addsOnlyTheBrowserLibrariesThatASiteNeeds() {
+        var files = new Theme(new Folder(temp).project()).assets(Set.of(BrowserLibrary.KATEX));
+        assertThat(files.keySet())
+                .contains("cuebook/katex/katex.min.js", "cuebook/katex/fonts/KaTeX_Main-Regular.woff2")
+                .doesNotContain("cuebook/mermaid.js");
+        assertThat(files.get("cuebook/katex/katex.min.css"))
+                .asString(UTF_8)
+                .contains(".woff2)")
+                .doesNotContain(".woff)", ".ttf)");
     }
 
     @Test
@@ -65,7 +78,7 @@ class ThemeTest {
         Files.writeString(assets.resolve("custom.css"), "/* à */", Charset.forName("windows-1252"));
         var theme = new Theme(new Folder(temp).project());
         assertThat(theme.page(view("A"))).contains("Pied de page à A");
-        assertThat(theme.assets(false).get("cuebook/custom.css"))
+        assertThat(theme.assets(Set.of()).get("cuebook/custom.css"))
                 .asString(UTF_8)
                 .isEqualTo("/* à */");
     }

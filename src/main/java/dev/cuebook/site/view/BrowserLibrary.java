@@ -1,0 +1,9 @@
+package dev.cuebook.site.view;
+
+/** A library that runs in the reader's browser. A site holds its files only if one of its pages needs it. */
+public enum BrowserLibrary {
+    /** Draws diagrams: {@code mermaid.js}. */
+    MERMAID,
+    /** Typesets mathematics: {@code katex/katex.min.js}, {@code katex/katex.min.css} and {@code katex/fonts/}. */
+    KATEX
+}
