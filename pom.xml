@@ -247,6 +247,94 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Annotations are not needed to run. The API keeps JSpecify's names, which compilers know. -->
+                <excludes>
+                  <exclude>org.apiguardian:apiguardian-api</exclude>
+                  <exclude>org.jetbrains:annotations</exclude>
+                  <exclude>org.jspecify:jspecify</exclude>
+                </excludes>
+              </artifactSet>
+              <!-- The jar joins other people's class paths, so all of it lies under dev/cuebook. .ci/host/run checks that. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.ethlo.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.com.ethlo.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.com.fasterxml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.mustachejava.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.com.github.mustachejava.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.networknt.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.com.networknt.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.vladsch.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.com.vladsch.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.cucumber.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.io.cucumber.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.eclipse.jetty.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.eclipse.jetty.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jcodings.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.jcodings.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.joni.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.joni.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.jsoup.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.mozilla.universalchardet.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.slf4j.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.snakeyaml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>tools.jackson.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.tools.jackson.</shadedPattern>
+                </relocation>
+                <!-- System properties such as slf4j.provider are meant for the host's SLF4J. -->
+                <relocation>
+                  <pattern>slf4j.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.slf4j.</shadedPattern>
+                </relocation>
+                <!-- Files that libraries keep outside their packages, and the strings that name them. -->
+                <relocation>
+                  <rawString>true</rawString>
+                  <pattern>^(/?(?=META-INF/resources/|EmojiReference\.txt|jsv-messages|leap_second_dates\.csv$|tables/|ucd/)|(?=draft[-/][\d-]+/(?:schema|meta/)))</pattern>
+                  <shadedPattern>$1dev/cuebook/shaded/files/</shadedPattern>
+                </relocation>
+                <!-- networknt makes a meta-schema's file name from its address: "classpath:" + path, where \x01 is the path. -->
+                <relocation>
+                  <rawString>true</rawString>
+                  <pattern>^classpath:(?=\x01$)</pattern>
+                  <shadedPattern>classpath:dev/cuebook/shaded/files/</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
@@ -268,11 +356,39 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars:highlightjs</artifact>
+                  <includes>
+                    <include>**/highlight.min.js</include>
+                    <include>**/languages/*.min.js</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.vladsch.flexmark:flexmark-ext-emoji</artifact>
+                  <includes>
+                    <include>EmojiReference.txt</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- What the host's Java or tools would take for their own. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/jsoup/**</exclude>
+                    <exclude>THIRD-PARTY.txt</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>META-INF/services/java.*</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>cucumber/**</exclude>
+                    <!-- Large and unused: step annotations in other languages, a report, and tables for converting text. -->
+                    <exclude>%regex[io/cucumber/java/(?!en/)\w+/.*]</exclude>
+                    <exclude>io/cucumber/core/plugin/timeline/**</exclude>
+                    <exclude>tables/Transcoder_*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -286,6 +402,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>.ci/host/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>

@@ -70,11 +70,17 @@ public final class Cuebook {
                 attempt(() -> spec.checker().check(names, InputStream.nullInputStream(), mode, Progress.NONE)), spec));
     }
 
+    /** Libraries look for their files with the thread's class loader, which in a caller's thread may not see this jar. */
     private static <T> T attempt(Supplier<T> job) {
+        Thread thread = Thread.currentThread();
+        ClassLoader callers = thread.getContextClassLoader();
+        thread.setContextClassLoader(Cuebook.class.getClassLoader());
         try {
             return job.get();
         } catch (CannotRunException | InvalidInputException failure) {
             throw new IllegalArgumentException(failure.getMessage(), failure);
+        } finally {
+            thread.setContextClassLoader(callers);
         }
     }
 }

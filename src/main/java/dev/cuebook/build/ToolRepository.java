@@ -2,7 +2,7 @@ package dev.cuebook.build;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.Git;
-import java.net.URISyntaxException;
+import dev.cuebook.project.OwnJar;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -31,17 +31,9 @@ public record ToolRepository(String repository, String ref) {
 
     /** Where this Cuebook was cloned from, if it runs from its own {@code target/} and that was GitHub. */
     public static Optional<ToolRepository> ofThisProgram() {
-        try {
-            Path target = Path.of(ToolRepository.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .getParent();
-            return Optional.ofNullable(target).map(Path::getParent).flatMap(ToolRepository::ofClone);
-        } catch (URISyntaxException e) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(OwnJar.location().getParent())
+                .map(Path::getParent)
+                .flatMap(ToolRepository::ofClone);
     }
 
     static Optional<ToolRepository> ofClone(Path folder) {

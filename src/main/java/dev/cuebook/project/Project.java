@@ -4,7 +4,6 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,16 +87,13 @@ public record Project(Path root, Path content) {
 
         private static Project locate() {
             try {
-                Path code = Path.of(Project.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI());
+                Path code = OwnJar.location();
+                // Opened by its path, a zip file system is ours alone, whoever else has the jar open.
                 Path top = Files.isDirectory(code)
                         ? code
                         : FileSystems.newFileSystem(code).getPath("/");
                 return open(top.resolve("dev/cuebook/bundled"));
-            } catch (IOException | URISyntaxException e) {
+            } catch (IOException e) {
                 throw new CannotRunException("cannot open Cuebook's own jar: " + e.getMessage(), e);
             }
         }
