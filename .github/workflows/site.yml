@@ -79,12 +79,17 @@ jobs:
             printf 'The [build](%s) of %s found %s.\n\n' "$run" "$(git rev-parse --short HEAD^2)" "$result"
             .cuebook/.github/review .cuebook/cuebook "$PROJECT" base
           } | tee review.md >>"$GITHUB_STEP_SUMMARY"
+      # An artifact refuses a file whose name has one of " : < > | * ?, but takes an archive that holds it.
+      - name: Pack the site
+        if: ${{ !cancelled() }}
+        run: |
+          [[ ! -d _site ]] || tar --create --file site.tar --dereference --exclude=.cuebook-files _site
       - id: site
         if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v7
         with:
           name: site
-          path: _site
+          path: site.tar
           overwrite: true
       - if: ${{ !cancelled() && env.NUMBER }}
         uses: actions/upload-artifact@v7
@@ -126,7 +131,9 @@ jobs:
         uses: actions/download-artifact@v8
         with:
           name: site
-          path: _site
+      - name: Unpack the site
+        if: env.CLOSED == 'false'
+        run: tar --extract --file site.tar _site
       - if: env.CLOSED == 'false' && env.NUMBER
         uses: actions/download-artifact@v8
         with:

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the workflow's scripts against a bare repository, with a stand-in for gh that keeps comments in files. */
 class PublishTest {
@@ -26,8 +28,8 @@ class PublishTest {
             [[ $* =~ repos/example/docs/([a-z]+)/?([a-z0-9]*)/?([a-z0-9]*) ]] || exit 1
             first=${BASH_REMATCH[2]} second=${BASH_REMATCH[3]}
             case "$*" in
-              *POST*/pages/builds*) echo requested >>builds ;;
-              */pages\\ *) echo https://docs.example.org/ ;;
+              *POST*/pages/builds*) [[ ! -e busy ]] && echo requested >>builds ;;
+              */pages\\ *) cat pages ;;
               */pulls/*) if [[ -e closed-$first ]]; then echo closed; else echo open; fi ;;
               *POST*/comments*) [[ ! -e comment-$first ]] && cat >"comment-$first" ;;
               *PATCH*) cat >"comment-$second" ;;
@@ -53,6 +55,7 @@ class PublishTest {
                 .with("one/old.html", "")
                 .with("two/index.html", "two")
                 .with("review.md", "First review")
+                .with("github/pages", "https://docs.example.org/ legacy gh-pages:/")
                 .with("github/gh", GH);
         top = new Shell(temp)
                 .with("PATH", temp.resolve("github") + ":" + System.getenv("PATH"))
@@ -118,6 +121,60 @@ class PublishTest {
         runner.run(DEPLOY, "main", "../two");
         assertThat(published()).containsExactly(".nojekyll", "CNAME", "index.html");
         assertThat(temp.resolve("github/comment-3")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"legacy main:/", "legacy gh-pages:/docs", "workflow gh-pages:/", "workflow null:null"})
+    void warnsInsteadOfLinkingWhenPagesServesSomethingElse(String source) {
+        files.with("github/pages", "https://docs.example.org/ " + source);
+        assertThatNoPreviewIsPromised();
+    }
+
+    @Test
+    void warnsInsteadOfLinkingWhenPagesIsOff() {
+        top.run("rm", "github/pages");
+        assertThatNoPreviewIsPromised();
+    }
+
+    private void assertThatNoPreviewIsPromised() {
+        assertThat(runner.run(DEPLOY, "preview", 1, "../two", "../review.md"))
+                .contains("::warning::GitHub Pages does not serve the branch gh-pages");
+        assertThat(files.read("github/comment-1"))
+                .contains("There is no preview", "Settings, Pages", "First review")
+                .doesNotContain("https://");
+        assertThat(published()).contains("pr-preview/pr-1/index.html");
+        assertThat(temp.resolve("github/builds")).doesNotExist();
+    }
+
+    @Test
+    void aRefusedBuildIsOnlyAWarning() {
+        files.with("github/busy", "");
+        assertThat(runner.run(DEPLOY, "preview", 1, "../two", "../review.md"))
+                .contains("::warning::GitHub Pages refused to build now");
+        assertThat(files.read("github/comment-1")).contains("[Preview]");
+    }
+
+    @Test
+    void aReviewOfAnyLengthFitsItsComment() {
+        files.with("review.md", "é, a line\n".repeat(20_000));
+        runner.run(DEPLOY, "preview", 1, "../two", "../review.md");
+        assertThat(files.read("github/comment-1"))
+                .hasSizeBetween(50_000, 65_535)
+                .contains("[Preview]", "The end of this review is left out")
+                .endsWith("\né, a line\n");
+    }
+
+    @Test
+    void aNameThatArtifactsRefuseKeepsItsAddress() {
+        String name = "a: b/Why <events> | *?.html";
+        files.with("build/_site/index.html", "")
+                .with("build/_site/.cuebook-files", "")
+                .with("build/_site/" + name, "");
+        top.in("build").run("bash", "-ec", WorkflowTest.script("build", "Pack the site"));
+        top.run("mv", "build/site.tar", runner.folder());
+        runner.run("bash", "-ec", WorkflowTest.script("publish", "Unpack the site"));
+        runner.run(DEPLOY, "main", "_site");
+        assertThat(published()).containsExactly(".nojekyll", name, "index.html");
     }
 
     @Test

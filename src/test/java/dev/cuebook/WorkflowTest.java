@@ -26,6 +26,16 @@ class WorkflowTest {
                 .toList();
     }
 
+    /** The script of a named step of the site's workflow. */
+    static String script(String job, String step) {
+        return read(".github/workflows/site.yml").require("jobs").require(job).require("steps").items().stream()
+                .filter(each -> each.get("name").map(Yaml::text).orElse("").equals(step))
+                .findFirst()
+                .orElseThrow()
+                .require("run")
+                .text();
+    }
+
     @Test
     void noExpressionIsPastedIntoAScript() {
         Stream<Yaml> jobs = Stream.of("site", "test", "release")

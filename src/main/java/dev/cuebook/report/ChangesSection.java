@@ -19,8 +19,8 @@ import tools.jackson.databind.node.ObjectNode;
  * @param named how the report's reader names a file of the project
  */
 public record ChangesSection(Changes changes, UnaryOperator<Location> named) implements ReportSection {
-    /** A comment holds 65,536 characters, and the verdicts and findings need their share. */
-    private static final int LONGEST_COMMENT = 30_000;
+    /** Leaves room for the line that counts the changes that are left out. */
+    private static final int LONGEST_COMMENT = GithubReport.LONGEST_SECTIONS - 100;
 
     public Report report() {
         Map<String, Long> counts = Map.of("changes", (long) changes.all().size());

@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 
 /** What GitHub shows: annotations on lines, and Markdown for a comment. */
 public final class GithubReport {
-    /** A comment holds 65,536 characters, and several reports may share one. */
-    private static final int COMMENTED = 20;
+    /** A comment holds 65,536 characters. Two reports share one, each with its sections and its findings. */
+    static final int LONGEST_SECTIONS = 20_000;
 
+    private static final int COMMENTED = 20;
     private static final int LONGEST_LINE = 400;
 
     private GithubReport() {}
@@ -47,7 +48,7 @@ public final class GithubReport {
 
     /** The findings stand in a code block, where nothing in them can become markup, a link or a mention. */
     static String markdown(Report report, boolean strict) {
-        var out = new StringBuilder(report.sections(Format.MARKDOWN));
+        var out = new StringBuilder(shortened(report.sections(Format.MARKDOWN)));
         out.append(out.isEmpty() ? "" : "\n")
                 .append(report.fails(strict) ? "**Failed:** " : "**Passed:** ")
                 .append(report.summary())
@@ -72,5 +73,21 @@ public final class GithubReport {
         return out.append("\n" + fence + "text\n" + lines + "\n" + fence + "\n")
                 .append(more > 0 ? "\nAnd " + more + " more.\n" : "")
                 .toString();
+    }
+
+    /** Keeps the lines that fit, such as the rows of the verdict table. A part of a line could undo its escaping. */
+    private static String shortened(String sections) {
+        var out = new StringBuilder();
+        int leftOut = 0;
+        for (String line : sections.lines().toList()) {
+            if (out.length() + line.length() < LONGEST_SECTIONS) {
+                out.append(line).append('\n');
+            } else {
+                leftOut++;
+            }
+        }
+        return leftOut == 0
+                ? sections
+                : out + "\nLeft out for length: " + Report.amount(leftOut, "lines") + ". `--format html` shows all.\n";
     }
 }
