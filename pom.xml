@@ -194,6 +194,14 @@
           <include>.github/workflows/site.yml</include>
         </includes>
       </resource>
+      <!-- Our licence joins the libraries' notices. -->
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF/cuebook</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -215,6 +223,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <!-- For NoticesTest. The word before it makes Maven pass the list as text. -->
+            <cuebook.dependencies>all ${project.artifacts}</cuebook.dependencies>
+          </systemPropertyVariables>
           <!-- Lists each derived scenario by its name, not by its number. -->
           <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
             <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
@@ -343,7 +355,6 @@
                   <artifact>org.webjars.npm:mermaid</artifact>
                   <includes>
                     <include>**/dist/mermaid.min.js</include>
-                    <include>**/LICENSE</include>
                   </includes>
                 </filter>
                 <filter>
@@ -352,7 +363,6 @@
                     <include>**/dist/katex.min.js</include>
                     <include>**/dist/katex.min.css</include>
                     <include>**/dist/fonts/*.woff2</include>
-                    <include>**/LICENSE</include>
                   </includes>
                 </filter>
                 <filter>
@@ -374,11 +384,12 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
-                    <!-- What the host's Java or tools would take for their own. -->
+                    <!-- These would overwrite each other. META-INF/cuebook/notices has them all. -->
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/jsoup/**</exclude>
                     <exclude>THIRD-PARTY.txt</exclude>
+                    <!-- What the host's Java or tools would take for their own. -->
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>

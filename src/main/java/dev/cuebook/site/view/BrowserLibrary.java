@@ -1,6 +1,9 @@
 package dev.cuebook.site.view;
 
-/** A library that runs in the reader's browser. A site holds its files only if one of its pages needs it. */
+/**
+ * A library that runs in the reader's browser. A site holds its files only if one of its pages needs it. Its licence is
+ * the file of its name in {@code META-INF/cuebook/notices}.
+ */
 public enum BrowserLibrary {
     /** Draws diagrams: {@code mermaid.js}. */
     MERMAID,

@@ -42,6 +42,7 @@ public final class Theme {
     public Map<String, byte[]> assets(Set<BrowserLibrary> libraries) {
         Map<String, byte[]> files = new TreeMap<>();
         files.put(ASSETS + "highlight.js", WebJars.highlighter());
+        files.put(ASSETS + "licenses.txt", WebJars.licenses(libraries));
         for (BrowserLibrary library : libraries) {
             WebJars.files(library).forEach((name, bytes) -> files.put(ASSETS + name, bytes));
         }

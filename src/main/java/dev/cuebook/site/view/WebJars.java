@@ -6,7 +6,9 @@ import dev.cuebook.finding.CannotRunException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +18,13 @@ final class WebJars {
     private static final String HIGHLIGHT = "highlightjs/11.11.1/";
     private static final String MERMAID = "mermaid/11.14.0/";
     private static final String KATEX = "katex/0.18.11/";
+    private static final String LICENSES_HEADING = """
+            These licences cover the theme and the libraries that Cuebook put into this site, not the site's content.
+
+            Cuebook's theme
+            ===============
+
+            """;
 
     private WebJars() {}
 
@@ -59,8 +68,26 @@ final class WebJars {
         return files;
     }
 
+    /** The licence of the theme, and the notices of the highlighter and of these libraries. */
+    static byte[] licenses(Set<BrowserLibrary> libraries) {
+        Stream<String> notices = Stream.concat(
+                        Stream.of("highlightjs"),
+                        libraries.stream()
+                                .sorted()
+                                .map(library -> library.name().toLowerCase(Locale.ROOT)))
+                .map(name -> "notices/" + name + ".txt");
+        return Stream.concat(Stream.of("LICENSE"), notices)
+                .map(name -> new String(resource("/META-INF/cuebook/" + name), UTF_8))
+                .collect(Collectors.joining("\n\n", LICENSES_HEADING, ""))
+                .getBytes(UTF_8);
+    }
+
     private static byte[] read(String name) {
-        try (InputStream in = WebJars.class.getResourceAsStream("/META-INF/resources/webjars/" + name)) {
+        return resource("/META-INF/resources/webjars/" + name);
+    }
+
+    private static byte[] resource(String name) {
+        try (InputStream in = WebJars.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new CannotRunException("Cuebook's jar lacks " + name + "; build it again with `mvn package`");
             }

@@ -71,6 +71,22 @@ class ThemeTest {
     }
 
     @Test
+    void aSiteCarriesTheLicencesOfExactlyTheLibrariesThatItHolds() {
+        var theme = new Theme(new Folder(temp).project());
+        assertThat(theme.assets(Set.of()).get("cuebook/licenses.txt"))
+                .asString(UTF_8)
+                .contains("The Cuebook contributors", "Ivan Sagalaev")
+                .doesNotContain("Mermaid", "KaTeX");
+        assertThat(theme.assets(Set.of(BrowserLibrary.KATEX)).get("cuebook/licenses.txt"))
+                .asString(UTF_8)
+                .contains("Khan Academy", "SIL Open Font License")
+                .doesNotContain("Mermaid");
+        assertThat(theme.assets(Set.of(BrowserLibrary.values())).get("cuebook/licenses.txt"))
+                .asString(UTF_8)
+                .contains("Knut Sveidqvist", "Mike Bostock", "Apache License");
+    }
+
+    @Test
     void readsTemplatesAndStylesAsWindowsSavesThem() throws IOException {
         Path assets = Files.createDirectories(temp.resolve("templates/assets"));
         Files.writeString(
