@@ -21,6 +21,7 @@ public enum BuiltInRule {
 
     // Schemas
     INVALID_SCHEMA(Level.ERROR),
+    UNKNOWN_KEYWORD(Level.WARNING),
 
     // The specification
     INVALID_SPEC(Level.ERROR),

@@ -3,12 +3,13 @@ package dev.cuebook.protocol;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.schema.Field;
+import dev.cuebook.schema.FieldSchemas;
 import dev.cuebook.schema.Schema;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,32 +19,35 @@ import tools.jackson.databind.JsonNode;
  * A path together with what the schemas define there. It keeps a check or a step from naming a field that no event has,
  * and so could never fail on.
  *
- * @param definitions empty where the schemas leave the field open
+ * @param byType what is said of it for each type of event that can have it; empty where it is left open
+ * @param definitions the trees of fields of a whole event; empty for a field within it
  */
-public record DefinedField(FieldPath path, List<Field> definitions) {
+public record DefinedField(FieldPath path, List<FieldSchemas> byType, List<Field> definitions) {
 
     /** The whole of an event of any of some types. */
     static DefinedField whole(Protocol protocol, Collection<EventType> types) {
-        boolean anything =
-                types.stream().anyMatch(type -> protocol.schemasOf(type).isEmpty());
+        List<List<Schema>> schemas = types.stream().map(protocol::schemasOf).toList();
+        if (schemas.contains(List.of())) {
+            return new DefinedField(FieldPath.WHOLE, List.of(), List.of());
+        }
         return new DefinedField(
                 FieldPath.WHOLE,
-                anything
-                        ? List.of()
-                        : types.stream()
-                                .flatMap(type -> protocol.schemasOf(type).stream())
-                                .map(Schema::fields)
-                                .toList());
+                schemas.stream()
+                        .map(ofType -> FieldSchemas.of(
+                                ofType.stream().map(Schema::root).toList(),
+                                protocol.library().refs()))
+                        .toList(),
+                schemas.stream().flatMap(List::stream).map(Schema::fields).toList());
     }
 
     /** @throws InvalidInputException at {@code where}, if the schemas of the types rule the field out */
     static DefinedField at(FieldPath path, Location where, Protocol protocol, Collection<EventType> types) {
-        if (types.stream().anyMatch(type -> type.has().contains(path))) {
-            return new DefinedField(path, List.of());
-        }
-        var field = new DefinedField(path, whole(protocol, types).definitions);
+        DefinedField field = whole(protocol, types);
         for (String key : path.keys()) {
             Optional<DefinedField> child = field.child(key);
+            if (child.isEmpty() && types.stream().anyMatch(type -> type.has().contains(path))) {
+                return new DefinedField(path, List.of(), List.of());
+            }
             if (child.isEmpty()) {
                 String names = types.stream().map(EventType::name).collect(Collectors.joining(", "));
                 throw new InvalidInputException(
@@ -58,50 +62,45 @@ public record DefinedField(FieldPath path, List<Field> definitions) {
 
     /** What is defined under a key, unless it cannot be there. Where the schemas name no keys at all, any will do. */
     public Optional<DefinedField> child(String key) {
-        boolean every = key.equals(FieldPath.EVERY);
-        boolean item = every || FieldPath.isIndex(key);
-        List<Field> named = children()
-                .filter(field ->
-                        field.name().equals(key) || (item && field.name().equals(Field.ITEMS)) || every)
-                .toList();
-        boolean open = children().findAny().isEmpty() && (mayBe("object") || (item && mayBe("array")));
-        return named.isEmpty() && !open ? Optional.empty() : Optional.of(new DefinedField(path, named));
+        List<FieldSchemas> below =
+                byType.stream().flatMap(each -> each.child(key).stream()).toList();
+        var longer = new FieldPath(
+                Stream.concat(path.keys().stream(), Stream.of(key)).toList(),
+                Json.child(path.pointer(), key),
+                path.hasWildcard() || key.equals(FieldPath.EVERY));
+        return below.isEmpty() && !byType.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DefinedField(longer, below, List.of()));
     }
 
     public List<String> keys() {
-        return children().map(Field::name).toList();
+        return byType.stream().flatMap(each -> each.keys().stream()).distinct().toList();
     }
 
-    private Stream<Field> children() {
-        return definitions.stream().flatMap(field -> field.children().stream());
+    /** The places in the schemas that define it. */
+    public List<SchemaNode> subschemas() {
+        return byType.stream().flatMap(each -> each.definitions().stream()).toList();
     }
 
     public boolean allows(JsonNode value) {
-        String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
-        return mayBe(type)
-                && (listedValues().isEmpty()
-                        || definitions.stream()
-                                .flatMap(field -> field.listedValues().stream())
-                                .anyMatch(listed -> EventHash.of(listed) == EventHash.of(value)));
+        return byType.isEmpty() || byType.stream().anyMatch(each -> each.allows(value));
     }
 
     /** The only values that it may have, as text; empty if the schemas do not list them. */
     public List<String> listedValues() {
-        return definitions.stream().anyMatch(field -> field.listedValues().isEmpty())
+        List<List<JsonNode>> lists =
+                byType.stream().map(FieldSchemas::listedValues).toList();
+        return lists.contains(List.of())
                 ? List.of()
-                : definitions.stream()
-                        .flatMap(field -> field.listedValues().stream())
+                : lists.stream()
+                        .flatMap(List::stream)
                         .map(Json::text)
+                        .distinct()
                         .toList();
     }
 
     /** Whether its value can be of a type of JSON Schema; an integer counts as a number. */
     public boolean mayBe(String type) {
-        return definitions.isEmpty()
-                || definitions.stream()
-                        .map(Field::types)
-                        .anyMatch(types -> types.isEmpty()
-                                || types.contains(type)
-                                || (type.equals("number") && types.contains("integer")));
+        return byType.isEmpty() || byType.stream().anyMatch(each -> each.mayBe(type));
     }
 }

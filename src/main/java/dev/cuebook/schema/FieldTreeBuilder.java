@@ -93,35 +93,17 @@ final class FieldTreeBuilder {
         if (!ends) {
             children.forEach((key, schema) -> below.add(field(key, needed.contains(key), schema, inside, levels - 1)));
         }
-        return new Field(name, List.copyOf(types), required, listedValues(subschemas), List.copyOf(below));
-    }
-
-    /** The subschemas may be those of alternatives, so each must list its values, and any of those will do. */
-    private List<JsonNode> listedValues(List<SchemaNode> subschemas) {
-        List<List<JsonNode>> lists = subschemas.stream()
-                .map(each -> FlatSchema.forReading(List.of(each), files)
-                        .listedValues()
-                        .orElse(List.of()))
-                .toList();
-        return lists.stream().anyMatch(List::isEmpty)
-                ? List.of()
-                : lists.stream().flatMap(List::stream).toList();
+        return new Field(name, List.copyOf(types), required, List.copyOf(below));
     }
 
     private void gather(Applying applying, Map<String, Applying> all) {
         SchemaNode subschema = applying.subschema();
-        if (!subschema.json().isObject() || all.putIfAbsent(subschema.address(), applying) != null) {
-            return;
-        }
-        FlatSchema.includedBy(subschema, files)
-                .forEach(included -> gather(new Applying(included, applying.always()), all));
-        for (String key : List.of("oneOf", "anyOf", "dependentSchemas", "dependencies")) {
-            if (subschema.json().has(key)) {
-                subschema.at(key).children().forEach(each -> gather(Applying.sometimes(each), all));
-            }
-        }
-        if (subschema.json().has("if")) {
-            List.of("then", "else").forEach(key -> gather(Applying.sometimes(subschema.at(key)), all));
+        if (files.ignoresKeywordsBesideRef(subschema)) {
+            files.follow(subschema).ifPresent(target -> gather(new Applying(target, applying.always()), all));
+        } else if (subschema.json().isObject() && all.putIfAbsent(subschema.address(), applying) == null) {
+            FlatSchema.includedBy(subschema, files)
+                    .forEach(included -> gather(new Applying(included, applying.always()), all));
+            FlatSchema.branchesOf(subschema).forEach(branch -> gather(Applying.sometimes(branch), all));
         }
     }
 }

@@ -1,159 +1,161 @@
 package dev.cuebook.schema;
 
+import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.path.NodePath;
+import com.networknt.schema.serialization.NodeReader;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
-import dev.cuebook.finding.Message;
-import dev.cuebook.project.Project;
+import dev.cuebook.schema.document.Draft;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.BoundedPattern;
+import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Validates with networknt, which has the last word on what a schema allows. It takes a while to load, so it is asked only when needed. */
 final class NetworkntValidator {
-    private static final String BASE = "https://project.invalid/";
-
-    /** One compiled schema. */
-    interface Compiled {
-        /** One violation for each rejected value; {@code pointer} is where the value lies in its event. */
-        List<Violation> validate(JsonNode value, String pointer);
-    }
-
-    /** Where a keyword stands, and its {@code x-message}. */
-    private record KeywordSource(@Nullable Location location, String advice) {}
+    /** A recursive schema has no end of ways to its keywords. */
+    private static final int MOST_ORIGINS_KEPT = 2_000;
 
     private final SchemaFiles files;
-    private final Project project;
     private final SchemaRegistry registry;
-    private final Map<SchemaLocation, KeywordSource> sources = new ConcurrentHashMap<>();
+    private final Alternatives alternatives;
+    private final Map<Draft, Dialect> dialects = new ConcurrentHashMap<>();
 
-    NetworkntValidator(SchemaFiles files, Project project) {
+    NetworkntValidator(SchemaFiles files) {
         this.files = files;
-        this.project = project;
-        var config = SchemaRegistryConfig.builder()
-                .formatAssertionsEnabled(true)
-                .locale(Locale.ENGLISH)
-                .regularExpressionFactory(written -> new BoundedPattern(written)::foundIn)
+        this.alternatives = new Alternatives(files);
+        this.registry = SchemaRegistry.builder()
+                .defaultDialectId(Draft.V2020.address())
+                .dialectRegistry((id, unused) ->
+                        dialects.computeIfAbsent(Draft.named(id).orElseThrow(), NetworkntValidator::dialect))
+                .schemaRegistryConfig(SchemaRegistryConfig.builder()
+                        .formatAssertionsEnabled(true)
+                        .locale(Locale.ENGLISH)
+                        .regularExpressionFactory(written -> new BoundedPattern(written)::foundIn)
+                        .build())
+                .nodeReader(new ExactReader())
+                .schemas((Function<String, @Nullable String>) address -> files.fileAt(address)
+                        .map(file -> files.forValidator(file).toString())
+                        .orElse(null))
+                .schemaLoader(loader -> loader.allow(address -> Draft.isMetaSchema(address.toString())
+                        || files.fileAt(address.toString()).isPresent()))
                 .build();
-        this.registry = SchemaRegistry.withDefaultDialect(
-                SpecificationVersion.DRAFT_2020_12,
-                builder -> builder.schemaRegistryConfig(config).schemas((Function<String, @Nullable String>)
-                        iri -> fileOf(iri).map(this::text).orElse(null)));
     }
 
-    /** Throws an {@link InvalidInputException} where JSON is no schema of the draft that it names, else of 2020-12. */
-    void verify(JsonNode schema, Function<String, Location> where) {
-        String named = Json.text(schema.path("$schema"));
-        boolean known = named.matches("https?://json-schema.org/(draft-0[467]|draft/20(19-09|20-12))/schema#?");
-        String draft = known ? named : SpecificationVersion.DRAFT_2020_12.getDialectId();
-        for (var error : registry.getSchema(SchemaLocation.of(draft)).validate(schema)) {
+    private static Dialect dialect(Draft draft) {
+        Dialect standard = switch (draft) {
+            case V4 -> Dialects.getDraft4();
+            case V6 -> Dialects.getDraft6();
+            case V7 -> Dialects.getDraft7();
+            case V2019 -> Dialects.getDraft201909();
+            case V2020 -> Dialects.getDraft202012();
+        };
+        return Dialect.builder(standard).formats(Formats.CORRECTED).build();
+    }
+
+    /** Throws an {@link InvalidInputException} where a file or a fragment is no schema of its draft. */
+    void verify(SchemaNode root) {
+        var metaSchema =
+                registry.getSchema(SchemaLocation.of(files.draftOf(root).address()));
+        for (var error : metaSchema.validate(root.json())) {
             String pointer = error.getInstanceLocation().toString();
             throw new InvalidInputException(
-                    where.apply(pointer),
+                    files.locate(files.at(root.file(), pointer)),
                     "invalid schema: " + (pointer.isEmpty() ? "" : Json.dotted(pointer) + " ") + error.getMessage());
         }
     }
 
-    Compiled compileInFile(SchemaNode root, Location location) {
-        return compile(() -> registry.getSchema(SchemaLocation.of(iri(root.file()) + "#" + root.pointer())), location);
-    }
-
-    Compiled compileFragment(JsonNode fragment, Location location) {
-        return compile(() -> registry.getSchema(fragment), location);
-    }
-
-    private Compiled compile(Supplier<com.networknt.schema.Schema> loader, Location location) {
+    Compiled compile(SchemaNode root) {
         try {
-            var schema = loader.get();
+            var schema = registry.getSchema(SchemaLocation.of(files.addressOf(root.file()) + "#" + root.pointer()));
             schema.initializeValidators();
-            return (value, pointer) -> violations(schema.validate(value), pointer);
+            return new Compiled(schema, root);
         } catch (RuntimeException e) {
-            throw new InvalidInputException(location, "invalid schema: " + e.getMessage());
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof InvalidInputException explained) {
+                    throw explained;
+                }
+            }
+            throw new InvalidInputException(files.locate(root), "invalid schema: " + e.getMessage());
         }
     }
 
-    private List<Violation> violations(List<com.networknt.schema.Error> errors, String pointer) {
-        Map<String, Violation> found = new LinkedHashMap<>();
-        for (var error : errors) {
-            String at = pointer + error.getInstanceLocation();
-            boolean aboutAKey = error.getProperty() != null
-                    && Set.of("required", "additionalProperties").contains(error.getKeyword());
-            found.computeIfAbsent(aboutAKey ? Json.child(at, error.getProperty()) : at, rejected -> {
-                KeywordSource source = sources.computeIfAbsent(error.getSchemaLocation(), this::source);
-                return new Violation(
-                        rejected, describe(error, Json.dotted(rejected), source.advice()), source.location());
-            });
+    /** One compiled schema. */
+    final class Compiled {
+        private final com.networknt.schema.Schema schema;
+        private final SchemaNode root;
+        private final Draft draft;
+        private final Map<NodePath, Rejection.Origin> origins = new ConcurrentHashMap<>();
+
+        private Compiled(com.networknt.schema.Schema schema, SchemaNode root) {
+            this.schema = schema;
+            this.root = root;
+            this.draft = files.draftOf(root);
         }
-        return List.copyOf(found.values());
+
+        boolean accepts(JsonNode value) {
+            return errors(value).isEmpty();
+        }
+
+        /** One violation for each rejected value; {@code pointer} is where the value lies in its event. */
+        List<Violation> validate(JsonNode value, String pointer) {
+            List<Rejection> rejections = errors(value).stream()
+                    .map(error -> new Rejection(error, origin(error.getEvaluationPath())))
+                    .toList();
+            Map<String, Violation> found = new LinkedHashMap<>();
+            for (Rejection rejection : alternatives.narrow(rejections, value)) {
+                Violation violation = rejection.toViolation(value, pointer);
+                found.putIfAbsent(violation.pointer(), violation);
+            }
+            return List.copyOf(found.values());
+        }
+
+        private List<com.networknt.schema.Error> errors(JsonNode value) {
+            return schema.validate(ExactNumbers.in(value, draft));
+        }
+
+        private Rejection.Origin origin(NodePath path) {
+            if (origins.size() > MOST_ORIGINS_KEPT) {
+                origins.clear();
+            }
+            return origins.computeIfAbsent(path, key -> Rejection.Origin.of(path, root, files));
+        }
     }
 
-    private KeywordSource source(SchemaLocation keyword) {
-        String pointer = keyword.getFragment().toString();
-        return fileOf(String.valueOf(keyword.getAbsoluteIri()))
-                .map(file -> {
-                    SchemaNode around = files.at(file, pointer.substring(0, Math.max(0, pointer.lastIndexOf('/'))));
-                    String advice = Json.text(around.json().path("x-message"));
-                    return new KeywordSource(
-                            files.locate(files.at(file, pointer)), advice.isEmpty() ? "" : " (" + advice + ")");
-                })
-                .orElse(new KeywordSource(null, ""));
-    }
+    /** Reads a schema with its numbers exact. */
+    private static final class ExactReader implements NodeReader {
+        @Override
+        public JsonNode readTree(String text, InputFormat format) {
+            JsonNode schema = EventJson.parse(text, new Location("a schema", 1));
+            return ExactNumbers.in(
+                    schema, Draft.named(Json.text(schema.path("$schema"))).orElse(Draft.V2020));
+        }
 
-    private static Message describe(com.networknt.schema.Error error, String field, String advice) {
-        JsonNode allowed = error.getSchemaNode();
-        String rule = allowed == null
-                ? ""
-                : Json.items(allowed).stream().map(Json::text).collect(Collectors.joining(" or "));
-        String is =
-                field + (error.getInstanceNode() == null ? " is wrong" : " is " + Json.show(error.getInstanceNode()));
-        return switch (String.valueOf(error.getKeyword())) {
-            case "required" -> Message.of(field + " is missing" + advice);
-            case "additionalProperties" -> Message.of(field + " is not allowed" + advice);
-            case "type", "enum", "const" -> new Message(is, "expected " + rule + advice);
-            case "format" -> new Message(is, "expected the format " + rule + advice);
-            case "minimum" -> new Message(is, "expected at least " + rule + advice);
-            case "maximum" -> new Message(is, "expected at most " + rule + advice);
-            default -> Message.of(is + "; it " + error.getMessage() + advice);
-        };
-    }
-
-    private String text(Path file) {
-        return files.withAbsoluteRefs(file, this::iri, NetworkntValidator::iriOfName);
-    }
-
-    private String iri(Path file) {
-        return iriOfName(project.name(file));
-    }
-
-    private static String iriOfName(String name) {
-        return BASE + URLEncoder.encode(name, StandardCharsets.UTF_8);
-    }
-
-    private Optional<Path> fileOf(String iri) {
-        return Optional.of(iri)
-                .filter(address -> address.startsWith(BASE))
-                .map(address -> project.root()
-                        .resolve(URLDecoder.decode(address.substring(BASE.length()), StandardCharsets.UTF_8)))
-                .filter(files::exists);
+        @Override
+        public JsonNode readTree(InputStream bytes, InputFormat format) {
+            try {
+                return readTree(new String(bytes.readAllBytes(), StandardCharsets.UTF_8), format);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }

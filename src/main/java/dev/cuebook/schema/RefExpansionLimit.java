@@ -2,6 +2,7 @@ package dev.cuebook.schema;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
+import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
 import java.util.HashMap;
@@ -13,9 +14,6 @@ import java.util.stream.Stream;
 
 /** Makes sure that validating a value ends, and soon: references may neither circle on one value nor multiply past a limit. */
 final class RefExpansionLimit {
-    private static final List<String> SAME_VALUE = List.of("allOf", "anyOf", "oneOf", "not", "if", "then", "else");
-    private static final List<String> INNER_VALUE = List.of("items", "prefixItems", "additionalProperties", "contains");
-
     private final SchemaFiles files;
     private final Map<String, Long> costs = new HashMap<>();
     private int depth;
@@ -47,8 +45,7 @@ final class RefExpansionLimit {
         }
         onThisValue.add(subschema.address());
         long cost = 1;
-        for (SchemaNode applied : Stream.concat(files.follow(subschema).stream(), under(subschema, SAME_VALUE))
-                .toList()) {
+        for (SchemaNode applied : sameValue(subschema).toList()) {
             cost += cost(applied, onThisValue);
         }
         onThisValue.remove(subschema.address());
@@ -56,7 +53,7 @@ final class RefExpansionLimit {
         Stream<SchemaNode> named = Stream.of(subschema.at("properties"), subschema.at("patternProperties"))
                 .flatMap(map -> map.children().stream());
         for (SchemaNode below :
-                Stream.concat(named, under(subschema, INNER_VALUE)).toList()) {
+                Stream.concat(named, under(subschema, Keywords.INNER_VALUE)).toList()) {
             inner = Math.max(inner, cost(below, new HashSet<>()));
         }
         if (cost + inner > Limit.REF_EXPANSION.max()) {
@@ -65,6 +62,15 @@ final class RefExpansionLimit {
         depth--;
         costs.put(subschema.address(), cost + inner);
         return cost + inner;
+    }
+
+    private Stream<SchemaNode> sameValue(SchemaNode subschema) {
+        return Stream.of(
+                        files.targets(subschema).stream(),
+                        under(subschema, Keywords.SAME_VALUE),
+                        subschema.at("dependentSchemas").children().stream(),
+                        subschema.at("dependencies").children().stream())
+                .flatMap(each -> each);
     }
 
     private static Stream<SchemaNode> under(SchemaNode subschema, List<String> keywords) {

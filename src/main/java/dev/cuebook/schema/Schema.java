@@ -47,7 +47,7 @@ public final class Schema {
 
     public boolean accepts(JsonNode value) {
         Answer answer = fastValidator.test(value);
-        return answer == Answer.UNSURE ? fullValidator().validate(value, "").isEmpty() : answer == Answer.VALID;
+        return answer == Answer.UNSURE ? fullValidator().accepts(value) : answer == Answer.VALID;
     }
 
     public List<Violation> validate(JsonNode event) {

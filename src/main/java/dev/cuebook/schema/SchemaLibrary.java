@@ -1,16 +1,21 @@
 package dev.cuebook.schema;
 
 import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
+import dev.cuebook.schema.document.Draft;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator;
-import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,18 +23,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles and keeps a project's schemas. Safe to share among threads. */
 public final class SchemaLibrary {
-    /** JSON Schema ignores a keyword that it does not know, which in a check would match nothing, silently. */
-    private static final List<String> KEYWORDS = List.of(
-            ("type enum const format pattern minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength "
-                            + "items prefixItems contains minItems maxItems uniqueItems properties patternProperties additionalProperties propertyNames required "
-                            + "dependentRequired dependentSchemas minProperties maxProperties not allOf anyOf oneOf if then else description")
-                    .split(" "));
+    private static final Pattern DECLARED = Pattern.compile("(?s)\\A[^{\\w]*+\\{.*?\"\\$schema\"\\s*:\\s*\"([^\"]+)\"");
 
-    private final Project project;
     private final List<Path> paths;
     private final SchemaFiles files;
     private final BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators;
@@ -38,9 +39,8 @@ public final class SchemaLibrary {
     private @Nullable NetworkntValidator networknt;
 
     private SchemaLibrary(Project project, BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators) {
-        this.project = project;
         this.paths = project.files(project.schemas()).stream()
-                .filter(file -> file.toString().endsWith(".json"))
+                .filter(file -> file.toString().endsWith(".json") || declaresItself(project, file))
                 .toList();
         this.files = new SchemaFiles(project);
         this.fastValidators = fastValidators;
@@ -54,6 +54,23 @@ public final class SchemaLibrary {
         }
     }
 
+    /** Whether a file is JSON or has no extension, and has a {@code $schema}; outside {@code schemas/}, a known one. */
+    public static boolean declaresItself(Project project, Path file) {
+        String name = String.valueOf(file.getFileName());
+        try {
+            if ((!name.endsWith(".json") && name.matches(".*\\.[A-Za-z]\\w*"))
+                    || Files.size(file) > Limit.PAGE_SIZE.max()) {
+                return false;
+            }
+            Matcher declared = DECLARED.matcher(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1));
+            return declared.find()
+                    && (file.startsWith(project.schemas())
+                            || Draft.named(declared.group(1).replace("\\", "")).isPresent());
+        } catch (IOException e) {
+            throw CannotRunException.cannot("read", project.name(file), e);
+        }
+    }
+
     public static SchemaLibrary load(Project project) {
         return new SchemaLibrary(project, FastValidator::of);
     }
@@ -63,7 +80,7 @@ public final class SchemaLibrary {
         return new SchemaLibrary(project, (root, refs) -> FastValidator.alwaysUnsure());
     }
 
-    /** The JSON files in {@code schemas/}. */
+    /** The files in {@code schemas/} that are JSON, or that have no extension and call themselves schemas. */
     public List<Path> files() {
         return paths;
     }
@@ -88,8 +105,15 @@ public final class SchemaLibrary {
 
     /** Throws an {@link InvalidInputException} where a file is not a schema of its draft, or refers to one that is missing. */
     public void verify(Path file) {
-        networknt().verify(files.at(file, "").json(), pointer -> locate(files.at(file, pointer)));
+        networknt().verify(files.at(file, ""));
         get(file, "").ifPresent(Schema::fullValidator);
+    }
+
+    /** A warning for each word in a file that is no keyword, but nearly one. */
+    public List<Finding> misspeltKeywords(Path file) {
+        return KeywordLint.ofFile(files.at(file, ""), files).stream()
+                .map(mistake -> mistake.toFinding(BuiltInRule.UNKNOWN_KEYWORD))
+                .toList();
     }
 
     /** The schema at a pointer in a file, if the project has it; an {@link InvalidInputException} if it is broken. */
@@ -106,7 +130,7 @@ public final class SchemaLibrary {
         Location location = locate(root);
         Field fields = new FieldTreeBuilder(files).of(root);
         FastValidator fast = fastValidators.apply(root, files);
-        var schema = new Schema(root, fields, location, fast, () -> networknt().compileInFile(root, location));
+        var schema = new Schema(root, fields, location, fast, () -> networknt().compile(root));
         if (!fast.knowsEveryKeyword()) {
             // Only networknt can tell whether the schema is sound, and that must be known before any value is judged.
             schema.fullValidator();
@@ -114,15 +138,19 @@ public final class SchemaLibrary {
         return schema;
     }
 
-    /** A fragment that is written in a check block. */
+    /** A fragment that is written in a page; an {@link InvalidInputException} at each line of it that is wrong. */
     public Schema inline(Yaml fragment) {
-        var root = new SchemaNode(project.root(), "", Json.of(fragment.allow(KEYWORDS)));
-        Location location = fragment.location();
-        FastValidator fast = fastValidators.apply(root, RefResolver.NONE);
-        var schema =
-                new Schema(root, Field.ANY, location, fast, () -> networknt().compileFragment(root.json(), location));
+        SchemaNode root = files.addFragment(new Yaml.Mapping(fragment.location(), fragment.entries()));
+        List<InvalidInputException> mistakes = KeywordLint.ofFragment(root, files);
+        if (!mistakes.isEmpty()) {
+            throw InvalidInputException.ofAll(mistakes);
+        }
+        new RefExpansionLimit(files).verify(root);
+        FastValidator fast = fastValidators.apply(root, files);
+        var schema = new Schema(
+                root, Field.ANY, fragment.location(), fast, () -> networknt().compile(root));
         if (!fast.knowsEveryKeyword()) {
-            networknt().verify(root.json(), pointer -> location);
+            networknt().verify(root);
             schema.fullValidator();
         }
         return schema;
@@ -130,7 +158,7 @@ public final class SchemaLibrary {
 
     private synchronized NetworkntValidator networknt() {
         if (networknt == null) {
-            networknt = new NetworkntValidator(files, project);
+            networknt = new NetworkntValidator(files);
         }
         return networknt;
     }

@@ -14,7 +14,7 @@ import tools.jackson.databind.node.DecimalNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Parses the JSON of events. Unlike Jackson's own trees, these keep each number exact, and as it was written. */
+/** Parses the JSON of events and schemas. Unlike Jackson's own trees, these keep each number exact, and as it was written. */
 public final class EventJson {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     /** An exponent of more digits could make a number too long to calculate with. */

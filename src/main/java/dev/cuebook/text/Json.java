@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -110,6 +111,14 @@ public final class Json {
         return pointer.isEmpty()
                 ? "the event"
                 : pointer.substring(1).replace('/', '.').replace("~1", "/").replace("~0", "~");
+    }
+
+    /** The keys that a pointer is made of. */
+    public static List<String> keys(String pointer) {
+        return Stream.of(pointer.split("/", -1))
+                .skip(1)
+                .map(key -> key.replace("~1", "/").replace("~0", "~"))
+                .toList();
     }
 
     /** The pointer to a key of the object at a pointer. */

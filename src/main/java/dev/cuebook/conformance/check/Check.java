@@ -2,6 +2,7 @@ package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Message;
+import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * @param subject picks the events that it is about
  * @param selectors the subject and every other selector that it uses
  * @param keptFields the fields whose values it needs of each event
+ * @param namedFields the fields that it constrains; not those by which it only picks or groups events
  * @param window where in a session an {@link EventCheck} applies, if not everywhere
  * @param message the author's own wording of its failures
  * @param hint what the author knows about their usual cause
@@ -28,6 +30,7 @@ public record Check(
         Selector subject,
         List<Selector> selectors,
         List<FieldPath> keptFields,
+        List<DefinedField> namedFields,
         Optional<SessionWindow> window,
         Optional<Message> message,
         Optional<String> hint) {
@@ -53,6 +56,7 @@ public record Check(
             throw options.invalid(
                     subject.label() + " is judged alone (session: false), so this check could never fail");
         }
+        List<DefinedField> namedFields = options.fieldsNamed();
         Optional<Yaml> per = options.get("per");
         if (per.isPresent()) {
             if (!(kind instanceof SessionCheck check)) {
@@ -65,6 +69,7 @@ public record Check(
                 subject,
                 options.selectorsRead(),
                 options.fieldsKept(),
+                namedFields,
                 window,
                 options.get("message").map(Check::message),
                 options.get("hint").map(hint -> hint.text().strip()));

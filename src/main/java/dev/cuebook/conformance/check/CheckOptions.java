@@ -26,6 +26,7 @@ final class CheckOptions {
     private final Protocol protocol;
     private final List<Selector> selectors = new ArrayList<>();
     private final List<FieldPath> kept = new ArrayList<>();
+    private final List<DefinedField> named = new ArrayList<>();
     private Yaml yaml;
     private @Nullable Selector subject;
 
@@ -104,7 +105,14 @@ final class CheckOptions {
 
     /** A field that the schema of one of the subjects defines; {@code where} is blamed if none does. */
     DefinedField field(String dotted, Yaml where) {
-        return protocol.field(dotted, where.location(), subject().types());
+        DefinedField field = protocol.field(dotted, where.location(), subject().types());
+        name(field);
+        return field;
+    }
+
+    /** Notes that the check is about a field, so that the field's row in a table can link to it. */
+    void name(DefinedField field) {
+        named.add(field);
     }
 
     /** The option {@code fields}. */
@@ -177,6 +185,10 @@ final class CheckOptions {
 
     List<Selector> selectorsRead() {
         return List.copyOf(selectors);
+    }
+
+    List<DefinedField> fieldsNamed() {
+        return List.copyOf(named);
     }
 
     List<FieldPath> fieldsKept() {

@@ -24,19 +24,20 @@ final class MatchesCheck implements EventCheck {
 
         Protocol protocol = options.protocol();
         options.get("schema")
-                .ifPresent(whole -> add(protocol.wholeEvent(options.subject().types()), whole, protocol));
+                .ifPresent(whole -> add(protocol.wholeEvent(options.subject().types()), whole, options));
         options.get("fields")
                 .map(Yaml::entries)
                 .orElse(Map.of())
-                .forEach((name, schema) -> add(options.field(name, schema), schema, protocol));
+                .forEach((name, schema) -> add(options.field(name, schema), schema, options));
         if (fragments.isEmpty()) {
             throw options.invalid("matches needs fields or schema");
         }
     }
 
-    private void add(DefinedField field, Yaml schema, Protocol protocol) {
-        fragments.add(new Fragment(field.path(), protocol.library().inline(schema)));
-        FragmentLint.verifyCanFail(schema, field);
+    private void add(DefinedField field, Yaml schema, CheckOptions options) {
+        fragments.add(new Fragment(field.path(), options.protocol().library().inline(schema)));
+        FragmentLint.verifyAsksSomething(schema);
+        FragmentLint.verifyFields(schema, field).forEach(options::name);
     }
 
     @Override

@@ -24,17 +24,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * One side of a comparison: all that a revision asks of one value, with what the comparison needs to know of its types,
  * its listed values and its alternatives.
  *
- * @param schemas null for a fragment in a check, which refers to nothing
+ * @param schemas null for a fragment in a check, whose references are not followed
  * @param settled the addresses of the alternatives and conditions that the comparison has already dealt with
  */
 public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String> settled) {
     /** A {@code number} here is one with a fraction, so that types are plain sets. */
     static final List<String> TYPES = List.of("string", "number", "integer", "boolean", "object", "array", "null");
+
+    /** The keyword under which a reference that is not followed counts as a constraint. */
+    static final String UNFOLLOWED_REF = "$ref target";
 
     /** Keywords that ask nothing of a value, once references are open. */
     private static final Set<String> NO_CONSTRAINT = Set.of(
@@ -72,8 +76,13 @@ public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, S
         return compared;
     }
 
+    /** A fragment of a check. Its references are not followed, but compared as they are written. */
     public static ComparedSchema inline(JsonNode fragment) {
-        return of(null, List.of(new SchemaNode(Path.of(""), "", fragment)));
+        JsonNode copy = fragment.deepCopy();
+        for (JsonNode holder : copy.findParents("$ref")) {
+            ((ObjectNode) holder).set(UNFOLLOWED_REF, ((ObjectNode) holder).remove("$ref"));
+        }
+        return of(null, List.of(new SchemaNode(Path.of(""), "", copy)));
     }
 
     ComparedSchema and(List<SchemaNode> more) {

@@ -69,6 +69,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
         if (deprecated(after) && !deprecated(before)) {
             found.add(ValueChange.of(Kind.FIELD_DEPRECATED, "deprecated", Impact.SAFE, after.all("deprecated"), after));
         }
+        unordered(ComparedSchema.UNFOLLOWED_REF).ifPresent(found::add);
         if (listsValues()) {
             values().ifPresent(found::add);
             return found;

@@ -54,6 +54,37 @@ public record FlatSchema(List<SchemaNode> subschemas, List<SchemaNode> reference
                 .toList();
     }
 
+    /** Every subschema that may apply to a value: these, and those in their references, alternatives and conditions. */
+    public static List<SchemaNode> mayApply(List<SchemaNode> written, RefResolver refs) {
+        Map<String, SchemaNode> found = new LinkedHashMap<>();
+        List<SchemaNode> pending = written;
+        while (!pending.isEmpty()) {
+            List<SchemaNode> next = new ArrayList<>();
+            for (SchemaNode subschema : forComparing(pending, refs).subschemas) {
+                if (found.putIfAbsent(subschema.address(), subschema) == null) {
+                    next.addAll(branchesOf(subschema));
+                    next.add(subschema.at("if"));
+                }
+            }
+            pending = next;
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** The subschemas within one that apply to only some values: its alternatives, and what its conditions bring. */
+    public static List<SchemaNode> branchesOf(SchemaNode subschema) {
+        List<SchemaNode> branches = new ArrayList<>();
+        for (String keyword : List.of("oneOf", "anyOf", "dependentSchemas", "dependencies")) {
+            if (subschema.json().has(keyword)) {
+                branches.addAll(subschema.at(keyword).children());
+            }
+        }
+        if (subschema.json().has("if")) {
+            branches.addAll(List.of(subschema.at("then"), subschema.at("else")));
+        }
+        return branches;
+    }
+
     private static FlatSchema open(List<SchemaNode> written, RefResolver refs, Purpose purpose) {
         List<SchemaNode> subschemas = new ArrayList<>();
         List<SchemaNode> references = new ArrayList<>();

@@ -9,73 +9,87 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
-/** The schemas that have an {@code $id}, whole files and embedded ones, by the address that it gives them. */
+/** The schemas that have an address of their own: whole files, and the subschemas with an {@code $id}. */
 final class SchemaIdIndex {
-    /** Keywords whose values are data, where a {@code $ref} or an {@code $id} means nothing. */
-    private static final Set<String> DATA = Set.of("examples", "const", "enum", "default");
-
-    /** Keywords whose values are schemas by name, where a key is no keyword. */
-    private static final Set<String> NAMED = Set.of("properties", "patternProperties", "$defs", "definitions");
-
-    private record Resource(String id, SchemaNode subschema) {}
+    /** @param dialect the {@code $schema} that holds there; empty if there is none */
+    record Resource(String id, String dialect, SchemaNode subschema) {}
 
     private final Map<String, SchemaNode> byId = new ConcurrentHashMap<>();
     private final Map<Path, List<Resource>> byFile = new ConcurrentHashMap<>();
 
-    void add(SchemaNode file) {
-        byFile.put(file.file(), new ArrayList<>(List.of(new Resource("", file))));
-        visit(file, subschema -> {
-            String written = Json.text(subschema.json().path("$id"));
-            if (hasId(subschema.json())) {
-                var resource =
-                        new Resource(resolved(around(subschema).id(), written.replaceFirst("#$", "")), subschema);
-                Objects.requireNonNull(byFile.get(file.file())).add(resource);
-                byId.put(resource.id(), subschema);
-            }
-        });
+    void add(SchemaNode file, String address) {
+        var whole = new Resource(address, Json.text(file.json().path("$schema")), file);
+        List<Resource> resources = new ArrayList<>(List.of(whole));
+        collect(file, whole, resources);
+        byFile.put(file.file(), resources);
+        resources.forEach(resource -> byId.put(resource.id(), resource.subschema()));
     }
 
-    /** Whether it has an address of its own. An {@code $id} that begins with {@code #} is draft 7's way to write an anchor. */
-    static boolean hasId(JsonNode schema) {
-        return schema.path("$id").isString() && !schema.get("$id").stringValue().startsWith("#");
-    }
-
-    /** Visits a schema, then those within it. */
-    static void visit(SchemaNode subschema, Consumer<SchemaNode> visitor) {
-        if (subschema.json().isArray()) {
-            subschema.children().forEach(item -> visit(item, visitor));
-        } else if (subschema.json().isObject()) {
-            visitor.accept(subschema);
-            for (String key : subschema.json().propertyNames()) {
-                SchemaNode value = subschema.at(key);
-                if (NAMED.contains(key)) {
-                    value.children().forEach(named -> visit(named, visitor));
-                } else if (!DATA.contains(key)) {
-                    visit(value, visitor);
-                }
-            }
+    private static void collect(SchemaNode subschema, Resource around, List<Resource> resources) {
+        JsonNode json = subschema.json();
+        String dialect = json.path("$schema").isString() ? Json.text(json.path("$schema")) : around.dialect();
+        Draft draft = Draft.named(dialect).orElse(Draft.V2020);
+        JsonNode id = json.path(draft.idKeyword());
+        // Before 2019-09, an id that begins with # is an anchor, and one beside a $ref is ignored.
+        boolean ignored = draft.isBefore(Draft.V2019)
+                && json.has("$ref")
+                && !subschema.pointer().isEmpty();
+        Resource inner = around;
+        if (id.isString() && !id.stringValue().startsWith("#") && !ignored) {
+            inner = new Resource(resolved(around.id(), id.stringValue().split("#", -1)[0]), dialect, subschema);
+            resources.add(inner);
+        }
+        for (SchemaNode within : Keywords.possibleSubschemasOf(subschema)) {
+            collect(within, inner, resources);
         }
     }
 
-    /** What the address in a subschema's {@code $ref} names, if an {@code $id} says so; no address is the resource around it. */
-    Optional<SchemaNode> find(SchemaNode from, String address) {
-        Resource around = around(from);
-        return address.isEmpty()
-                ? Optional.of(around.subschema())
-                : Optional.ofNullable(byId.get(resolved(around.id(), address)))
-                        .or(() -> Optional.ofNullable(byId.get(address)));
+    /** An address as it is meant at a place. */
+    String absolute(SchemaNode from, String address) {
+        return resolved(around(from).id(), address);
     }
 
-    private Resource around(SchemaNode subschema) {
-        return byFile.getOrDefault(subschema.file(), List.of()).stream()
-                .filter(resource -> resource.subschema().contains(subschema))
-                .reduce((outer, inner) -> inner)
-                .orElseThrow();
+    /** What an address names within the same file; no address is the resource around the place. */
+    Optional<SchemaNode> findInFile(SchemaNode from, String address) {
+        if (address.isEmpty()) {
+            return Optional.of(around(from).subschema());
+        }
+        String id = absolute(from, address);
+        return resourcesBeside(from).stream()
+                .filter(resource -> resource.id().equals(id))
+                .map(Resource::subschema)
+                .findFirst();
+    }
+
+    Optional<SchemaNode> find(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** A relative {@code $id} can also be named from another folder, just as it is written. */
+    Optional<SchemaNode> findAsWritten(String id) {
+        return byFile.keySet().stream()
+                .sorted()
+                .flatMap(file -> Objects.requireNonNull(byFile.get(file)).stream())
+                .map(Resource::subschema)
+                .filter(subschema -> id.equals(Json.text(subschema.json().path("$id"))))
+                .findFirst();
+    }
+
+    /** The innermost one that holds a place. */
+    Resource around(SchemaNode place) {
+        List<Resource> resources = resourcesBeside(place);
+        int index = resources.size() - 1;
+        while (!resources.get(index).subschema().contains(place)) {
+            index--;
+        }
+        return resources.get(index);
+    }
+
+    private List<Resource> resourcesBeside(SchemaNode place) {
+        return Objects.requireNonNull(byFile.get(place.file()));
     }
 
     private static String resolved(String base, String address) {

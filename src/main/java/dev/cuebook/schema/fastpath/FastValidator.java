@@ -135,7 +135,7 @@ public final class FastValidator {
         }
         Answer answer = Answer.VALID;
         if (value.isFloatingPointNumber() && (integersOnly || !Double.isFinite(Json.number(value)))) {
-            // The drafts differ on whether 1.0 is an integer, and 1e400 is no number to networknt.
+            // Whether 1.0 is an integer, and what becomes of 1e400, is left to networknt.
             answer = Answer.UNSURE;
         } else if (type == JsonNodeType.OBJECT) {
             answer = testMembers(value);

@@ -1,6 +1,8 @@
 package dev.cuebook.schema.fastpath;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.schema.document.Draft;
+import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator.Answer;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +23,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Turns a schema into a {@link FastValidator}. A subschema with a keyword that it does not know is always unsure. */
 final class FastValidatorCompiler {
-    private static final Set<String> ANNOTATIONS = Set.of(
-            "title",
-            "description",
-            "$comment",
-            "examples",
-            "default",
-            "deprecated",
-            "readOnly",
-            "writeOnly",
-            "$defs",
-            "definitions");
-
-    private static final Pattern KNOWN_DRAFT = Pattern.compile(
-            "(https://json-schema.org/draft/20(19-09|20-12)/schema|http://json-schema.org/draft-07/schema#?)?");
-
     private final RefResolver refs;
     private final Map<String, FastValidator> compiled = new HashMap<>();
     private final Set<String> inProgress = new HashSet<>();
@@ -79,10 +65,14 @@ final class FastValidatorCompiler {
 
     /** Whether it is of draft 7 or later, and each of its keywords counts. */
     private boolean hasKnownMeaning(SchemaNode subschema) {
-        return KNOWN_DRAFT.matcher(refs.draftOf(subschema)).matches()
+        return !refs.draftOf(subschema).isBefore(Draft.V7)
                 && (!refs.ignoresKeywordsBesideRef(subschema)
                         || subschema.json().propertyNames().stream()
-                                .allMatch(key -> key.equals("$ref") || ANNOTATIONS.contains(key)));
+                                .allMatch(key -> key.equals("$ref") || asksNothing(key)));
+    }
+
+    private static boolean asksNothing(String key) {
+        return Keywords.ANNOTATIONS.contains(key) || key.equals("$defs") || key.equals("definitions");
     }
 
     private FastValidator unsure() {
@@ -127,7 +117,7 @@ final class FastValidatorCompiler {
             default -> {
                 Clause clause = clause(schema, key);
                 if (clause == null) {
-                    return ANNOTATIONS.contains(key) || key.startsWith("x-");
+                    return asksNothing(key) || key.startsWith("x-");
                 }
                 into.addClause(clause);
             }
@@ -212,6 +202,10 @@ final class FastValidatorCompiler {
                 return Answer.VALID;
             }
             double number = Json.number(value);
+            if (number == bound && value.isBigDecimal()) {
+                // Rounding to a double keeps every order but this one.
+                return Answer.of(holds.test(value.decimalValue().compareTo(limit.decimalValue())));
+            }
             return Math.abs(number) < FastValidator.EXACT
                     ? Answer.of(holds.test(number < bound ? -1 : number > bound ? 1 : 0))
                     : Answer.UNSURE;

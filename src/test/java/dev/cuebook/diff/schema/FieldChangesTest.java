@@ -165,4 +165,12 @@ class FieldChangesTest {
         }
         assertThat(missed).isEmpty();
     }
+
+    @Test
+    void anotherReferenceInAFragmentMayBreakAnyone() {
+        assertThat(FieldChanges.impact(
+                        ComparedSchema.inline(Json.MAPPER.readTree("{\"items\": {\"$ref\": \"a.json\"}}")),
+                        ComparedSchema.inline(Json.MAPPER.readTree("{\"items\": {\"$ref\": \"b.json\"}}"))))
+                .isEqualTo(Impact.BOTH);
+    }
 }

@@ -1,0 +1,169 @@
+package dev.cuebook.schema;
+
+import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.schema.document.Keywords;
+import dev.cuebook.schema.document.RefResolver;
+import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.text.BoundedPattern;
+import dev.cuebook.text.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What some schemas say of one field of a value that fits them all. Unlike the tree of {@link Field}s, it is worked out
+ * key by key, and so reaches any depth. In doubt it allows a key or a value.
+ */
+public final class FieldSchemas {
+    /** The key that stands for every item of an array or key of an object. */
+    private static final String EVERY = "*";
+
+    private final RefResolver refs;
+    private final List<SchemaNode> roots;
+    private final List<String> path;
+    private final List<SchemaNode> definitions;
+
+    private FieldSchemas(RefResolver refs, List<SchemaNode> roots, List<String> path, List<SchemaNode> definitions) {
+        this.refs = refs;
+        this.roots = roots;
+        this.path = path;
+        this.definitions = definitions;
+    }
+
+    /** The value as a whole. With no schemas it may be anything. */
+    public static FieldSchemas of(List<SchemaNode> roots, RefResolver refs) {
+        return new FieldSchemas(refs, roots, List.of(), roots);
+    }
+
+    /** The subschemas that are written for it, in any branch; none where the schemas leave it open. */
+    public List<SchemaNode> definitions() {
+        return definitions;
+    }
+
+    /** The field under a key, unless the schemas do not define it. Where they name no keys at all, any will do. */
+    public Optional<FieldSchemas> child(String key) {
+        List<SchemaNode> applying = FlatSchema.mayApply(definitions, refs);
+        List<SchemaNode> below =
+                applying.stream().flatMap(each -> under(each, key).stream()).toList();
+        boolean namesKeys = applying.stream()
+                .anyMatch(each -> !each.json().path("properties").isEmpty()
+                        || !each.json().path("patternProperties").isEmpty());
+        boolean defined = !below.isEmpty()
+                || applying.stream()
+                        .anyMatch(each -> each.json()
+                                .path("required")
+                                .valueStream()
+                                .anyMatch(name -> Json.text(name).equals(key)))
+                || (!namesKeys && (mayBe("object") || (isItem(key) && mayBe("array"))));
+        return defined
+                ? Optional.of(new FieldSchemas(
+                        refs,
+                        roots,
+                        Stream.concat(path.stream(), Stream.of(key)).toList(),
+                        below))
+                : Optional.empty();
+    }
+
+    /** The keys that are defined by name. */
+    public List<String> keys() {
+        return FlatSchema.mayApply(definitions, refs).stream()
+                .flatMap(each -> each.json().path("properties").propertyNames().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether it can be of a type of JSON Schema; an integer counts as a number. */
+    public boolean mayBe(String type) {
+        return may(schema -> !schema.has("type")
+                || Json.items(schema.get("type")).stream()
+                        .map(Json::text)
+                        .anyMatch(name -> name.equals(type) || (name.equals("integer") && type.equals("number"))));
+    }
+
+    public boolean allows(JsonNode value) {
+        return mayBe(value.getNodeType().name().toLowerCase(Locale.ROOT))
+                && may(schema -> listedBy(schema).isEmpty() || ExactNumbers.isAmong(value, listedBy(schema)));
+    }
+
+    /** The only values that it may have; empty if the schemas do not list them. */
+    public List<JsonNode> listedValues() {
+        return may(schema -> listedBy(schema).isEmpty())
+                ? List.of()
+                : FlatSchema.mayApply(definitions, refs).stream()
+                        .flatMap(each -> listedBy(each.json()).stream())
+                        .distinct()
+                        .toList();
+    }
+
+    private static List<JsonNode> listedBy(JsonNode schema) {
+        return schema.has("const")
+                ? List.of(schema.get("const"))
+                : schema.path("enum").valueStream().toList();
+    }
+
+    /** Whether there is a choice of branches in which every subschema of the field passes a test. */
+    private boolean may(Predicate<JsonNode> test) {
+        return roots.stream().allMatch(root -> may(root, 0, test));
+    }
+
+    private boolean may(SchemaNode schema, int depth, Predicate<JsonNode> test) {
+        Predicate<SchemaNode> may = each -> may(each, depth, test);
+        if (!refs.follow(schema).stream().allMatch(may)) {
+            return false;
+        }
+        if (refs.ignoresKeywordsBesideRef(schema) || !schema.json().isObject()) {
+            return true;
+        }
+        return (depth == path.size() ? test.test(schema.json()) : mayBelow(schema, depth, test))
+                && schema.at("allOf").items().stream().allMatch(may)
+                && Stream.of("oneOf", "anyOf")
+                        .filter(schema.json()::has)
+                        .allMatch(keyword -> schema.at(keyword).items().stream().anyMatch(may));
+    }
+
+    /** What {@code contains} and the {@code unevaluated} keywords say need not hold of the key. */
+    private boolean mayBelow(SchemaNode schema, int depth, Predicate<JsonNode> test) {
+        List<SchemaNode> below = under(schema, path.get(depth));
+        return below.isEmpty()
+                || Stream.of("contains", "unevaluatedProperties", "unevaluatedItems")
+                        .anyMatch(schema.json()::has)
+                || below.stream().anyMatch(each -> may(each, depth + 1, test));
+    }
+
+    /** The subschemas that one subschema has for a key. */
+    private static List<SchemaNode> under(SchemaNode schema, String key) {
+        boolean every = key.equals(EVERY);
+        List<SchemaNode> found = new ArrayList<>();
+        SchemaNode properties = schema.at("properties");
+        if (every || properties.json().has(key)) {
+            found.addAll(every ? properties.children() : List.of(properties.at(key)));
+        }
+        for (SchemaNode patterned : schema.at("patternProperties").children()) {
+            if (every || new BoundedPattern(patterned.key()).foundIn(key)) {
+                found.add(patterned);
+            }
+        }
+        boolean named = !every && !found.isEmpty();
+        for (String keyword : Keywords.INNER_VALUE) {
+            JsonNode json = schema.json().path(keyword);
+            if (!json.isEmpty() && (keyword.endsWith("Properties") ? !named : isItem(key))) {
+                SchemaNode inner = schema.at(keyword);
+                inner.items().stream()
+                        .filter(item -> every || item.key().equals(key))
+                        .forEach(found::add);
+                if (json.isObject()) {
+                    found.add(inner);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isItem(String key) {
+        return key.equals(EVERY) || (!key.isEmpty() && key.chars().allMatch(Character::isDigit));
+    }
+}

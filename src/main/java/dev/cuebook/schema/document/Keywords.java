@@ -1,0 +1,79 @@
+package dev.cuebook.schema.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The keywords of JSON Schema, sorted by what they hold and what they apply to. */
+public final class Keywords {
+    public static final List<String> REFERENCES = List.of("$ref", "$dynamicRef", "$recursiveRef");
+
+    /** Those whose subschemas apply to the value itself. */
+    public static final List<String> SAME_VALUE = words("allOf anyOf oneOf not if then else");
+
+    /** Those whose subschemas apply to the members or items of a value that no name picks. */
+    public static final List<String> INNER_VALUE = words(
+            "items prefixItems additionalItems unevaluatedItems contains additionalProperties unevaluatedProperties");
+
+    /** Those that hold subschemas by name, where a key is no keyword. */
+    public static final List<String> BY_NAME =
+            words("properties patternProperties dependentSchemas dependencies $defs definitions");
+
+    /** Those that only describe a value. */
+    public static final List<String> ANNOTATIONS =
+            words("title description $comment examples default deprecated readOnly writeOnly");
+
+    /** Those that say nothing about a value of another type. */
+    public static final Map<String, List<String>> BY_TYPE = Map.of(
+            "number", words("minimum maximum exclusiveMinimum exclusiveMaximum multipleOf"),
+            "string", words("minLength maxLength pattern format"),
+            "array",
+                    words(
+                            "items prefixItems unevaluatedItems contains minContains maxContains minItems maxItems uniqueItems"),
+            "object",
+                    words(
+                            "properties patternProperties additionalProperties unevaluatedProperties propertyNames required "
+                                    + "dependentRequired dependentSchemas minProperties maxProperties"));
+
+    /** Those whose values are data, where a {@code $ref} or an {@code $id} means nothing. */
+    private static final Set<String> DATA = Set.of("examples", "example", "const", "enum", "default");
+
+    private Keywords() {}
+
+    private static List<String> words(String text) {
+        return List.of(text.split(" "));
+    }
+
+    /** The subschemas directly within one. */
+    public static List<SchemaNode> subschemasOf(SchemaNode schema) {
+        List<SchemaNode> within = new ArrayList<>();
+        for (String key : schema.json().propertyNames()) {
+            if (BY_NAME.contains(key)
+                    || SAME_VALUE.contains(key)
+                    || INNER_VALUE.contains(key)
+                    || key.equals("propertyNames")) {
+                within.addAll(objectsIn(schema.at(key)));
+            }
+        }
+        return within;
+    }
+
+    /** The same, and the objects under unknown keywords, which a reference may still lead to. */
+    static List<SchemaNode> possibleSubschemasOf(SchemaNode schema) {
+        List<SchemaNode> within = new ArrayList<>();
+        for (var member : schema.json().properties()) {
+            if (member.getValue().isContainer() && !DATA.contains(member.getKey())) {
+                within.addAll(objectsIn(schema.at(member.getKey())));
+            }
+        }
+        return within;
+    }
+
+    private static List<SchemaNode> objectsIn(SchemaNode value) {
+        List<SchemaNode> objects = new ArrayList<>(
+                value.json().isArray() || BY_NAME.contains(value.key()) ? value.children() : List.of(value));
+        objects.removeIf(each -> !each.json().isObject());
+        return objects;
+    }
+}
