@@ -25,6 +25,11 @@ record Definition(SchemaNode subschema, String anchor) {
                 .reduce((outer, inner) -> inner);
     }
 
+    /** Whether a place is a whole file or a definition in it, and so has a table on the file's page. */
+    static boolean hasTable(SchemaNode place) {
+        return place.pointer().matches("(/(\\$defs|definitions)/[^/]*+)*+");
+    }
+
     private static void add(SchemaNode holder, String prefix, Set<String> taken, List<Definition> definitions) {
         for (String keyword : List.of("$defs", "definitions")) {
             for (SchemaNode part : holder.at(keyword).children()) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param path the way to the value, such as {@code tracks[].id}
  * @param label what the first column says
  * @param flags such as "required" and "deprecated"
+ * @param descriptionHtml the same as Markdown makes it; empty if the spans say it all
+ * @param requirements the mark that {@link FieldRequirements} fills, or nothing
  * @param facts its constraints, under the name that templates use
  */
 record FieldRow(
@@ -22,17 +24,17 @@ record FieldRow(
         String type,
         List<String> flags,
         List<TextSpan> description,
+        String descriptionHtml,
+        String requirements,
         List<Constraint> facts) {
 
-    static FieldRow heading(
-            String anchor,
-            int depth,
-            String path,
-            List<TextSpan> label,
-            List<String> flags,
-            List<TextSpan> description,
-            List<Constraint> facts) {
-        return new FieldRow(anchor, depth, true, null, path, label, "", flags, description, facts);
+    static FieldRow heading(String anchor, int depth, String path, List<TextSpan> label) {
+        return new FieldRow(anchor, depth, true, null, path, label, "", List.of(), List.of(), "", "", List.of());
+    }
+
+    FieldRow asHeading(List<Constraint> ownFacts) {
+        return new FieldRow(
+                anchor, depth, true, null, path, label, "", flags, description, descriptionHtml, "", ownFacts);
     }
 
     boolean hasDescription() {

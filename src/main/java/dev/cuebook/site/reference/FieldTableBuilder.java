@@ -1,6 +1,7 @@
 package dev.cuebook.site.reference;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.markdown.html.DescriptionWriter;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.FlatSchema;
 import dev.cuebook.schema.document.SchemaNode;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays a schema out as the rows of one table. Recursion, and repetition in a long table, become links to earlier rows. */
 final class FieldTableBuilder {
     /** In a table of more rows, a schema that is used again is not listed again, but links to its first use. */
-    private static final int ROWS_WITH_REPEATS = 200;
+    static final int ROWS_WITH_REPEATS = 200;
 
     /** Deeper than any JSON that a person writes, so only a chain of references gets here. */
     private static final int MAX_DEPTH = 60;
@@ -42,7 +43,16 @@ final class FieldTableBuilder {
             "dependentSchemas",
             "dependencies");
 
+    /** What a row shows of a schema that it refers to. */
+    enum References {
+        /** Its fields, below the row. */
+        LISTED,
+        /** Only a link, if that schema has a table of its own. */
+        LINKED
+    }
+
     private final SchemaLibrary schemas;
+    private final References references;
     private final Function<SchemaNode, TextSpan> links;
     private final Set<String> ids;
     private final String prefix;
@@ -77,7 +87,13 @@ final class FieldTableBuilder {
      * @param ids those that the page already has; the rows' own are added
      * @param prefix what the table's anchors begin with
      */
-    FieldTableBuilder(SchemaLibrary schemas, Function<SchemaNode, TextSpan> links, Set<String> ids, String prefix) {
+    FieldTableBuilder(
+            SchemaLibrary schemas,
+            Function<SchemaNode, TextSpan> links,
+            References references,
+            Set<String> ids,
+            String prefix) {
+        this.references = references;
         this.schemas = schemas;
         this.links = links;
         this.ids = ids;
@@ -118,7 +134,9 @@ final class FieldTableBuilder {
         }
         FlatSchema schema = FlatSchema.forReading(subschemas, schemas.refs());
         String anchor = anchor(place, label.suffix());
-        List<String> nesting = schema.subschemas().stream()
+        FlatSchema shown =
+                references == References.LINKED && !rows.isEmpty() ? withoutLinked(schema, subschemas) : schema;
+        List<String> nesting = shown.subschemas().stream()
                 .filter(FieldTableBuilder::nests)
                 .map(SchemaNode::address)
                 .toList();
@@ -152,7 +170,13 @@ final class FieldTableBuilder {
                             ? new Constraint("Recursive", List.of(TextSpan.words("same as "), recursion))
                             : new Constraint("Fields", List.of(TextSpan.words("as in "), earlier)));
         }
-        String description = schema.text("description");
+        String description = Stream.of(
+                        shown.text("description"),
+                        firstParagraph(schema.text("description")),
+                        label.showsTitle() ? "" : schema.text("title"))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
 
         rows.add(new FieldRow(
                 anchor,
@@ -163,13 +187,14 @@ final class FieldTableBuilder {
                 label.spans(),
                 subschemas.isEmpty() ? "" : typeText(schema),
                 flags(schema, label.required()),
-                TextSpan.ofDescription(
-                        description.isEmpty() && !label.showsTitle() ? schema.text("title") : description),
+                TextSpan.ofDescription(description),
+                DescriptionWriter.html(description),
+                place.path.isEmpty() ? "" : FieldRequirements.mark(place.path, subschemas),
                 constraints));
 
         if (earlier == null && place.depth <= 2 * MAX_DEPTH) {
             // A subschema that extends one around it still lists what it adds.
-            FlatSchema own = schema.without(subschema -> around.containsKey(subschema.address()));
+            FlatSchema own = shown.without(subschema -> around.containsKey(subschema.address()));
             var here = new TextSpan(
                     place.path.isEmpty() ? "the top of this table" : place.path, !place.path.isEmpty(), "#" + anchor);
             List<String> opened = nesting.stream()
@@ -183,6 +208,20 @@ final class FieldTableBuilder {
             addConditions(place.deeper(), own);
             opened.forEach(around::remove);
         }
+    }
+
+    private static String firstParagraph(String markdown) {
+        return markdown.strip().split("\\n\\s*\\n", 2)[0];
+    }
+
+    /** Leaves out what lies behind the references, if each leads to the top of a table. */
+    private FlatSchema withoutLinked(FlatSchema schema, List<SchemaNode> written) {
+        boolean linked = schema.references().stream()
+                .allMatch(target -> links.apply(target).href() != null && Definition.hasTable(target));
+        return linked
+                ? schema.without(subschema -> written.stream()
+                        .noneMatch(own -> own.file().equals(subschema.file()) && own.contains(subschema)))
+                : schema;
     }
 
     private void addKeys(Place place, FlatSchema schema) {
@@ -305,15 +344,11 @@ final class FieldTableBuilder {
         if (branch.json().has("type")) {
             constraints.add(0, new Constraint("Type", List.of(TextSpan.words(row.type()))));
         }
-        rows.set(
-                at,
-                FieldRow.heading(
-                        row.anchor(), row.depth(), row.path(), label, row.flags(), row.description(), constraints));
+        rows.set(at, row.asHeading(constraints));
     }
 
     private void addHeading(Place place, String suffix, List<TextSpan> label) {
-        rows.add(FieldRow.heading(
-                anchor(place, suffix), place.depth, place.path, label, List.of(), List.of(), List.of()));
+        rows.add(FieldRow.heading(anchor(place, suffix), place.depth, place.path, label));
     }
 
     private String typeText(FlatSchema schema) {

@@ -7,6 +7,7 @@ import dev.cuebook.project.Project;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.site.reference.FieldTableBuilder.References;
 import dev.cuebook.site.view.Theme;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -30,6 +31,11 @@ public final class FieldTables {
         boolean hasRows() {
             return !rows.isEmpty();
         }
+
+        /** Whether the schema asks nothing, as one does that only holds definitions. */
+        boolean isEmpty() {
+            return rows.isEmpty() && !top.hasFacts() && top.type().equals("any");
+        }
     }
 
     public FieldTables(Project project, SchemaLibrary schemas, Theme theme) {
@@ -48,12 +54,18 @@ public final class FieldTables {
         SchemaNode root = target(page, address)
                 .orElseThrow(() -> new InvalidInputException(
                         at, "there is no schema at " + address + "; paths start from this page's folder"));
-        return html(page, root, title, title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-"), ids);
+        String prefix = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+        return html(table(page, root, title, prefix, References.LISTED, ids));
     }
 
-    String html(Path page, SchemaNode root, String title, String prefix, Set<String> ids) {
-        List<FieldRow> rows = new FieldTableBuilder(schemas, part -> linkTo(part, page), ids, prefix).of(root);
-        return theme.render("field-table", new Table(title, rows.get(0), rows.subList(1, rows.size())));
+    Table table(Path page, SchemaNode root, String title, String prefix, References references, Set<String> ids) {
+        List<FieldRow> rows =
+                new FieldTableBuilder(schemas, part -> linkTo(part, page), references, ids, prefix).of(root);
+        return new Table(title, rows.get(0), rows.subList(1, rows.size()));
+    }
+
+    String html(Table table) {
+        return theme.render("field-table", table);
     }
 
     private Optional<SchemaNode> target(Path page, String href) {

@@ -1,25 +1,23 @@
 package dev.cuebook.site.reference;
 
 import dev.cuebook.finding.BuiltInRule;
-import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
-import dev.cuebook.finding.Limit;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.site.reference.FieldTableBuilder.References;
+import dev.cuebook.site.reference.FieldTables.Table;
 import dev.cuebook.site.view.Theme;
 import dev.cuebook.text.Json;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -31,9 +29,10 @@ import java.util.stream.Stream;
  * @param html with links that lead to sources, as an author's would
  */
 public record SchemaPage(String path, String file, String schema, String title, String description, String html) {
-    private static final Pattern DECLARED =
-            Pattern.compile("\"\\$schema\"\\s*:\\s*\"https?:\\\\?/\\\\?/json-schema\\.org\\\\?/");
-    private static final Pattern DRAFT = Pattern.compile("draft[-/]0?(\\d[\\d-]*)");
+    /** A longer file is only linked, and not shown again on its page. */
+    private static final int LONGEST_SOURCE_SHOWN = 30_000;
+
+    private static final int FEWEST_DEFINITIONS_INDEXED = 8;
 
     record View(
             String title,
@@ -41,11 +40,28 @@ public record SchemaPage(String path, String file, String schema, String title, 
             String href,
             String draft,
             String id,
+            boolean hasFields,
+            FieldRow top,
             String table,
             List<DefinitionView> definitions,
             String source) {
         boolean hasDefinitions() {
             return !definitions.isEmpty();
+        }
+
+        /** The definitions by name. */
+        List<DefinitionView> index() {
+            return definitions.stream()
+                    .sorted(Comparator.comparing(DefinitionView::key, String.CASE_INSENSITIVE_ORDER))
+                    .toList();
+        }
+
+        boolean hasIndex() {
+            return definitions.size() >= FEWEST_DEFINITIONS_INDEXED;
+        }
+
+        boolean showsSource() {
+            return source.length() <= LONGEST_SOURCE_SHOWN;
         }
     }
 
@@ -60,13 +76,15 @@ public record SchemaPage(String path, String file, String schema, String title, 
         var tables = new FieldTables(project, schemas, theme);
         List<SchemaPage> pages = new ArrayList<>();
         for (Path file : Stream.concat(
-                        schemas.files().stream(), content.stream().filter(file -> declaresItself(project, file)))
+                        schemas.files().stream(),
+                        content.stream().filter(file -> SchemaLibrary.declaresItself(project, file)))
                 .distinct()
                 .toList()) {
             try {
                 schemas.verify(file);
+                findings.addAll(schemas.misspeltKeywords(file));
                 if (!hasWrittenPage(project, file)) {
-                    pages.add(of(project, schemas.at(file, ""), tables, theme));
+                    pages.add(of(project, schemas, file, tables, theme));
                 }
             } catch (InvalidInputException invalid) {
                 findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
@@ -77,8 +95,8 @@ public record SchemaPage(String path, String file, String schema, String title, 
 
     /** Whether {@link #all} makes a page of a file. */
     static boolean exists(Project project, SchemaLibrary schemas, Path file) {
-        boolean listed =
-                schemas.files().contains(file) || (file.startsWith(project.content()) && declaresItself(project, file));
+        boolean listed = schemas.files().contains(file)
+                || (file.startsWith(project.content()) && SchemaLibrary.declaresItself(project, file));
         if (!listed || hasWrittenPage(project, file)) {
             return false;
         }
@@ -91,32 +109,34 @@ public record SchemaPage(String path, String file, String schema, String title, 
     }
 
     static Path markdownPath(Path schema) {
-        return schema.resolveSibling(String.valueOf(schema.getFileName()).replaceFirst("\\.json$", ".md"));
+        return schema.resolveSibling(String.valueOf(schema.getFileName()).replaceFirst("\\.json$", "") + ".md");
     }
 
-    private static SchemaPage of(Project project, SchemaNode root, FieldTables tables, Theme theme) {
+    private static SchemaPage of(Project project, SchemaLibrary schemas, Path file, FieldTables tables, Theme theme) {
+        SchemaNode root = schemas.at(file, "");
         Path source = markdownPath(root.file());
         String name = String.valueOf(root.file().getFileName());
         String written = Json.text(root.at("title").json()).strip();
-        String title = written.isEmpty() ? name : written;
+        String title = written.isEmpty() ? untitled(root, name) : written;
         List<Definition> definitions = Definition.in(root);
-        Set<String> ids = new HashSet<>(Set.of("schema", "schema-fields", "schema-definitions", "schema-source"));
-        definitions.forEach(definition -> ids.add(definition.anchor()));
-        String table = tables.html(source, root, title, "", ids);
-        List<DefinitionView> listed = definitions.stream()
-                .map(each -> new DefinitionView(
-                        each.subschema().key(),
-                        each.anchor(),
-                        tables.html(source, each.subschema(), each.subschema().key(), each.anchor(), ids)))
-                .toList();
-        Matcher draft = DRAFT.matcher(Json.text(root.at("$schema").json()));
+        List<Table> all = tables(root, title, definitions, tables, References.LISTED);
+        if (all.isEmpty()) {
+            all = tables(root, title, definitions, tables, References.LINKED);
+        }
+        List<DefinitionView> listed = new ArrayList<>();
+        for (Definition each : definitions) {
+            listed.add(
+                    new DefinitionView(each.subschema().key(), each.anchor(), tables.html(all.get(listed.size() + 1))));
+        }
         var view = new View(
                 title,
                 name,
                 SitePaths.encode(name),
-                draft.find() ? draft.group(1) : "2020-12",
+                schemas.refs().draftOf(root).label(),
                 Json.text(root.at("$id").json()),
-                table,
+                definitions.isEmpty() || !all.get(0).isEmpty(),
+                all.get(0).top(),
+                tables.html(all.get(0)),
                 listed,
                 project.read(root.file()));
         return new SchemaPage(
@@ -128,6 +148,30 @@ public record SchemaPage(String path, String file, String schema, String title, 
                 theme.render("schema", view));
     }
 
+    /** Snowplow's files are named only by their version, and have their name under {@code self}. */
+    private static String untitled(SchemaNode root, String name) {
+        return (Json.text(root.json().path("self").path("name")) + " " + name).strip();
+    }
+
+    /** The file's own table, then that of each definition; none if listing what they refer to would make the page long. */
+    private static List<Table> tables(
+            SchemaNode root, String title, List<Definition> definitions, FieldTables tables, References references) {
+        Path page = markdownPath(root.file());
+        Set<String> ids = new HashSet<>(Set.of("schema", "schema-fields", "schema-definitions", "schema-source"));
+        definitions.forEach(definition -> ids.add(definition.anchor()));
+        List<Table> all = new ArrayList<>(List.of(tables.table(page, root, title, "", references, ids)));
+        int rows = all.get(0).rows().size();
+        for (Definition each : definitions) {
+            Table table = tables.table(page, each.subschema(), each.subschema().key(), each.anchor(), references, ids);
+            all.add(table);
+            rows += table.rows().size();
+            if (references == References.LISTED && rows > FieldTableBuilder.ROWS_WITH_REPEATS) {
+                return List.of();
+            }
+        }
+        return all;
+    }
+
     private static String path(Project project, Path schema) {
         Path top = schema.startsWith(project.content()) ? project.content() : project.root();
         return top.relativize(markdownPath(schema)).toString().replace('\\', '/');
@@ -135,15 +179,5 @@ public record SchemaPage(String path, String file, String schema, String title, 
 
     private static boolean hasWrittenPage(Project project, Path schema) {
         return Files.exists(project.content().resolve(path(project, schema)));
-    }
-
-    private static boolean declaresItself(Project project, Path file) {
-        try {
-            return file.toString().endsWith(".json")
-                    && Files.size(file) <= Limit.PAGE_SIZE.max()
-                    && DECLARED.matcher(project.read(file)).find();
-        } catch (IOException e) {
-            throw CannotRunException.cannot("read", project.name(file), e);
-        }
     }
 }

@@ -10,6 +10,7 @@ import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.site.view.Theme;
 import dev.cuebook.testing.Folder;
+import dev.cuebook.testing.Needs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -198,6 +199,60 @@ class FieldTablesTest {
                 .extracting(SchemaPage::path)
                 .containsExactly("api/good.md");
         assertThat(findings).extracting(Finding::location).containsExactly(new Location("content/api/bad.json", 2));
+    }
+
+    @Test
+    void aDescriptionIsMarkdownThatLoadsAndBreaksNothing() {
+        Element table =
+                table("{'description': '# Use\\n- **Must** be `a`\\n- [web](https://a.example/), [own](/docs/x.md),"
+                        + " [bad](javascript:x) ![logo](x.png) <img src=x>\\n\\n<script>x</script>'}");
+        assertThat(table.select("li strong, li code").eachText()).containsExactly("Must", "a");
+        assertThat(table.select("a").eachAttr("href")).containsExactly("https://a.example/");
+        assertThat(table.select("img, script, h1")).isEmpty();
+        assertThat(table.text()).contains("Use", "web, own, bad logo <img src=x>", "<script>x</script>");
+    }
+
+    private static SchemaPage pageOfShared(Folder folder, String name) {
+        Project project = folder.withCopy("schemas/" + name, Needs.shared("protocols/" + name))
+                .project();
+        List<Finding> findings = new ArrayList<>();
+        List<SchemaPage> pages =
+                SchemaPage.all(project, SchemaLibrary.load(project), new Theme(project), List.of(), findings);
+        assertThat(findings).isEmpty();
+        return pages.get(0);
+    }
+
+    @Test
+    void aLargeSchemaLinksItsDefinitionsAndHasAnIndex() {
+        String html = pageOfShared(new Folder(temp), "mcp/schema.json").html();
+        Element page = Jsoup.parse(html);
+        assertThat(page.select("tbody tr")).hasSizeLessThan(800);
+        assertThat(page.select("h2").eachText()).containsExactly("Definitions", "Source");
+        assertThat(page.select(".schema-index a")).hasSameSizeAs(page.select("h3"));
+        assertThat(page.getElementById("defs.CallToolRequest.params")
+                        .select("dd a")
+                        .attr("href"))
+                .isEqualTo("schema.md#defs.CallToolRequestParams");
+    }
+
+    @Test
+    void aSchemaWithoutAnExtensionHasAPage() {
+        SchemaPage page = pageOfShared(new Folder(temp), "snowplow/session/jsonschema/1-0-0");
+        assertThat(page.path()).isEqualTo("schemas/snowplow/session/jsonschema/1-0-0.md");
+        assertThat(page.title()).isEqualTo("session 1-0-0");
+    }
+
+    @Test
+    void aMisspeltKeywordIsAWarning() {
+        Project project = new Folder(temp)
+                .with("schemas/a.json", "{\"example\": 1, \"self\": {}, \"properties\": {\"typ\": {\n\"minimun\": 1}}}")
+                .project();
+        List<Finding> findings = new ArrayList<>();
+        SchemaPage.all(project, SchemaLibrary.load(project), new Theme(project), List.of(), findings);
+        assertThat(findings).singleElement().satisfies(finding -> {
+            assertThat(finding.location().line()).isEqualTo(2);
+            assertThat(finding.message()).endsWith("did you mean minimum?");
+        });
     }
 
     @Test
