@@ -6,6 +6,7 @@ import dev.cuebook.markdown.html.HtmlPage;
 import dev.cuebook.markdown.html.PageHeading;
 import dev.cuebook.markdown.html.Placeholder;
 import dev.cuebook.site.docsify.Covers;
+import dev.cuebook.site.reference.FieldRequirements;
 import dev.cuebook.site.view.PageView;
 import dev.cuebook.site.view.RequirementViews;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +25,8 @@ record PageRenderer(
         LinkResolver links,
         Menus menus,
         PageView.Site site,
-        @Nullable RequirementViews requirements) {
+        @Nullable RequirementViews requirements,
+        FieldRequirements fieldRequirements) {
 
     byte[] page(SitePage sitePage) {
         HtmlPage page = sitePage.html();
@@ -82,7 +84,7 @@ record PageRenderer(
     }
 
     private String fillPlaceholders(HtmlPage page, String shownOn, String root) {
-        return page.body().fill((placeholder, enclosed) -> {
+        String html = page.body().fill((placeholder, enclosed) -> {
             if (placeholder instanceof Placeholder.Address address) {
                 String href = links.href(address, page, shownOn, root);
                 String written = address.written();
@@ -98,6 +100,7 @@ record PageRenderer(
                     ? enclosed
                     : requirements.block(((Placeholder.ExecutableFence) placeholder).location(), enclosed);
         });
+        return fieldRequirements.fill(html, root);
     }
 
     private String identifiedBlock(String id, String html, String root) {

@@ -7,6 +7,7 @@ import dev.cuebook.markdown.html.PageWriter;
 import dev.cuebook.project.Settings;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.site.docsify.Covers;
+import dev.cuebook.site.reference.FieldRequirements;
 import dev.cuebook.site.search.SearchIndex;
 import dev.cuebook.site.view.PageView;
 import dev.cuebook.site.view.PageView.Item;
@@ -75,7 +76,8 @@ public final class Site {
                 links,
                 new Menus(outputs, links, titles, firstItems),
                 siteView(config, outputs),
-                requirements);
+                requirements,
+                new FieldRequirements(spec == null ? List.of() : spec.requirements(), theme));
 
         outputs.pages().forEach((output, sitePage) -> files.put(output, () -> renderer.page(sitePage)));
         addGenerated();
