@@ -83,9 +83,9 @@ final class KeywordLint {
         if (!isKnown(keyword)) {
             return Optional.of("unknown key " + keyword + hint(keyword, CONSTRAINTS, "keys"));
         }
-        String argument = Json.text(schema.get(keyword));
-        if (keyword.equals("format") && !FORMATS.contains(argument)) {
-            return Optional.of("unknown format " + argument + hint(argument, FORMATS, "formats"));
+        String format = Json.text(schema.path("format"));
+        if (keyword.equals("format") && !FORMATS.contains(format)) {
+            return Optional.of("unknown format " + format + hint(format, FORMATS, "formats"));
         }
         List<String> partners = PARTNERS.getOrDefault(keyword, List.of(keyword));
         if (partners.stream().noneMatch(schema::has)) {

@@ -62,7 +62,9 @@ public final class SchemaLibrary {
                     || Files.size(file) > Limit.PAGE_SIZE.max()) {
                 return false;
             }
-            Matcher declared = DECLARED.matcher(new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1));
+            // The file may be no text at all, so it is not decoded. Without its zero bytes, UTF-16 reads as ASCII too.
+            String bytes = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
+            Matcher declared = DECLARED.matcher(bytes.replace("\0", ""));
             return declared.find()
                     && (file.startsWith(project.schemas())
                             || Draft.named(declared.group(1).replace("\\", "")).isPresent());

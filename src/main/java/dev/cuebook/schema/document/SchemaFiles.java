@@ -127,7 +127,7 @@ public final class SchemaFiles implements RefResolver {
     public Optional<SchemaNode> follow(SchemaNode from, String keyword) {
         JsonNode reference = from.json().path(keyword);
         return reference.isString()
-                ? targets.computeIfAbsent(from.address() + "/" + keyword + reference, key -> target(from.at(keyword)))
+                ? targets.computeIfAbsent(from.address() + "/" + keyword, key -> target(from.at(keyword)))
                 : Optional.empty();
     }
 
