@@ -1,8 +1,13 @@
 package dev.cuebook.video.media;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** One MPEG-TS segment that carries one track. */
+/**
+ * One MPEG-TS segment that carries one track. RFC 8216 wants continuity counters to run on from one segment to the next.
+ * They count to sixteen, so a segment that has a multiple of sixteen packets of each kind can follow any other.
+ */
 final class TransportStream {
     private static final int PAYLOAD = 184;
     private static final int PROGRAM_MAP = 0x1000;
@@ -24,22 +29,15 @@ final class TransportStream {
         }
     }
 
+    /** A part of some frames, which one packet carries. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Packet(boolean beginsFrames, byte[] adaptation, byte[] payload) {}
+
     private final Kind kind;
-    private final BitWriter out = new BitWriter();
-    private int packets;
+    private final List<Packet> packets = new ArrayList<>();
 
     TransportStream(Kind kind) {
         this.kind = kind;
-        table(0, 0, new BitWriter().put(16, 1).put(16, 0xe000 | PROGRAM_MAP));
-        table(
-                PROGRAM_MAP,
-                2,
-                new BitWriter()
-                        .put(16, 0xe000 | TRACK)
-                        .put(16, 0xf000)
-                        .put(8, kind.type)
-                        .put(16, 0xe000 | TRACK)
-                        .put(16, 0xf000));
     }
 
     /** A packet that every player discards. */
@@ -65,34 +63,65 @@ final class TransportStream {
                 .append(frames)
                 .toBytes();
         for (int at = 0; at < data.length; ) {
-            // The first packet carries the clock; the segment's very first says that counting starts afresh.
+            // The first packet carries the clock; the segment's very first says that decoding can start here.
             byte[] adaptation = at == 0
                     ? new BitWriter()
-                            .put(8, packets == 0 ? 0xd0 : 0x10)
+                            .put(8, packets.isEmpty() ? 0x50 : 0x10)
                             .put(33, time)
                             .put(15, 0x7e00)
                             .toBytes()
                     : new byte[1];
-            int room = PAYLOAD - 1 - adaptation.length;
-            int size = Math.min(room, data.length - at);
-            out.put(8, 0x47)
-                    .put(3, at == 0 ? 2 : 0)
-                    .put(13, TRACK)
-                    .put(4, 3)
-                    .put(4, packets++ % COUNTER_VALUES)
-                    .put(8, PAYLOAD - 1L - size)
-                    .append(adaptation)
-                    .append(stuffing(room - size))
-                    .append(Arrays.copyOfRange(data, at, at + size));
+            int size = Math.min(PAYLOAD - 1 - adaptation.length, data.length - at);
+            packets.add(new Packet(at == 0, adaptation, Arrays.copyOfRange(data, at, at + size)));
             at += size;
         }
     }
 
     byte[] toBytes() {
+        var out = new BitWriter();
+        for (int counter = 0; counter < COUNTER_VALUES; counter++) {
+            out.append(table(0, 0, counter, new BitWriter().put(16, 1).put(16, 0xe000 | PROGRAM_MAP)));
+            out.append(table(
+                    PROGRAM_MAP,
+                    2,
+                    counter,
+                    new BitWriter()
+                            .put(16, 0xe000 | TRACK)
+                            .put(16, 0xf000)
+                            .put(8, kind.type)
+                            .put(16, 0xe000 | TRACK)
+                            .put(16, 0xf000)));
+        }
+        int counter = 0;
+        for (Packet packet : multipleOfSixteen()) {
+            int adaptationLength = PAYLOAD - 1 - packet.payload.length;
+            out.put(8, 0x47)
+                    .put(3, packet.beginsFrames ? 2 : 0)
+                    .put(13, TRACK)
+                    .put(4, 3)
+                    .put(4, counter++ % COUNTER_VALUES)
+                    .put(8, adaptationLength)
+                    .append(packet.adaptation)
+                    .append(stuffing(adaptationLength - packet.adaptation.length))
+                    .append(packet.payload);
+        }
         return out.toBytes();
     }
 
-    private void table(int packetId, int tableId, BitWriter entries) {
+    /** Moves the last bytes of the first packet into packets of their own, until the number is right. */
+    private List<Packet> multipleOfSixteen() {
+        Packet first = packets.get(0);
+        int kept = first.payload.length - Math.floorMod(-packets.size(), COUNTER_VALUES);
+        List<Packet> all = new ArrayList<>(
+                List.of(new Packet(first.beginsFrames, first.adaptation, Arrays.copyOf(first.payload, kept))));
+        for (int at = kept; at < first.payload.length; at++) {
+            all.add(new Packet(false, new byte[1], new byte[] {first.payload[at]}));
+        }
+        all.addAll(packets.subList(1, packets.size()));
+        return all;
+    }
+
+    private static byte[] table(int packetId, int tableId, int counter, BitWriter entries) {
         byte[] body = entries.toBytes();
         byte[] section = new BitWriter()
                 .put(8, tableId)
@@ -101,13 +130,15 @@ final class TransportStream {
                 .put(24, 0xc10000)
                 .append(body)
                 .toBytes();
-        out.put(8, 0x47)
+        return new BitWriter()
+                .put(8, 0x47)
                 .put(16, 0x4000 | packetId)
-                .put(8, 0x10)
+                .put(8, 0x10 | counter)
                 .put(8, 0)
                 .append(section)
                 .put(32, checksum(section))
-                .append(stuffing(PAYLOAD - 5 - section.length));
+                .append(stuffing(PAYLOAD - 5 - section.length))
+                .toBytes();
     }
 
     /** CRC-32/MPEG-2, whose bit order differs from that of {@code java.util.zip.CRC32}. */
