@@ -89,7 +89,7 @@ final class ProjectLoader {
     }
 
     private boolean mayBeSchema(Path file) {
-        return file.toString().endsWith(".json")
+        return (file.toString().endsWith(".json") || file.startsWith(project.schemas()))
                 && !file.startsWith(project.root().resolve("results"));
     }
 

@@ -42,6 +42,8 @@ final class EventChanges {
         if (then != null && now != null) {
             changes.addAll(settings(then, now));
             changes.addAll(fields(then.eventSchemas(), now.eventSchemas(), event -> now.where("events")));
+            changes.addAll(
+                    fields(then.referringFragments(), now.referringFragments(), fragment -> now.where("events")));
         }
         return changes;
     }

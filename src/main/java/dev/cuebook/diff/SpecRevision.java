@@ -9,6 +9,7 @@ import dev.cuebook.markdown.Page;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Yaml;
 import java.util.LinkedHashMap;
@@ -65,6 +66,15 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
 
     List<String> events() {
         return List.copyOf(spec.protocol().types().keySet());
+    }
+
+    /** The fragments of checks that refer to a schema, by their text. That schema can change while they do not. */
+    Map<String, ComparedSchema> referringFragments() {
+        Map<String, ComparedSchema> compared = new LinkedHashMap<>();
+        for (SchemaNode fragment : schemas.referringFragments()) {
+            compared.put("the check with " + fragment.json(), ComparedSchema.of(schemas, List.of(fragment)));
+        }
+        return compared;
     }
 
     /** All that is asked of each event: its own schema and the envelope, which that need not refer to. */

@@ -2,7 +2,6 @@ package dev.cuebook.protocol;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
-import dev.cuebook.schema.Field;
 import dev.cuebook.schema.FieldSchemas;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.document.SchemaNode;
@@ -20,15 +19,15 @@ import tools.jackson.databind.JsonNode;
  * and so could never fail on.
  *
  * @param byType what is said of it for each type of event that can have it; empty where it is left open
- * @param definitions the trees of fields of a whole event; empty for a field within it
+ *
  */
-public record DefinedField(FieldPath path, List<FieldSchemas> byType, List<Field> definitions) {
+public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
 
     /** The whole of an event of any of some types. */
     static DefinedField whole(Protocol protocol, Collection<EventType> types) {
         List<List<Schema>> schemas = types.stream().map(protocol::schemasOf).toList();
         if (schemas.contains(List.of())) {
-            return new DefinedField(FieldPath.WHOLE, List.of(), List.of());
+            return new DefinedField(FieldPath.WHOLE, List.of());
         }
         return new DefinedField(
                 FieldPath.WHOLE,
@@ -36,8 +35,7 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, List<Field
                         .map(ofType -> FieldSchemas.of(
                                 ofType.stream().map(Schema::root).toList(),
                                 protocol.library().refs()))
-                        .toList(),
-                schemas.stream().flatMap(List::stream).map(Schema::fields).toList());
+                        .toList());
     }
 
     /** @throws InvalidInputException at {@code where}, if the schemas of the types rule the field out */
@@ -46,7 +44,7 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, List<Field
         for (String key : path.keys()) {
             Optional<DefinedField> child = field.child(key);
             if (child.isEmpty() && types.stream().anyMatch(type -> type.has().contains(path))) {
-                return new DefinedField(path, List.of(), List.of());
+                return new DefinedField(path, List.of());
             }
             if (child.isEmpty()) {
                 String names = types.stream().map(EventType::name).collect(Collectors.joining(", "));
@@ -68,9 +66,7 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, List<Field
                 Stream.concat(path.keys().stream(), Stream.of(key)).toList(),
                 Json.child(path.pointer(), key),
                 path.hasWildcard() || key.equals(FieldPath.EVERY));
-        return below.isEmpty() && !byType.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new DefinedField(longer, below, List.of()));
+        return below.isEmpty() && !byType.isEmpty() ? Optional.empty() : Optional.of(new DefinedField(longer, below));
     }
 
     public List<String> keys() {

@@ -63,7 +63,8 @@ public record FieldPath(List<String> keys, String pointer, boolean hasWildcard) 
         }
     }
 
-    private static Collection<String> keysOf(JsonNode value) {
+    /** The keys of an object, or the indexes of an array. */
+    public static Collection<String> keysOf(JsonNode value) {
         return value.isArray()
                 ? IntStream.range(0, value.size()).mapToObj(String::valueOf).toList()
                 : value.propertyNames();

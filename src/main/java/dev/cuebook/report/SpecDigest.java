@@ -53,6 +53,10 @@ final class SpecDigest {
         Stream.concat(Stream.ofNullable(protocol.envelope()), protocol.schemas().values().stream())
                 .forEach(schema ->
                         collect(schema.root(), Keys.KEYWORDS, protocol.library().refs(), seen, texts));
+        protocol.library()
+                .referringFragments()
+                .forEach(fragment ->
+                        collect(fragment, Keys.KEYWORDS, protocol.library().refs(), seen, texts));
         return digest(texts.stream());
     }
 

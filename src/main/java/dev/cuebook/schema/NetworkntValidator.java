@@ -11,6 +11,7 @@ import com.networknt.schema.serialization.NodeReader;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.schema.document.Draft;
+import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.BoundedPattern;
@@ -20,12 +21,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -37,6 +43,8 @@ final class NetworkntValidator {
     private final SchemaFiles files;
     private final SchemaRegistry registry;
     private final Alternatives alternatives;
+    private final Set<Path> loaded = ConcurrentHashMap.newKeySet();
+    private final Set<Path> verified = new HashSet<>();
     private final Map<Draft, Dialect> dialects = new ConcurrentHashMap<>();
 
     NetworkntValidator(SchemaFiles files) {
@@ -52,12 +60,16 @@ final class NetworkntValidator {
                         .regularExpressionFactory(written -> new BoundedPattern(written)::foundIn)
                         .build())
                 .nodeReader(new ExactReader())
-                .schemas((Function<String, @Nullable String>) address -> files.fileAt(address)
-                        .map(file -> files.forValidator(file).toString())
-                        .orElse(null))
+                .schemas((Function<String, @Nullable String>)
+                        address -> files.fileAt(address).map(this::load).orElse(null))
                 .schemaLoader(loader -> loader.allow(address -> Draft.isMetaSchema(address.toString())
                         || files.fileAt(address.toString()).isPresent()))
                 .build();
+    }
+
+    private String load(Path file) {
+        loaded.add(file);
+        return files.forValidator(file).toString();
     }
 
     private static Dialect dialect(Draft draft) {
@@ -73,13 +85,30 @@ final class NetworkntValidator {
 
     /** Throws an {@link InvalidInputException} where a file or a fragment is no schema of its draft. */
     void verify(SchemaNode root) {
+        verify(root, keyword -> true);
+    }
+
+    /** The same for each file that has been compiled, but only where a validator would ignore a constraint for its form. */
+    synchronized void verifyConstraints() {
+        for (Path file : new TreeSet<>(loaded)) {
+            if (!verified.contains(file)) {
+                verify(files.at(file, ""), Keywords::isPlainConstraint);
+                verified.add(file);
+            }
+        }
+    }
+
+    private void verify(SchemaNode root, Predicate<String> keywordMatters) {
         var metaSchema =
                 registry.getSchema(SchemaLocation.of(files.draftOf(root).address()));
         for (var error : metaSchema.validate(root.json())) {
             String pointer = error.getInstanceLocation().toString();
-            throw new InvalidInputException(
-                    files.locate(files.at(root.file(), pointer)),
-                    "invalid schema: " + (pointer.isEmpty() ? "" : Json.dotted(pointer) + " ") + error.getMessage());
+            if (keywordMatters.test(pointer.substring(pointer.lastIndexOf('/') + 1))) {
+                throw new InvalidInputException(
+                        files.locate(files.at(root.file(), pointer)),
+                        "invalid schema: " + (pointer.isEmpty() ? "" : Json.dotted(pointer) + " ")
+                                + error.getMessage());
+            }
         }
     }
 

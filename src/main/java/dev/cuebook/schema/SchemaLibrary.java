@@ -18,9 +18,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -36,6 +38,7 @@ public final class SchemaLibrary {
     private final BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators;
     private final Map<String, Schema> compiled = new ConcurrentHashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final Set<SchemaNode> referringFragments = new LinkedHashSet<>();
     private @Nullable NetworkntValidator networknt;
 
     private SchemaLibrary(Project project, BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators) {
@@ -87,6 +90,11 @@ public final class SchemaLibrary {
         return paths;
     }
 
+    /** The fragments of pages that refer to a schema, in the order in which they were read. */
+    public synchronized List<SchemaNode> referringFragments() {
+        return List.copyOf(referringFragments);
+    }
+
     /** One for each of those files that cannot be parsed. */
     public List<Finding> findings() {
         return findings;
@@ -136,16 +144,20 @@ public final class SchemaLibrary {
         if (!fast.knowsEveryKeyword()) {
             // Only networknt can tell whether the schema is sound, and that must be known before any value is judged.
             schema.fullValidator();
+            networknt().verifyConstraints();
         }
         return schema;
     }
 
     /** A fragment that is written in a page; an {@link InvalidInputException} at each line of it that is wrong. */
-    public Schema inline(Yaml fragment) {
+    public synchronized Schema inline(Yaml fragment) {
         SchemaNode root = files.addFragment(new Yaml.Mapping(fragment.location(), fragment.entries()));
         List<InvalidInputException> mistakes = KeywordLint.ofFragment(root, files);
         if (!mistakes.isEmpty()) {
             throw InvalidInputException.ofAll(mistakes);
+        }
+        if (root.json().findValue("$ref") != null) {
+            referringFragments.add(root);
         }
         new RefExpansionLimit(files).verify(root);
         FastValidator fast = fastValidators.apply(root, files);

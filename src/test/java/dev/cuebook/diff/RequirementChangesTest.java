@@ -2,9 +2,11 @@ package dev.cuebook.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.diff.change.Impact;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -42,5 +44,18 @@ class RequirementChangesTest {
                 .map(change -> change.impact() + " " + change.sentence())
                 .collect(Collectors.joining(" | "));
         assertThat(found.isEmpty() ? "no change" : found).isEqualTo(expected);
+    }
+
+    @Test
+    void followsAFragmentToASchemaThatNothingElseUses() {
+        String requirement = "It MUST be small. {#small} >> matches: {fields: {n: {$ref: small.json}}}";
+        new Folder(temp).with("before/small.json", "{\"maximum\": 9}").with("after/small.json", "{\"maximum\": 5}");
+
+        assertThat(EventChanges.between(edition("before", requirement), edition("after", requirement)))
+                .singleElement()
+                .satisfies(change -> {
+                    assertThat(change.impact()).isEqualTo(Impact.PLAYERS);
+                    assertThat(change.sentence()).contains("small.json", "9", "5");
+                });
     }
 }

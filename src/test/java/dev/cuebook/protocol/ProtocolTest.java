@@ -134,4 +134,27 @@ class ProtocolTest {
                 .containsExactly("3 note duplicate-event", "30001 error rule", "59001 error rule");
         assertThat(check.out()).contains("went from 29999 to 0", "id \\\"7\\\"");
     }
+
+    @Test
+    void aConstraintOfTheWrongFormIsRefusedInWhicheverFileItStands() {
+        new Folder(temp)
+                .with("a.json", "{\"examples\": {}, \"properties\": {\"n\": {\"$ref\": \"b.json\"}}}")
+                .with("b.json", "{\n\"minLength\": \"three\"}");
+
+        Cli check = check("events: {a: a.json}", "fits-schema: {}", "{'n':'x'}");
+
+        assertThat(check.status()).isEqualTo(2);
+        assertThat(check.err()).contains("b.json:2: invalid schema: minLength");
+    }
+
+    @Test
+    void aKeyThatAPatternDefinesIsKnown() {
+        new Folder(temp).with("a.json", "{\"properties\": {\"n\": {}}, \"patternProperties\": {\"^x-\": {}}}");
+
+        assertThat(check("events: {a: a.json}", "known-keys: {}", "{'n':1,'x-a':1}", "{'n':1,'y-a':1}")
+                        .findings())
+                .singleElement()
+                .asString()
+                .endsWith(":2 error rule");
+    }
 }

@@ -1,7 +1,6 @@
 package dev.cuebook.conformance.check;
 
 import dev.cuebook.protocol.FieldPath;
-import dev.cuebook.schema.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,17 +22,6 @@ record KeyTree(Map<String, KeyTree> below) {
                         path -> path.get(0),
                         Collectors.mapping(path -> path.subList(1, path.size()), Collectors.toList())))
                 .forEach((key, rests) -> below.put(key, ofPaths(rests)));
-        return new KeyTree(below);
-    }
-
-    /** The keys that any of several schemas of one value defines. */
-    static KeyTree ofFields(List<Field> roots) {
-        Map<String, KeyTree> below = new HashMap<>();
-        roots.stream()
-                .flatMap(root -> root.children().stream())
-                .collect(Collectors.groupingBy(
-                        field -> field.name().equals(Field.ITEMS) ? FieldPath.EVERY : field.name()))
-                .forEach((key, fields) -> below.put(key, ofFields(fields)));
         return new KeyTree(below);
     }
 

@@ -1,7 +1,9 @@
 package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
@@ -12,13 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import tools.jackson.databind.JsonNode;
 
 /** {@code known-keys}: a schema defines every key of an event. Where a schema names no keys at all, any will do. */
 final class KnownKeysCheck implements EventCheck {
     private final KeyTree except;
-    private final Map<String, KeyTree> knownByType = new HashMap<>();
+    private final Map<String, DefinedField> wholeByType = new HashMap<>();
+
+    /** What is defined for each type at each pointer. */
+    private final KeyCache<Optional<DefinedField>> defined = new KeyCache<>();
     /** Looking for the nearest known name takes a while. */
     private final KeyCache<CheckFailure> worded = new KeyCache<>();
 
@@ -27,11 +31,9 @@ final class KnownKeysCheck implements EventCheck {
         except = options.exceptions();
         Protocol protocol = options.protocol();
         for (EventType type : options.subject().types()) {
-            knownByType.put(
-                    type.name(),
-                    KeyTree.ofFields(protocol.wholeEvent(List.of(type)).definitions()));
+            wholeByType.put(type.name(), protocol.wholeEvent(List.of(type)));
         }
-        if (knownByType.values().stream().allMatch(KeyTree::isLeaf)) {
+        if (wholeByType.values().stream().allMatch(whole -> whole.keys().isEmpty())) {
             throw options.invalid("the schemas name no keys, so this check could never fail");
         }
     }
@@ -39,44 +41,41 @@ final class KnownKeysCheck implements EventCheck {
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<CheckFailure> failures = new ArrayList<>();
-        KeyTree known = knownByType.getOrDefault(event.type().name(), KeyTree.NONE);
-        findUnknown(event.json(), "", known, except, (pointer, key, siblings) -> {
-            if (failures.size() < Limit.FAILURES.max()) {
-                failures.add(worded.get(event.type().name() + pointer, unused -> failure(pointer, key, siblings)));
-            }
-        });
+        DefinedField whole = wholeByType.get(event.type().name());
+        if (whole != null) {
+            findUnknown(event.type().name(), event.json(), "", whole, except, failures);
+        }
         return failures;
     }
 
-    private interface UnknownKeys {
-        void add(String pointer, String key, Set<String> knownSiblings);
-    }
-
-    private static void findUnknown(JsonNode object, String pointer, KeyTree known, KeyTree except, UnknownKeys found) {
-        if (known.isLeaf()) {
-            return;
-        }
-        for (int i = 0; object.isArray() && i < object.size(); i++) {
-            String index = String.valueOf(i);
-            if (!except.endsAt(index)) {
-                findUnknown(object.get(i), pointer + "/" + i, known.under(index), except.under(index), found);
-            }
-        }
-        for (var member : object.properties()) {
-            String key = member.getKey();
-            KeyTree below = known.below().get(key);
-            if (except.endsAt(key)) {
+    private void findUnknown(
+            String type,
+            JsonNode value,
+            String pointer,
+            DefinedField field,
+            KeyTree except,
+            List<CheckFailure> failures) {
+        for (String key : FieldPath.keysOf(value)) {
+            if (except.endsAt(key) || failures.size() >= Limit.FAILURES.max()) {
                 continue;
             }
-            if (below == null) {
-                found.add(Json.child(pointer, key), key, known.below().keySet());
-            } else if (member.getValue().isContainer()) {
-                findUnknown(member.getValue(), Json.child(pointer, key), below, except.under(key), found);
+            String below = Json.child(pointer, key);
+            Optional<DefinedField> child = defined.get(type + below, unused -> field.child(key));
+            if (child.isEmpty() && value.isObject() && !field.keys().isEmpty()) {
+                failures.add(worded.get(type + below, unused -> failure(below, key, field.keys())));
+            } else if (child.isPresent() && !child.get().subschemas().isEmpty()) {
+                findUnknown(
+                        type,
+                        value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key),
+                        below,
+                        child.get(),
+                        except.under(key),
+                        failures);
             }
         }
     }
 
-    private static CheckFailure failure(String pointer, String key, Set<String> known) {
+    private static CheckFailure failure(String pointer, String key, List<String> known) {
         String advice = Suggestions.nearest(key, known)
                 .or(() -> withSameFirstWord(key, known))
                 .map(name -> "did you mean " + name + "?")
@@ -85,7 +84,7 @@ final class KnownKeysCheck implements EventCheck {
     }
 
     /** A key that was renamed often keeps its first word. */
-    private static Optional<String> withSameFirstWord(String key, Set<String> known) {
+    private static Optional<String> withSameFirstWord(String key, List<String> known) {
         List<String> alike = known.stream()
                 .filter(name -> firstWord(name).equals(firstWord(key)))
                 .toList();

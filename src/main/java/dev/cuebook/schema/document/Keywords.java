@@ -45,6 +45,15 @@ public final class Keywords {
         return List.of(text.split(" "));
     }
 
+    /** Whether a keyword constrains a value, and holds no subschemas. */
+    public static boolean isPlainConstraint(String keyword) {
+        return keyword.equals("type")
+                || keyword.equals("enum")
+                || (BY_TYPE.values().stream().anyMatch(keywords -> keywords.contains(keyword))
+                        && !INNER_VALUE.contains(keyword)
+                        && !BY_NAME.contains(keyword));
+    }
+
     /** The subschemas directly within one. */
     public static List<SchemaNode> subschemasOf(SchemaNode schema) {
         List<SchemaNode> within = new ArrayList<>();
