@@ -41,7 +41,9 @@ public final class Build {
     /** Derives {@code features/} and runs it, if there is a specification. */
     static SuiteResult runScenarios(LoadedProject loaded, Progress progress) {
         Spec spec = loaded.spec();
-        return spec == null ? SuiteResult.NONE : Suite.run(spec, new VideoSteps(), featuresFolder(loaded), progress);
+        return spec == null
+                ? SuiteResult.NONE
+                : Suite.run(spec, new VideoSteps(spec.protocol()), featuresFolder(loaded), progress);
     }
 
     static Site assembleSite(LoadedProject loaded, SuiteResult run) {

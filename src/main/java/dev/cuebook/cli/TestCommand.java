@@ -80,7 +80,7 @@ final class TestCommand implements Callable<Integer> {
     public Integer call() {
         Spec spec = Spec.load(folder);
         if (listSteps) {
-            Suite.stepPatterns(spec, new VideoSteps()).forEach(terminal.out()::println);
+            Suite.stepPatterns(spec, new VideoSteps(spec.protocol())).forEach(terminal.out()::println);
             return 0;
         }
         if (fault != null && player.given()) {
@@ -88,7 +88,7 @@ final class TestCommand implements Callable<Integer> {
                     + fault + "' as the driver");
         }
         var options = new Suite.Options(fault, tags, cucumberReport, knownFailures, player.driverSetup(terminal));
-        SuiteResult run = Suite.test(spec, new VideoSteps(), options, terminal.progress());
+        SuiteResult run = Suite.test(spec, new VideoSteps(spec.protocol()), options, terminal.progress());
         int status = reporting.print(report(spec, run), terminal);
         for (ScenarioResult scenario : run.scenarios()) {
             if (scenario.status() == Status.NOT_RUN) {

@@ -142,7 +142,7 @@ public final class Suite {
     }
 
     private RunRecord recordSimulator(List<Scenario> chosen, List<KnownFailure> known, @Nullable String fault) {
-        List<ScenarioAttempt> attempts = cucumber.newRunner().runAll(chosen, each -> steps.simulate(fault), progress);
+        List<ScenarioAttempt> attempts = newRunner(known).runAll(chosen, each -> steps.simulate(fault), progress);
         if (fault != null && attempts.stream().noneMatch(ScenarioAttempt::hasEvents)) {
             throw new CannotRunException(
                     "none of these scenarios drives the player, so the fault " + fault + " cannot show");
@@ -154,7 +154,7 @@ public final class Suite {
     private RunRecord recordDriver(List<Scenario> chosen, List<KnownFailure> known, DriverSetup setup) {
         try (DriverAdapter adapter = steps.openDriverAdapter(setup.host(), setup.port())) {
             DriverRunner.Result driven = new DriverRunner(
-                            cucumber, adapter, setup, progress, attempt -> logLine(attempt, known))
+                            () -> newRunner(known), adapter, setup, progress, attempt -> logLine(attempt, known))
                     .run(handWritten(chosen));
             return new RunRecord(
                     requirements(),
@@ -166,6 +166,13 @@ public final class Suite {
                     null,
                     driven.profile());
         }
+    }
+
+    private CucumberRunner newRunner(List<KnownFailure> known) {
+        return cucumber.newRunner(scenario -> known.stream()
+                .filter(each -> each.covers(scenario))
+                .map(KnownFailure::id)
+                .collect(Collectors.toSet()));
     }
 
     /** Such as {@code failed  "A pause" (content/status.md:12)  [position]}. */

@@ -5,6 +5,7 @@ import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  * A project's specification: the page whose front matter has {@code spec}, and the pages in and below its folder.
  *
  * @param folder that folder within the content, empty or ending in a slash
+ * @param location the line of {@code spec} in the front matter
  */
 public record Spec(
         Project project,
         String folder,
+        Location location,
         Protocol protocol,
         List<Requirement> requirements,
         List<Example> examples,
@@ -62,7 +65,14 @@ public record Spec(
                                 each.id(), each.level(), each.text(), each.location(), each.checks()))
                         .toList());
         return Optional.of(new Spec(
-                project, folder, protocol, reader.requirements(), reader.examples(), checker, List.copyOf(findings)));
+                project,
+                folder,
+                declaration(home).orElseThrow().location(),
+                protocol,
+                reader.requirements(),
+                reader.examples(),
+                checker,
+                List.copyOf(findings)));
     }
 
     /** The specification in a folder; without one, the current project's, else the bundled one. */

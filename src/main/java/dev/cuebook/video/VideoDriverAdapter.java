@@ -1,5 +1,6 @@
 package dev.cuebook.video;
 
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.driver.Driver;
 import dev.cuebook.scenario.driver.DriverAdapter;
 import dev.cuebook.scenario.driver.DriverProfile;
@@ -16,11 +17,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs scenarios on a real video player: the simulator does the dry runs, and a server supplies media and takes events. */
-record VideoDriverAdapter(MediaServer server) implements DriverAdapter {
+record VideoDriverAdapter(MediaServer server, Protocol protocol) implements DriverAdapter {
 
     @Override
     public DryRun newDryRun() {
-        return new VideoDryRun(new DryRunEnvironment(), server);
+        return new VideoDryRun(new DryRunEnvironment(), server, protocol);
     }
 
     @Override
@@ -33,19 +34,19 @@ record VideoDriverAdapter(MediaServer server) implements DriverAdapter {
         server.close();
     }
 
-    private record VideoDryRun(DryRunEnvironment players, MediaServer server) implements DryRun {
+    private record VideoDryRun(DryRunEnvironment players, MediaServer server, Protocol protocol) implements DryRun {
         @Override
         public ScenarioEnvironment environment() {
-            return new VideoScenarioEnvironment(players);
+            return new VideoScenarioEnvironment(players, protocol);
         }
 
         @Override
         public Optional<Plan> plan() {
-            return players.needs().map(needs -> new VideoPlan(needs, server));
+            return players.needs().map(needs -> new VideoPlan(needs, server, protocol));
         }
     }
 
-    private record VideoPlan(ScenarioNeeds needs, MediaServer server) implements Plan {
+    private record VideoPlan(ScenarioNeeds needs, MediaServer server, Protocol protocol) implements Plan {
         @Override
         public long duration() {
             return needs.duration();
@@ -65,14 +66,15 @@ record VideoDriverAdapter(MediaServer server) implements DriverAdapter {
         @Override
         public Connection connect(Driver driver) {
             MediaBackend backend = server.open(needs);
-            return new VideoConnection(new DriverEnvironment(driver, backend), backend);
+            return new VideoConnection(new DriverEnvironment(driver, backend), backend, protocol);
         }
     }
 
-    private record VideoConnection(DriverEnvironment players, MediaBackend backend) implements Connection {
+    private record VideoConnection(DriverEnvironment players, MediaBackend backend, Protocol protocol)
+            implements Connection {
         @Override
         public ScenarioEnvironment environment() {
-            return new VideoScenarioEnvironment(players);
+            return new VideoScenarioEnvironment(players, protocol);
         }
 
         @Override

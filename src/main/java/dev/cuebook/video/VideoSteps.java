@@ -1,5 +1,6 @@
 package dev.cuebook.video;
 
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.driver.DriverAdapter;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps about video players, run on the reference player or on a real one. */
 public final class VideoSteps implements StepLibrary {
+    private final Protocol protocol;
+
+    public VideoSteps(Protocol protocol) {
+        this.protocol = protocol;
+    }
+
     @Override
     public String stepsPackage() {
         return VideoScenarioEnvironment.class.getPackageName();
@@ -24,11 +31,11 @@ public final class VideoSteps implements StepLibrary {
 
     @Override
     public ScenarioEnvironment simulate(@Nullable String fault) {
-        return new VideoScenarioEnvironment(new SimulatedEnvironment(fault));
+        return new VideoScenarioEnvironment(new SimulatedEnvironment(fault), protocol);
     }
 
     @Override
     public DriverAdapter openDriverAdapter(String host, int port) {
-        return new VideoDriverAdapter(new MediaServer(host, port));
+        return new VideoDriverAdapter(new MediaServer(host, port), protocol);
     }
 }

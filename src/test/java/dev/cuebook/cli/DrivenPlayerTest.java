@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;
+import dev.cuebook.testing.RetimingDriver;
 import dev.cuebook.video.simulator.Faults;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code test --player}, with the simulator behind a driver in a process of its own. */
 class DrivenPlayerTest {
@@ -173,5 +176,29 @@ class DrivenPlayerTest {
         assertThat(test.status()).isEqualTo(2);
         assertThat(test.err()).contains("printed Segmentation fault");
         assertThat(test.out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"START, 1, passed", "START, 6, passed", "HEARTBEAT, 100, failed"})
+    void judgesOrderWithinASessionOnly(String type, int earlier, String status) {
+        String driver = "'" + String.join("' '", Cli.java(RetimingDriver.class, "-XX:TieredStopAtLevel=1")) + "' "
+                + type + " " + earlier;
+        Cli test = Cli.run(
+                "test", "--player", driver, "--tags", "@one-session-per-item or @session-ends", "--format", "json");
+        assertThat(test.status()).as(test.err()).isEqualTo(status.equals("passed") ? 0 : 1);
+        assertThat(test.json().get("runs").valueStream())
+                .filteredOn(run -> run.get("name").asString().matches("The next item of a playlist|The viewer skips"))
+                .extracting(run -> run.get("status").asString())
+                .containsExactly(status, status);
+    }
+
+    @Test
+    void refusesAnUnknownFieldBeforeItStartsADriver() {
+        int line = new Folder(temp)
+                .withOwnProject()
+                .edit("content/monitoring/status.md", "leaves out subtitles", "leaves out subtitels");
+        Cli test = Cli.run("test", temp, "--player", "exit 9");
+        assertThat(test.status()).isEqualTo(2);
+        assertThat(test.err()).contains("status.md:" + line, "did you mean subtitles?");
     }
 }

@@ -6,6 +6,7 @@ import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,5 +78,25 @@ class TestCommandTest {
     @Test
     void listsTheSteps() {
         assertThat(Cli.run("test", "--steps").out()).contains("the example breaks no requirement", "plays");
+    }
+
+    @Test
+    void aKnownFailureDoesNotHideAnotherRequirementsCheck(@TempDir Path temp) {
+        new Folder(temp).withOwnProject().with("known.txt", "data-types").with("content/monitoring/extra.md", """
+            # Extra
+
+            The total wait **MUST** be a number. {#typed-too}
+
+            ```yaml check
+            matches: {event: START, fields: {data.qoe_timings.total: {type: number}}}
+            ```
+            """);
+        Object[] command = {"test", temp, "--fault", "data-types", "--tags", "heartbeat-interval", "--format", "json"};
+        assertThat(Cli.run(command).findings()).isNotEmpty().allMatch(finding -> finding.endsWith("error data-types"));
+        Cli excused =
+                Cli.run(Stream.concat(Stream.of(command), Stream.of("--known-failures", temp.resolve("known.txt")))
+                        .toArray());
+        assertThat(excused.status()).isEqualTo(1);
+        assertThat(excused.findings()).contains("extra.md:3 error typed-too");
     }
 }

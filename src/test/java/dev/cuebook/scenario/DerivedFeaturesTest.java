@@ -61,7 +61,7 @@ class DerivedFeaturesTest {
 
     private static Stream<DynamicTest> testsOf(Path project) {
         Spec spec = Spec.load(project);
-        SuiteResult run = Suite.test(spec, new VideoSteps(), Suite.Options.NONE, Progress.NONE);
+        SuiteResult run = Suite.test(spec, new VideoSteps(spec.protocol()), Suite.Options.NONE, Progress.NONE);
         // A block that cannot be read yields no scenario, so it needs a test of its own.
         DynamicTest readable = dynamicTest(
                 "every gherkin block can be read",

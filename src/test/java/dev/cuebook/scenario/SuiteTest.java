@@ -24,7 +24,7 @@ class SuiteTest {
     @Test
     void theReferencePlayerMeetsEveryRequirementAndEachCanFail() {
         Spec spec = Spec.load(Path.of("."));
-        SuiteResult run = Suite.run(spec, new VideoSteps(), null, Progress.NONE);
+        SuiteResult run = run(spec);
         assertThat(run.findings()).isEmpty();
         assertThat(run.scenarios()).hasSizeGreaterThanOrEqualTo(50).allMatch(each -> each.status() == Status.PASSED);
         assertThat(spec.requirements())
@@ -88,14 +88,17 @@ class SuiteTest {
         String page = "content/monitoring/status.md";
         folder.edit(page, "interval: 30s, tolerance: 2s", "interval: 30s, tolerance: 2s, where: {session_id: nobody}");
         folder.with(page, folder.read(page).replaceAll("(?s)```gherkin.*?```", ""));
-        assertThat(Suite.run(Spec.load(temp), new VideoSteps(), null, Progress.NONE)
-                        .findings())
+        assertThat(run(Spec.load(temp)).findings())
                 .anyMatch(each ->
                         each.level() == Level.ERROR && each.message().contains("the fault heartbeat-interval passes"));
     }
 
     private SuiteResult doors(String more) {
         Doors.with(temp, more);
-        return Suite.run(Spec.load(temp), new VideoSteps(), null, Progress.NONE);
+        return run(Spec.load(temp));
+    }
+
+    private static SuiteResult run(Spec spec) {
+        return Suite.run(spec, new VideoSteps(spec.protocol()), null, Progress.NONE);
     }
 }

@@ -34,9 +34,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -79,7 +81,12 @@ public final class CucumberEngine {
     }
 
     public CucumberRunner newRunner() {
-        return new CucumberRunner(this, spec, options);
+        return newRunner(scenario -> Set.of());
+    }
+
+    /** @param knownFailures gives the ids of the requirements that may fail in a scenario */
+    public CucumberRunner newRunner(Function<Scenario, Set<String>> knownFailures) {
+        return new CucumberRunner(this, spec, options, knownFailures);
     }
 
     /** Writes the report as if one runner had made these attempts, each of which was the last at its scenario. */

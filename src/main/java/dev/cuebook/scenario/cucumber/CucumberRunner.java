@@ -13,6 +13,7 @@ import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.scenario.run.ScenarioEventChecker;
 import dev.cuebook.scenario.run.SentEvents;
+import dev.cuebook.scenario.run.StepFailure;
 import dev.cuebook.spec.Spec;
 import io.cucumber.core.backend.Backend;
 import io.cucumber.core.eventbus.EventBus;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class CucumberRunner {
     private final CucumberEngine engine;
     private final Spec spec;
+    private final Function<Scenario, Set<String>> knownFailures;
     private final StepFailureReader failures;
     private final StepFactory factory;
     private final Runner runner;
@@ -49,7 +51,9 @@ public final class CucumberRunner {
     private final Set<Envelope> definitions = new LinkedHashSet<>();
     private @Nullable FeatureFile runningFile;
 
-    CucumberRunner(CucumberEngine engine, Spec spec, RuntimeOptions options) {
+    CucumberRunner(
+            CucumberEngine engine, Spec spec, RuntimeOptions options, Function<Scenario, Set<String>> knownFailures) {
+        this.knownFailures = knownFailures;
         this.engine = engine;
         this.spec = spec;
         failures = new StepFailureReader(spec);
@@ -110,16 +114,20 @@ public final class CucumberRunner {
         steps.forEach(CucumberRunner::rethrowUnlessFailure);
         steps.forEach(failures::noteSpelling);
         SentEvents sent = environment.finish();
-        List<Finding> checkFindings = ScenarioEventChecker.check(sent.bodies(), spec);
+        List<Finding> checkFindings = ScenarioEventChecker.check(sent.bodies(), spec, knownFailures.apply(scenario));
         engine.keepForReport(
                 scenario, Stream.concat(definitions.stream(), messages.stream()).toList());
-        return () -> ScenarioAttempt.ran(
-                scenario,
-                steps.stream()
-                        .flatMap(step -> failures.read(step, parsed.file(), scenario).stream())
-                        .toList(),
-                checkFindings,
-                sent);
+        boolean expectedSomething = factory.hasMadeThenSteps();
+        return () -> {
+            List<StepFailure> failed = steps.stream()
+                    .flatMap(step -> failures.read(step, parsed.file(), scenario).stream())
+                    .toList();
+            return ScenarioAttempt.ran(
+                    scenario,
+                    failed.isEmpty() && !expectedSomething ? failures.ofExpectingNothing(scenario) : failed,
+                    checkFindings,
+                    sent);
+        };
     }
 
     /** Cucumber takes whatever a step throws for a failure of that step. A broken driver or a disturbed attempt is none. */

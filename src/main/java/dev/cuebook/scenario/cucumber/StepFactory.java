@@ -4,9 +4,11 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.spec.Spec;
 import io.cucumber.core.backend.ObjectFactory;
+import io.cucumber.java.en.Then;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the objects on which Cucumber calls one scenario's steps. */
@@ -23,6 +25,14 @@ final class StepFactory implements ObjectFactory {
     /** Sets the environment of the next scenario. */
     void use(ScenarioEnvironment next) {
         environment = next;
+        steps.clear();
+    }
+
+    /** Whether the latest scenario has used a class that has {@code Then} steps. */
+    boolean hasMadeThenSteps() {
+        return steps.keySet().stream()
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .anyMatch(method -> method.isAnnotationPresent(Then.class));
     }
 
     /** Where the running step's doc string opens, if it has one. */
@@ -43,9 +53,7 @@ final class StepFactory implements ObjectFactory {
     public void start() {}
 
     @Override
-    public void stop() {
-        steps.clear();
-    }
+    public void stop() {}
 
     @Override
     public <T> T getInstance(Class<T> type) {

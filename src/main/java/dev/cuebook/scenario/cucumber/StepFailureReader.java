@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Turns Cucumber's result for a step into failures at the step's line in the Markdown. */
 final class StepFailureReader {
@@ -68,6 +69,19 @@ final class StepFailureReader {
         }
         Level level = spec.find(id).map(Requirement::level).orElse(Level.ERROR);
         return List.of(new StepFailure(cause(error), new Finding(id, level, message(error), at).withDetails(quoted)));
+    }
+
+    /** A scenario without a {@code Then} is a mistake, unless its requirement has a check to judge its events. */
+    List<StepFailure> ofExpectingNothing(Scenario scenario) {
+        return Stream.ofNullable(scenario.source().requirement())
+                .flatMap(id -> spec.find(id).stream())
+                .filter(requirement -> requirement.checkBlocks().isEmpty())
+                .map(requirement -> BuiltInRule.INVALID_SCENARIO.at(
+                        scenario.source().location(),
+                        "this scenario expects nothing and " + requirement.id()
+                                + " has no check, so it could never fail; add a Then step"))
+                .map(finding -> new StepFailure(Cause.INVALID_STEP, finding))
+                .toList();
     }
 
     private static Cause cause(Throwable error) {

@@ -3,7 +3,7 @@ package dev.cuebook.scenario.driver;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
-import dev.cuebook.scenario.cucumber.CucumberEngine;
+import dev.cuebook.scenario.cucumber.CucumberRunner;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.scenario.run.ScenarioAttempt.Outcome;
@@ -23,6 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -38,7 +39,7 @@ public final class DriverRunner {
 
     private record Job(Scenario scenario, DriverAdapter.Plan plan) {}
 
-    private final CucumberEngine cucumber;
+    private final Supplier<CucumberRunner> runners;
     private final DriverAdapter adapter;
     private final DriverSetup setup;
     private final Progress progress;
@@ -51,12 +52,12 @@ public final class DriverRunner {
 
     /** @param describe words an attempt's verdict for the log, as soon as it has ended */
     public DriverRunner(
-            CucumberEngine cucumber,
+            Supplier<CucumberRunner> runners,
             DriverAdapter adapter,
             DriverSetup setup,
             Progress progress,
             Function<ScenarioAttempt, String> describe) {
-        this.cucumber = cucumber;
+        this.runners = runners;
         this.adapter = adapter;
         this.setup = setup;
         this.progress = progress;
@@ -85,7 +86,7 @@ public final class DriverRunner {
     /** Scenarios that give no command are left out, since they say nothing about an implementation. */
     private List<Job> dryRun(List<Scenario> scenarios) {
         Map<Scenario, DriverAdapter.DryRun> dryRuns = new HashMap<>();
-        List<ScenarioAttempt> dryAttempts = cucumber.newRunner()
+        List<ScenarioAttempt> dryAttempts = runners.get()
                 .runAll(
                         scenarios,
                         scenario -> dryRuns.computeIfAbsent(scenario, key -> adapter.newDryRun())
@@ -163,7 +164,7 @@ public final class DriverRunner {
     }
 
     private void work(Driver driver) {
-        var worker = new DriverWorker(driver, cucumber.newRunner(), setup.log());
+        var worker = new DriverWorker(driver, runners.get(), setup.log());
         for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
             recordAttempt(job, worker.run(job.scenario(), job.plan()));
         }

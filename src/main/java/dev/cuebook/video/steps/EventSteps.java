@@ -1,5 +1,9 @@
 package dev.cuebook.video.steps;
 
+import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.scenario.run.InvalidStepException;
+import dev.cuebook.scenario.run.ProtocolNames;
 import dev.cuebook.scenario.run.WrongEventsError;
 import dev.cuebook.scenario.run.WrongValueError;
 import dev.cuebook.text.Json;
@@ -8,45 +12,54 @@ import io.cucumber.java.en.Then;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** The steps that say what must have been sent. */
 public final class EventSteps {
     /** The first or the last event of a name, which may not have arrived yet. */
-    public record EventChoice(boolean first, String name) {}
+    public record EventChoice(boolean first, String name) {
+        Optional<JsonNode> among(List<JsonNode> events) {
+            return events.stream()
+                    .filter(event -> PlayerEvents.name(event).equals(name))
+                    .reduce((earlier, later) -> first ? earlier : later);
+        }
+    }
 
     private final ScenarioContext context;
+    private final ProtocolNames names;
 
     EventSteps(ScenarioContext context) {
         this.context = context;
+        this.names = new ProtocolNames(context.protocol());
     }
 
     @ParameterType("nothing|[A-Z]+(?:, [A-Z]+)*")
-    public String events(String names) {
-        return names;
+    public List<String> events(String written) {
+        return written.equals("nothing") ? List.of() : List.of(written.split(", "));
     }
 
     @ParameterType("the (first|last) ([A-Z]+)")
     public EventChoice event(String which, String name) {
-        return new EventChoice(which.equals("first"), name);
+        return new EventChoice(which.equals("first"), names.type(name).name());
     }
 
     @Then("the player has sent {events}")
-    public void hasSent(String expected) {
-        hasSentBesides("nothing", expected);
+    public void hasSent(List<String> expected) {
+        hasSentBesides(List.of(), expected);
     }
 
     @Then("apart from {events} the player has sent {events}")
-    public void hasSentBesides(String ignored, String expected) {
+    public void hasSentBesides(List<String> ignored, List<String> written) {
+        names.verifyIgnored(types(ignored), types(written));
+        // The events of several players may be listed as they happen on the reference player.
+        List<String> expected = context.overlappingReference()
+                .filter(reference -> namesOf(reference.eventsByTime(), ignored).equals(written))
+                .map(reference -> namesOf(reference.events(), ignored))
+                .orElse(written);
         context.environment().expect(() -> {
-            String sent = context.sent().events().stream()
-                    .map(PlayerEvents::name)
-                    .filter(name -> !List.of(ignored.split(", ")).contains(name))
-                    .collect(Collectors.joining(", "));
-            if (!sent.equals(expected.replace("nothing", ""))) {
-                throw new WrongEventsError(
-                        "the player sent " + (sent.isEmpty() ? "nothing" : sent) + "; expected " + expected);
+            List<String> sent = namesOf(context.sent().events(), ignored);
+            if (!sent.equals(expected)) {
+                throw new WrongEventsError("the player sent " + listed(sent) + "; expected " + listed(expected));
             }
         });
     }
@@ -54,16 +67,16 @@ public final class EventSteps {
     @Then("the events belong to {int} session(s)")
     public void sessions(int expected) {
         context.environment().expect(() -> {
-            long sessions = context.sent().events().stream()
-                    .map(PlayerEvents::session)
-                    .distinct()
-                    .count();
+            int sessions = context.sent().sessions().size();
             require(sessions == expected, "the number of sessions is " + sessions + "; expected " + expected);
         });
     }
 
     @Then("{event} is fatal")
     public void isFatal(EventChoice event) {
+        if (!event.name().equals("ERROR")) {
+            throw new InvalidStepException("only an ERROR can be fatal");
+        }
         context.environment()
                 .expect(() -> require(PlayerEvents.isFatal(find(event)), "it is a warning; expected a fatal error"));
     }
@@ -85,9 +98,9 @@ public final class EventSteps {
 
     @Then("{event} has {word} of about {duration} to {duration}")
     public void hasAbout(EventChoice event, String field, long least, long most) {
-        context.environment().needsField(field);
+        FieldPath path = neededPath(event, field);
         context.environment().expectAbout(tolerance -> {
-            JsonNode value = value(event, field);
+            JsonNode value = value(event, path);
             if (!isWithin(value, least - tolerance, most + tolerance)) {
                 throw new WrongValueError(mismatch(
                         field,
@@ -114,14 +127,15 @@ public final class EventSteps {
 
     @Then("{event} carries {word}")
     public void carries(EventChoice event, String field) {
-        context.environment().needsField(field);
-        context.environment().expect(() -> require(!value(event, field).isMissingNode(), field + " is missing"));
+        FieldPath path = neededPath(event, field);
+        context.environment().expect(() -> require(!value(event, path).isMissingNode(), field + " is missing"));
     }
 
     @Then("{event} leaves out {word}")
     public void leavesOut(EventChoice event, String field) {
+        FieldPath path = path(event, field);
         context.environment().expect(() -> {
-            JsonNode value = value(event, field);
+            JsonNode value = value(event, path);
             if (!value.isMissingNode()) {
                 throw new WrongValueError(mismatch(field, value, "it to be left out"));
             }
@@ -150,9 +164,9 @@ public final class EventSteps {
     }
 
     private void has(EventChoice event, String field, Predicate<JsonNode> right, String expected) {
-        context.environment().needsField(field);
+        FieldPath path = neededPath(event, field);
         context.environment().expect(() -> {
-            JsonNode value = value(event, field);
+            JsonNode value = value(event, path);
             require(right.test(value), mismatch(field, value, expected));
         });
     }
@@ -167,18 +181,46 @@ public final class EventSteps {
         return field + " is " + (value.isMissingNode() ? "missing" : Json.show(value)) + "; expected " + expected;
     }
 
-    private JsonNode value(EventChoice event, String field) {
-        return find(event).at("/data/" + field.replace('.', '/'));
+    private List<EventType> types(List<String> written) {
+        return written.stream().map(names::type).toList();
+    }
+
+    private static List<String> namesOf(List<JsonNode> events, List<String> ignored) {
+        return events.stream()
+                .map(PlayerEvents::name)
+                .filter(name -> !ignored.contains(name))
+                .toList();
+    }
+
+    private static String listed(List<String> events) {
+        return events.isEmpty() ? "nothing" : String.join(", ", events);
+    }
+
+    /** The path of a key of {@code data} that the event's schema has. */
+    private FieldPath path(EventChoice event, String field) {
+        return names.field("data." + field, List.of(names.type(event.name()))).path();
+    }
+
+    /** The same for a key without which the step cannot pass. */
+    private FieldPath neededPath(EventChoice event, String field) {
+        context.environment().needsField(field);
+        return path(event, field);
+    }
+
+    private JsonNode value(EventChoice event, FieldPath path) {
+        return path.allIn(find(event)).stream()
+                .map(FieldPath.Match::value)
+                .findFirst()
+                .orElse(Json.MAPPER.missingNode());
     }
 
     private JsonNode find(EventChoice choice) {
-        List<JsonNode> all = context.sent().events().stream()
-                .filter(event -> PlayerEvents.name(event).equals(choice.name()))
-                .toList();
-        if (all.isEmpty()) {
-            throw new WrongEventsError("the player sent no " + choice.name());
-        }
-        return all.get(choice.first() ? 0 : all.size() - 1);
+        PlayerEvents sent = context.sent();
+        List<JsonNode> candidates = context.overlappingReference()
+                .flatMap(reference -> choice.among(reference.eventsByTime()).map(reference::placeOfSession))
+                .map(place -> sent.sessions().stream().skip(place).findFirst().orElse(List.of()))
+                .orElseGet(sent::events);
+        return choice.among(candidates).orElseThrow(() -> new WrongEventsError("the player sent no " + choice.name()));
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -4,6 +4,7 @@ import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** What players sent, in the order in which it happened, however it arrived. */
+/** What players sent, however it arrived. The protocol orders the events of one session, and sets no order across sessions. */
 final class PlayerEvents {
     /** A player is free to send warnings, so steps count them only once the scenario has asked for one. */
     enum Warnings {
@@ -33,7 +34,7 @@ final class PlayerEvents {
                 .map(body -> new ParsedEvent(body, parse(body)))
                 .sorted(Comparator.comparingDouble(entry -> time(entry.event())))
                 .toList();
-        List<JsonNode> sessions =
+        List<String> sessions =
                 byTime.stream().map(entry -> session(entry.event())).distinct().toList();
         entries = byTime.stream()
                 .sorted(Comparator.<ParsedEvent>comparingDouble(entry -> time(entry.event()))
@@ -48,7 +49,7 @@ final class PlayerEvents {
                 .map(ParsedEvent::event)
                 .filter(event -> !name(event).isEmpty())
                 .toList();
-        List<JsonNode> sessions =
+        List<String> sessions =
                 events.stream().map(PlayerEvents::session).distinct().toList();
         return events.stream()
                 .map(event -> String.format(
@@ -61,10 +62,34 @@ final class PlayerEvents {
         return entries.stream().map(ParsedEvent::body).toList();
     }
 
-    /** The events that steps speak of: without those that the specification leaves to the player. */
+    /** The events that steps speak of, one session after another. */
     List<JsonNode> events() {
+        return sessions().stream().flatMap(List::stream).toList();
+    }
+
+    /** The events of each session. A scenario opens one item at a time, so sessions begin in the order of their items. */
+    List<List<JsonNode>> sessions() {
+        return eventsByTime().stream()
+                .collect(Collectors.groupingBy(PlayerEvents::session, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.<List<JsonNode>>comparingDouble(session -> time(session.get(0)))
+                        .thenComparingDouble(session -> time(session.get(session.size() - 1))))
+                .toList();
+    }
+
+    /** How many sessions began before that of one of these events. */
+    int placeOfSession(JsonNode event) {
+        return sessions().stream()
+                .map(events -> session(events.get(0)))
+                .toList()
+                .indexOf(session(event));
+    }
+
+    /** The events of all sessions together, without those that the specification leaves to the player. */
+    List<JsonNode> eventsByTime() {
         List<JsonNode> events = new ArrayList<>();
-        Set<JsonNode> failed = new HashSet<>();
+        Set<String> failed = new HashSet<>();
         for (ParsedEvent entry : entries) {
             JsonNode event = entry.event();
             boolean freeWarning = name(event).equals("ERROR") && !isFatal(event) && warnings == Warnings.IGNORED;
@@ -93,8 +118,9 @@ final class PlayerEvents {
         return event.path("event_name").stringValue("");
     }
 
-    static JsonNode session(JsonNode event) {
-        return event.path("session_id");
+    /** The id of its session, which is the same in either letter case. */
+    private static String session(JsonNode event) {
+        return Json.text(event.path("session_id")).toLowerCase(Locale.ROOT);
     }
 
     static boolean isFatal(JsonNode event) {

@@ -1,18 +1,21 @@
 package dev.cuebook.video.steps;
 
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's players, and the playlist that is being set up for the latest of them. */
 final class ScenarioContext {
     private final List<MediaItem> playlist = new ArrayList<>();
-    private final PlayerEnvironment environment;
+    private final MirroredEnvironment environment;
+    private final Protocol protocol;
     private final List<Player> openPlayers = new ArrayList<>();
     private Player player;
     private boolean preload;
@@ -20,15 +23,21 @@ final class ScenarioContext {
     private PlayerEvents.Warnings warnings = PlayerEvents.Warnings.IGNORED;
     private long loadingTime;
     private int items;
+    private boolean severalPlayers;
 
-    ScenarioContext(PlayerEnvironment environment) {
-        this.environment = environment;
+    ScenarioContext(PlayerEnvironment players, Protocol protocol) {
+        this.environment = new MirroredEnvironment(players);
+        this.protocol = protocol;
         this.player = environment.addPlayer();
         openPlayers.add(player);
     }
 
     PlayerEnvironment environment() {
         return environment;
+    }
+
+    Protocol protocol() {
+        return protocol;
     }
 
     Player player() {
@@ -44,6 +53,7 @@ final class ScenarioContext {
     }
 
     void addPlayer() {
+        severalPlayers = true;
         player = environment.addPlayer();
         openPlayers.add(player);
     }
@@ -107,6 +117,13 @@ final class ScenarioContext {
 
     PlayerEvents sent() {
         return new PlayerEvents(environment.received(), warnings);
+    }
+
+    /** What the reference player has sent by now, if the scenario has several players, whose sessions overlap. */
+    Optional<PlayerEvents> overlappingReference() {
+        return severalPlayers
+                ? Optional.of(new PlayerEvents(environment.receivedFromReference(), warnings))
+                : Optional.empty();
     }
 
     /** Closes the players, and returns all that they sent. */

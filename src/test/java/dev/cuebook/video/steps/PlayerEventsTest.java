@@ -49,4 +49,17 @@ class PlayerEventsTest {
         assertThat(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED).bodies())
                 .isEqualTo(bodies);
     }
+
+    @Test
+    void takesOneSessionAfterAnotherWhateverTheLetterCaseOfItsId() {
+        var sent = new PlayerEvents(
+                List.of(
+                        event("START", "a", 1, ""),
+                        event("START", "b", 8, ""),
+                        event("HEARTBEAT", "B", 8, ""),
+                        event("STOP", "A", 9, "")),
+                PlayerEvents.Warnings.IGNORED);
+        assertThat(sent.sessions()).hasSize(2);
+        assertThat(names(sent)).containsExactly("START", "STOP", "START", "HEARTBEAT");
+    }
 }

@@ -1,0 +1,84 @@
+package dev.cuebook.video.steps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuebook.scenario.Doors;
+import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Folder;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EventStepsTest {
+    private static final String PLAYS = "Given an on-demand stream of 10 minutes/When the viewer plays for 5 seconds/";
+
+    @TempDir
+    Path temp;
+
+    /** The steps, parted by slashes, begin at line 7. */
+    private static String page(String steps) {
+        return "# Extra\n\nIt **MUST** hold. {#extra}\n\n```gherkin\nScenario: Extra\n" + steps.replace('/', '\n')
+                + "\n```\n";
+    }
+
+    private Cli run(String steps) {
+        new Folder(temp).withOwnProject().with("content/monitoring/extra.md", page(steps));
+        return Cli.run("test", temp, "--tags", "extra", "--format", "json");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Then the first HEARTBEAT leaves out bitrat                               | 9 | did you mean bitrate?
+            Then the first HEARTBEAT carries stall.cuont                             | 9 | did you mean count?
+            Then the first START has position of at most 1 second                    | 9 | no schema of START
+            Then the last HARTBEAT leaves out bitrate                                | 9 | did you mean HEARTBEAT?
+            Then apart from HARTBEAT the player has sent START, HEARTBEAT            | 9 | did you mean HEARTBEAT?
+            Then apart from START the player has sent START                          | 9 | could never pass
+            Then apart from START, HEARTBEAT, ERROR, STOP the player has sent nothing | 9 | could never fail
+            Then the first START is fatal                                            | 9 | only an ERROR
+            And closes the player                                                    | 6 | add a Then step
+            """)
+    void reportsAStepThatCouldNeverFailOrPass(String step, int line, String message) {
+        Cli test = run(PLAYS + step);
+        assertThat(test.findings()).containsExactly("extra.md:" + line + " error invalid-scenario");
+        assertThat(test.out()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            the player has sent START, HEARTBEAT, START, HEARTBEAT, HEARTBEAT | 0
+            the player has sent START, HEARTBEAT, HEARTBEAT, START, HEARTBEAT | 0
+            the player has sent START, START, HEARTBEAT, HEARTBEAT, HEARTBEAT | 1
+            the last HEARTBEAT has stream_type "On-demand"                    | 0
+            the last HEARTBEAT has stream_type "Live"                         | 1
+            """)
+    void knowsWhichOfSeveralPlayersAStepMeans(String step, int status) {
+        Cli test = run(PLAYS + "And a second player/And a live stream/And plays for 27 seconds/Then " + step);
+        assertThat(test.status()).as(test.out()).isEqualTo(status);
+    }
+
+    @Test
+    void aVideoScenarioUnderAnotherProtocolIsAFinding() {
+        Doors.with(temp, "").with("content/extra.md", page(PLAYS + "Then the player has sent START, HEARTBEAT"));
+        Cli test = Cli.run("test", temp, "--format", "json");
+        assertThat(test.status()).isEqualTo(1);
+        assertThat(test.findings()).first().asString().startsWith("extra.md:7 error");
+    }
+
+    @Test
+    void eventsThatBreakABuiltInRuleFailTheRun() {
+        var folder = new Folder(temp)
+                .withCopy("schemas", Path.of("schemas"))
+                .with("content/extra.md", page(PLAYS + "Then the events belong to 1 session"));
+        folder.with("content/README.md", """
+                ---
+                spec: {type: event_name, session: session_id, time: timestamp, events: {START: ../schemas/start.json}}
+                ---
+                """);
+        Cli test = Cli.run("test", temp, "--format", "json");
+        assertThat(test.status()).isEqualTo(1);
+        assertThat(test.findings()).containsOnly("README.md:2 error malformed-event");
+    }
+}
