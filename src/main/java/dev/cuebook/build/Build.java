@@ -13,7 +13,6 @@ import dev.cuebook.site.Site;
 import dev.cuebook.site.SitePage;
 import dev.cuebook.site.search.SearchIndex;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +42,7 @@ public final class Build {
         Spec spec = loaded.spec();
         return spec == null
                 ? SuiteResult.NONE
-                : Suite.run(spec, new VideoSteps(spec.protocol()), featuresFolder(loaded), progress);
+                : Suite.run(spec, StepLibraries.of(spec), featuresFolder(loaded), progress);
     }
 
     static Site assembleSite(LoadedProject loaded, SuiteResult run) {

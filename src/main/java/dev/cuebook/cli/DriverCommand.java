@@ -1,5 +1,6 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.build.StepLibraries;
 import dev.cuebook.video.driver.SimulatorDriver;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Option;
 /** {@code cuebook driver}. */
 @Command(
         name = "driver",
-        description = "Acts as a driver for `test --player`, with the simulator as its player.",
+        description = "Acts as a driver for `test --player`, with the simulator behind it.",
         footer = {
             "",
             "Examples:",
@@ -19,10 +20,10 @@ import picocli.CommandLine.Option;
 final class DriverCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--fault", paramLabel = "ID", description = "Make the player break this requirement.")
+    @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
     private @Nullable String fault;
 
-    @Option(names = "--real-time", description = "Follow the wall clock, as a real player does.")
+    @Option(names = "--real-time", description = "Follow the wall clock, as a real implementation does.")
     private boolean realTime;
 
     DriverCommand(Terminal terminal) {
@@ -31,6 +32,7 @@ final class DriverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        StepLibraries.requireSimulatorForCurrentProject();
         new SimulatorDriver(fault, realTime).serve(terminal.in(), terminal.out());
         return 0;
     }

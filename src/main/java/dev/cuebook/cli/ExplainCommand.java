@@ -86,6 +86,9 @@ final class ExplainCommand implements Callable<Integer> {
         requirement.checkBlocks().forEach(block -> print("Check", block.location(), block.text()));
         requirement.scenarios().forEach(block -> print("Scenarios", block.location(), block.text()));
         requirement
+                .steps()
+                .forEach(step -> print("Step", step.location(), step.expression() + "\n  " + step.commandsAsText()));
+        requirement
                 .examples()
                 .forEach(example ->
                         print(example.invalid() ? "Invalid example" : "Example", example.location(), example.text()));

@@ -6,14 +6,15 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that put a real player in the simulator's place. */
+/** The options that put a real implementation in the simulator's place. */
 final class PlayerOptions {
     private static final int MOST_WORKERS = 64;
 
     @Option(
             names = "--player",
             paramLabel = "COMMAND",
-            description = "Run the scenarios on a real player, through the driver that this shell command starts.")
+            description =
+                    "Run the scenarios on a real implementation, through the driver that this shell command starts.")
     private @Nullable String command;
 
     @Option(names = "--parallel", paramLabel = "N", description = "How many drivers run at once (default: 1).")
@@ -28,13 +29,13 @@ final class PlayerOptions {
     @Option(
             names = "--host",
             paramLabel = "H",
-            description = "This machine's address as the player sees it (default: 127.0.0.1).")
+            description = "This machine's address as the implementation sees it (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The port for test media and events (default: a free one).")
+            description = "The port at which the implementation reaches Cuebook (default: a free one).")
     private int port;
 
     boolean given() {
@@ -54,8 +55,7 @@ final class PlayerOptions {
             return null;
         }
         if (command.isBlank()) {
-            throw new CannotRunException(
-                    "--player needs the command that starts a driver, such as 'node drivers/web/driver.js'");
+            throw new CannotRunException("--player needs the command that starts a driver, such as 'node driver.js'");
         }
         return new DriverSetup(
                 command,

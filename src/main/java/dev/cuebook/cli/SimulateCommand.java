@@ -1,5 +1,6 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.EventSender;
 import dev.cuebook.video.simulator.Faults;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Option;
 /** {@code cuebook simulate}. */
 @Command(
         name = "simulate",
-        description = "Prints the reference player's events as JSON Lines, or sends them.",
+        description = "Prints the simulator's events as JSON Lines, or sends them.",
         footer = {"", "Example:", "  cuebook simulate --fault start-once | cuebook check -"})
 final class SimulateCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -24,7 +25,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same events (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--fault", paramLabel = "ID", description = "Make the player break this requirement.")
+    @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
     private @Nullable String fault;
 
     @Option(names = "--post", paramLabel = "URL", description = "Send each event to this endpoint.")
@@ -36,6 +37,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        StepLibraries.requireSimulatorForCurrentProject();
         if (sessions < 1) {
             throw new CannotRunException("--sessions must be at least 1");
         }

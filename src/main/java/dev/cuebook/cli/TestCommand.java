@@ -1,5 +1,6 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -9,10 +10,10 @@ import dev.cuebook.report.Report;
 import dev.cuebook.report.RunSection;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
+import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,14 +28,14 @@ import picocli.CommandLine.Parameters;
 /** {@code cuebook test}. */
 @Command(
         name = "test",
-        description = "Runs the specification's features on the simulator, or on a real player.",
+        description = "Runs the specification's features on the simulator, or on a real implementation.",
         footer = {
             "",
             "Examples:",
             "  cuebook test",
-            "  cuebook test --fault heartbeat-interval",
+            "  cuebook test --steps",
             "  cuebook test --tags 'not @example' --cucumber-report cucumber.html",
-            "  cuebook test --player 'node drivers/web/driver.js' --parallel 4"
+            "  cuebook test --player 'node driver.js' --parallel 4"
         })
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -79,19 +80,20 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Spec spec = Spec.load(folder);
+        StepLibrary steps = StepLibraries.of(spec);
         if (listSteps) {
-            Suite.stepPatterns(spec, new VideoSteps(spec.protocol())).forEach(terminal.out()::println);
+            Suite.stepPatterns(spec, steps).forEach(terminal.out()::println);
             return 0;
         }
-        if (fault != null && player.given()) {
+        if (fault != null && player.given() && steps.hasSimulator()) {
             throw new CannotRunException("--fault is for the simulator; with --player, use 'cuebook driver --fault "
                     + fault + "' as the driver");
         }
         var options = new Suite.Options(fault, tags, cucumberReport, knownFailures, player.driverSetup(terminal));
-        SuiteResult run = Suite.test(spec, new VideoSteps(spec.protocol()), options, terminal.progress());
-        int status = reporting.print(report(spec, run), terminal);
+        SuiteResult run = Suite.test(spec, steps, options, terminal.progress());
+        int status = reporting.print(report(spec, steps, run), terminal);
         for (ScenarioResult scenario : run.scenarios()) {
-            if (scenario.status() == Status.NOT_RUN) {
+            if (player.given() && scenario.status() == Status.NOT_RUN) {
                 throw new CannotRunException("the run is incomplete: \"" + scenario.name()
                         + "\" could not be played, since " + scenario.reason());
             }
@@ -99,11 +101,11 @@ final class TestCommand implements Callable<Integer> {
         return status;
     }
 
-    private Report report(Spec spec, SuiteResult run) {
+    private Report report(Spec spec, StepLibrary steps, SuiteResult run) {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("requirements", (long) spec.requirements().size());
         counts.put("scenarios", (long) run.scenarios().size());
-        var section = new RunSection(spec, run);
+        var section = new RunSection(spec, steps, run);
         List<Finding> findings = run.findings().stream()
                 .distinct()
                 .map(finding -> finding.at(place(finding, spec.project())))

@@ -52,7 +52,23 @@ final class ScenarioChanges {
                     Impact.SAFE,
                     after.location()));
         }
+        changes.addAll(ofDeclaredSteps(before, after, impact));
         return changes;
+    }
+
+    /** A scenario can keep its words while a step that it uses comes to send something else. */
+    private static List<Change> ofDeclaredSteps(Requirement before, Requirement after, Impact impact) {
+        return after.steps().stream()
+                .filter(step -> before.steps().stream()
+                        .anyMatch(former -> former.expression().equals(step.expression())
+                                && !former.commandsAsText().equals(step.commandsAsText())))
+                .map(step -> new Change(
+                        Kind.SCENARIO_CHANGED,
+                        after.id(),
+                        "step “" + step.expression() + "” sends other commands",
+                        impact,
+                        step.location()))
+                .toList();
     }
 
     private static boolean removeFirst(List<Scenario> scenarios, Predicate<Scenario> wanted) {

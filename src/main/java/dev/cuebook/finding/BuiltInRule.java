@@ -36,6 +36,7 @@ public enum BuiltInRule {
     INVALID_SCENARIO(Level.ERROR),
     UNDEFINED_STEP(Level.ERROR),
     UNPROVEN(Level.WARNING),
+    NOT_RUN(Level.NOTE),
     KNOWN_FAILURE(Level.ERROR),
     INVALID_RESULT(Level.ERROR),
 

@@ -26,6 +26,8 @@ public enum Limit {
     FINDINGS_LISTED("the findings listed for one rule in a capture", 10_000, "findings"),
     COLLECTED("what the collector keeps of its sessions", 48 << 20, "bytes"),
 
+    DRIVER_ANSWER("one answer of a driver", 4 << 20, "bytes"),
+    SCENARIO_EVENTS("the events of a scenario with declared steps", 16 << 20, "bytes"),
     // Schemas
     PATTERN_STEPS("matching one value against a pattern", 10_000_000, "steps"),
     REF_EXPANSION("a schema with its references expanded", 20_000, "fields");

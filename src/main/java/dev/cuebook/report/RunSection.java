@@ -5,6 +5,7 @@ import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
+import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.scenario.driver.DriverProfile;
 import dev.cuebook.spec.Requirement;
@@ -21,7 +22,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The verdicts and scenarios of {@code cuebook test}. Its JSON is what {@link SavedResult} reads back. */
-public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
+public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implements ReportSection {
     private static final int EVIDENCE_KEPT = 5;
 
     record Row(String id, String status, String style, String note) {}
@@ -33,7 +34,7 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
         report.put("result", SavedResult.VERSION);
         DriverProfile profile = run.player();
         ObjectNode player = report.putObject("player")
-                .put("name", profile == null ? "Cuebook simulator" : profile.name())
+                .put("name", profile == null ? nameWithoutDriver() : profile.name())
                 .put("version", profile == null ? "1.0" : profile.version());
         if (profile != null && !profile.platform().isEmpty()) {
             player.put("platform", profile.platform());
@@ -43,6 +44,10 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
         spec.requirements().forEach(requirement -> addVerdict(requirement, verdicts.addObject()));
         ArrayNode runs = report.putArray("runs");
         run.scenarios().forEach(scenario -> addRun(scenario, runs.addObject()));
+    }
+
+    private String nameWithoutDriver() {
+        return steps.hasSimulator() ? "Cuebook simulator" : "Cuebook, without a driver";
     }
 
     private void addVerdict(Requirement requirement, ObjectNode verdict) {
@@ -90,7 +95,8 @@ public record RunSection(Spec spec, SuiteResult run) implements ReportSection {
 
     /** The simulator's failures are told well enough by their findings. */
     private String text(List<Row> rows) {
-        if (run.player() == null) {
+        if (run.player() == null
+                && run.scenarios().stream().noneMatch(scenario -> scenario.status() == Status.NOT_RUN)) {
             return "";
         }
         int width = rows.stream().mapToInt(row -> row.id().length()).max().orElse(1);

@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,10 +33,14 @@ final class SpecDigest {
     private SpecDigest() {}
 
     static String of(Requirement requirement) {
-        return digest(Stream.concat(
-                Stream.of(requirement.id(), requirement.text()),
-                Stream.concat(requirement.checkBlocks().stream(), requirement.scenarios().stream())
-                        .map(Fence::text)));
+        return digest(Stream.of(
+                        Stream.of(requirement.id(), requirement.text()),
+                        requirement.checkBlocks().stream().map(Fence::text),
+                        requirement.scenarios().stream().map(Fence::text),
+                        requirement.steps().stream()
+                                .map(step -> step.expression() + step.commandsAsText())
+                                .sorted())
+                .flatMap(Function.identity()));
     }
 
     static String of(Spec spec) {

@@ -19,4 +19,8 @@ public record RequirementVerdict(Status status, boolean proven, String proof) {
     static RequirementVerdict unproven(String why) {
         return new RequirementVerdict(Status.PASSED, false, why);
     }
+
+    RequirementVerdict with(Status other) {
+        return new RequirementVerdict(other, proven, proof);
+    }
 }

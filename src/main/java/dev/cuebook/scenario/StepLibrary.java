@@ -1,7 +1,10 @@
 package dev.cuebook.scenario;
 
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.scenario.driver.DriverAdapter;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.spec.Spec;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +13,29 @@ public interface StepLibrary {
     /** The Java package that holds the classes with Cucumber's annotations. */
     String stepsPackage();
 
+    /** Whether there is a simulator. Without one, scenarios run only through a driver. */
+    boolean hasSimulator();
+
     /** The faults that can be put into the simulator, each named after the requirement that it breaks. */
     Set<String> faults();
 
-    /** A fresh simulator for one scenario, which has one of the {@link #faults} or none. */
+    /** A fresh simulator for one scenario, which has one of the {@link #faults} or none. If there is no simulator, a dry run. */
     ScenarioEnvironment simulate(@Nullable String fault);
 
     /** Prepares for a run through drivers. Whatever has to be served to the implementation is served at this address. */
     DriverAdapter openDriverAdapter(String host, int port);
+
+    /** Ends a command that is of no use without a simulator. */
+    default void requireSimulator(Spec spec) {
+        if (!hasSimulator()) {
+            throw new CannotRunException(
+                    spec.name()
+                            + " has no simulator; run its scenarios on a real implementation with `cuebook test --player COMMAND`");
+        }
+    }
+
+    /** The regular expressions, by name, of the parameter types that depend on the specification. Each gives its text. */
+    default Map<String, String> textParameters() {
+        return Map.of();
+    }
 }

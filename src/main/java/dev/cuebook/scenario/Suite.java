@@ -61,7 +61,7 @@ public final class Suite {
         this.steps = steps;
         this.progress = progress;
         features = Features.derive(spec);
-        cucumber = new CucumberEngine(spec, steps.stepsPackage());
+        cucumber = new CucumberEngine(spec, steps.stepsPackage(), steps.textParameters());
         scenarios = cucumber.load(features.files());
     }
 
@@ -77,6 +77,9 @@ public final class Suite {
     /** Runs the features once, without writing them and without the proofs. */
     public static SuiteResult test(Spec spec, StepLibrary steps, Options options, Progress progress) {
         String fault = options.fault();
+        if (fault != null) {
+            steps.requireSimulator(spec);
+        }
         if (fault != null && !steps.faults().contains(fault)) {
             throw new CannotRunException("the simulator has no fault " + fault
                     + Suggestions.nearest(fault, steps.faults())
@@ -93,7 +96,9 @@ public final class Suite {
 
     /** The patterns of the steps that scenarios may use. */
     public static List<String> stepPatterns(Spec spec, StepLibrary steps) {
-        return new CucumberEngine(spec, steps.stepsPackage()).newRunner().stepPatterns();
+        return new CucumberEngine(spec, steps.stepsPackage(), steps.textParameters())
+                .newRunner()
+                .stepPatterns();
     }
 
     private RunRecord recordWithProofs() {

@@ -75,14 +75,18 @@ final class Verdicts {
         judged.forEach(each -> deduplicator.add(each.scenario(), withoutEchoesOfFault(each)));
         findings.addAll(run.blockMistakes());
         findings.addAll(deduplicator.findings());
+        noteScenariosWithoutDriver();
         Map<String, RequirementVerdict> verdicts = new LinkedHashMap<>();
         for (RequirementFacts requirement : run.requirements()) {
             Status status = status(requirement);
             var proofAttempts = run.proofAttempts();
             verdicts.put(
                     requirement.id(),
-                    status == Status.PASSED && proofAttempts != null
+                    proofAttempts != null
+                                    && (status == Status.PASSED
+                                            || (status == Status.NOT_RUN && isCheckedButLacksDriver(requirement)))
                             ? prove(requirement, proofAttempts.getOrDefault(requirement.id(), List.of()))
+                                    .with(status)
                             : RequirementVerdict.withoutProof(status));
             run.knownFailures().stream()
                     .filter(known -> known.id().equals(requirement.id()) && nowPasses(known, requirement))
@@ -97,6 +101,20 @@ final class Verdicts {
 
     // Scenarios
 
+    private void noteScenariosWithoutDriver() {
+        List<Judged> notRun =
+                judged.stream().filter(each -> each.is(Outcome.NO_DRIVER)).toList();
+        if (!notRun.isEmpty()) {
+            findings.add(
+                    BuiltInRule.NOT_RUN.at(
+                            notRun.get(0).result().location(),
+                            (notRun.size() == 1
+                                            ? "this scenario was"
+                                            : "this scenario and " + (notRun.size() - 1) + " more were")
+                                    + " not run, since there is no simulator; name a driver with `cuebook test --player COMMAND`"));
+        }
+    }
+
     private static Judged judge(ScenarioAttempt attempt, List<KnownFailure> known) {
         Scenario scenario = attempt.scenario();
         List<Finding> ofChecks = excuse(attempt.checkFindings(), scenario, known);
@@ -110,7 +128,7 @@ final class Verdicts {
         Status status = switch (attempt.outcome()) {
             case RAN -> findings.isEmpty() ? Status.PASSED : Status.FAILED;
             case UNSUPPORTED -> Status.SKIPPED;
-            case INCONCLUSIVE -> Status.NOT_RUN;
+            case INCONCLUSIVE, NO_DRIVER -> Status.NOT_RUN;
         };
         List<String> reasons =
                 reported.size() < attempt.stepFailures().size() ? List.of(ECHO_REASON) : attempt.reasons();
@@ -178,13 +196,19 @@ final class Verdicts {
             return requirement.is(Trait.CHECKED) && any(judged, Outcome.RAN) ? Status.PASSED : Status.NOT_RUN;
         }
         // A check that others' scenarios never provoked has shown nothing, so only its own scenarios can pass it.
-        if (own.isEmpty() || any(own, Outcome.INCONCLUSIVE)) {
+        if (own.isEmpty() || anyNotRun(own)) {
             return Status.NOT_RUN;
         }
         return any(own, Outcome.RAN) && own.stream().noneMatch(Judged::holdsBack) ? Status.PASSED : Status.SKIPPED;
     }
 
-    /** Looks for evidence that a requirement which passed can also fail, and adds a finding if there should be some. */
+    /** Its check can be proven by an example, though its scenarios could not run. */
+    private boolean isCheckedButLacksDriver(RequirementFacts requirement) {
+        return requirement.is(Trait.CHECKED)
+                && any(judgedOf(scenario -> scenario.isUnder(requirement.id())), Outcome.NO_DRIVER);
+    }
+
+    /** Looks for evidence that a requirement can fail, and adds a finding if there should be some. */
     private RequirementVerdict prove(RequirementFacts requirement, List<ScenarioAttempt> withFault) {
         String id = requirement.id();
         if (!withFault.isEmpty()) {
@@ -233,7 +257,7 @@ final class Verdicts {
         List<Judged> chosen = judgedOf(couldFail);
         return chosen.size() == run.scenarios().stream().filter(couldFail).count()
                 && any(chosen, Outcome.RAN)
-                && !any(chosen, Outcome.INCONCLUSIVE)
+                && !anyNotRun(chosen)
                 && chosen.stream()
                         .noneMatch(each -> each.holdsBack() || each.result().breaks(known.id()));
     }
@@ -246,6 +270,10 @@ final class Verdicts {
 
     private List<Judged> judgedOf(Predicate<Scenario> which) {
         return judged.stream().filter(each -> which.test(each.scenario())).toList();
+    }
+
+    private static boolean anyNotRun(List<Judged> attempts) {
+        return any(attempts, Outcome.INCONCLUSIVE) || any(attempts, Outcome.NO_DRIVER);
     }
 
     private static boolean any(List<Judged> attempts, Outcome outcome) {

@@ -7,12 +7,25 @@ import org.jspecify.annotations.Nullable;
  * An event or trace shown on a page.
  *
  * @param location the line of its opening fence
- * @param trace whether it holds one event a line, rather than a single event
  * @param invalid whether it is there to break the requirement that it stands under
  */
 public record Example(
         Location location,
         String text,
-        boolean trace,
+        Form form,
         boolean invalid,
-        @Nullable String requirement) {}
+        @Nullable String requirement) {
+    /** What its text holds, and so how much of a session can be expected of it. */
+    public enum Form {
+        /** A single event, which is a window of its session. */
+        EVENT,
+        /** One event a line. */
+        TRACE,
+        /** The same, and nothing more was sent, so that a missing end counts. */
+        COMPLETE_TRACE
+    }
+
+    public boolean trace() {
+        return form != Form.EVENT;
+    }
+}

@@ -33,7 +33,9 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 ? checker.check(
                                 example.location().file(),
                                 example.text().lines().toList(),
-                                CaptureMode.MAY_END_EARLY)
+                                example.form() == Example.Form.COMPLETE_TRACE
+                                        ? CaptureMode.COMPLETE
+                                        : CaptureMode.MAY_END_EARLY)
                         .findings()
                 : checker.check(
                                 example.location().file(),

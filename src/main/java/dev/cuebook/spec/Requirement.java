@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyword its strongest RFC 2119 keyword, which gives the level
  * @param page the path of its page within the content folder
+ * @param steps the declared steps that its scenarios use
  * @param manual why it cannot be executed, if it is marked so
  */
 public record Requirement(
@@ -24,5 +25,6 @@ public record Requirement(
         List<Check> checks,
         List<Fence> checkBlocks,
         List<Fence> scenarios,
+        List<DeclaredStep> steps,
         List<Example> examples,
         @Nullable String manual) {}

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Gathers the requirements and examples of a specification's pages, and reports a requirement that nothing executes
  * or a block that belongs to none. */
@@ -34,15 +35,19 @@ final class RequirementReader {
             "json example",
             "jsonl example",
             "json example invalid",
-            "jsonl example invalid");
+            "jsonl example invalid",
+            "jsonl example complete",
+            "jsonl example invalid complete");
 
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Protocol protocol;
+    private final StepReader steps;
     private final Map<String, Location> defined = new HashMap<>();
 
-    RequirementReader(Protocol protocol) {
+    RequirementReader(Protocol protocol, StepReader steps) {
+        this.steps = steps;
         this.protocol = protocol;
     }
 
@@ -140,6 +145,7 @@ final class RequirementReader {
                 List.copyOf(checks),
                 ofKind(FenceKind.CHECK, fences),
                 ofKind(FenceKind.SCENARIOS, fences),
+                steps.usedIn(ofKind(FenceKind.SCENARIOS, fences)),
                 ofKind(FenceKind.EXAMPLE, fences).stream()
                         .map(RequirementReader::example)
                         .toList(),
@@ -156,8 +162,11 @@ final class RequirementReader {
     /** A block labelled {@code yaml chek} would otherwise pass for an illustration and never run. */
     private void reportMisspeltLabel(Fence fence) {
         String label = label(fence);
-        Suggestions.nearest(label, EXECUTABLE)
-                .filter(meant -> meant.contains(" ") == label.contains(" "))
+        Suggestions.nearest(
+                        label,
+                        Stream.concat(EXECUTABLE.stream(), StepReader.LABELS.stream())
+                                .toList())
+                .filter(meant -> !meant.equals(label) && meant.contains(" ") == label.contains(" "))
                 .ifPresent(meant ->
                         findings.add((meant.endsWith("check") ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC)
                                 .at(
@@ -170,7 +179,9 @@ final class RequirementReader {
     }
 
     private static FenceKind kindOf(Fence fence) {
-        String label = label(fence).replace("invalid example", "example invalid");
+        String label = label(fence)
+                .replace("invalid example", "example invalid")
+                .replace("complete invalid", "invalid complete");
         if (!EXECUTABLE.contains(label)) {
             return FenceKind.PROSE;
         }
@@ -185,10 +196,13 @@ final class RequirementReader {
 
     private static Example example(Fence fence) {
         return new Example(
-                fence.location(),
-                fence.text(),
-                fence.info().contains("jsonl"),
-                fence.info().contains("invalid"),
-                fence.under());
+                fence.location(), fence.text(), formOf(fence), fence.info().contains("invalid"), fence.under());
+    }
+
+    private static Example.Form formOf(Fence example) {
+        if (!example.info().contains("jsonl")) {
+            return Example.Form.EVENT;
+        }
+        return example.info().contains("complete") ? Example.Form.COMPLETE_TRACE : Example.Form.TRACE;
     }
 }

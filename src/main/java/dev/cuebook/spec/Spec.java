@@ -3,6 +3,7 @@ package dev.cuebook.spec;
 import dev.cuebook.conformance.Checker;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
@@ -30,6 +31,7 @@ public record Spec(
         Location location,
         Protocol protocol,
         List<Requirement> requirements,
+        List<DeclaredStep> steps,
         List<Example> examples,
         Checker checker,
         List<Finding> findings) {
@@ -49,14 +51,16 @@ public record Spec(
         String folder = SitePaths.folderOf(home.path());
         Protocol protocol =
                 Protocol.read(declaration(home).orElseThrow(), project.content().resolve(folder), schemas);
-        var reader = new RequirementReader(protocol);
-        List<Finding> findings = new ArrayList<>();
+        List<Page> own = pages.stream().filter(page -> isSpecPage(page, folder)).toList();
+        var steps = new StepReader(own);
+        var reader = new RequirementReader(protocol, steps);
+        List<Finding> findings = new ArrayList<>(steps.findings());
         declaring.stream()
                 .skip(1)
                 .forEach(page -> findings.add(BuiltInRule.INVALID_SPEC.at(
                         declaration(page).orElseThrow().location(),
                         "a project has one specification, and " + home.file() + " declares it; remove spec here")));
-        pages.stream().filter(page -> isSpecPage(page, folder)).forEach(reader::read);
+        own.forEach(reader::read);
         findings.addAll(reader.findings());
         var checker = new Checker(
                 protocol,
@@ -70,6 +74,7 @@ public record Spec(
                 declaration(home).orElseThrow().location(),
                 protocol,
                 reader.requirements(),
+                steps.steps(),
                 reader.examples(),
                 checker,
                 List.copyOf(findings)));
@@ -78,6 +83,16 @@ public record Spec(
     /** The specification in a folder; without one, the current project's, else the bundled one. */
     public static Spec load(@Nullable Path folder) {
         return SpecLoader.load(folder);
+    }
+
+    /** The specification of the current project, mistakes and all; empty if there is none whose front matter can be read. */
+    public static Optional<Spec> ofCurrentProject() {
+        try {
+            return Project.around(Path.of(""))
+                    .flatMap(project -> read(project, pagesOf(project), SchemaLibrary.load(project)));
+        } catch (InvalidInputException | CannotRunException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** The pages that may belong to a project's specification; the others are not parsed. */

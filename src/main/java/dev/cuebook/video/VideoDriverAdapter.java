@@ -30,6 +30,11 @@ record VideoDriverAdapter(MediaServer server, Protocol protocol) implements Driv
     }
 
     @Override
+    public String eventsAdvice() {
+        return "the player must post them to the events_url of \"create\", query included";
+    }
+
+    @Override
     public void close() {
         server.close();
     }

@@ -1,5 +1,6 @@
 package dev.cuebook.video;
 
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.driver.DriverAdapter;
@@ -19,9 +20,21 @@ public final class VideoSteps implements StepLibrary {
         this.protocol = protocol;
     }
 
+    /** Whether a protocol has the monitoring events, under whatever name. */
+    public static boolean applyTo(Protocol protocol) {
+        return FieldPath.of("event_name").equals(protocol.typeField())
+                && protocol.session().paths().contains(FieldPath.of("session_id"))
+                && protocol.types().containsKey("START");
+    }
+
     @Override
     public String stepsPackage() {
         return VideoScenarioEnvironment.class.getPackageName();
+    }
+
+    @Override
+    public boolean hasSimulator() {
+        return true;
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.report.Report;
@@ -12,7 +13,6 @@ import dev.cuebook.report.TextReport;
 import dev.cuebook.scenario.feature.Features;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
-import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ class DerivedFeaturesTest {
 
     private static Stream<DynamicTest> testsOf(Path project) {
         Spec spec = Spec.load(project);
-        SuiteResult run = Suite.test(spec, new VideoSteps(spec.protocol()), Suite.Options.NONE, Progress.NONE);
+        SuiteResult run = Suite.test(spec, StepLibraries.of(spec), Suite.Options.NONE, Progress.NONE);
         // A block that cannot be read yields no scenario, so it needs a test of its own.
         DynamicTest readable = dynamicTest(
                 "every gherkin block can be read",

@@ -2,13 +2,13 @@ package dev.cuebook.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
-import dev.cuebook.video.VideoSteps;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +99,6 @@ class SuiteTest {
     }
 
     private static SuiteResult run(Spec spec) {
-        return Suite.run(spec, new VideoSteps(spec.protocol()), null, Progress.NONE);
+        return Suite.run(spec, StepLibraries.of(spec), null, Progress.NONE);
     }
 }

@@ -51,12 +51,17 @@ public final class CucumberEngine {
 
     private final Spec spec;
     private final RuntimeOptions options;
+    private final Map<String, String> textParameters;
     private final Instant began = Instant.now();
     private final Map<String, Parsed> parsedById = new ConcurrentHashMap<>();
     private final Map<String, List<Envelope>> lastMessagesById = new ConcurrentHashMap<>();
 
-    /** @param stepsPackage holds the steps of the protocol, to which the {@link ExampleSteps} are added */
-    public CucumberEngine(Spec spec, String stepsPackage) {
+    /**
+     * @param stepsPackage holds the steps of the protocol, to which the {@link ExampleSteps} and the declared ones are added
+     * @param textParameters the regular expressions of further parameter types, by name
+     */
+    public CucumberEngine(Spec spec, String stepsPackage, Map<String, String> textParameters) {
+        this.textParameters = textParameters;
         this.spec = spec;
         this.options = new RuntimeOptionsBuilder()
                 .addGlue(glue(ExampleSteps.class.getPackageName()))
@@ -118,6 +123,10 @@ public final class CucumberEngine {
         } catch (IOException e) {
             throw CannotRunException.cannot("write", html, e);
         }
+    }
+
+    Map<String, String> textParameters() {
+        return textParameters;
     }
 
     Parsed parsed(Scenario scenario) {

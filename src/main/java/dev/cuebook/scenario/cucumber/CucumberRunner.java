@@ -70,7 +70,11 @@ public final class CucumberRunner {
             (defines ? definitions : messages).add(message);
         });
         Backend java = new JavaBackendProviderService().create(factory, factory, CucumberRunner.class::getClassLoader);
-        runner = new Runner(bus, List.of(java), factory, options);
+        runner = new Runner(
+                bus,
+                List.of(new DeclaredStepBackend(java, spec.steps(), engine.textParameters(), factory)),
+                factory,
+                options);
     }
 
     /** @throws InconclusiveException if a step or the environment gives up the attempt */
@@ -122,11 +126,12 @@ public final class CucumberRunner {
             List<StepFailure> failed = steps.stream()
                     .flatMap(step -> failures.read(step, parsed.file(), scenario).stream())
                     .toList();
-            return ScenarioAttempt.ran(
-                    scenario,
-                    failed.isEmpty() && !expectedSomething ? failures.ofExpectingNothing(scenario) : failed,
-                    checkFindings,
-                    sent);
+            if (failed.isEmpty() && !expectedSomething) {
+                failed = failures.ofExpectingNothing(scenario);
+            }
+            return failed.isEmpty() && environment.lackedDriver()
+                    ? ScenarioAttempt.withoutDriver(scenario)
+                    : ScenarioAttempt.ran(scenario, failed, checkFindings, sent);
         };
     }
 
@@ -141,7 +146,9 @@ public final class CucumberRunner {
 
     private void stepStarted(TestStepStarted event) {
         if (runningFile != null && event.getTestStep() instanceof PickleStepTestStep step) {
-            factory.docStringAt(runningFile.source(step.getStep().getLine() + 1).location());
+            factory.startStep(
+                    step.getStep().getText(),
+                    runningFile.source(step.getStep().getLine() + 1).location());
         }
     }
 }

@@ -28,12 +28,17 @@ public final class ExampleSteps {
 
     @Given("the example event")
     public void event(String json) {
-        given = new Example(factory.docStringLocation(), json, false, false, null);
+        given = new Example(factory.docStringLocation(), json, Example.Form.EVENT, false, null);
     }
 
     @Given("the example trace")
     public void trace(String jsonLines) {
-        given = new Example(factory.docStringLocation(), jsonLines, true, false, null);
+        given = new Example(factory.docStringLocation(), jsonLines, Example.Form.TRACE, false, null);
+    }
+
+    @Given("the example trace, which is complete")
+    public void completeTrace(String jsonLines) {
+        given = new Example(factory.docStringLocation(), jsonLines, Example.Form.COMPLETE_TRACE, false, null);
     }
 
     @Then("the example breaks no requirement")
@@ -44,7 +49,7 @@ public final class ExampleSteps {
     @Then("the example breaks {string}")
     public void breaks(String id) {
         Example example = example();
-        verify(new Example(example.location(), example.text(), example.trace(), true, id));
+        verify(new Example(example.location(), example.text(), example.form(), true, id));
     }
 
     @Then("the schema of {string} rejects each of these changes")

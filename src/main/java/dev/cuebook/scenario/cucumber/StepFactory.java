@@ -16,6 +16,7 @@ final class StepFactory implements ObjectFactory {
     private final Spec spec;
     private final Map<Class<?>, Object> steps = new HashMap<>();
     private @Nullable ScenarioEnvironment environment;
+    private String stepText = "";
     private Location docStringLocation = new Location("", 1);
 
     StepFactory(Spec spec) {
@@ -40,8 +41,17 @@ final class StepFactory implements ObjectFactory {
         return docStringLocation;
     }
 
-    void docStringAt(Location location) {
-        docStringLocation = location;
+    String stepText() {
+        return stepText;
+    }
+
+    void startStep(String text, Location ofDocString) {
+        stepText = text;
+        docStringLocation = ofDocString;
+    }
+
+    ScenarioEnvironment environment() {
+        return Objects.requireNonNull(environment);
     }
 
     @Override
@@ -63,6 +73,6 @@ final class StepFactory implements ObjectFactory {
     private Object create(Class<?> type) {
         return type == ExampleSteps.class
                 ? new ExampleSteps(spec, this)
-                : Objects.requireNonNull(environment).newSteps(type);
+                : environment().newSteps(type);
     }
 }

@@ -55,6 +55,9 @@ final class StepFailureReader {
             Finding undefined = BuiltInRule.UNDEFINED_STEP.at(at, "no step reads \"" + text + "\"" + suggestion(text));
             return List.of(new StepFailure(Cause.INVALID_STEP, undefined));
         }
+        if (status == Status.AMBIGUOUS) {
+            return List.of(new StepFailure(Cause.INVALID_STEP, BuiltInRule.INVALID_SCENARIO.at(at, ambiguity(text))));
+        }
         Throwable error = event.getResult().getError();
         if (error instanceof ExampleSteps.WrongExampleError wrong) {
             return wrong.findings().stream()
@@ -89,6 +92,15 @@ final class StepFailureReader {
             return Cause.WRONG_EVENTS;
         }
         return error instanceof WrongValueError ? Cause.WRONG_VALUE : Cause.OTHER_EXPECTATION;
+    }
+
+    private String ambiguity(String text) {
+        List<String> declared = spec.steps().stream()
+                .filter(step -> step.matches(text))
+                .map(step -> "'" + step.expression() + "' (" + step.location() + ")")
+                .toList();
+        return "\"" + text + "\" is ambiguous: it fits " + String.join(" and ", declared)
+                + (declared.size() > 1 ? "" : " and one of Cuebook's own steps") + "; reword a declaration";
     }
 
     private String suggestion(String text) {

@@ -2,13 +2,13 @@ package dev.cuebook.scenario.driver;
 
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
+import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -47,7 +47,7 @@ public final class Driver implements AutoCloseable {
     /** Sends a command, and returns the answer once it is known to be valid. */
     public JsonNode ask(ObjectNode command) {
         String name = command.path("command").asString();
-        String what = "\"" + name + "\"";
+        String what = "\"" + command.path("name").asString(name) + "\"";
         String line = process.exchange(command.put("id", ++commands).toString(), what, timeout);
         JsonNode answer = parse(line);
         if (!answer.path("id").isInt() || answer.path("id").intValue() != commands || answer.has("command")) {
@@ -75,11 +75,7 @@ public final class Driver implements AutoCloseable {
     }
 
     private static JsonNode parse(String line) {
-        try {
-            return Json.MAPPER.readTree(line);
-        } catch (JacksonException e) {
-            return Json.MAPPER.missingNode();
-        }
+        return Objects.requireNonNullElse(EventJson.parseOrNull(line), Json.MAPPER.missingNode());
     }
 
     @Override

@@ -11,6 +11,9 @@ public interface DriverAdapter extends AutoCloseable {
     /** Completes "See that", for a user whose scenarios keep being inconclusive. */
     String setupAdvice();
 
+    /** Says how events reach Cuebook, for a user whose implementation seems to send none. */
+    String eventsAdvice();
+
     @Override
     void close();
 

@@ -1,6 +1,7 @@
 package dev.cuebook.scenario.driver;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Limit;
 import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 /** A process that answers each line of input with a line of output. Neither it nor anything that it started outlives this object, or Cuebook. */
 final class DriverProcess implements AutoCloseable {
     private static final int LINES_KEPT = 12;
-    private static final int LONGEST_LINE = 65_536;
+    private static final int LONGEST_LINE = Limit.DRIVER_ANSWER.max();
     private static final long GRACE_MILLIS = 2_000;
     /** Gives the driver a process group of its own, by which even an orphan that was never noted can be found. */
     private static final Optional<String> SETSID = Stream.of("/usr/bin/setsid", "/bin/setsid")
@@ -37,7 +38,7 @@ final class DriverProcess implements AutoCloseable {
     private final Thread errorReader;
     private final Thread atExit = new Thread(this::stop);
     /** An empty one marks the end of the output. */
-    private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(16);
+    private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(1);
 
     private final Thread lineReader;
     private final Deque<String> lastErrors = new ArrayDeque<>();
@@ -81,6 +82,10 @@ final class DriverProcess implements AutoCloseable {
                 alive = process.isAlive();
                 Optional<String> answer = lines.poll(250, TimeUnit.MILLISECONDS);
                 if (answer != null && answer.isPresent()) {
+                    if (answer.get().getBytes(StandardCharsets.UTF_8).length >= LONGEST_LINE) {
+                        throw error("printed " + answer.get().substring(0, 40) + "…, a line "
+                                + Limit.DRIVER_ANSWER.problem() + "; hand over fewer events in one answer");
+                    }
                     return answer.get();
                 } else if (answer != null) {
                     break;

@@ -7,6 +7,7 @@ import tools.jackson.databind.JsonNode;
  * What a driver says of its implementation in answer to {@code hello}.
  *
  * @param capabilities what it can be made to do, by the names in the protocol
+ * @param commands those of the declared steps that it carries out
  * @param omits the fields that it cannot know, and so never sends
  * @param virtualClock whether its time moves only when told to
  */
@@ -15,6 +16,7 @@ public record DriverProfile(
         String version,
         String platform,
         List<String> capabilities,
+        List<String> commands,
         List<String> omits,
         boolean virtualClock) {
 
@@ -25,6 +27,7 @@ public record DriverProfile(
                 player.path("version").asString(),
                 player.path("platform").asString(""),
                 hello.path("capabilities").valueStream().map(JsonNode::asString).toList(),
+                hello.path("commands").valueStream().map(JsonNode::asString).toList(),
                 hello.path("omits").valueStream().map(JsonNode::asString).toList(),
                 hello.path("clock").asString("").equals("virtual"));
     }

@@ -98,7 +98,7 @@ public final class DriverRunner {
                 Finding mistake = attempt.stepFailures().get(0).finding();
                 throw new CannotRunException(
                         mistake.location(),
-                        mistake.message() + "\nMend the scenario before it is used to judge a player.");
+                        mistake.message() + "\nMend the scenario before it is used to judge an implementation.");
             }
             Objects.requireNonNull(dryRuns.get(attempt.scenario()))
                     .plan()
@@ -106,7 +106,7 @@ public final class DriverRunner {
         }
         if (jobs.isEmpty()) {
             throw new CannotRunException(
-                    "none of these scenarios drives a player, so there is nothing for --player to do");
+                    "none of these scenarios needs a driver, so there is nothing for --player to do");
         }
         return jobs;
     }
@@ -181,7 +181,7 @@ public final class DriverRunner {
         }
         setup.log().accept("[%d/%d] %s".formatted(finished.size(), queued.size(), describe.apply(attempt)));
         requireEvents(GIVE_UP_AFTER);
-        progress.at("Driving the player", duration(finished), duration(queued));
+        progress.at("Running scenarios", duration(finished), duration(queued));
     }
 
     /**
@@ -191,8 +191,7 @@ public final class DriverRunner {
     private void requireEvents(int failedScenarios) {
         if (count(ScenarioAttempt::hasEvents) == 0
                 && count(each -> !each.stepFailures().isEmpty()) >= failedScenarios) {
-            throw new CannotRunException(
-                    "the player played, but no event arrived; it must post them to the events_url of \"create\", query included");
+            throw new CannotRunException("scenarios ran, but no event arrived; " + adapter.eventsAdvice());
         }
     }
 

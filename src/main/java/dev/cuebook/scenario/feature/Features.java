@@ -117,7 +117,10 @@ public final class Features {
                                     ? "An invalid " + noun + " is caught"
                                     : "The example " + noun + " conforms"),
                     source);
-            file.add(indent + "  Given the example " + noun, source);
+            file.add(
+                    indent + "  Given the example " + noun
+                            + (example.form() == Example.Form.COMPLETE_TRACE ? ", which is complete" : ""),
+                    source);
             file.docString(example.text(), example.trace() ? "jsonl" : "json", indent + "    ", source);
             file.add(
                     indent + "  Then the example breaks "

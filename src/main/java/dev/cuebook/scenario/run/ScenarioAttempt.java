@@ -24,7 +24,9 @@ public record ScenarioAttempt(
         /** It needs something that the implementation cannot do. */
         UNSUPPORTED,
         /** It was tried, but never went as it is written. */
-        INCONCLUSIVE
+        INCONCLUSIVE,
+        /** It needs a driver, and the run has none. */
+        NO_DRIVER
     }
 
     public static ScenarioAttempt ran(
@@ -39,6 +41,11 @@ public record ScenarioAttempt(
     public static ScenarioAttempt inconclusive(Scenario scenario, String reason) {
         return new ScenarioAttempt(
                 scenario, Outcome.INCONCLUSIVE, List.of(reason), List.of(), List.of(), SentEvents.NONE);
+    }
+
+    public static ScenarioAttempt withoutDriver(Scenario scenario) {
+        return new ScenarioAttempt(
+                scenario, Outcome.NO_DRIVER, List.of("there is no driver"), List.of(), List.of(), SentEvents.NONE);
     }
 
     public boolean hasEvents() {

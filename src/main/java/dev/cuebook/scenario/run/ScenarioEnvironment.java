@@ -1,5 +1,7 @@
 package dev.cuebook.scenario.run;
 
+import dev.cuebook.spec.DeclaredStep;
+
 /** What one attempt at a scenario acts on: a simulated implementation, or a real one. It is used once, by one thread. */
 public interface ScenarioEnvironment {
     /**
@@ -7,6 +9,16 @@ public interface ScenarioEnvironment {
      * {@link AssertionError}, and gives up the attempt by throwing an {@link InconclusiveException}.
      */
     Object newSteps(Class<?> type);
+
+    /** Carries out a command of a step that the specification declares. */
+    default void send(DeclaredStep.Command command) {
+        throw new InvalidStepException("nothing here takes the command " + command.name());
+    }
+
+    /** Asked once the scenario has run: whether its steps were only read, since they need a driver and had none. */
+    default boolean lackedDriver() {
+        return false;
+    }
 
     /** Ends the scenario's sessions, and returns all that was sent. */
     SentEvents finish();

@@ -1,8 +1,6 @@
 package dev.cuebook.video.steps;
 
-import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
-import dev.cuebook.scenario.run.InvalidStepException;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.video.player.PlayerEnvironment;
@@ -19,19 +17,9 @@ public final class VideoScenarioEnvironment implements ScenarioEnvironment {
         this.players = players;
     }
 
-    /** Whether a protocol has the monitoring events, under whatever name. */
-    private static boolean isSpokenByPlayers(Protocol protocol) {
-        return FieldPath.of("event_name").equals(protocol.typeField())
-                && protocol.session().paths().contains(FieldPath.of("session_id"))
-                && protocol.types().containsKey("START");
-    }
-
     @Override
     public Object newSteps(Class<?> type) {
         if (context == null) {
-            if (!isSpokenByPlayers(protocol)) {
-                throw new InvalidStepException("it drives a player, whose events are not those of " + protocol.name());
-            }
             context = new ScenarioContext(players, protocol);
         }
         try {
