@@ -1,4 +1,4 @@
-// Adds to a page that already reads well: permalinks, tabs, highlighting, copy buttons and tables that scroll.
+// Adds to a page that already reads well: permalinks, tabs, highlighting, mathematics, copy buttons and tables that scroll.
 (() => {
   const html = document.documentElement;
 
@@ -121,6 +121,41 @@
     }
   });
 
+  /** @type {WeakMap<Element, string>} The TeX of each formula that has been typeset. */
+  const sources = new WeakMap();
+  /** @type {Promise<unknown> | undefined} */
+  let katexLoaded;
+
+  /** Typesets every formula anew, since one may use the macros of another. Only a page that has one loads KaTeX. */
+  async function typeset() {
+    if (!document.querySelector("[data-math]")) return;
+    const path = `${html.dataset.root}cuebook/katex/katex.min`;
+    await (katexLoaded ??= Promise.all(
+      [create("link", { rel: "stylesheet", href: `${path}.css` }), create("script", { src: `${path}.js` })].map(
+        (file) => new Promise((onload) => document.head.append(Object.assign(file, { onload }))),
+      ),
+    ));
+    const options = { macros: {}, globalGroup: true, strict: "ignore" };
+    const still = scrollY === 0 ? null : document.querySelector(":target");
+    const top = still?.getBoundingClientRect().top ?? Infinity;
+    for (const formula of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-math]"))) {
+      const tex = sources.get(formula) ?? formula.textContent ?? "";
+      sources.set(formula, tex);
+      const displayMode = formula.dataset.math === "display";
+      try {
+        formula.innerHTML = Reflect.get(window, "katex").renderToString(tex, { ...options, displayMode });
+        formula.removeAttribute("title");
+        delete formula.dataset.error;
+      } catch (error) {
+        formula.textContent = tex;
+        formula.title = formula.dataset.error = `This formula cannot be typeset. ${Reflect.get(Object(error), "rawMessage") ?? error}`;
+      }
+      if (displayMode) scrollers.observe(formula);
+    }
+    // Formulas change their height, and must not push away the anchor that the reader came for.
+    if (still && Math.abs(top) < innerHeight) scrollBy(0, still.getBoundingClientRect().top - top);
+  }
+
   const enhanced = new WeakSet();
 
   /** Leaves alone what it has seen before, since `cuebook serve` has it run again after each edit. */
@@ -148,6 +183,7 @@
       scrollers.observe(box);
     }
     all("*").forEach((element) => enhanced.add(element));
+    typeset();
   }
 
   enhance();

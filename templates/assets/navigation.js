@@ -6,9 +6,16 @@
   function switchThemes(button) {
     const system = matchMedia("(prefers-color-scheme: dark)");
     const isDark = () => (html.dataset.theme ? html.dataset.theme === "dark" : system.matches);
+    // A picture's sources would follow the system, whatever the reader has chosen.
+    const sources = new Map(
+      [...document.querySelectorAll("source")]
+        .filter(({ media }) => /^\(\s*prefers-color-scheme:\s*\w+\s*\)$/.test(media))
+        .map((source) => [source, source.media.includes("dark")]),
+    );
     const announce = () => {
       if (button) button.ariaPressed = String(isDark());
       html.classList.toggle("dark", isDark());
+      for (const [source, forDark] of sources) source.setAttribute("media", forDark === isDark() ? "all" : "not all");
       dispatchEvent(new Event("cuebook-theme"));
     };
     addEventListener("storage", ({ key, newValue }) => {
@@ -36,8 +43,8 @@
    */
   function bringIntoSight(list, link) {
     if (!(link instanceof HTMLElement)) return;
-    const top = link.offsetTop - list.scrollTop;
-    if (top < 0 || top + link.offsetHeight > list.clientHeight) list.scrollTop = link.offsetTop - list.clientHeight / 2;
+    const top = link.getBoundingClientRect().top - list.getBoundingClientRect().top;
+    if (top < 0 || top + link.offsetHeight > list.clientHeight) list.scrollTop += top - list.clientHeight / 2;
   }
 
   /**
@@ -52,6 +59,108 @@
       // Where storage is denied, it opens at the present page.
     }
     bringIntoSight(sidebar, sidebar.querySelector("[aria-current]"));
+  }
+
+  /** @type {Map<string, Promise<HTMLElement>>} */
+  const menus = new Map();
+
+  /**
+   * A large menu in whole, as a list that is not on show. It is loaded once it is asked for.
+   * @param {string} number
+   */
+  function wholeMenu(number) {
+    const menu =
+      menus.get(number) ??
+      new Promise((resolve, reject) => {
+        const script = Object.assign(document.createElement("script"), { charset: "utf-8", onerror: reject });
+        script.src = `${html.dataset.root}cuebook/menus/${number}.js`;
+        script.onload = () => {
+          const { body } = new DOMParser().parseFromString(`<ul>${script.dataset.entries}</ul>`, "text/html");
+          for (const name of ["href", "src"]) {
+            for (const element of body.querySelectorAll(`[${name}]`)) {
+              const address = element.getAttribute(name) ?? "";
+              if (!/^([\w+.-]+:|\/\/)/.test(address)) element.setAttribute(name, html.dataset.root + address);
+            }
+          }
+          resolve(/** @type {HTMLElement} */ (body.firstElementChild));
+        };
+        document.head.append(script);
+      });
+    menus.set(number, menu);
+    return menu;
+  }
+
+  /**
+   * Copies of some entries of a list, with their groups folded.
+   * @param {string} place a menu's number and the indexes that lead to the list, between slashes
+   * @param {number[]} range
+   */
+  async function entriesAt(place, range = []) {
+    const [number, ...indexes] = place.split("/");
+    let list = await wholeMenu(number);
+    for (const index of indexes) list = /** @type {HTMLElement} */ (list.children[Number(index)].querySelector("ul"));
+    return [...list.children].slice(...range).map((original, i) => {
+      const entry = document.importNode(original, true);
+      const group = entry.querySelector("ul");
+      group?.remove();
+      if (group) makeFoldable(entry, `${place}/${(range[0] ?? 0) + i}`, entry.querySelector("span"));
+      return entry;
+    });
+  }
+
+  /**
+   * Where a menu's script does not load, the entry still leads to its first page.
+   * @param {Element} entry
+   */
+  const follow = (entry) => location.assign(entry.querySelector("a")?.href ?? "#");
+
+  /**
+   * @param {Element} entry
+   * @param {string} place of its children
+   * @param {Element | null} label unfolds it too, for a group that has no page of its own
+   */
+  function makeFoldable(entry, place, label) {
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "fold", ariaExpanded: "false" });
+    button.ariaLabel = `Pages of ${entry.textContent}`;
+    const group = Object.assign(document.createElement("ul"), { hidden: true });
+    /** @param {Event} event */
+    const toggle = (event) => {
+      event.preventDefault();
+      entriesAt(place).then((entries) => {
+        if (!group.hasChildNodes()) group.append(...entries);
+        group.hidden = !group.hidden;
+        button.ariaExpanded = String(!group.hidden);
+      }, () => follow(entry));
+    };
+    [button, label].forEach((control) => control?.addEventListener("click", toggle));
+    entry.classList.add("folded");
+    entry.append(button, group);
+  }
+
+  /**
+   * Lets what a page leaves out of a large menu unfold in place. `data-unfold` holds the place of a list, and then
+   * "label" for a group without a page, or the range that "more" stands for, with "now" if it must not wait for a click.
+   * @param {HTMLElement} sidebar
+   */
+  function unfoldInPlace(sidebar) {
+    for (const entry of /** @type {NodeListOf<HTMLElement>} */ (sidebar.querySelectorAll("[data-unfold]"))) {
+      const [place, detail = "", now] = (entry.dataset.unfold ?? "").split(" ");
+      if (!detail.includes("-")) {
+        makeFoldable(entry, place, detail ? entry.firstElementChild : null);
+        continue;
+      }
+      const showRest = async () => {
+        const entries = await entriesAt(place, detail.split("-").map(Number));
+        if (!entry.hidden) entry.after(...entries);
+        entry.hidden = true;
+        return entries[0];
+      };
+      if (now) showRest().then(() => bringIntoSight(sidebar, sidebar.querySelector("[aria-current]")));
+      entry.addEventListener("click", (event) => {
+        event.preventDefault();
+        showRest().then((first) => /** @type {HTMLElement | null} */ (first.querySelector("a, button"))?.focus(), () => follow(entry));
+      });
+    }
   }
 
   /** @param {Element} navbar */
@@ -79,7 +188,7 @@
     };
     button.addEventListener("click", () => set(button.ariaExpanded !== "true"));
     sidebar.addEventListener("click", (event) => {
-      if (event.target instanceof Element && event.target.closest("a")) set(false);
+      if (event.target instanceof Element && event.target.closest("a") && !event.defaultPrevented) set(false);
     });
     addEventListener("resize", () => button.offsetParent || set(false));
     addEventListener("keydown", (event) => {
@@ -116,6 +225,7 @@
   if (navbar) fitNavbar(navbar);
   const sidebar = document.getElementById("cuebook-sidebar");
   if (sidebar) keepPlace(sidebar);
+  if (sidebar) unfoldInPlace(sidebar);
   const menuButton = document.querySelector(".menu-button");
   if (menuButton instanceof HTMLElement && sidebar) toggleMenu(menuButton, sidebar);
   followScroll();

@@ -9,7 +9,7 @@
 
   // A reload keeps the scroll position but takes a while, so an edit is made in place where the theme can follow it.
   const SET_UP_ONCE = "script, style, button, .sidebar, .navbar, .mermaid, .language-mermaid";
-  const REPLACED_WHOLE = "pre, script, style, .tab-title";
+  const REPLACED_WHOLE = "pre, script, style, .tab-title, [data-math], .sidebar:has([data-unfold])";
   const PART_OF_TABS = ".tab, .tab-title";
 
   /** @typedef {{written: Node, shown: Node, children: Twin[]}} Twin a node as it was served, and as it is on show */

@@ -1,21 +1,31 @@
 // Answers queries from the index that dev.cuebook.site.search.SearchIndex writes, loading only the files it needs.
 
 /** @typedef {{url: string, page: string, title: string, text: string}} SearchEntry */
-/** @typedef {{total: number, entries: SearchEntry[], words: string[]}} SearchAnswer */
+/** @typedef {{total: number, entries: SearchEntry[], words: string[], partial: boolean}} SearchAnswer */
 
 /* exported cuebookIndex */
 const cuebookIndex = (() => {
   const CJK = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}ー";
-  const WORD = new RegExp(`([${CJK}]+)|(?:(?![${CJK}])[\\p{L}\\p{N}])+`, "gu");
+  const OPERATOR = "(?<!\\S)[!#$%&*+\\-./:<=>?@^|~]{2,3}(?!\\S)";
+  const ENDING = "(?<=[a-z0-9])(?:\\+\\+|#(?![a-z0-9]))";
+  const WORD = new RegExp(`([${CJK}]+)|(${OPERATOR})|(?:(?![${CJK}])[\\p{L}\\p{N}])+(?:${ENDING})?`, "gu");
+  const QUESTION = /^(how|what|why|when|where|which|who|can|does|do|is|are|should)\s|\w\s?\?$/i;
+  /** The words of an English question that say nothing about its subject. */
+  const FILLERS = new Set(
+    "a an are be can could do does for how i in is it me my of on or s should the there to we what when where which who why will with you".split(" "),
+  );
   const MOST_WORDS = 8;
   const MOST_FILES_PER_PREFIX = 3;
   const MOST_CORRECTIONS = 4;
   const SHORTEST_TYPO = 4;
   const DEFINITION_SCORE = 1e6;
+  /** The rank, as PageIndex gives it, above which a name is that of a field or a requirement. */
+  const PAGE_TITLE = 3;
   /** @type {Record<string, string>} Letters that no normal form takes apart. */
   const PLAIN = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" };
 
   /** @typedef {[word: string, postings: string]} Word */
+  /** @typedef {{typed: string, meanings: Word[], meant: string, known: boolean}} Term a word of the query */
 
   /** @type {Map<string, Promise<any>>} */
   const files = new Map();
@@ -47,11 +57,11 @@ const cuebookIndex = (() => {
 
   /** @param {string} query */
   function wordsOf(query) {
-    const words = [...fold(query).matchAll(WORD)].flatMap(([word, cjk]) => {
+    return [...fold(query).matchAll(WORD)].flatMap(([word, cjk, operator]) => {
       const letters = [...word];
+      if (operator) return [`~${word}`];
       return cjk && letters.length > 1 ? letters.slice(1).map((letter, i) => letters[i] + letter) : [word];
     });
-    return words.slice(0, MOST_WORDS);
   }
 
   /**
@@ -102,7 +112,7 @@ const cuebookIndex = (() => {
    * @param {string} typed
    */
   async function corrections(typed) {
-    if (typed.length < SHORTEST_TYPO) return [];
+    if (typed.length < SHORTEST_TYPO || typed.startsWith("~")) return [];
     const half = typed.length >> 1;
     const [sameStart, swapped, sameEnd] = await Promise.all([
       under(`>${typed.slice(0, half)}`),
@@ -149,48 +159,98 @@ const cuebookIndex = (() => {
   }
 
   /**
-   * The entries that hold a meaning of every typed word.
-   * @param {string[]} typed
-   * @param {Word[][]} meanings
+   * The entries that hold a meaning of at least so many typed words. Those that hold more come first.
+   * @param {Term[]} terms
    * @param {number} size
    */
-  const common = (typed, meanings, size) =>
-    meanings
-      .map((words, i) => score(typed[i], words, size))
-      .reduce((a, b) => new Map([...a].filter(([entry]) => b.has(entry)).map(([entry, x]) => [entry, x + (b.get(entry) ?? 0)])));
+  function holding(terms, size, least = terms.length) {
+    /** @type {Map<number, number[]>} */
+    const parts = new Map();
+    for (const { typed, meanings } of terms) {
+      for (const [entry, part] of score(typed, meanings, size)) parts.set(entry, [...(parts.get(entry) ?? []), part]);
+    }
+    const enough = [...parts].filter(([, each]) => each.length >= least);
+    return new Map(enough.map(([entry, each]) => [entry, each.length * each.reduce((a, b) => a + b)]));
+  }
 
   /**
-   * The best entries among those that hold every word of the query: as typed, completed or, failing those, corrected.
+   * What a word of the query may mean: as typed, completed or, failing those, corrected.
+   * @param {string} typed
+   * @returns {Promise<Term>}
+   */
+  async function termOf(typed) {
+    const completions = await under(typed);
+    const meanings = completions.length ? completions : await corrections(typed);
+    return { typed, meanings, meant: completions.length ? typed : (meanings[0]?.[0] ?? typed), known: completions.length > 0 };
+  }
+
+  /**
+   * The entries that hold every word. Failing those, the words that match nothing are left out, and then as few as may be.
+   * @param {Term[]} asked
+   * @param {number} size
+   */
+  async function match(asked, size) {
+    let terms = asked;
+    let scores = holding(terms, size);
+    if (!scores.size && asked.length > 1) {
+      // A typo can make another real word.
+      terms = await Promise.all(asked.map(async (term) => ({ ...term, meanings: [...term.meanings, ...(await corrections(term.typed))] })));
+      scores = holding(terms, size);
+    }
+    if (scores.size) return { terms, scores, partial: false };
+    terms = asked.filter(({ typed, known }) => known && !FILLERS.has(typed));
+    if (!terms.length) terms = asked.filter(({ typed, meanings }) => meanings.length && !FILLERS.has(typed));
+    scores = holding(terms, size);
+    for (let least = terms.length - 1; !scores.size && asked.length > 2 && least > 0; least--) scores = holding(terms, size, least);
+    return { terms, scores, partial: true };
+  }
+
+  /**
+   * @param {number} entry
+   * @returns {Promise<SearchEntry & {top: number}>} with the entry for the top of its page
+   */
+  async function entryAt(entry) {
+    const [, , firstEntries] = await load("index");
+    const number = fileOf(firstEntries, entry);
+    const [url, page, title, text, preceding] = (await load(`entries-${number}`))[entry - firstEntries[number]];
+    return { url, page, title, text, top: entry - preceding };
+  }
+
+  /**
+   * The best entries. A page whose title has the words goes before its sections, though not before a definition.
+   * @param {Map<number, number>} scores
+   * @param {Term[]} terms
+   * @param {number} most
+   */
+  async function best(scores, terms, most) {
+    const ranked = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, most);
+    const entries = await Promise.all(ranked.map(([entry]) => entryAt(entry)));
+    const order = ranked.flatMap(([entry, points], i) => {
+      const { page, top } = entries[i];
+      const inTitle = terms.every(({ meant }) => wordsOf(page).some((word) => word.startsWith(meant)));
+      return inTitle && scores.has(top) && points < (PAGE_TITLE + 1) * DEFINITION_SCORE ? [top, entry] : [entry];
+    });
+    return Promise.all([...new Set(order)].slice(0, most).map(entryAt));
+  }
+
+  /**
    * @param {string} query
    * @param {number} most
    * @returns {Promise<SearchAnswer>}
    */
   async function search(query, most) {
-    const [size, , firstEntries] = await load("index");
-    const typed = wordsOf(query);
-    if (!typed.length) return { total: 0, entries: [], words: [] };
-    const completions = await Promise.all(typed.map((word) => under(word)));
-    let meanings = await Promise.all(completions.map((words, i) => (words.length ? words : corrections(typed[i]))));
-    let scores = common(typed, meanings, size);
-    if (!scores.size && typed.length > 1) {
-      // A typo can make another real word.
-      meanings = await Promise.all(completions.map(async (words, i) => [...words, ...(await corrections(typed[i]))]));
-      scores = common(typed, meanings, size);
-    }
-    const meant = typed.map((word, i) => (completions[i].length ? word : (meanings[i][0]?.[0] ?? word)));
-    for (const [, postings] of await exactly(`=${meant.join("_")}`)) {
+    const [size] = await load("index");
+    const all = wordsOf(query);
+    const subject = QUESTION.test(query) ? all.filter((word) => !FILLERS.has(word)) : all;
+    const asked = await Promise.all((subject.length ? subject : all).slice(0, MOST_WORDS).map(termOf));
+    if (!asked.length) return { total: 0, entries: [], words: [], partial: false };
+    const { terms, scores, partial } = await match(asked, size);
+    const name = all.filter((word) => !word.startsWith("~")).map((word) => asked.find(({ typed }) => typed === word)?.meant ?? word);
+    for (const [, postings] of name.length ? await exactly(`=${name.join("_")}`) : []) {
       for (const [entry, rank] of decode(postings)) scores.set(entry, rank * DEFINITION_SCORE + (scores.get(entry) ?? 0));
     }
-    const best = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, most);
-    const entries = await Promise.all(
-      best.map(async ([entry]) => {
-        const number = fileOf(firstEntries, entry);
-        const [url, page, title, text] = (await load(`entries-${number}`))[entry - firstEntries[number]];
-        return { url, page, title, text };
-      }),
-    );
-    const words = meanings.flatMap((each, i) => each.map(([word]) => (word.startsWith(typed[i]) ? typed[i] : word)));
-    return { total: scores.size, entries, words: [...new Set(words)] };
+    const words = terms.flatMap(({ typed, meanings }) => meanings.map(([word]) => (word.startsWith(typed) ? typed : word).replace(/^~/, "")));
+    return { total: scores.size, entries: await best(scores, terms, most), words: [...new Set(words)], partial };
   }
 
   return { search, fold, deliver: delivered.set.bind(delivered) };

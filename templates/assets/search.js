@@ -28,7 +28,7 @@
       while (origins.length < folded.length) origins.push(index);
     }
     origins.push(text.length);
-    const pattern = [...words].sort((a, b) => b.length - a.length).join("|");
+    const pattern = [...words].sort((a, b) => b.length - a.length).map((word) => word.replace(/[$*+.?^|]/g, "\\$&")).join("|");
     const ranges = [];
     for (const { 0: word, index } of pattern ? folded.matchAll(new RegExp(pattern, "g")) : []) {
       const from = origins[index];
@@ -111,7 +111,8 @@
       list.hidden = !total;
       input.ariaExpanded = String(total > 0);
       select(keep ? selected : 0);
-      const outcome = total ? `${total} ${total === 1 ? "result" : "results"}` : `Nothing found for “${query}”`;
+      const found = `${total} ${total === 1 ? "result" : "results"}${answer.partial ? " for some of the words" : ""}`;
+      const outcome = total ? found : `Nothing found for “${query}”`;
       status.textContent = query ? outcome : "Type to search";
       // A list too short to scroll would never ask for the rest.
       if (dialog?.checkVisibility() && list.children.length < total && list.scrollHeight <= list.clientHeight) more();

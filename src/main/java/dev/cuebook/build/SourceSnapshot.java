@@ -5,6 +5,7 @@ import dev.cuebook.project.FileListing;
 import dev.cuebook.project.FileListing.Stamp;
 import dev.cuebook.project.Project;
 import dev.cuebook.project.Settings;
+import dev.cuebook.site.navigation.MkDocsMenu;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -38,6 +39,7 @@ record SourceSnapshot(List<Path> content, Map<Path, Stamp> stamps, Set<Path> fol
             }
         }
         sources.watch(project.root().resolve(Settings.FILE));
+        MkDocsMenu.files(project).forEach(sources::watch);
         included.forEach(sources::watch);
         return sources;
     }

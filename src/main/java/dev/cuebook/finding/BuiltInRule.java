@@ -9,6 +9,7 @@ public enum BuiltInRule {
     UNKNOWN_ALERT(Level.WARNING),
     INVALID_JSON(Level.WARNING),
     BROKEN_INCLUDE(Level.ERROR),
+    FOREIGN_SYNTAX(Level.WARNING),
 
     // The site
     BROKEN_LINK(Level.ERROR),
@@ -17,6 +18,7 @@ public enum BuiltInRule {
     LETTER_CASE(Level.ERROR),
     SYMBOLIC_LINK(Level.ERROR),
     SAME_ADDRESS(Level.ERROR),
+    UNPUBLISHED(Level.WARNING),
     SETTINGS(Level.ERROR),
 
     // Schemas

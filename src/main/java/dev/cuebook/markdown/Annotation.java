@@ -40,8 +40,11 @@ public sealed interface Annotation {
 
     record IncludedCode(String language, String text) implements Include {}
 
-    /** @param tag iframe, video or audio */
-    record IncludedMedia(String tag, String address, String title) implements Include {}
+    /**
+     * @param tag iframe, video or audio
+     * @param size as CSS, or empty
+     */
+    record IncludedMedia(String tag, String address, String title, String size) implements Include {}
 
     /** @param from the file that holds the link, where the address starts from */
     record IncludedSchema(Path from, String address, String title) implements Include {}

@@ -55,7 +55,7 @@ record Includes(Project project, ParseBudget budget, Consumer<Path> dependencies
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         String type = options.has("type") ? options.get("type") : TYPE_BY_EXTENSION.getOrDefault(extension, "code");
         if (Set.of("iframe", "video", "audio").contains(type)) {
-            return new Annotation.IncludedMedia(type, address, label.isEmpty() ? name : label);
+            return new Annotation.IncludedMedia(type, address, label.isEmpty() ? name : label, options.size());
         }
         Path file = find(from, name, at);
         String text = project.read(file);

@@ -3,6 +3,7 @@ package dev.cuebook.markdown;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -14,6 +15,8 @@ public record LinkOptions(String title, Map<String, String> values) {
     private static final Pattern OPTION = Pattern.compile("(?<!\\S):([a-z-]++)(?:=(\\S++))?+(?!\\S)");
     private static final Pattern LENGTH = Pattern.compile("\\d+%?");
 
+    private static final Pattern DIMENSION =
+            Pattern.compile("(?<!\\S)(width|height)=[\"']?(\\d++(?:\\.\\d++)?)(%|px|r?em|v[wh])?");
     private static final int LONGEST_VALUE = 1_000;
 
     public static LinkOptions of(String title) {
@@ -39,7 +42,7 @@ public record LinkOptions(String title, Map<String, String> values) {
         return values.getOrDefault(name, "");
     }
 
-    /** The CSS for {@code :size=50x100} or {@code :size=10%}. */
+    /** The CSS for {@code :size=50x100}, {@code :size=10%} or {@code width=50% height=120px}. */
     public String size() {
         var css = new StringBuilder();
         String[] lengths = get("size").split("x");
@@ -49,6 +52,9 @@ public record LinkOptions(String title, Map<String, String> values) {
                         .append(lengths[i])
                         .append(lengths[i].endsWith("%") ? ";" : "px;");
             }
+        }
+        for (Matcher each = DIMENSION.matcher(title); each.find(); ) {
+            css.append(each.group(1) + ":" + each.group(2) + Objects.requireNonNullElse(each.group(3), "px") + ";");
         }
         return css.toString();
     }

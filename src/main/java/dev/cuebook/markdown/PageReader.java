@@ -6,6 +6,7 @@ import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.Text;
 import com.vladsch.flexmark.ext.footnotes.FootnoteBlock;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.cuebook.markdown.flexmark.Callout;
 import dev.cuebook.markdown.flexmark.Link;
 import dev.cuebook.markdown.flexmark.Table;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class PageReader {
         } else if (!(annotation instanceof Annotation.Include || (node instanceof Link link && link.isImage()))) {
             children(node, text);
         }
-        if (node instanceof Paragraph || node instanceof Table.Cell) {
+        if (node instanceof Paragraph || node instanceof Table.Cell || node instanceof Callout.Title) {
             textBlock(node, annotation instanceof Annotation.Id id ? id.id() : null, text);
         }
     }

@@ -13,6 +13,8 @@ import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import com.vladsch.flexmark.util.sequence.Escaping;
+import dev.cuebook.markdown.flexmark.Formula;
+import dev.cuebook.markdown.flexmark.FormulaBlock;
 import dev.cuebook.markdown.flexmark.Link;
 import dev.cuebook.markdown.flexmark.MeteredSource;
 import dev.cuebook.markdown.flexmark.Table;
@@ -44,6 +46,8 @@ public record PlainText(MeteredSource source) {
                 words.append(literal(node.getChars()));
             } else if (node instanceof Code code) {
                 words.append(ticks).append(code(code)).append(ticks);
+            } else if (node instanceof Formula) {
+                words.append(source.string(node.getChars()).replace('\n', ' '));
             } else if (node instanceof HtmlEntity entity) {
                 words.append(unescaped(entity.getChars()));
             } else if (node instanceof AutoLink || node instanceof MailLink) {
@@ -83,7 +87,20 @@ public record PlainText(MeteredSource source) {
                 && !text.chars().allMatch(c -> c == ' ')) {
             text = text.substring(1, text.length() - 1);
         }
-        return text.contains("\\|") && code.getAncestorOfType(Table.Cell.class) != null
+        return withPipes(text, code);
+    }
+
+    public String tex(Formula formula) {
+        return withPipes(formula.tex(), formula);
+    }
+
+    public String tex(FormulaBlock formula) {
+        return lines(formula).strip().replaceAll("^\\$\\$|\\$\\$$", "").strip();
+    }
+
+    /** In a cell, a pipe is escaped even where nothing else is. */
+    private static String withPipes(String text, Node node) {
+        return text.contains("\\|") && node.getAncestorOfType(Table.Cell.class) != null
                 ? text.replace("\\|", "|")
                 : text;
     }

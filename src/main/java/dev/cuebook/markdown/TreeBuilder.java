@@ -15,8 +15,10 @@ import com.vladsch.flexmark.util.ast.Node;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.flexmark.Callout;
 import dev.cuebook.markdown.flexmark.FlexmarkParser;
 import dev.cuebook.markdown.flexmark.FootnoteMention;
 import dev.cuebook.markdown.flexmark.Link;
@@ -45,6 +47,7 @@ final class TreeBuilder {
     private final ParseBudget budget;
     private final Includes includes;
     private final Consumer<Finding> findings;
+    private final ForeignSyntax foreignSyntax;
     private final HtmlScanner rawHtml = new HtmlScanner();
     /** The files being parsed: the innermost include first, the page last. */
     private final Deque<Path> openFiles = new ArrayDeque<>();
@@ -57,6 +60,7 @@ final class TreeBuilder {
         this.budget = budget;
         this.includes = new Includes(project, budget, dependencies, this::parseIncluded);
         this.findings = findings;
+        this.foreignSyntax = new ForeignSyntax(findings);
     }
 
     ParsedFile parse(Path file, SourceFragment markdown) {
@@ -110,7 +114,9 @@ final class TreeBuilder {
 
         private void children(Node parent) {
             for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
-                if (!(node instanceof Text)) {
+                if (node instanceof Text) {
+                    foreignSyntax.readText(node, source);
+                } else {
                     visit(node);
                 }
             }
@@ -120,7 +126,7 @@ final class TreeBuilder {
             if (node instanceof Paragraph paragraph) {
                 annotator.paragraph(paragraph);
                 descend(node);
-            } else if (node instanceof Table.Cell) {
+            } else if (node instanceof Table.Cell || node instanceof Callout.Title) {
                 annotator.trailingId(node);
                 descend(node);
             } else if (node instanceof Heading heading) {
@@ -132,6 +138,7 @@ final class TreeBuilder {
             } else if (node instanceof ListBlock || node instanceof Table) {
                 children(node);
             } else if (node instanceof ListItem
+                    || node instanceof Callout
                     || node instanceof Emphasis
                     || node instanceof StrongEmphasis
                     || node instanceof Strikethrough) {
@@ -167,7 +174,8 @@ final class TreeBuilder {
             try {
                 return includes.follow(openFiles.element(), address, options, label, source.locate(link));
             } catch (InvalidInputException invalid) {
-                findings.accept(invalid.toFinding(BuiltInRule.BROKEN_INCLUDE));
+                Finding broken = invalid.toFinding(BuiltInRule.BROKEN_INCLUDE);
+                findings.accept(Callout.isCodeOnGitHub(link) ? broken.withLevel(Level.WARNING) : broken);
                 return new Annotation.BrokenInclude(label);
             }
         }
@@ -175,6 +183,7 @@ final class TreeBuilder {
         private void rawHtml(Node node, String html) {
             rawHtml.scan(html, token -> {
                 budget.addParts(token.isText() ? 0 : 1);
+                foreignSyntax.readHtml(html, token, source.locate(node));
                 if (token.kind() == HtmlScanner.Kind.OPENING_TAG && token.isHeading()) {
                     node.appendChild(new AnnotationNode(new Annotation.RawHeading()));
                 }

@@ -2,8 +2,10 @@ package dev.cuebook.site;
 
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
+import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.html.HtmlPage;
 import dev.cuebook.markdown.html.Placeholder;
+import dev.cuebook.site.docsify.DocsifySettings;
 import dev.cuebook.text.Suggestions;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,13 +20,15 @@ import java.util.TreeSet;
 final class LinkChecker {
     private final OutputMap outputs;
     private final LinkResolver links;
+    private final DocsifySettings docsify;
     private final Map<String, String> byLowerCase = new HashMap<>();
     private final Map<String, String> byFileName = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
     /** Comparing every broken link with every name would take quadratic time, so later ones go without a hint. */
     private long comparisonsLeft = 500_000;
 
-    LinkChecker(OutputMap outputs, LinkResolver links) {
+    LinkChecker(OutputMap outputs, LinkResolver links, DocsifySettings docsify) {
+        this.docsify = docsify;
         this.outputs = outputs;
         this.links = links;
     }
@@ -34,19 +38,32 @@ final class LinkChecker {
         for (Placeholder placeholder : page.body().placeholders()) {
             if (placeholder instanceof Placeholder.Address address) {
                 LinkResolver.Target target = links.resolve(address, page, shownOn);
-                if (target.output() == null) {
-                    findings.add(missing(address, target));
+                if (target.onlyInRepository()) {
+                    findings.add(unpublished(address));
+                } else if (target.output() == null) {
+                    findings.add(missing(address, target).withLevel(address.level()));
                 } else if (target.anchorMissing()) {
                     Set<String> ids = Objects.requireNonNull(outputs.pages().get(target.output()))
                             .html()
                             .anchors();
-                    findings.add(BuiltInRule.BROKEN_ANCHOR.at(
-                            address.location(),
-                            (target.path().isEmpty() ? "this page" : target.path()) + " has no anchor #"
-                                    + target.anchor() + hint(target.anchor(), ids)));
+                    findings.add(BuiltInRule.BROKEN_ANCHOR
+                            .at(
+                                    address.location(),
+                                    (target.path().isEmpty() ? "this page" : target.path()) + " has no anchor #"
+                                            + target.anchor() + hint(target.anchor(), ids))
+                            .withLevel(address.level()));
                 }
             }
         }
+    }
+
+    private static Finding unpublished(Placeholder.Address address) {
+        return BuiltInRule.UNPUBLISHED.at(
+                address.location(),
+                SitePaths.decode(address.written()) + " is in the repository but not in the site; "
+                        + (address.embedded()
+                                ? "move it to a folder that is published"
+                                : "set repo in cuebook.yml, and the link leads there"));
     }
 
     private Finding missing(Placeholder.Address address, LinkResolver.Target target) {
@@ -67,24 +84,25 @@ final class LinkChecker {
                 }
             }
         }
+        String meant = target.namesTried().stream()
+                .filter(name -> !name.startsWith(".."))
+                .findFirst()
+                .orElse("..");
         return (address.embedded() ? BuiltInRule.BROKEN_IMAGE : BuiltInRule.BROKEN_LINK)
                 .at(
                         address.location(),
-                        "there is no " + target.path() + " in the site"
-                                + hints.computeIfAbsent(target.namesTried().get(0), this::advice));
+                        "there is no " + target.path() + " in the site" + hints.computeIfAbsent(meant, this::advice));
     }
 
     private String advice(String name) {
         if (name.startsWith("..")) {
-            return "; it would lie outside the project";
+            return "; it would lie outside the project"
+                    + (docsify.isBaseOfParent() ? "; " + DocsifySettings.BUILD_PARENT : "");
         }
         if (("/" + name).contains("/.") || ("/" + name).contains("/node_modules/")) {
             return "; hidden files and packages are not published";
         }
-        comparisonsLeft -= outputs.outputBySource().size() / 20;
-        if (comparisonsLeft > 0
-                && outputs.outputBySource().keySet().stream()
-                        .anyMatch(file -> file.startsWith(name) && file.startsWith("/", name.length()))) {
+        if (links.isFolderOfPages(name)) {
             return "; it is a folder without a README.md";
         }
         String file = fileName(name).contains(".") ? name : name + ".md";

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what an address in a page leads to. Safe to share between threads. */
@@ -19,6 +22,7 @@ final class LinkResolver {
      * @param path what was written before the anchor, decoded
      * @param output the path in the site, an address elsewhere, or null if there is no such file
      * @param namesTried the names in the project that were tried
+     * @param onlyInRepository whether GitHub shows it, but neither the site does nor is the repository's address known
      */
     record Target(
             String path,
@@ -26,11 +30,16 @@ final class LinkResolver {
             String query,
             String anchor,
             boolean anchorMissing,
-            List<String> namesTried) {}
+            List<String> namesTried,
+            boolean onlyInRepository) {}
+
+    private static final Pattern LINES = Pattern.compile("L\\d+(C\\d+)?(-L?\\d+(C\\d+)?)?");
 
     private final OutputMap outputs;
     private final DocsifySettings docsify;
+    private final Repository repository;
     private final Set<String> published;
+    private final Set<String> folders;
     private final String content;
     private final String top;
 
@@ -38,7 +47,9 @@ final class LinkResolver {
     LinkResolver(SiteConfig config, OutputMap outputs, Set<String> published) {
         this.outputs = outputs;
         this.docsify = config.docsify();
+        this.repository = new Repository(config.project(), config.repository().orElse(null));
         this.published = published;
+        this.folders = outputs.folders();
         this.content = config.project().contentPrefix();
         this.top = content + docsify.base();
     }
@@ -100,13 +111,49 @@ final class LinkResolver {
         }
         anchor = SitePaths.decode(anchor);
         SitePage sitePage = output == null ? null : outputs.pages().get(output);
-        if (sitePage == null
-                || anchor.isEmpty()
-                || (path.isEmpty() && page.anchors().contains(anchor))) {
-            return new Target(path, output, query, anchor, false, namesTried);
+        String id = sitePage == null
+                        || anchor.isEmpty()
+                        || (path.isEmpty() && page.anchors().contains(anchor))
+                ? anchor
+                : idFor(anchor, sitePage.html().anchors());
+        var inSite = new Target(path, output, query, id == null ? anchor : id, id == null, namesTried, false);
+        boolean namesLines = anchor.startsWith("L")
+                && LINES.matcher(anchor).matches()
+                && (id == null || (sitePage == null && !path.endsWith(".html")));
+        return output == null || namesLines ? inRepository(address, inSite).orElse(inSite) : inSite;
+    }
+
+    /** What only the repository can show: a folder, a file that is not published, or some lines of a file. */
+    private Optional<Target> inRepository(Placeholder.Address address, Target inSite) {
+        String path = inSite.path();
+        String file = address.location().file();
+        String name =
+                path.isEmpty() ? file : path.startsWith("/") ? path : SitePaths.normal(SitePaths.folderOf(file) + path);
+        // In docsify, a link to a folder of pages is a route, which is dead without a README.md.
+        boolean deadRoute = docsify.isPresent() && inSite.namesTried().stream().anyMatch(this::isFolderOfPages);
+        if (deadRoute || (address.embedded() && name.startsWith(".."))) {
+            return Optional.empty();
         }
-        String id = idFor(anchor, sitePage.html().anchors());
-        return new Target(path, output, query, id == null ? anchor : id, id == null, namesTried);
+        return Stream.concat(Stream.of(name), inSite.namesTried().stream().filter(tried -> !tried.startsWith("..")))
+                .flatMap(each -> repository.find(each).stream())
+                .findFirst()
+                .map(found -> repository
+                        .address(found + (inSite.anchorMissing() ? "?plain=1" : inSite.query()))
+                        .filter(url -> !address.embedded())
+                        .map(url -> new Target(path, url, "", inSite.anchor(), false, inSite.namesTried(), false))
+                        .orElseGet(() -> new Target(
+                                path,
+                                inSite.output(),
+                                inSite.query(),
+                                inSite.anchor(),
+                                false,
+                                inSite.namesTried(),
+                                inSite.output() == null || inSite.anchorMissing())));
+    }
+
+    /** @param name in the project */
+    boolean isFolderOfPages(String name) {
+        return name.startsWith(content) && folders.contains(name.substring(content.length()) + "/");
     }
 
     /** GitHub and docsify both find a heading by an id in other letter case; browsers know the top of any page. */

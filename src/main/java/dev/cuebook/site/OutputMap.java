@@ -2,11 +2,14 @@ package dev.cuebook.site;
 
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.html.HtmlPage;
+import dev.cuebook.project.Project;
 import dev.cuebook.site.docsify.Alias;
 import dev.cuebook.site.docsify.DocsifySettings;
+import dev.cuebook.site.search.SearchIndex;
 import dev.cuebook.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +18,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +65,11 @@ final class OutputMap {
             String name = config.project().name(asset);
             String output = name.startsWith(content) ? name.substring(content.length()) : name;
             outputBySource.put(name, output);
-            if (!pages.containsKey(output) && !(docsify.isPresent() && output.equals("index.html"))) {
-                copies.putIfAbsent(output, asset);
+            if (!(docsify.isPresent() && output.equals("index.html"))) {
+                addCopy(asset, output, config.project());
             }
         }
+        reportUnshown();
         for (String key : List.of("loadSidebar", "loadNavbar", "coverpage")) {
             String name = docsify.fileNamedBy(key, "");
             if (!name.isEmpty()
@@ -114,6 +123,66 @@ final class OutputMap {
                     first.html().file() + " already becomes " + sitePage.output()
                             + ", so this page is left out; rename one of the two"));
         }
+    }
+
+    private void addCopy(Path asset, String output, Project project) {
+        SitePage page = pages.get(output);
+        Path first = copies.getOrDefault(output, asset);
+        if (page == null
+                && first.equals(asset)
+                && !output.startsWith(SearchIndex.FOLDER)
+                && !output.startsWith(Menus.FOLDER)) {
+            copies.put(output, asset);
+            return;
+        }
+        String rival = page != null ? page.source() : first.equals(asset) ? "" : project.name(first);
+        findings.add(BuiltInRule.SAME_ADDRESS
+                .at(
+                        new Location(project.name(asset), 1),
+                        rival.isEmpty()
+                                ? "Cuebook keeps the address " + output
+                                        + " for itself, so this file is left out; rename it"
+                                : rival + " already becomes " + output
+                                        + ", so this file is left out; rename one of the two")
+                .withLevel(Level.WARNING));
+    }
+
+    /** Reports the sidebars, navbars and covers that no page shows, unless an alias puts another in their place. */
+    private void reportUnshown() {
+        if (menusAndCovers.isEmpty()) {
+            return;
+        }
+        Set<String> shown = Stream.concat(
+                        folders().stream().flatMap(folder -> Stream.of(sidebarOf(folder), navbarOf(folder))),
+                        Stream.concat(Stream.of("index.html"), pages.keySet().stream())
+                                .map(this::coverOf))
+                .filter(Objects::nonNull)
+                .map(HtmlPage::path)
+                .collect(Collectors.toSet());
+        menusAndCovers.forEach((path, page) -> {
+            String route = "/"
+                    + path.substring(
+                            path.startsWith(docsify.base()) ? docsify.base().length() : 0);
+            if (!shown.contains(path) && Alias.follow(docsify.aliases(), route).equals(route)) {
+                findings.add(
+                        BuiltInRule.UNPUBLISHED.at(
+                                new Location(page.file(), 1),
+                                "its name makes this file a sidebar, navbar or cover, but no page shows it; rename or remove it"));
+            }
+        });
+    }
+
+    /** The top of the content, and its folders that hold pages. */
+    Set<String> folders() {
+        Set<String> folders = new TreeSet<>(Set.of(""));
+        pages.values()
+                .forEach(page -> folders.add(SitePaths.folderOf(page.html().path())));
+        return folders;
+    }
+
+    /** The first page of the top folder or else, as on GitHub, that of {@code docs/}. */
+    Optional<SitePage> frontPage() {
+        return Optional.ofNullable(pages.getOrDefault("index.html", pages.get("docs/index.html")));
     }
 
     @Nullable

@@ -28,9 +28,9 @@ record PageRenderer(
         @Nullable RequirementViews requirements,
         FieldRequirements fieldRequirements) {
 
-    byte[] page(SitePage sitePage) {
+    /** @param root the way from the page to the site's top */
+    byte[] page(SitePage sitePage, String root) {
         HtmlPage page = sitePage.html();
-        String root = "../".repeat(sitePage.output().split("/").length - 1);
         return applyTheme(
                 sitePage.output(), root, page.title(), fillPlaceholders(page, sitePage.output(), root), sitePage);
     }

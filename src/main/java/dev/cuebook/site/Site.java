@@ -1,5 +1,6 @@
 package dev.cuebook.site;
 
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.html.HtmlPage;
@@ -9,6 +10,7 @@ import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.site.docsify.Covers;
 import dev.cuebook.site.reference.FieldRequirements;
 import dev.cuebook.site.search.SearchIndex;
+import dev.cuebook.site.view.BrowserLibrary;
 import dev.cuebook.site.view.PageView;
 import dev.cuebook.site.view.PageView.Item;
 import dev.cuebook.site.view.RequirementViews;
@@ -17,6 +19,8 @@ import dev.cuebook.spec.Spec;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +42,14 @@ public final class Site {
     public static final String NOT_FOUND = "404.html";
     private static final String HOME = "index.html";
     private static final String CONFORMANCE = "conformance.html";
+    private static final int MOST_PLACES_LISTED = 10;
 
     record ListedPage(String title, String href, String description) {}
 
     private final SiteConfig config;
     private final OutputMap outputs;
     private final LinkResolver links;
+    private final Menus menus;
     private final PageRenderer renderer;
     private final @Nullable RequirementViews requirements;
     private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
@@ -62,32 +69,57 @@ public final class Site {
                 .forEach(
                         (output, sitePage) -> titles.put(output, sitePage.html().title()));
         changes.ifPresent(sitePage -> titles.remove(sitePage.output()));
+        titles.remove(NOT_FOUND);
         if (requirements != null) {
             titles.putIfAbsent(CONFORMANCE, "Conformance");
         }
-        Set<String> published = new HashSet<>();
+        outputs.pages().forEach((output, sitePage) -> files.put(output, () -> page(sitePage)));
+        addGenerated();
+        config.assets(libraries()).forEach((name, bytes) -> addUnlessProvided(name, () -> bytes));
+        Set<String> published = new HashSet<>(files.keySet());
+        published.addAll(outputs.copies().keySet());
         links = new LinkResolver(config, outputs, published);
         List<Item> firstItems = changes.stream()
                 .map(sitePage -> new Item(sitePage.html().title(), sitePage.output(), false, List.of()))
                 .toList();
+        menus = new Menus(config.project(), outputs, links, titles, firstItems);
+        files.putAll(menus.scripts(theme));
         renderer = new PageRenderer(
                 config,
                 outputs,
                 links,
-                new Menus(outputs, links, titles, firstItems),
+                menus,
                 siteView(config, outputs),
                 requirements,
                 new FieldRequirements(spec == null ? List.of() : spec.requirements(), theme));
+    }
 
-        outputs.pages().forEach((output, sitePage) -> files.put(output, () -> renderer.page(sitePage)));
-        addGenerated();
-        boolean diagrams =
-                Stream.concat(outputs.pages().values().stream().map(SitePage::html), outputs.menusAndCovers().stream())
-                                .anyMatch(HtmlPage::hasDiagram)
-                        || (requirements != null && requirements.hasDiagrams());
-        config.assets(diagrams).forEach((name, bytes) -> addUnlessProvided(name, () -> bytes));
-        published.addAll(files.keySet());
-        published.addAll(outputs.copies().keySet());
+    private Set<BrowserLibrary> libraries() {
+        List<HtmlPage> pages = Stream.concat(
+                        outputs.pages().values().stream().map(SitePage::html), outputs.menusAndCovers().stream())
+                .toList();
+        Set<BrowserLibrary> libraries = EnumSet.noneOf(BrowserLibrary.class);
+        if (pages.stream().anyMatch(HtmlPage::hasDiagram) || (requirements != null && requirements.hasDiagrams())) {
+            libraries.add(BrowserLibrary.MERMAID);
+        }
+        if (pages.stream().anyMatch(HtmlPage::hasMath)) {
+            libraries.add(BrowserLibrary.KATEX);
+        }
+        return libraries;
+    }
+
+    private byte[] page(SitePage page) {
+        return page.output().equals(NOT_FOUND)
+                ? notFound(config.url().orElse(""))
+                : renderer.page(page, "../".repeat(page.output().split("/").length - 1));
+    }
+
+    private byte[] home() {
+        String title = renderer.site().title();
+        return outputs.frontPage()
+                .map(front -> page(new SitePage(HOME, front.html(), front.index(), front.source())))
+                .orElseGet(() ->
+                        renderer.generated(HOME, "", title, config.theme().render("home", Map.of("title", title))));
     }
 
     private static Optional<SitePage> changesPage(SiteConfig config, List<SitePage> pages, List<Path> assets) {
@@ -110,20 +142,16 @@ public final class Site {
         return new PageView.Site(
                 Optional.ofNullable(config.name())
                         .or(() -> Optional.ofNullable(outputs.coverOf(HOME)).flatMap(Covers::name))
-                        .or(() -> Optional.ofNullable(outputs.pages().get(HOME))
+                        .or(() -> outputs.frontPage()
                                 .map(home -> home.html().title())
                                 .filter(title -> !title.equals("Home")))
                         .orElse("Documentation"),
                 settings.get("language").orElse("en"),
-                settings.get("repo")
-                        .or(config.docsify()::repository)
-                        .filter(repo -> repo.startsWith("http"))
-                        .orElse(null),
+                config.repository().orElse(null),
                 config.preview());
     }
 
     private void addGenerated() {
-        String title = renderer.site().title();
         if (requirements != null) {
             addUnlessProvided(
                     CONFORMANCE,
@@ -131,13 +159,21 @@ public final class Site {
                             CONFORMANCE,
                             "",
                             "Conformance",
-                            requirements.conformance("", this::titleOf, java.util.Comparator.naturalOrder())));
+                            requirements.conformance(
+                                    "", this::titleOf, Comparator.comparingInt(this::placeInSidebar))));
         }
-        addUnlessProvided(
-                HOME, () -> renderer.generated(HOME, "", title, config.theme().render("home", Map.of("title", title))));
+        addUnlessProvided(HOME, this::home);
         addUnlessProvided(NOT_FOUND, () -> notFound(config.url().orElse("")));
         addUnlessProvided("llms.txt", () -> pageList("llms"));
         config.url().ifPresent(known -> addUnlessProvided("sitemap.xml", () -> pageList("sitemap")));
+    }
+
+    /** A page that the top folder's sidebar leaves out comes last. */
+    private int placeInSidebar(String page) {
+        return menus.of("")
+                .sidebar()
+                .placeOf(SitePaths.encode(config.docsify().outputOf(page)))
+                .orElse(Integer.MAX_VALUE);
     }
 
     private String titleOf(String page) {
@@ -169,8 +205,11 @@ public final class Site {
 
     /** This page is served at any depth, so only the address of the site's top can anchor its links. */
     public byte[] notFound(String top) {
-        return renderer.generated(
-                NOT_FOUND, top, "Page not found", config.theme().render("not-found", Map.of("root", top)));
+        SitePage written = outputs.pages().get(NOT_FOUND);
+        return written != null
+                ? renderer.page(written, top)
+                : renderer.generated(
+                        NOT_FOUND, top, "Page not found", config.theme().render("not-found", Map.of("root", top)));
     }
 
     /** How many pages have a source. */
@@ -201,9 +240,10 @@ public final class Site {
         Set<Finding> findings = new LinkedHashSet<>(config.settings().findings());
         findings.addAll(config.docsify().findings());
         findings.addAll(outputs.findings());
+        findings.addAll(menus.findings());
         findings.addAll(requirements == null ? List.of() : requirements.findings());
         findings.addAll(config.changes() == null ? List.of() : config.changes().findings());
-        var checker = new LinkChecker(outputs, links);
+        var checker = new LinkChecker(outputs, links, config.docsify());
         for (SitePage sitePage : outputs.pages().values()) {
             findings.addAll(sitePage.html().findings());
             checker.check(sitePage.html(), sitePage.output(), findings);
@@ -212,6 +252,35 @@ public final class Site {
             findings.addAll(menuOrCover.findings());
             checker.check(menuOrCover, outputs.homeOf(menuOrCover), findings);
         }
-        return List.copyOf(findings);
+        return withForeignSyntaxOnce(findings);
+    }
+
+    /** Each page reports a kind of foreign syntax in the same words. The site does so once, and lists the other places. */
+    private static List<Finding> withForeignSyntaxOnce(Set<Finding> findings) {
+        List<Finding> kept = new ArrayList<>();
+        Map<String, List<Finding>> byKind = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            if (finding.rule().equals(BuiltInRule.FOREIGN_SYNTAX.id())) {
+                byKind.computeIfAbsent(finding.message(), kind -> new ArrayList<>())
+                        .add(finding);
+            } else {
+                kept.add(finding);
+            }
+        }
+        for (List<Finding> uses : byKind.values()) {
+            String others = uses.stream()
+                    .skip(1)
+                    .limit(MOST_PLACES_LISTED)
+                    .map(use -> use.location().toString())
+                    .collect(Collectors.joining(", "));
+            int unlisted = uses.size() - 1 - MOST_PLACES_LISTED;
+            kept.add(uses.get(0)
+                    .withDetails(
+                            others.isEmpty()
+                                    ? List.of()
+                                    : List.of("Also at " + others
+                                            + (unlisted > 0 ? " and in " + unlisted + " more" : "") + ".")));
+        }
+        return kept;
     }
 }

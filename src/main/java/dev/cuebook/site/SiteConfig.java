@@ -10,11 +10,13 @@ import dev.cuebook.project.Settings;
 import dev.cuebook.site.docsify.DocsifySettings;
 import dev.cuebook.site.reference.SchemaPage;
 import dev.cuebook.site.search.PageIndex;
+import dev.cuebook.site.view.BrowserLibrary;
 import dev.cuebook.site.view.Theme;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,7 @@ public final class SiteConfig {
     private final Settings settings;
     private final @Nullable String url;
     private final Theme theme;
-    private final Map<Boolean, Map<String, byte[]>> assets = new ConcurrentHashMap<>();
+    private final Map<Set<BrowserLibrary>, Map<String, byte[]>> assets = new ConcurrentHashMap<>();
 
     public SiteConfig(Project project, PublishOptions options) {
         this.project = project;
@@ -113,12 +115,17 @@ public final class SiteConfig {
         return Objects.equals(name, earlier.name) && docsify.home().equals(earlier.docsify.home());
     }
 
+    /** The address of the project's repository on the web. */
+    Optional<String> repository() {
+        return settings.get("repo").or(docsify::repository).filter(repo -> repo.startsWith("http"));
+    }
+
     /** Where the site is published, ending in a slash. */
     Optional<String> url() {
         return Optional.ofNullable(url);
     }
 
-    Map<String, byte[]> assets(boolean diagrams) {
-        return assets.computeIfAbsent(diagrams, theme::assets);
+    Map<String, byte[]> assets(Set<BrowserLibrary> libraries) {
+        return assets.computeIfAbsent(libraries, theme::assets);
     }
 }

@@ -203,4 +203,32 @@ class BuildTest {
         }
         assertThat(reached).hasSize(401);
     }
+
+    @Test
+    void everySourceThatIsLeftOutIsReported() {
+        new Folder(temp)
+                .with("content/README.md", "# Home")
+                .with("content/index.html", "By hand")
+                .with("content/cuebook/search/index.js", "")
+                .with("content/empty/_sidebar.md", "- [Home](/)")
+                .with("content/g/_coverpage.md", "# Of no first page")
+                .with("content/g/a.md", "")
+                .with("content/schemas/a.json", "{}")
+                .with("schemas/a.json", "{}");
+        assertThat(build(temp).findings())
+                .containsExactly(
+                        "index.js:1 warning same-address",
+                        "_sidebar.md:1 warning unpublished",
+                        "_coverpage.md:1 warning unpublished",
+                        "index.html:1 warning same-address",
+                        "a.json:1 warning same-address");
+    }
+
+    @Test
+    void aKindOfForeignSyntaxIsOneWarningForTheWholeSite() {
+        new Folder(temp).with("a.md", "{% a %}").with("b.md", "\n{{ b }}");
+        assertThat(build(temp).findings()).containsExactly("a.md:1 warning foreign-syntax");
+        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site")).out()).contains("Also at b.md:2.");
+        assertThat(temp.resolve("_site/cuebook/katex")).doesNotExist();
+    }
 }

@@ -37,7 +37,14 @@ class LimitsTest {
             - [x] k MUST {#k}
               1. <b id="l">m</b>
 
-            !> n
+            !> n $a_1$ $`b`$
+
+            ??? note "*t*"
+                ::: tip[u]
+                $$
+                v
+                $$
+                :::
 
             | o | p |
             |:-|-:|
@@ -87,6 +94,14 @@ class LimitsTest {
                 Arguments.of("unclosed links", "[a](<b".repeat(20_000), ""),
                 Arguments.of("growing backticks", numbered(2_000, i -> "e" + "`".repeat(i)), ""),
                 Arguments.of("unclosed comments", "a <!--".repeat(100_000), "work of parsing"),
+                Arguments.of("dollar signs", "$".repeat(1_000_000), ""),
+                Arguments.of("unclosed formulas", "$a $$$ ${ ".repeat(30_000) + "\n\n$$ a".repeat(20_000), ""),
+                Arguments.of("texts within formulas", "\\text{$a}".repeat(50_000), "work of parsing"),
+                Arguments.of("colons", ":".repeat(1_000_000) + "\n\n:::".repeat(20_000), ""),
+                Arguments.of("unclosed callouts", "::: tip\n\n".repeat(10_000), ""),
+                Arguments.of(
+                        "a long title", "::: tip " + "{. [".repeat(20_000) + "\n\n!!! a" + " b".repeat(20_000), ""),
+                Arguments.of("unclosed braces", "{{ a {: b ".repeat(100_000), ""),
                 Arguments.of("one long paragraph", "1\n".repeat(90_000), "work of parsing"),
                 Arguments.of(
                         "a long definition used often",

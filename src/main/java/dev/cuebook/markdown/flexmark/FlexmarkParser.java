@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Parses Markdown as GitHub does: Flexmark, with the repairs of this package in place. */
+/** Parses Markdown as GitHub does: Flexmark, with the repairs of this package in place, and with callouts. */
 public final class FlexmarkParser {
     private static final Parser PARSER = Parser.builder(new MutableDataSet()
                     .set(Parser.EXTENSIONS, List.of(FootnoteExtension.create()))
@@ -59,7 +59,14 @@ public final class FlexmarkParser {
             source.budget().spend(4 * paragraph.getLineCount());
             table = TableParser.tryStart(state, paragraph);
         }
-        return table != null ? table : BlockParserFixes.tryStart(state, matched.getBlockParser());
+        if (table != null) {
+            return table;
+        }
+        return switch (state.getIndent() < 4 ? state.getLine().charAt(state.getNextNonSpaceIndex()) : ' ') {
+            case '$' -> FormulaBlockParser.tryStart(state);
+            case '!', '?', ':' -> CalloutParser.tryStart(state);
+            default -> BlockParserFixes.tryStart(state, matched.getBlockParser());
+        };
     }
 
     private static final class Factory implements CustomBlockParserFactory {

@@ -58,6 +58,13 @@ public final class MeteredSource extends MeteredText {
                 : chars.toString();
     }
 
+    /** The text from an offset to the end of the next line that holds a mark; empty if none does. */
+    String throughLineWith(String mark, int from) {
+        int found = text.indexOf(mark, from);
+        int lineEnd = found < 0 ? from : text.indexOf('\n', found);
+        return text.substring(from, lineEnd < 0 ? text.length() : lineEnd);
+    }
+
     @Override
     protected void step() {
         budget.spend(1);

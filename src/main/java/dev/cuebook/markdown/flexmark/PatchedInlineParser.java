@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Flexmark's inline parser, with the parts replaced that predate CommonMark 0.31 or whose regular expressions overflow
- * the stack or take quadratic time, and with GitHub's bare URLs.
+ * the stack or take quadratic time, and with GitHub's bare URLs and mathematics.
  */
 final class PatchedInlineParser extends InlineParserImpl {
     private static final int DEEPEST_PARENTHESES = 32;
@@ -100,10 +100,27 @@ final class PatchedInlineParser extends InlineParserImpl {
     @Override
     protected boolean parseInline(boolean customOnly) {
         String text = text();
+        if (text.startsWith("$", index)) {
+            return parseDollars();
+        }
         if (index < text.length() && specialCharacters.get(text.charAt(index))) {
             budget().addParts(1);
         }
         return index < text.length() && super.parseInline(customOnly);
+    }
+
+    private boolean parseDollars() {
+        int start = index;
+        index = runEnd(start, '$');
+        Formula formula = InlineFormulas.at(input, text, start, index);
+        budget().addParts(1);
+        if (formula == null) {
+            appendText(input, start, index);
+        } else {
+            appendNode(formula);
+            index = start + formula.getChars().length();
+        }
+        return true;
     }
 
     /** Plain text, up to a special character or a bare URL. Flexmark finds it with a slow regular expression. */
@@ -118,7 +135,7 @@ final class PatchedInlineParser extends InlineParserImpl {
                 if (end > index && !links.anyOpen()) {
                     return appendUrl(start, end);
                 }
-            } else if (c < 'a' ? c != ' ' && specialCharacters.get(c) : c == '~') {
+            } else if (c < 'a' ? c == '$' || (c != ' ' && specialCharacters.get(c)) : c == '~') {
                 break;
             }
         }

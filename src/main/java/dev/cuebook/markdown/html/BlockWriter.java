@@ -17,6 +17,8 @@ import com.vladsch.flexmark.util.ast.Node;
 import dev.cuebook.markdown.Annotation;
 import dev.cuebook.markdown.ParsedFile;
 import dev.cuebook.markdown.PlainText;
+import dev.cuebook.markdown.flexmark.Callout;
+import dev.cuebook.markdown.flexmark.FormulaBlock;
 import dev.cuebook.markdown.flexmark.Table;
 import java.util.List;
 import java.util.Locale;
@@ -79,6 +81,10 @@ final class BlockWriter {
                         file.source().locate(fence));
             } else if (node instanceof IndentedCodeBlock code) {
                 codeBlocks.write("", plainText.lines(code));
+            } else if (node instanceof FormulaBlock formula) {
+                codeBlocks.writeFormula(plainText.tex(formula));
+            } else if (node instanceof Callout callout) {
+                callout(callout);
             } else if (node instanceof BlockQuote) {
                 openQuote(node);
                 children(node);
@@ -220,13 +226,43 @@ final class BlockWriter {
         return cell;
     }
 
+    private void callout(Callout callout) {
+        boolean folds = callout.folding() != Callout.Folding.NONE;
+        String tag = folds ? "details" : "blockquote";
+        out.open(
+                tag,
+                "class",
+                "alert alert-" + callout.alert(),
+                "open",
+                callout.folding() == Callout.Folding.OPEN ? "open" : "");
+        String titleTag = folds ? "summary" : "p";
+        Callout.Title title = callout.getFirstChild() instanceof Callout.Title written ? written : null;
+        if (title != null && Annotation.lastIn(title) instanceof Annotation.Id) {
+            // It is a requirement, whose card no title can hold.
+            kindAsTitle(titleTag, callout.kind());
+            textBlock(title, /* inParagraphTags= */ true);
+        } else if (title != null && title.hasChildren()) {
+            out.open(titleTag, "class", "alert-title");
+            textBlock(title, /* inParagraphTags= */ false);
+            out.closeBlock(titleTag);
+        } else if (title == null || folds) {
+            kindAsTitle(titleTag, callout.kind());
+        }
+        children(callout);
+        out.closeBlock(tag);
+    }
+
+    private void kindAsTitle(String tag, String kind) {
+        out.open(tag, "class", "alert-title")
+                .unindexedText(Character.toUpperCase(kind.charAt(0)) + kind.substring(1))
+                .closeBlock(tag);
+    }
+
     private void openQuote(Node block) {
         if (Annotation.firstIn(block) instanceof Annotation.Alert alert) {
             String name = alert.kind().toLowerCase(Locale.ROOT);
-            out.open("blockquote", "class", "alert alert-" + name)
-                    .open("p", "class", "alert-title")
-                    .unindexedText(alert.kind().charAt(0) + name.substring(1))
-                    .closeBlock("p");
+            out.open("blockquote", "class", "alert alert-" + name);
+            kindAsTitle("p", name);
         } else {
             out.open("blockquote");
         }

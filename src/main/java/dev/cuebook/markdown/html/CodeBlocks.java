@@ -21,6 +21,10 @@ record CodeBlocks(HtmlBuffer out, List<Finding> findings) {
     /** A fenced block. One whose label may make it part of a specification is marked for the site, and not indexed. */
     void writeFence(List<String> label, String text, Location at) {
         String language = label.isEmpty() ? "" : label.get(0);
+        if (language.equals("math")) {
+            writeFormula(text.strip());
+            return;
+        }
         if (language.startsWith("json") && label.contains("invalid")) {
             out.open("p")
                     .open("strong")
@@ -39,6 +43,15 @@ record CodeBlocks(HtmlBuffer out, List<Finding> findings) {
         if (language.equalsIgnoreCase("json") && !label.contains("invalid")) {
             checkJson(text, at);
         }
+    }
+
+    /** The TeX as it was written, which the theme's script typesets. */
+    void writeFormula(String tex) {
+        out.open("p")
+                .open("span", "data-math", "display")
+                .text(tex)
+                .close("span")
+                .closeBlock("p");
     }
 
     /** Code that a search finds, unless it is a diagram. */

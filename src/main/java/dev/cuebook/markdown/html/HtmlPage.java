@@ -32,4 +32,8 @@ public record HtmlPage(
     public boolean hasDiagram() {
         return body.html().contains("mermaid\"");
     }
+
+    public boolean hasMath() {
+        return body.html().contains("<span data-math=\"");
+    }
 }

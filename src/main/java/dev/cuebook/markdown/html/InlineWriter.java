@@ -12,11 +12,14 @@ import com.vladsch.flexmark.ast.StrongEmphasis;
 import com.vladsch.flexmark.ast.Text;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.cuebook.finding.Level;
 import dev.cuebook.markdown.Annotation;
 import dev.cuebook.markdown.LinkOptions;
 import dev.cuebook.markdown.PlainText;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.flexmark.Callout;
 import dev.cuebook.markdown.flexmark.FootnoteMention;
+import dev.cuebook.markdown.flexmark.Formula;
 import dev.cuebook.markdown.flexmark.Link;
 import dev.cuebook.markdown.flexmark.MeteredSource;
 import dev.cuebook.markdown.flexmark.Strikethrough;
@@ -60,13 +63,17 @@ final class InlineWriter {
             text(node.getChars());
         } else if (node instanceof Code code) {
             out.open("code").text(plainText.code(code)).close("code");
+        } else if (node instanceof Formula formula) {
+            out.open("span", "data-math", formula.isDisplayed() ? "display" : "inline")
+                    .text(plainText.tex(formula))
+                    .close("span");
         } else if (node instanceof StrongEmphasis || node instanceof Emphasis || node instanceof Strikethrough) {
             String tag = node instanceof StrongEmphasis ? "strong" : node instanceof Emphasis ? "em" : "del";
             out.open(tag);
             children(node);
             out.close(tag);
         } else if (Annotation.lastIn(node) instanceof Annotation.Include include) {
-            includes.write(include, source.locate(node));
+            includes.write(include, source.locate(node), levelIfBroken(node));
         } else if (node instanceof Link link) {
             linkOrImage(link);
         } else if (node instanceof SoftLineBreak) {
@@ -88,7 +95,12 @@ final class InlineWriter {
     }
 
     void rawHtml(String html, Node node) {
-        draft.rawHtml().writeAuthored(html, source.locate(node), linkBase(LinkBase.BROWSER));
+        draft.rawHtml().writeAuthored(html, source.locate(node), linkBase(LinkBase.BROWSER), levelIfBroken(node));
+    }
+
+    /** What GitHub does not show as a link cannot fail a build. */
+    private static Level levelIfBroken(Node node) {
+        return Callout.isCodeOnGitHub(node) ? Level.WARNING : Level.ERROR;
     }
 
     /** The links of an included file start from that file, whatever the site's rule. */
@@ -158,7 +170,7 @@ final class InlineWriter {
     }
 
     private String attributeValue(Link link, String address, LinkBase base) {
-        return out.address(
-                new Placeholder.Address(SitePaths.encodeUnsafe(address), source.locate(link), base, link.isImage()));
+        return out.address(new Placeholder.Address(
+                SitePaths.encodeUnsafe(address), source.locate(link), base, link.isImage(), levelIfBroken(link)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.cuebook.markdown.html;
 
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 
 /** A place in a page's HTML that depends on the rest of the site. */
@@ -18,8 +19,10 @@ public sealed interface Placeholder {
      * The value of an attribute that leads somewhere within the site.
      *
      * @param embedded whether the target is shown in the page, as an image is
+     * @param level of the finding if it leads nowhere
      */
-    record Address(String written, Location location, LinkBase base, boolean embedded) implements Placeholder {}
+    record Address(String written, Location location, LinkBase base, boolean embedded, Level level)
+            implements Placeholder {}
 
     /** Around a paragraph or a cell that ends in an id. */
     record IdentifiedBlock(String id) implements Placeholder {}

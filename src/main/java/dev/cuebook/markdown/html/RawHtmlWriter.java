@@ -1,5 +1,6 @@
 package dev.cuebook.markdown.html;
 
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.HtmlScanner;
 import dev.cuebook.markdown.html.Placeholder.LinkBase;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class RawHtmlWriter {
     private static final Pattern ATTRIBUTE =
             Pattern.compile("([^\\s=/]++)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(\\S++)))?");
-    private static final Pattern SRCSET_ADDRESS = Pattern.compile("(^\\s*+|,\\s*+)([^\\s,]++)");
     private static final Set<String> WITHIN_WORDS =
             Set.of("a", "b", "code", "em", "i", "kbd", "mark", "span", "strong", "sub", "sup", "wbr");
 
@@ -56,23 +56,23 @@ final class RawHtmlWriter {
         return hasAuthorsTags;
     }
 
-    /** Writes an author's HTML, which starts at a line of a file. */
-    void writeAuthored(String html, Location start, LinkBase base) {
+    /** Writes an author's HTML, which starts at a line of a file, and whose broken links have at most a level. */
+    void writeAuthored(String html, Location start, LinkBase base, Level level) {
         hasAuthorsTags |= !html.strip().startsWith("<!--")
                 || html.indexOf("-->") != html.stripTrailing().length() - 3;
         var lines = new LineCounter(html);
-        write(html, offset -> start.plus(lines.at(offset)), base);
+        write(html, offset -> start.plus(lines.at(offset)), base, level);
     }
 
     /** Writes a template's HTML, all of which is reported at one place. */
     void writeGenerated(String html, Location at) {
-        write(html, offset -> at, LinkBase.FILE);
+        write(html, offset -> at, LinkBase.FILE, Level.ERROR);
     }
 
-    private void write(String html, IntFunction<Location> locate, LinkBase base) {
+    private void write(String html, IntFunction<Location> locate, LinkBase base, Level level) {
         scanner.scan(html, token -> {
             if (token.kind() == HtmlScanner.Kind.OPENING_TAG) {
-                opened(token, copyOpeningTag(html, token, locate, base));
+                opened(token, copyOpeningTag(html, token, locate, base, level));
                 return;
             }
             String written = html.substring(token.start(), token.end());
@@ -87,7 +87,7 @@ final class RawHtmlWriter {
 
     /** Copies a tag with placeholders for its addresses, and returns its attributes. */
     private Map<String, String> copyOpeningTag(
-            String html, HtmlScanner.Token tag, IntFunction<Location> locate, LinkBase base) {
+            String html, HtmlScanner.Token tag, IntFunction<Location> locate, LinkBase base, Level level) {
         Map<String, String> values = new HashMap<>();
         Matcher attribute =
                 ATTRIBUTE.matcher(html).region(tag.start() + 1 + tag.name().length(), tag.end() - 1);
@@ -98,20 +98,20 @@ final class RawHtmlWriter {
             String value = unescape(Objects.requireNonNullElse(attribute.group(group), ""))
                     .strip();
             values.putIfAbsent(name, value);
-            if (value.isEmpty() || value.startsWith("data:")) {
+            if (value.isEmpty()) {
                 continue;
             }
             Location at = locate.apply(attribute.start());
-            String marked = switch (name) {
-                case "href", "src", "poster" ->
-                    out.address(new Placeholder.Address(value, at, base, !name.equals("href")));
-                case "srcset" ->
-                    SRCSET_ADDRESS
-                            .matcher(value)
-                            .replaceAll(each -> Matcher.quoteReplacement(each.group(1)
-                                    + out.address(new Placeholder.Address(each.group(2), at, base, true))));
-                default -> value;
-            };
+            String marked = AddressAttributes.replace(
+                    tag.name(),
+                    name,
+                    value,
+                    written -> out.address(new Placeholder.Address(
+                            written,
+                            at,
+                            base,
+                            AddressAttributes.embeds(name),
+                            AddressAttributes.mayFailBuild(name) ? level : Level.WARNING)));
             if (!marked.equals(value)) {
                 out.markup(html.substring(done, attribute.start()))
                         .markup(name + "=\"" + HtmlBuffer.escape(marked) + "\"");

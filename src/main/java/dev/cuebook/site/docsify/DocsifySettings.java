@@ -1,7 +1,9 @@
 package dev.cuebook.site.docsify;
 
 import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.SitePaths;
@@ -23,10 +25,14 @@ import org.jsoup.Jsoup;
 
 /** The settings in a docsify site's {@code index.html}, or the defaults for a site without one. */
 public final class DocsifySettings {
+    public static final String BUILD_PARENT =
+            "../index.html names this folder as its basePath, so build the parent folder instead";
+
     private static final Pattern START =
             Pattern.compile("(?m)^(?![ \\t]*+//)[^\\n]*?\\$docsify['\"\\]]*+\\s*+=[^{};<]{0,80}+\\{");
 
     private final boolean present;
+    private final boolean baseOfParent;
     private final List<Alias> aliases = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final String base;
@@ -38,14 +44,15 @@ public final class DocsifySettings {
     public DocsifySettings(Project project) {
         Path index = project.content().resolve("index.html");
         file = project.name(index);
-        html = project.holds(index)
-                        && Files.isRegularFile(index)
-                        && index.toFile().length() <= Limit.PAGE_SIZE.max()
-                ? project.read(index)
-                : "";
-        Matcher start = START.matcher(html);
-        values = start.find() ? JsObjectReader.object(html, start.end() - 1) : Map.of();
+        html = project.holds(index) ? read(project, index) : "";
+        values = valuesIn(html);
         present = html.contains("$docsify") || html.contains("docsify.min.js");
+        baseOfParent = !present && isBaseOfParent(project);
+        if (baseOfParent) {
+            findings.add(BuiltInRule.SETTINGS
+                    .at(new Location("../index.html", 1), BUILD_PARENT)
+                    .withLevel(Level.WARNING));
+        }
         // A base that is no folder here is the path under which the site was published.
         base = localPath("basePath")
                 .filter(folder -> existsInContent(project, folder))
@@ -63,6 +70,37 @@ public final class DocsifySettings {
         if (values.get("alias") instanceof Map<?, ?> written) {
             written.forEach((route, target) -> addAlias(String.valueOf(route), target));
         }
+    }
+
+    private static String read(Project project, Path index) {
+        return Files.isRegularFile(index)
+                        && Files.isReadable(index)
+                        && index.toFile().length() <= Limit.PAGE_SIZE.max()
+                ? project.read(index)
+                : "";
+    }
+
+    private static Map<String, Object> valuesIn(String html) {
+        Matcher start = START.matcher(html);
+        return start.find() ? JsObjectReader.object(html, start.end() - 1) : Map.of();
+    }
+
+    private static boolean isBaseOfParent(Project project) {
+        try {
+            return valuesIn(read(project, project.root().resolveSibling("index.html")))
+                                    .get("basePath")
+                            instanceof String base
+                    && ("/" + SitePaths.normal(base))
+                            .endsWith("/" + project.root().getFileName());
+        } catch (CannotRunException notText) {
+            // That file is no part of the project, and must not stop its build.
+            return false;
+        }
+    }
+
+    /** Whether the project is only the pages of a docsify site whose settings lie one folder up. */
+    public boolean isBaseOfParent() {
+        return baseOfParent;
     }
 
     /** Whether the content is a docsify site. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A sidebar or navbar, with addresses from the site's top, and the order of reading that it gives. */
@@ -15,16 +16,29 @@ public final class Navigation {
     private static final int MOST_SHOWN_WHOLE = 100;
 
     private static final int MOST_SHOWN_OF_A_LIST = 20;
+    /** A page holds this many entries of a written top level. Of a longer one, a script adds the rest at once. */
+    private static final int MOST_SHOWN_OF_A_WRITTEN_TOP = 200;
+
+    /** Where the entries come from. */
+    public enum Origin {
+        WRITTEN,
+        FOLDERS
+    }
 
     /** @param indexes the index in each list that leads to a page */
     private record Position(int order, List<Integer> indexes) {}
 
     private final List<Item> items;
+    private final Origin origin;
+    private final int number;
     private final List<Link> order = new ArrayList<>();
     private final Map<String, Position> positions = new HashMap<>();
     private int size;
 
-    public Navigation(List<Item> items) {
+    /** @param number tells it from the site's others, and names the script that holds it whole */
+    public Navigation(List<Item> items, Origin origin, int number) {
+        this.origin = origin;
+        this.number = number;
         this.items = items;
         index(items, new ArrayList<>());
     }
@@ -48,20 +62,40 @@ public final class Navigation {
         }
     }
 
+    public int number() {
+        return number;
+    }
+
+    /** All the entries, if pages show only some of them; else none. */
+    public List<Item> itemsToUnfold() {
+        return size <= MOST_SHOWN_WHOLE ? List.of() : items;
+    }
+
+    /** Where a page, given by its address from the site's top, comes in the order of reading, if it is listed. */
+    public Optional<Integer> placeOf(String page) {
+        return Optional.ofNullable(positions.get(page)).map(Position::order);
+    }
+
     /** What a page shows: all of a small navigation; of a large one, its own branch and the neighbours. */
     public List<Item> shownOn(String page, String root) {
         Position position = positions.get(page);
-        return shown(items, position == null ? List.of() : position.indexes(), root);
+        int most = origin == Origin.WRITTEN && items.size() <= MOST_SHOWN_OF_A_WRITTEN_TOP
+                ? items.size()
+                : MOST_SHOWN_OF_A_LIST;
+        return shown(items, most, position == null ? List.of() : position.indexes(), String.valueOf(number), root);
     }
 
-    private List<Item> shown(List<Item> list, List<Integer> indexes, String root) {
+    /**
+     * @param indexes those that lead from this list to the page
+     * @param place of this list: the navigation's number, and the indexes that lead here, between slashes
+     */
+    private List<Item> shown(List<Item> list, int most, List<Integer> indexes, String place, String root) {
         boolean whole = size <= MOST_SHOWN_WHOLE;
         int own = indexes.isEmpty() ? -1 : indexes.get(0);
-        int from =
-                whole ? 0 : Math.max(0, Math.min(own - MOST_SHOWN_OF_A_LIST / 2, list.size() - MOST_SHOWN_OF_A_LIST));
-        int to = whole ? list.size() : Math.min(list.size(), from + MOST_SHOWN_OF_A_LIST);
+        int from = whole ? 0 : Math.max(0, Math.min(own - most / 2, list.size() - most));
+        int to = whole ? list.size() : Math.min(list.size(), from + most);
         List<Item> shown = new ArrayList<>(to - from + 2);
-        addMore(shown, list, from - 1, -1, root);
+        addMore(shown, list, from - 1, -1, place, root);
         for (int i = from; i < to; i++) {
             Item item = list.get(i);
             boolean open = item.hasChildren() && (whole || i == own);
@@ -71,23 +105,32 @@ public final class Navigation {
                     fromRoot(root, folded ? firstPage(item) : item.href()),
                     i == own && indexes.size() == 1,
                     open
-                            ? shown(item.children(), i == own ? indexes.subList(1, indexes.size()) : List.of(), root)
+                            ? shown(
+                                    item.children(),
+                                    MOST_SHOWN_OF_A_LIST,
+                                    i == own ? indexes.subList(1, indexes.size()) : List.of(),
+                                    place + "/" + i,
+                                    root)
                             : List.of(),
                     fromRoot(root, item.image()),
                     item.kind(),
-                    item.newTab());
-            shown.add(folded ? seen.folded() : seen);
+                    item.newTab(),
+                    null);
+            shown.add(folded ? seen.folded(place + "/" + i + (item.href() == null ? " label" : "")) : seen);
         }
-        addMore(shown, list, to, 1, root);
+        addMore(shown, list, to, 1, place, root);
         return shown;
     }
 
     /** Stands for the entries from {@code nearest} to one end of the list, so that every page can be reached. */
-    private static void addMore(List<Item> shown, List<Item> list, int nearest, int step, String root) {
+    private void addMore(List<Item> shown, List<Item> list, int nearest, int step, String place, String root) {
         for (int i = nearest; i >= 0 && i < list.size(); i += step) {
             String href = firstPage(list.get(i));
             if (href != null) {
-                shown.add(Item.more(step < 0 ? nearest + 1 : list.size() - nearest, root + href));
+                int from = step < 0 ? 0 : nearest;
+                int to = step < 0 ? nearest + 1 : list.size();
+                boolean atOnce = origin == Origin.WRITTEN && !place.contains("/");
+                shown.add(Item.more(to - from, root + href, place + " " + from + "-" + to + (atOnce ? " now" : "")));
                 return;
             }
         }

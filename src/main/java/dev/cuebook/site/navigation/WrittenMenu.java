@@ -2,13 +2,15 @@ package dev.cuebook.site.navigation;
 
 import dev.cuebook.site.view.PageView.Item;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
-/** Reads a {@code _sidebar.md} or {@code _navbar.md}: lists of links, each under the title that precedes it. */
+/** Reads a {@code _sidebar.md}, {@code _navbar.md} or {@code SUMMARY.md}: lists of links, each under the title that precedes it. */
 public final class WrittenMenu {
     /** Entries below this depth are shown at it. */
     private static final int DEEPEST = 8;
@@ -17,7 +19,37 @@ public final class WrittenMenu {
 
     /** @param html with addresses from the site's top, and empty ones where they lead nowhere */
     public static List<Item> read(String html) {
-        return blocks(Jsoup.parseBodyFragment(html).body(), 0);
+        Element body = Jsoup.parseBodyFragment(html).body();
+        removeControls(body);
+        return blocks(body, 0);
+    }
+
+    /** The same for the table of contents of mdBook or GitBook. Empty if the page is rather a summary in prose. */
+    public static List<Item> readSummary(String html) {
+        Element body = Jsoup.parseBodyFragment(html).body();
+        body.select("body > h1:first-child").remove();
+        int linked = body.select("a[href]:not([href*=//])").text().length();
+        if (body.selectFirst("li a") == null || 3 * linked < body.text().length()) {
+            return List.of();
+        }
+        // A chapter outside the lists is not the title of the next list.
+        body.select("body > p:has(a)").wrap("<ul><li></li></ul>");
+        return blocks(body, 0);
+    }
+
+    /** A switch or a field needs its own site's scripts. It goes with the words around it, which are no title. */
+    private static void removeControls(Element body) {
+        Set<Element> holdingEntries = new HashSet<>(Set.of(body));
+        for (Element entry : body.select("a[href], ul, ol")) {
+            holdingEntries.add(entry);
+            holdingEntries.addAll(entry.parents());
+        }
+        for (Element control : body.select("input:not([type=checkbox][disabled]), button, select, textarea, label")) {
+            Stream.concat(Stream.of(control), control.parents().stream())
+                    .takeWhile(around -> !holdingEntries.contains(around))
+                    .reduce((inner, outer) -> outer)
+                    .ifPresent(Element::empty);
+        }
     }
 
     private static List<Item> blocks(Element parent, int depth) {
@@ -67,7 +99,7 @@ public final class WrittenMenu {
             items.addAll(list);
         } else {
             Item title = items.remove(items.size() - 1);
-            items.add(new Item(title.title(), title.href(), false, list, title.image(), title.kind(), title.newTab()));
+            items.add(title.withChildren(list));
         }
     }
 

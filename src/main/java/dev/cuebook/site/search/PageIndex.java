@@ -25,8 +25,9 @@ public final class PageIndex {
     // How surely a place defines a name. A page written around a table says more than the schema's own.
     private static final int LISTED = 1;
     private static final int HEADING = 2;
-    private static final int IN_REFERENCE = 3;
-    private static final int DEFINED = 4;
+    private static final int PAGE_TITLE = 3;
+    private static final int IN_REFERENCE = 4;
+    private static final int DEFINED = 5;
 
     /** The page's words, with a space after each. One string takes a tenth of the memory of many. */
     final String words;
@@ -34,7 +35,7 @@ public final class PageIndex {
     /** For each entry, its words: each one's place in {@link #words} times 32, plus its weight. */
     final int[][] postings;
 
-    /** Each entry as a JSON array: address, page, title, text. */
+    /** Each entry as a JSON array: address, page, title, text, and how many entries of the page precede it. */
     final byte[][] entries;
 
     /**
@@ -63,14 +64,14 @@ public final class PageIndex {
         for (int i = 0; i < sections.size(); i++) {
             SearchSection section = sections.get(i);
             String title = section.heading().isBlank() ? page : section.heading();
-            weights.addName(title, HEADING);
+            weights.addName(title, i == 0 && defined == DEFINED ? PAGE_TITLE : HEADING);
             section.names()
                     .forEach(name -> weights.addName(name, section.names().contains(title) ? defined : LISTED));
             postings[i] = weights.weigh(page, title, section.text());
             String address = section.id().isEmpty() ? url : url + "#" + SitePaths.encode(section.id());
             // All of a section is indexed, but excerpts come from its beginning only.
             entries[i] = ("[" + quoted(address) + "," + quoted(page) + "," + quoted(title) + ","
-                            + quoted(beginning(section.text())) + "]")
+                            + quoted(beginning(section.text())) + "," + i + "]")
                     .getBytes(StandardCharsets.UTF_8);
         }
         words = weights.words.toString();

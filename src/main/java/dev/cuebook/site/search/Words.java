@@ -14,17 +14,25 @@ final class Words {
     private static final Pattern WORD = Pattern.compile("([" + CJK + "]+)|[\\p{L}\\p{N}&&[^" + CJK + "]]+");
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final int LONGEST = 40;
+    private static final String SYMBOLS = "!#$%&*+-./:<=>?@^|~";
+    /** Marks an operator, which could else be taken for one of the index's other marks. */
+    private static final char OPERATOR = '~';
 
     private Words() {}
 
     /** The words in order, as a query for the whole text would be cut. */
     static List<String> of(String text) {
         List<String> words = new ArrayList<>();
-        cut(text, false, words::add);
+        cut(text, false, word -> {
+            if (!words.isEmpty() && (word.endsWith("#") || word.endsWith("+"))) {
+                words.remove(words.size() - 1);
+            }
+            words.add(word);
+        });
         return words;
     }
 
-    /** The words, and also the humps of each {@code camelCase} one. */
+    /** The words, and also the humps of each {@code camelCase} one, the C of C#, and operators such as {@code ??}. */
     static void each(String text, Consumer<String> words) {
         cut(text, true, words);
     }
@@ -54,11 +62,46 @@ final class Words {
                         cutHumps(word, words);
                     }
                 }
+                if (letter != ' ' && isSymbol(letters, i) && !isSymbol(letters, i - 1)) {
+                    cutSymbols(letters, i, humps, words);
+                }
                 from = i + 1;
                 upper = false;
                 foreign = false;
             }
         }
+    }
+
+    /** A run of symbols may end a name, as in C# and C++, and two or three of them are an operator. */
+    private static void cutSymbols(char[] letters, int start, boolean operators, Consumer<String> words) {
+        int end = start;
+        while (isSymbol(letters, end)) {
+            end++;
+        }
+        if (end - start == 1 && letters[start] != '#') {
+            return;
+        }
+        String run = new String(letters, start, end - start);
+        String ending =
+                run.startsWith("++") ? "++" : run.startsWith("#") && !isAlphanumeric(letters, start + 1) ? "#" : "";
+        int name = start;
+        while (isAlphanumeric(letters, name - 1)) {
+            name--;
+        }
+        if (!ending.isEmpty() && name < start && start - name <= LONGEST) {
+            words.accept(new String(letters, name, start - name).toLowerCase(Locale.ROOT) + ending);
+        }
+        if (operators && (run.length() == 2 || run.length() == 3)) {
+            words.accept(OPERATOR + run);
+        }
+    }
+
+    private static boolean isSymbol(char[] letters, int at) {
+        return at >= 0 && at < letters.length && SYMBOLS.indexOf(letters[at]) >= 0;
+    }
+
+    private static boolean isAlphanumeric(char[] letters, int at) {
+        return at >= 0 && at < letters.length && letters[at] < 128 && Character.isLetterOrDigit(letters[at]);
     }
 
     private static void cutHumps(String word, Consumer<String> words) {

@@ -58,7 +58,11 @@ public record PageView(
         }
     }
 
-    /** An entry of the navigation; one without an address only labels its children. */
+    /**
+     * An entry of the navigation; one without an address only labels its children.
+     *
+     * @param unfold where {@code navigation.js} finds the entries that this one stands for
+     */
     public record Item(
             String title,
             @Nullable String href,
@@ -66,7 +70,8 @@ public record PageView(
             List<Item> children,
             @Nullable String image,
             Kind kind,
-            boolean newTab) {
+            boolean newTab,
+            @Nullable String unfold) {
         public enum Kind {
             PLAIN,
             /** A line between groups. */
@@ -78,27 +83,35 @@ public record PageView(
         }
 
         public Item(String title, @Nullable String href, boolean current, List<Item> children) {
-            this(title, href, current, children, null, Kind.PLAIN, false);
+            this(title, href, current, children, null, Kind.PLAIN, false, null);
         }
 
         public static Item rule() {
-            return new Item("", null, false, List.of(), null, Kind.RULE, false);
+            return new Item("", null, false, List.of(), null, Kind.RULE, false, null);
         }
 
-        public static Item more(int count, String href) {
-            return new Item(count + " more", href, false, List.of(), null, Kind.MORE, false);
+        public static Item more(int count, String href, @Nullable String unfold) {
+            return new Item(count + " more", href, false, List.of(), null, Kind.MORE, false, unfold);
         }
 
         public Item withImage(@Nullable String src) {
-            return new Item(title, href, current, children, src, kind, newTab);
+            return new Item(title, href, current, children, src, kind, newTab, unfold);
         }
 
-        public Item folded() {
-            return new Item(title, href, current, List.of(), image, Kind.FOLDED, newTab);
+        public Item withTitle(String other) {
+            return new Item(other, href, current, children, image, kind, newTab, unfold);
+        }
+
+        public Item withChildren(List<Item> others) {
+            return new Item(title, href, current, others, image, kind, newTab, unfold);
+        }
+
+        public Item folded(@Nullable String where) {
+            return new Item(title, href, current, List.of(), image, Kind.FOLDED, newTab, where);
         }
 
         public Item inNewTab() {
-            return new Item(title, href, current, children, image, kind, true);
+            return new Item(title, href, current, children, image, kind, true, unfold);
         }
 
         public boolean hasChildren() {

@@ -34,10 +34,6 @@ public final class Theme {
         return templates.render(template, model);
     }
 
-    public Map<String, byte[]> assets(boolean mermaid) {
-        return assets(mermaid ? Set.of(BrowserLibrary.MERMAID) : Set.of());
-    }
-
     /** Styles and scripts by their path in the site, with the files of the libraries that its pages need. */
     public Map<String, byte[]> assets(Set<BrowserLibrary> libraries) {
         Map<String, byte[]> files = new TreeMap<>();

@@ -2,6 +2,7 @@ package dev.cuebook.markdown.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.PageParser;
 import dev.cuebook.markdown.Pages;
@@ -206,7 +207,7 @@ class PageWriterTest {
                 """);
         assertThat(page.body().placeholders())
                 .containsExactly(new Placeholder.Address(
-                        "q.md", new Location("parts/p.md", 4), Placeholder.LinkBase.FILE, false));
+                        "q.md", new Location("parts/p.md", 4), Placeholder.LinkBase.FILE, false, Level.ERROR));
         assertThat(body(page).select("code.language-js").first().wholeText()).isEqualTo("yes\n");
         assertThat(body(page).select("code.language-md").text()).contains("title: P");
         assertThat(body(page).text()).doesNotContain("secret");

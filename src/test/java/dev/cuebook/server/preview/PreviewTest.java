@@ -106,6 +106,26 @@ class PreviewTest {
         }
     }
 
+    @Test
+    void formulasAreTypesetAfterEachEditInPlace() {
+        var folder = new Folder(temp).with("README.md", "# T\n\nSo far none");
+        try (var preview = serve(folder, "/");
+                Tab tab = Tab.open()) {
+            Page page = tab.page();
+            page.navigate(preview.url());
+            page.evaluate("window.kept = true");
+            save(folder, "none", "$a_1$");
+            page.waitForFunction("document.querySelector('annotation')?.textContent === 'a_1'");
+            save(folder, "a_1", "\\nope");
+            page.waitForSelector("[data-error]:has-text('nope')");
+            save(folder, "\\nope", "b_2");
+            page.waitForFunction("document.querySelector('annotation')?.textContent === 'b_2'");
+            assertThat(page.locator("[data-math]").count()).isOne();
+            assertThat(page.evaluate("window.kept")).isEqualTo(true);
+            assertThat(tab.problems()).isEmpty();
+        }
+    }
+
     /** In one step, so that the preview never sees the file empty. */
     private static void save(Folder folder, String before, String after) {
         folder.with(".draft", folder.read("README.md").replace(before, after));

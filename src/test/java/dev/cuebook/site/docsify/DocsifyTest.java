@@ -184,10 +184,11 @@ class DocsifyTest {
     }
 
     @Test
-    void mercuriusBuildsWithItsOwnNavigationAndSixFaults() {
+    void mercuriusBuildsWithItsOwnNavigationAndSevenFindings() {
         assertThat(build(Needs.shared("sites/mercurius")).findings())
                 .containsExactly(
                         "options.md:52 error broken-link",
+                        "contribute.md:17 warning foreign-syntax",
                         "http.md:7 error broken-anchor",
                         "http.md:9 error broken-anchor",
                         "http.md:11 error broken-anchor",

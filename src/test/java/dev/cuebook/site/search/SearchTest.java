@@ -43,6 +43,7 @@ class SearchTest {
 
                 Write `<img src=x>` and a \\\\ backslash.
                 """);
+        project.with("sauce.md", "# Making sauce\n\nSlowly.\n\n## Sauce\n\nSauce, sauce and sauce.");
         project.with("many.md", "# Many\n" + "\n## Loaf\n\nCrumb.\n".repeat(20));
         site = Published.of(project.path(), temp.resolve("host"));
         tab.page().navigate(site.url("index.html"));
@@ -84,7 +85,11 @@ class SearchTest {
         "strasse, guide/bread.html#settings, Straße",
         "京都, guide/bread.html#settings, 京都",
         "天, guide/bread.html#settings, 天",
-        "<img src, rules.html#markup, img"
+        "<img src, rules.html#markup, img",
+        "sauce, sauce.html, sauce",
+        "parsley zzyzx, guide/soup.html#garnish, Parsley",
+        "how do I know how hot the stone is when it glows?, guide/bread.html#settings, hot",
+        "door shut parsley, guide/bread.html#settings, door"
     })
     void findsFirstAndMarks(String query, String address, String marked) {
         ask(tab.page(), query);

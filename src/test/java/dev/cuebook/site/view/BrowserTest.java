@@ -138,6 +138,19 @@ class BrowserTest {
     }
 
     @Test
+    void onlyAPageWithFormulasLoadsKatexAndABadOneShowsItsSource() {
+        Page page = open("guide/soup.html", phone());
+        assertThat(page.locator(".katex")).hasCount(4);
+        assertThat(page.locator("[data-error]")).hasText("\\pinch{x}");
+        assertThat(page.locator("[data-math=display]").first()).hasAttribute("tabindex", "0");
+        assertThat(page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)"))
+                .isEqualTo(360);
+        page.waitForSelector(".diagram svg");
+        page.navigate(site.url("guide/orders.html"));
+        assertThat(page.locator("[src*=katex], [href*=katex]")).hasCount(0);
+    }
+
+    @Test
     void tabsOpenAtAnAnchorAndByKeyboard() {
         Page page = open("guide/soup.html#garnish");
         assertThat(page.getByText("Parsley")).isVisible();

@@ -31,6 +31,7 @@ class StandardsTest {
 
     private static Published kitchen;
     private static Published own;
+    private static Published large;
     private static Path report;
 
     @BeforeAll
@@ -38,6 +39,12 @@ class StandardsTest {
         report = temp.resolve("report.html");
         Cli.run("check", "src/test/resources/traces/web-player", "--format", "html", "--report", report);
         kitchen = Published.of(Published.KITCHEN, temp.resolve("kitchen"));
+        large = Published.of(
+                new Folder(temp.resolve("large"))
+                        .with("README.md", "# Home")
+                        .with("_sidebar.md", ("- Part\n" + "  - [Home](/)\n".repeat(30)).repeat(4))
+                        .path(),
+                temp.resolve("large-host"));
         Folder project =
                 new Folder(temp.resolve("project")).withOwnProject().withCopy("cuebook.yml", Path.of("cuebook.yml"));
         if (Files.isDirectory(Path.of("results"))) {
@@ -54,6 +61,7 @@ class StandardsTest {
     static void stop() throws Exception {
         kitchen.stop();
         own.stop();
+        large.stop();
     }
 
     @ParameterizedTest
@@ -69,6 +77,7 @@ class StandardsTest {
                     own.url("monitoring/error.html"),
                     own.url("conformance.html"),
                     own.url("what-changed.html"),
+                    large.url("index.html"),
                     kitchen.url("404.html"),
                     kitchen.url("index.html"),
                     kitchen.url("schemas/order.html#table_number"),
@@ -77,6 +86,7 @@ class StandardsTest {
                 page.navigate(url);
                 page.waitForFunction("""
                         !document.querySelector("pre.mermaid:not([hidden])")
+                          && !document.querySelector("[data-math]:not([data-error], :has(.katex))")
                           && (window.hljs || !document.querySelector("code[class*=language-]"))""");
                 page.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)");
                 found.add(page.evaluate(VIOLATIONS));
@@ -108,6 +118,7 @@ class StandardsTest {
                         "--skip-non-html",
                         report.toString(),
                         own.folder().toString(),
+                        large.folder().toString(),
                         kitchen.folder().toString())
                 .redirectErrorStream(true)
                 .start();
