@@ -2,10 +2,10 @@ package dev.cuebook.capture;
 
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
-import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A buffer that slides over a capture. After {@link #more} it holds a whole event, or the rest of the file. */
 final class ByteWindow {
@@ -13,12 +13,14 @@ final class ByteWindow {
 
     private static final int HEAD = 1 << 16;
 
-    private byte[] bytes = new byte[1 << 14];
+    private byte[] bytes;
     private int at;
     private int end;
 
     private final String name;
-    private final DecodedInput in;
+
+    /** None if all the bytes were there from the start. */
+    private final @Nullable DecodedInput in;
 
     /** Whether lines end in a carriage return alone, as on old Macs. */
     private final boolean returnsEndLines;
@@ -29,30 +31,43 @@ final class ByteWindow {
     ByteWindow(String name, DecodedInput in) throws IOException {
         this.name = name;
         this.in = in;
-        load();
-        if (!exhausted) {
-            bytes = Arrays.copyOf(bytes, 4 * REACH);
-            load();
+        bytes = new byte[1 << 14];
+        load(in);
+        while (!exhausted && bytes.length < 4 * REACH) {
+            bytes = Arrays.copyOf(bytes, Math.min(8 * bytes.length, 4 * REACH));
+            load(in);
         }
+        at = isByteOrderMarkAt(0) ? 3 : 0;
         returnsEndLines = find('\n', 0, end) >= end - 2 && find('\r', 0, end) < end - 2;
         normalizeLineEnds(0);
     }
 
+    /** A window on one record. */
+    ByteWindow(RawRecord record) {
+        name = record.location().file();
+        line = record.location().line();
+        in = null;
+        bytes = record.bytes();
+        end = bytes.length;
+        exhausted = true;
+        returnsEndLines = false;
+    }
+
     /** Whether anything is left. It may move the bytes, so no position but the current one stays valid. */
     boolean more() throws IOException {
-        if (!exhausted && end - at < REACH) {
+        if (!exhausted && end - at < REACH && in != null) {
             System.arraycopy(bytes, at, bytes, 0, end - at);
             end -= at;
             at = 0;
             int old = end;
-            load();
+            load(in);
             normalizeLineEnds(old);
         }
         return at < end;
     }
 
-    private void load() throws IOException {
-        end += in.read(bytes, end, bytes.length - end);
+    private void load(DecodedInput from) throws IOException {
+        end += from.read(bytes, end, bytes.length - end);
         exhausted = end < bytes.length;
     }
 
@@ -68,7 +83,7 @@ final class ByteWindow {
 
     /** The beginning of the file, as long as the window has not moved on. */
     String head() {
-        return ascii(0, Math.min(end, HEAD));
+        return ascii(at, Math.min(end, HEAD));
     }
 
     int position() {
@@ -87,6 +102,15 @@ final class ByteWindow {
     /** The byte at a position, or a line end beyond the input. */
     int get(int position) {
         return position < end ? bytes[position] : '\n';
+    }
+
+    boolean isByteOrderMarkAt(int position) {
+        return get(position) == (byte) 0xEF && get(position + 1) == (byte) 0xBB && get(position + 2) == (byte) 0xBF;
+    }
+
+    /** Whether a search that stopped at a position did so only because the rest is not in memory. */
+    boolean isOutOfReach(int position) {
+        return !exhausted && position >= end - 1;
     }
 
     /** The first position of a byte in a range, or the range's end. */
@@ -129,9 +153,37 @@ final class ByteWindow {
         return i;
     }
 
-    /** @param indent that of the current line */
-    JsonObjectBounds boundsOfObject(int indent) {
-        return JsonObjectBounds.of(bytes, at, end, indent);
+    /** Moves past the string that opens at the current position, however long it is. */
+    void skipString() throws IOException {
+        at = endOfString(at + 1);
+        while (more() && current() != '"' && current() != '\n') {
+            at = Math.max(at + 1, endOfString(at));
+        }
+        at += current() == '"' ? 1 : 0;
+    }
+
+    /**
+     * The bounds of the object at the current position. Its layout ends it early only if it is not valid JSON.
+     *
+     * @param indent that of the current line
+     */
+    JsonObjectBounds boundsOfObject(int indent, ReadingBudget budget) {
+        JsonObjectBounds byLayout = JsonObjectBounds.of(bytes, at, end, indent);
+        if (byLayout.closed() || byLayout.end() - at > Limit.EVENT_SIZE.max()) {
+            return byLayout;
+        }
+        var grammar = new JsonProgress();
+        int i = at;
+        while (i < end && grammar.isValid() && !grammar.isClosed()) {
+            grammar.take(bytes[i++]);
+        }
+        budget.search(i - at, location());
+        boolean goesOn = grammar.isValid() && (grammar.isClosed() || i - at > Limit.EVENT_SIZE.max());
+        return goesOn ? new JsonObjectBounds(i, grammar.isClosed(), true) : byLayout;
+    }
+
+    boolean isPlainlyEvent(JsonObjectBounds bounds, EventRecognizer recognizer) {
+        return recognizer.isPlainlyEvent(bytes, at, bounds);
     }
 
     void skipByte() {
@@ -168,10 +220,6 @@ final class ByteWindow {
             throw Limit.EVENT_SIZE.exceededAt(location());
         }
         return new RawRecord(location(), Arrays.copyOfRange(bytes, at, last));
-    }
-
-    String text(int from, int to) {
-        return TextDecoder.utf8OrWindows1252(bytes, from, to - from);
     }
 
     /** Each byte as one character, which is enough to match ASCII in any encoding. */

@@ -4,50 +4,47 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
- * A way in which a file holds events, such as a browser's HAR. It need not be JSON. To add one, implement this and put
- * it in {@link #ALL}. For a format with one event on each line:
+ * A way in which a file holds events. JSON needs no format of its own, however a tool wraps it: {@link
+ * JsonSequenceFormat} finds it. For events that are not JSON, implement this and put it in {@link #ALL}. With one event
+ * on each line:
  *
  * <pre>{@code
  * while (window.more()) {
  *     RawRecord line = window.takeRestOfLine();
  *     window.skipByte(); // the line end
- *     records.accept(RawRecord.of(line.location(), toJson(line.text())));
+ *     if (!line.text().isBlank()) {
+ *         found.addEvent(FoundRecords.BARE, toJson(line.text())
+ *                 .map(json -> RawRecord.of(line.location(), json))
+ *                 .orElseGet(() -> RawRecord.missing(line.location(), "this line cannot be decoded", null)));
+ *     }
  * }
- * return Ending.COMPLETE;
  * }</pre>
  *
- * <p>A format sees a file after it was unzipped and taken out of UTF-16. One instance reads all files, on any thread,
- * so it keeps no state. It finds records and leaves the judging to others: a damaged event is handed over as it is.
+ * <p>A format sees a file after it was unpacked and put into UTF-8, and without its byte-order mark; bytes of
+ * Windows-1252 are left for {@link RawRecord#text}. One instance reads all files, on any thread, so it keeps no state. It
+ * finds records and leaves the judging to others: a damaged event is handed over as it is, and one that cannot be
+ * decoded as a {@link RawRecord#missing} record. Either is one finding, and the rest of the file is still read.
  */
 interface CaptureFormat {
     /** The first that recognises a file reads it. The last takes any file. */
-    List<CaptureFormat> ALL = List.of(new HarFormat(), new SearchExportFormat(), new JsonSequenceFormat());
-
-    enum Ending {
-        COMPLETE,
-        /** The file stops before its format says that it should. The caller reports that events may be missing. */
-        CUT_SHORT
-    }
+    List<CaptureFormat> ALL = List.of(new JsonSequenceFormat());
 
     /**
-     * Whether a file is of this format. It is asked of every file, and of each body that a collector saves, so it must be
-     * quick to say no, and must say no to JSON Lines of events.
+     * Whether a file is of this format. It is asked of every file, so it must be quick to say no, and must say no to JSON
+     * Lines of events.
      *
-     * @param head the first 64 KiB at most, each byte as one character; it may begin with a byte-order mark
+     * @param head the first 64 KiB at most, each byte as one character
      */
-    boolean recognizes(String head, EventRecognizer recognizer);
+    boolean recognizes(String head);
 
     /**
-     * Hands over one record for each event, in any order: its JSON, and the line of the file on which it begins. Where
-     * the file shows that an event was lost, that is a {@link RawRecord#missing} record. What may be no event at all
-     * goes through {@link UnconfirmedRecords}.
+     * Adds one record for each event, in the order of the file: its JSON, and the line on which it begins. What may be
+     * no event at all goes to {@link FoundRecords#addIfConfirmed}.
      *
-     * @param window at the file's first byte
-     * @throws CannotRunException if the file passes a {@link Limit}, or was saved without its events; in a folder, a
-     *     file that has given no event so far is then skipped
+     * @throws CannotRunException if the file passes a {@link Limit}; in a folder, a file that has given no event so far
+     *     is then skipped
      */
-    Ending read(ByteWindow window, EventRecognizer recognizer, Consumer<RawRecord> records) throws IOException;
+    void read(ByteWindow window, FoundRecords found) throws IOException;
 }

@@ -1,36 +1,34 @@
 package dev.cuebook.capture;
 
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
-import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the records of files and folders, recognising each file's {@link CaptureFormat} and encoding by its content. */
+/** Reads the records of files, folders and zips, recognising each file's {@link CaptureFormat} and encoding by its content. */
 public final class CaptureReader {
-    /** For {@link UnconfirmedRecords}: one event anywhere in a file confirms all its records. */
-    private static final String WHOLE_FILE = "file";
-
-    /** A folder also holds notes and screenshots, so a file that was found in one counts only if it has an event. */
-    private enum Origin {
-        NAMED,
-        FOUND_IN_FOLDER
-    }
-
     private final EventRecognizer recognizer;
     private final Consumer<RawRecord> records;
     private final Progress progress;
     private final List<SkippedFile> skipped = new ArrayList<>();
+    private final List<Finding> notes = new ArrayList<>();
+    private @Nullable Location firstStored;
+    private long filesWithRecords;
     private long done;
     private long total;
 
@@ -40,24 +38,20 @@ public final class CaptureReader {
         this.progress = progress;
     }
 
-    /**
-     * Hands over every record; the name {@code -} stands for standard input.
-     *
-     * @return the files that gave no events
-     */
-    public static List<SkippedFile> read(
+    /** Hands over every record; the name {@code -} stands for standard input. */
+    public static CaptureSummary read(
             List<String> names,
             InputStream standardInput,
             EventRecognizer recognizer,
             Consumer<RawRecord> records,
             Progress progress) {
         var reader = new CaptureReader(recognizer, records, progress);
-        Map<String, Origin> files = new LinkedHashMap<>();
+        Map<String, FileOrigin> files = new LinkedHashMap<>();
         for (String name : names) {
             if (!name.equals("-") && Files.isDirectory(path(name))) {
-                filesIn(path(name)).forEach(file -> files.putIfAbsent(file.toString(), Origin.FOUND_IN_FOLDER));
+                filesIn(path(name)).forEach(file -> files.putIfAbsent(file.toString(), FileOrigin.FOUND));
             } else {
-                files.put(name, Origin.NAMED);
+                files.put(name, FileOrigin.NAMED);
             }
         }
         reader.total = files.containsKey("-")
@@ -72,14 +66,13 @@ public final class CaptureReader {
                 throw CannotRunException.cannot("read", name, e);
             }
         });
-        return reader.skipped;
+        return new CaptureSummary(reader.skipped, reader.notes, reader.firstStored);
     }
 
-    /** Whether a line of JSON Lines would be read back as exactly one record, itself. */
-    static boolean readsBack(byte[] line, EventRecognizer recognizer) {
-        List<RawRecord> read = new ArrayList<>();
-        read(List.of("-"), new ByteArrayInputStream(line), recognizer, read::add, Progress.NONE);
-        return read.size() == 1 && Arrays.equals(read.get(0).bytes(), line);
+    /** Hands over the records of a file that a collector saved. */
+    static void readSaved(String name, InputStream in, EventRecognizer recognizer, Consumer<RawRecord> records)
+            throws IOException {
+        new CaptureReader(recognizer, records, Progress.NONE).readFile(name, in, FileOrigin.SAVED_BY_COLLECTOR);
     }
 
     public static Path path(String name) {
@@ -105,47 +98,76 @@ public final class CaptureReader {
         }
     }
 
-    private void readFile(String name, InputStream in, Origin origin) throws IOException {
-        var unconfirmed = new UnconfirmedRecords(records);
-        Consumer<RawRecord> sink = record -> {
-            if (unconfirmed.confirmed(WHOLE_FILE)) {
-                records.accept(record);
-            } else if (origin == Origin.NAMED || recognizer.isEvent(record.text())) {
-                unconfirmed.addAndConfirm(WHOLE_FILE, record);
-            } else {
-                unconfirmed.addIfConfirmed(WHOLE_FILE, record);
-            }
-        };
-        String problem = null;
+    private void readFile(String name, InputStream in, FileOrigin origin) throws IOException {
+        var budget = new ReadingBudget(name);
+        readContent(name, new Counted(in, budget), origin, budget, 0);
+    }
+
+    /** @param depth how many zips it is in */
+    private void readContent(String name, InputStream in, FileOrigin origin, ReadingBudget budget, int depth)
+            throws IOException {
+        long before = filesWithRecords;
+        var found = new FoundRecords(recognizer, budget, origin, records);
         try {
-            readRecords(name, new DecodedInput(name, in, this::reportProgress), sink);
+            var input = new DecodedInput(in, budget);
+            Optional<InputStream> zip = input.zip();
+            if (zip.isPresent()) {
+                budget.unpack(depth + 1);
+                ZipEntries.forEach(
+                        name,
+                        zip.get(),
+                        budget,
+                        (entry, content) -> readContent(entry, content, FileOrigin.FOUND, budget, depth + 1));
+            } else {
+                readRecords(name, input, found);
+            }
         } catch (CannotRunException cannotRun) {
-            if (origin == Origin.NAMED || unconfirmed.confirmed(WHOLE_FILE)) {
+            boolean gaveRecords = found.gaveRecord() || filesWithRecords > before;
+            if (origin != FileOrigin.FOUND || gaveRecords || (depth > 0 && budget.isExceeded())) {
                 throw cannotRun;
             }
-            problem = cannotRun.getMessage();
-        }
-        unconfirmed.releaseConfirmed();
-        if (!unconfirmed.confirmed(WHOLE_FILE)) {
-            skipped.add(new SkippedFile(name, problem));
+            skipped.add(new SkippedFile(name, cannotRun.getMessage()));
+        } finally {
+            filesWithRecords += found.gaveRecord() ? 1 : 0;
         }
     }
 
-    private void reportProgress(long bytesRead) {
-        done += bytesRead;
-        progress.at(total > 0 ? "Reading events" : "Bytes of events read", done, total);
-    }
-
-    private void readRecords(String name, DecodedInput input, Consumer<RawRecord> sink) throws IOException {
+    private void readRecords(String name, DecodedInput input, FoundRecords found) throws IOException {
         var window = new ByteWindow(name, input);
         String head = window.head();
-        CaptureFormat format = CaptureFormat.ALL.stream()
-                .filter(each -> each.recognizes(head, recognizer))
+        CaptureFormat.ALL.stream()
+                .filter(format -> format.recognizes(head))
                 .findFirst()
-                .orElseThrow();
-        if (format.read(window, recognizer, sink) == CaptureFormat.Ending.CUT_SHORT || input.cutShort()) {
-            sink.accept(RawRecord.missing(
-                    window.location(), "the file breaks off here, and events may be missing; save it again", null));
+                .orElseThrow()
+                .read(window, found);
+        if (input.cutShort()) {
+            found.addBreak(window.location(), "the file breaks off here");
+        }
+        found.finish().ifPresent(notes::add);
+        if (!found.gaveRecord()) {
+            skipped.add(new SkippedFile(name, null));
+            return;
+        }
+        input.guess()
+                .ifPresent(guess -> notes.add(BuiltInRule.GUESSED_ENCODING.at(new Location(name, 1), guess.message())));
+        firstStored = firstStored == null ? found.firstStored().orElse(null) : firstStored;
+    }
+
+    private final class Counted extends FilterInputStream {
+        private final ReadingBudget budget;
+
+        Counted(InputStream file, ReadingBudget budget) {
+            super(file);
+            this.budget = budget;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int read = super.read(into, offset, length);
+            budget.read(Math.max(read, 0));
+            done += Math.max(read, 0);
+            progress.at(total > 0 ? "Reading events" : "Bytes of events read", done, total);
+            return read;
         }
     }
 }

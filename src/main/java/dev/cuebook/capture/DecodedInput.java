@@ -1,7 +1,6 @@
 package dev.cuebook.capture;
 
-import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.finding.Limit;
+import dev.cuebook.text.EncodingGuess;
 import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -11,43 +10,74 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.function.LongConsumer;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
-/** The bytes of a capture, decompressed, and with UTF-16 converted to UTF-8. Windows-1252 is left for each record to decode. */
+/** The bytes of a file, out of gzip and in UTF-8. Windows-1252 is left for each record to decode. */
 final class DecodedInput {
     private static final int SNIFFED = 512;
-    private static final long FREELY_EXPANDED = 64 << 20;
 
-    private final String name;
-    private final LongConsumer progress;
-    private final InputStream in;
-    private long stored;
+    private final ReadingBudget budget;
+    private final boolean isZip;
+    private InputStream in;
+    private boolean isConverted;
+    private @Nullable EncodingGuess guess;
     private boolean cutShort;
 
-    /** @param progress is given the number of bytes of each read from the file */
-    DecodedInput(String name, InputStream file, LongConsumer progress) throws IOException {
-        this.name = name;
-        this.progress = progress;
-        var raw = new PushbackInputStream(new Counted(file), SNIFFED);
+    DecodedInput(InputStream file, ReadingBudget budget) throws IOException {
+        this.budget = budget;
+        var raw = new PushbackInputStream(file, SNIFFED);
         byte[] head = peek(raw);
-        if (head.length > 3 && head[0] == 'P' && head[1] == 'K' && head[2] == 3) {
-            throw new CannotRunException(name + " is a zip archive; unpack it and check the folder");
-        }
-        if (head.length > 9 && head[0] == 0x1f && head[1] == (byte) 0x8b) {
-            raw = new PushbackInputStream(new Unzipped(raw), SNIFFED);
+        for (int depth = 1; head.length > 9 && head[0] == 0x1f && head[1] == (byte) 0x8b; depth++) {
+            budget.unpack(depth);
+            raw = new PushbackInputStream(new Unzipped(new Borrowed(raw)), SNIFFED);
             head = peek(raw);
         }
+        isZip = isZip(head);
         Charset charset = TextDecoder.charsetOf(head, head.length);
-        in = charset.equals(StandardCharsets.UTF_8) ? raw : new Utf8(new InputStreamReader(raw, charset));
+        isConverted = !isZip && !charset.equals(StandardCharsets.UTF_8);
+        in = isConverted ? new Utf8(new InputStreamReader(raw, charset)) : raw;
     }
 
-    /** Fills the range unless the input ends first. */
+    static boolean isZip(byte[] head) {
+        return head.length > 3 && head[0] == 'P' && head[1] == 'K' && head[2] == 3;
+    }
+
+    /** The bytes as they are, if the file is a zip. */
+    Optional<InputStream> zip() {
+        return isZip ? Optional.of(in) : Optional.empty();
+    }
+
+    /**
+     * Fills the range unless the input ends first. A legacy encoding may show only late in a file, and must be converted
+     * before anything looks for JSON: the second byte of a character in Shift JIS or GBK can be a backslash or a bracket.
+     */
     int read(byte[] into, int offset, int length) throws IOException {
+        int read = in.readNBytes(into, offset, length);
+        if (isConverted || EncodingGuess.isUtf8(into, offset, offset + read)) {
+            return read;
+        }
+        byte[] bytes = Arrays.copyOfRange(into, offset, offset + read);
+        EncodingGuess found = EncodingGuess.of(bytes);
+        guess = found.isWorthTelling() ? found : guess;
+        if (found.isWestern()) {
+            return read;
+        }
+        isConverted = true;
+        in = new Utf8(new InputStreamReader(
+                new SequenceInputStream(new ByteArrayInputStream(bytes), new Borrowed(in)), found.charset()));
         return in.readNBytes(into, offset, length);
+    }
+
+    /** The encoding that the file was taken to have, if the user should know. */
+    Optional<EncodingGuess> guess() {
+        return Optional.ofNullable(guess);
     }
 
     /** Whether the gzip stream broke off, after all that could be read of it. */
@@ -61,18 +91,14 @@ final class DecodedInput {
         return head;
     }
 
-    private final class Counted extends FilterInputStream {
-        Counted(InputStream file) {
-            super(file);
+    private static final class Borrowed extends FilterInputStream {
+        Borrowed(InputStream in) {
+            super(in);
         }
 
+        /** Whoever opened the file closes it, and an entry of a zip must not close the zip. */
         @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = super.read(into, offset, length);
-            stored += Math.max(read, 0);
-            progress.accept(Math.max(read, 0));
-            return read;
-        }
+        public void close() {}
 
         /** Gzip looks for a further member only where bytes are at hand, which on a pipe is a matter of luck. */
         @Override
@@ -82,8 +108,6 @@ final class DecodedInput {
     }
 
     private final class Unzipped extends GZIPInputStream {
-        private long expanded;
-
         Unzipped(InputStream zipped) throws IOException {
             super(zipped, 1 << 16);
         }
@@ -92,10 +116,7 @@ final class DecodedInput {
         public int read(byte[] into, int offset, int length) throws IOException {
             try {
                 int read = cutShort ? -1 : super.read(into, offset, length);
-                expanded += read;
-                if (expanded - FREELY_EXPANDED > stored * Limit.GZIP_EXPANSION.max()) {
-                    throw Limit.GZIP_EXPANSION.exceededAt(name);
-                }
+                budget.expand(Math.max(read, 0));
                 return read;
             } catch (EOFException | ZipException e) {
                 cutShort = true;

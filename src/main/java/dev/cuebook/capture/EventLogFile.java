@@ -3,8 +3,9 @@ package dev.cuebook.capture;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
-import dev.cuebook.project.Progress;
 import dev.cuebook.text.TextDecoder;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -12,17 +13,25 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
 import tools.jackson.core.io.JsonStringEncoder;
 
-/** Numbers the bodies that a collector receives, and appends each to a file as one line of JSON Lines. Each line is
- * flushed before {@link #append} returns, so it outlives the process. */
+/**
+ * Numbers the records that a collector receives, and appends each to a file as one line of JSON Lines. Each line is
+ * flushed before {@link #append} returns, so it outlives the process.
+ */
 public final class EventLogFile implements AutoCloseable {
+    /** Around a record that is no plain event. Without them, a reader could take what the player sent for noise. */
+    static final String BODY_START = "{\"cuebook_received\":\"";
+
+    static final String BODY_END = "\"}";
+
+    /** Escapes can make a line longer than a reader looks ahead. */
+    private static final int LONGEST_LINE = Limit.EVENT_SIZE.max() + (1 << 15);
+
     private final String name;
     private final EventRecognizer recognizer;
     private final @Nullable RandomAccessFile file;
@@ -46,16 +55,9 @@ public final class EventLogFile implements AutoCloseable {
     private RandomAccessFile open(Path path, Consumer<RawRecord> earlier) throws IOException {
         if (Files.isRegularFile(path)) {
             verifyJsonLines(path);
-            CaptureReader.read(
-                    List.of(path.toAbsolutePath().toString()),
-                    InputStream.nullInputStream(),
-                    recognizer,
-                    record -> earlier.accept(new RawRecord(
-                            new Location(name, record.location().line()),
-                            record.bytes(),
-                            record.problem(),
-                            record.time())),
-                    Progress.NONE);
+            try (InputStream in = Files.newInputStream(path)) {
+                CaptureReader.readSaved(name, in, recognizer, earlier);
+            }
         } else if (!Files.exists(path)) {
             Path folder = path.toAbsolutePath().getParent();
             if (folder != null && !Files.isDirectory(folder)) {
@@ -98,7 +100,7 @@ public final class EventLogFile implements AutoCloseable {
 
     private void verifyJsonLines(Path path) throws IOException {
         try (InputStream in = Files.newInputStream(path)) {
-            byte[] head = in.readNBytes(Limit.EVENT_SIZE.max() + 8);
+            byte[] head = in.readNBytes(LONGEST_LINE + 8);
             String first = TextDecoder.decode(head)
                     .strip()
                     .lines()
@@ -106,58 +108,85 @@ public final class EventLogFile implements AutoCloseable {
                     .orElse("")
                     .strip();
             boolean binary = !TextDecoder.charsetOf(head, head.length).equals(StandardCharsets.UTF_8)
-                    || (head.length > 0 && head[0] == 0x1f);
-            if (binary || (!first.isEmpty() && !isOneRecord(first))) {
+                    || (head.length > 0 && head[0] == 0x1f)
+                    || DecodedInput.isZip(head);
+            if (binary || !isSavedLine(first)) {
                 throw new CannotRunException(
                         name + " is not plain JSON Lines, so adding to it would spoil it; name another file");
             }
         }
     }
 
-    private boolean isOneRecord(String line) {
-        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
-        return bytes.length <= Limit.EVENT_SIZE.max()
-                && !line.equals("{")
-                && CaptureReader.readsBack(bytes, recognizer);
-    }
-
-    /** Returns the body as the record that reading the file will give. */
-    public RawRecord append(byte[] body) {
-        byte[] line = line(TextDecoder.decode(body).strip()).getBytes(StandardCharsets.UTF_8);
-        byte[] terminated = Arrays.copyOf(line, line.length + 1);
-        terminated[line.length] = '\n';
-        synchronized (this) {
-            if (file != null) {
-                write(file, terminated);
-            }
-            return new RawRecord(new Location(name, ++lines), line);
+    /** Whether a collector may have written a line: it does not begin a log, an array or a wrapper of events. */
+    private boolean isSavedLine(String line) throws IOException {
+        if (line.startsWith(BODY_START) || line.startsWith("\"")) {
+            return true;
         }
-    }
-
-    /** A body that would not be read back as itself, such as a batch or an empty one, is saved as a JSON string. */
-    private String line(String body) {
-        String joined = body.indexOf('\n') >= 0 && parses(body) ? body.replace('\n', ' ') : body;
-        if (joined.indexOf('\n') < 0 && !joined.startsWith("}") && !joined.startsWith("]") && isOneRecord(joined)) {
-            return joined;
-        }
-        String quoted = quoted(body);
-        return isOneRecord(quoted)
-                ? quoted
-                : quoted(body.substring(0, Math.min(body.length(), Limit.EVENT_SIZE.max() / 8)));
-    }
-
-    private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsCharArray(text)) + '"';
-    }
-
-    private static boolean parses(String text) {
-        try (JsonParser parser = LenientJsonWalker.parserOf(text)) {
-            parser.nextToken();
-            parser.skipChildren();
-            return parser.nextToken() == null;
-        } catch (JacksonException e) {
+        if (line.length() > Limit.EVENT_SIZE.max()
+                || line.matches("\\{|\\[\\s*+([{\\]].*+)?")
+                || LogPrefix.begins(line)) {
             return false;
         }
+        List<RawRecord> read = new ArrayList<>();
+        CaptureReader.readSaved(
+                name, new ByteArrayInputStream(line.getBytes(StandardCharsets.UTF_8)), recognizer, read::add);
+        return read.stream().allMatch(record -> record.text().equals(line));
+    }
+
+    /** Returns the records that reading the file will give for a body: one, or one for each item of a batch. */
+    public List<RawRecord> append(byte[] body) {
+        var posted =
+                RawRecord.of(new Location(name, 1), TextDecoder.decode(body).strip());
+        var text = new ByteArrayOutputStream(body.length + 1);
+        List<byte[]> saved = new ArrayList<>(1);
+        for (RawRecord record : new PostedBody(posted, recognizer).records()) {
+            saved.add(writeLine(record, text));
+            text.write('\n');
+        }
+        List<RawRecord> records = new ArrayList<>(saved.size());
+        synchronized (this) {
+            if (file != null) {
+                write(file, text.toByteArray());
+            }
+            for (byte[] bytes : saved) {
+                records.add(new RawRecord(new Location(name, ++lines), bytes));
+            }
+        }
+        return records;
+    }
+
+    /** Returns the bytes that the line will be read back as. */
+    private byte[] writeLine(RawRecord record, ByteArrayOutputStream to) {
+        String text = record.text();
+        if (text.indexOf('\n') >= 0 && !record.isDamaged()) {
+            return writeLine(RawRecord.of(record.location(), text.replace('\n', ' ')), to);
+        }
+        boolean fits = record.bytes().length <= Limit.EVENT_SIZE.max();
+        byte[] line = fits && isPlainEvent(record)
+                ? record.bytes()
+                : (BODY_START + new String(JsonStringEncoder.getInstance().quoteAsCharArray(text)) + BODY_END)
+                        .getBytes(StandardCharsets.UTF_8);
+        if (!fits || line.length > LONGEST_LINE) {
+            return writeLine(RawRecord.of(record.location(), text.substring(0, Limit.EVENT_SIZE.max() / 8)), to);
+        }
+        to.writeBytes(line);
+        return record.bytes();
+    }
+
+    private boolean isPlainEvent(RawRecord record) {
+        byte[] json = record.bytes();
+        if (json.length == 0 || json[0] != '{') {
+            return false;
+        }
+        JsonObjectBounds bounds = JsonObjectBounds.byBrackets(json, 0);
+        if (!bounds.closesAt(json.length) || bounds.multiline()) {
+            return false;
+        }
+        return recognizer.isPlainlyEvent(json, 0, bounds)
+                || (recognizer.likeness(json).isNeverWrapper()
+                        && !record.isDamaged()
+                        && !record.bytesAsText().startsWith(BODY_START)
+                        && recognizer.stored().restore(record).isEmpty());
     }
 
     private void write(RandomAccessFile to, byte[] line) {

@@ -10,16 +10,34 @@ import java.util.OptionalInt;
  *
  * @param closed whether its brackets balance
  * @param multiline whether it takes more than one line
+ * @param nestedStart where its first nested object or array opens; its end if it has none or is not closed
+ * @param nestedEnd where the last one ends; likewise
  */
-record JsonObjectBounds(int end, boolean closed, boolean multiline) {
+record JsonObjectBounds(int end, boolean closed, boolean multiline, int nestedStart, int nestedEnd) {
+    private static final int LESS_THAN_ANY_INDENT = -1;
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW = 0x7F * ONES;
+
+    JsonObjectBounds(int end, boolean closed, boolean multiline) {
+        this(end, closed, multiline, end, end);
+    }
+
+    /** The bounds of an object or an array in text whose layout says nothing. */
+    static JsonObjectBounds byBrackets(byte[] bytes, int from) {
+        return of(bytes, from, bytes.length, LESS_THAN_ANY_INDENT);
+    }
+
+    boolean closesAt(int position) {
+        return closed && end == position;
+    }
 
     /** @param indent that of the line on which the object opens */
     static JsonObjectBounds of(byte[] bytes, int from, int to, int indent) {
         ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int depth = 0;
         int quotes = 0;
+        int nestedStart = to;
+        int nestedEnd = to;
         Layout layout = null;
         for (int i = from; i < to; i++) {
             // This loop sees every byte of a capture, so it takes eight at a time up to the next bracket, backslash or
@@ -47,9 +65,13 @@ record JsonObjectBounds(int end, boolean closed, boolean multiline) {
             } else if ((quotes & 1) == 1) {
                 i += c == '\\' && i + 1 < to && bytes[i + 1] != '\n' ? 1 : 0;
             } else if (c == '{' || c == '[') {
-                depth++;
-            } else if ((c == '}' || c == ']') && --depth == 0) {
-                return new JsonObjectBounds(i + 1, true, layout != null);
+                nestedStart = ++depth == 2 ? Math.min(nestedStart, i) : nestedStart;
+            } else if (c == '}' || c == ']') {
+                if (--depth == 0) {
+                    return new JsonObjectBounds(
+                            i + 1, true, layout != null, Math.min(nestedStart, i + 1), Math.min(nestedEnd, i + 1));
+                }
+                nestedEnd = i + 1;
             }
         }
         return new JsonObjectBounds(to, false, layout != null);

@@ -1,6 +1,7 @@
 package dev.cuebook.capture;
 
 import dev.cuebook.finding.Location;
+import dev.cuebook.text.EventJson;
 import dev.cuebook.text.TextDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,29 @@ public record RawRecord(
         return new RawRecord(location, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** The opposite of {@link #bytesAsText}. */
+    static RawRecord ofBytesIn(Location location, String text) {
+        return new RawRecord(location, text.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    /**
+     * Stands for an event that the file shows to be lost or unreadable. It is reported as a malformed event.
+     *
+     * @param problem the finding's message: what happened, and what to do
+     * @param time when it was sent, in Unix milliseconds, so that the gap which it leaves is not reported too
+     */
     static RawRecord missing(Location location, String problem, @Nullable Long time) {
         return new RawRecord(location, new byte[0], problem, time);
+    }
+
+    /** Each byte as one character, which is enough to match ASCII and loses nothing. */
+    String bytesAsText() {
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Whether it is anything but one value of JSON. */
+    boolean isDamaged() {
+        return EventJson.parseOrNull(text()) == null;
     }
 
     public String text() {

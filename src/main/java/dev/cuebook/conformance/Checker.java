@@ -1,6 +1,9 @@
 package dev.cuebook.conformance;
 
 import dev.cuebook.capture.CaptureReader;
+import dev.cuebook.capture.CaptureSummary;
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.SkippedFile;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
@@ -10,6 +13,7 @@ import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.fastpath.ParallelAnalyzer;
 import dev.cuebook.conformance.store.EventTextCache;
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
@@ -18,6 +22,7 @@ import dev.cuebook.protocol.Protocol;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -76,15 +81,18 @@ public final class Checker {
         return analyzer;
     }
 
-    /** Judges events that are already in memory; a finding's line is its event's place in the list, from 1. */
+    /** Judges texts that are already in memory, each an event or a batch; a finding's line is its text's place in the list, from 1. */
     public CheckResult check(String name, List<String> events, CaptureMode mode) {
+        EventRecognizer recognizer = analyzer.protocol().recognizer();
         return check(mode, Progress.NONE, records -> {
             for (int i = 0; i < events.size(); i++) {
                 if (!events.get(i).isBlank()) {
-                    records.accept(RawRecord.of(new Location(name, i + 1), events.get(i)));
+                    new PostedBody(RawRecord.of(new Location(name, i + 1), events.get(i)), recognizer)
+                            .records()
+                            .forEach(records);
                 }
             }
-            return List.of();
+            return new CaptureSummary(List.of(), List.of(), null);
         });
     }
 
@@ -93,8 +101,9 @@ public final class Checker {
         Protocol protocol = analyzer.protocol();
         List<SkippedFile> skipped = new ArrayList<>();
         CheckResult result = check(mode, progress, records -> {
-            skipped.addAll(CaptureReader.read(files, standardInput, protocol.recognizer(), records, progress));
-            return skipped.stream().map(SkippedFile::toFinding).toList();
+            CaptureSummary summary = CaptureReader.read(files, standardInput, protocol.recognizer(), records, progress);
+            skipped.addAll(summary.skipped());
+            return summary;
         });
         if (result.events() == 0) {
             Set<Finding> saysNothingNew = skipped.stream()
@@ -108,28 +117,37 @@ public final class Checker {
                             "\n" + finding.location() + ": " + finding.message().replaceAll("\\p{Cc}", "?"))
                     .collect(Collectors.joining());
             throw new CannotRunException(String.join(", ", files) + ": no events of " + protocol.name()
-                    + " found; a capture is JSON Lines, a JSON array, a HAR, an event stream, a log or a search export"
+                    + " found; a capture holds them as JSON: by themselves, or in a log, a HAR, an export or a zip"
                     + reasons);
         }
         return result;
     }
 
     private interface RecordSource {
-        /** Hands over every record, and returns the findings about the files themselves. */
-        List<Finding> read(Consumer<RawRecord> records);
+        /** Hands over every record, and returns what there is to say about the files themselves. */
+        CaptureSummary read(Consumer<RawRecord> records);
     }
 
     private CheckResult check(CaptureMode mode, Progress progress, RecordSource source) {
         var state = new CaptureState(analyzer);
         var texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.FIRST);
         boolean timelines = options.contains(Option.TIMELINES);
-        List<Finding> aboutFiles = analyzeAll(source, (record, analyzed) -> {
+        Set<String> lackingTypes =
+                new LinkedHashSet<>(analyzer.protocol().stored().apart());
+        CaptureSummary files = analyzeAll(source, (record, analyzed) -> {
+            if (!lackingTypes.isEmpty()) {
+                lackingTypes.remove(analyzed.summary().type().name());
+            }
             state.add(analyzed);
             if (timelines) {
                 texts.add(analyzed.summary(), record);
             }
         });
-        aboutFiles.forEach(state.findings()::add);
+        files.skipped().forEach(file -> state.findings().add(file.toFinding()));
+        files.notes().forEach(state.findings()::add);
+        if (files.firstStored() != null) {
+            state.findings().add(storedNote(files.firstStored(), lackingTypes));
+        }
 
         var evaluator = new SessionEvaluator(state, mode, OptionalLong.empty());
         evaluator.evaluateAll(progress);
@@ -139,14 +157,24 @@ public final class Checker {
                 : result;
     }
 
-    private List<Finding> analyzeAll(RecordSource source, BiConsumer<RawRecord, AnalyzedRecord> next) {
+    /** @param lackingTypes those that the backend stores apart, and of which the capture has no event */
+    private static Finding storedNote(Location first, Set<String> lackingTypes) {
+        return BuiltInRule.STORED_EVENTS.at(
+                first,
+                lackingTypes.isEmpty()
+                        ? "this capture has events as the backend stores them; its changes were undone before judging"
+                        : "this capture of stored events has no " + String.join(" or ", lackingTypes)
+                                + " at all; they may be stored apart, so export them too and check the files together");
+    }
+
+    private CaptureSummary analyzeAll(RecordSource source, BiConsumer<RawRecord, AnalyzedRecord> next) {
         if (options.contains(Option.NO_FAST_PATHS)) {
             return source.read(record -> next.accept(record, analyzer.analyze(record)));
         }
         try (var parallel = new ParallelAnalyzer(analyzer, next)) {
-            List<Finding> aboutFiles = source.read(parallel);
+            CaptureSummary files = source.read(parallel);
             parallel.finish();
-            return aboutFiles;
+            return files;
         }
     }
 }

@@ -45,6 +45,9 @@ public enum BuiltInRule {
     // Captures
     MALFORMED_EVENT(Level.ERROR),
     DUPLICATE_EVENT(Level.NOTE),
+    SKIPPED_RECORD(Level.NOTE),
+    STORED_EVENTS(Level.NOTE),
+    GUESSED_ENCODING(Level.NOTE),
     SKIPPED_FILE(Level.NOTE);
 
     private final Level level;

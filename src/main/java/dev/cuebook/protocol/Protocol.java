@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -26,6 +24,7 @@ import tools.jackson.databind.JsonNode;
  * @param time none if events are in the order of their file
  * @param types by name, in the order that breaks ties in time
  * @param heading the fields whose values describe a session in reports
+ * @param stored how a backend changes events when it stores them
  */
 public record Protocol(
         String name,
@@ -36,6 +35,7 @@ public record Protocol(
         @Nullable Schema envelope,
         Map<String, EventType> types,
         List<FieldPath> heading,
+        StoredForm stored,
         SchemaLibrary library) {
 
     /** What orders the events of a session that have the same time. */
@@ -121,17 +121,6 @@ public record Protocol(
 
     /** What its events look like among other text. */
     public EventRecognizer recognizer() {
-        Set<String> keys = new TreeSet<>();
-        Stream.of(fieldsOfType(), session.paths(), time == null ? List.<FieldPath>of() : List.of(time.path()))
-                .flatMap(List::stream)
-                .forEach(field -> keys.add(field.lastKey()));
-        types.values().stream()
-                .flatMap(type -> schemasOf(type).stream())
-                .forEach(schema -> schema.fields().children().forEach(field -> keys.add(field.name())));
-        return new EventRecognizer(
-                typeField == null ? "" : typeField.lastKey(),
-                types.keySet(),
-                session.paths().isEmpty() ? "" : session.paths().get(0).lastKey(),
-                keys);
+        return new EventRecognizer(OuterKeys.of(this), new StoredEventRestorer(this));
     }
 }

@@ -3,6 +3,7 @@ package dev.cuebook.protocol;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,13 +21,14 @@ import java.util.stream.Stream;
 /** Reads the {@code spec} of the front matter, and goes on after a mistake, so that one run reports them all. */
 final class ProtocolReader {
     private static final List<String> KEYS =
-            List.of("name", "version", "type", "session", "time", "time-unit", "ties", "envelope", "events", "heading");
+            List.of("name", "version", "type", "session", "time", "time-unit", "ties", "envelope", "events", "heading", "stored");
     private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
 
     private final Yaml spec;
     private final Path folder;
     private final SchemaLibrary library;
     private final List<InvalidInputException> mistakes = new ArrayList<>();
+    private final Map<Yaml, StoredForm.Move> moves = new LinkedHashMap<>();
 
     ProtocolReader(Yaml spec, Path folder, SchemaLibrary library) {
         this.spec = spec;
@@ -62,6 +65,7 @@ final class ProtocolReader {
                 types(),
                 get(spec, "heading", yaml -> each(yaml, ProtocolReader::singleField))
                         .orElse(List.of()),
+                get(spec, "stored", this::stored).orElse(StoredForm.UNCHANGED),
                 library);
         if (mistakes.isEmpty()) {
             for (Yaml field : spec.get("heading").map(Yaml::items).orElse(List.of())) {
@@ -69,6 +73,7 @@ final class ProtocolReader {
                         field.text(), field.location(), protocol.types().values()));
             }
         }
+        refuseUndefinedMoves(protocol);
         if (!mistakes.isEmpty()) {
             throw InvalidInputException.ofAll(mistakes);
         }
@@ -132,6 +137,65 @@ final class ProtocolReader {
                 earlier.add(type);
             }
         });
+    }
+
+    private StoredForm stored(Yaml stored) {
+        allow(stored, List.of("moved", "added", "apart"));
+        for (Yaml entry : stored.get("moved").map(Yaml::items).orElse(List.of())) {
+            attempt(() -> move(entry)).flatMap(move -> move).ifPresent(move -> moves.put(entry, move));
+        }
+        if (stored.get("moved").isEmpty() && stored.get("added").isEmpty()) {
+            mistakes.add(
+                    stored.invalid("stored needs moved or added, by which a stored event is told from a sent one"));
+        }
+        return new StoredForm(
+                List.copyOf(moves.values()),
+                all(stored, "added", ProtocolReader::singleField),
+                all(stored, "apart", this::typeName));
+    }
+
+    private Optional<StoredForm.Move> move(Yaml entry) {
+        allow(entry, List.of("from", "to", "in", "copied"));
+        Optional<FieldPath> from = attempt(() -> singleField(entry.require("from")));
+        Optional<FieldPath> to = attempt(() -> singleField(entry.require("to")));
+        List<String> types = all(entry, "in", this::typeName);
+        boolean copied = get(entry, "copied", Yaml::flag).orElse(false);
+        if (copied && entry.get("in").isEmpty()) {
+            throw entry.invalid("copied means nothing without in; name the type whose field is copied onto the others");
+        }
+        if (from.isPresent() && from.equals(to)) {
+            throw entry.invalid("from and to are the same field; to is where the backend puts it");
+        }
+        return from.flatMap(sent -> to.map(stored -> new StoredForm.Move(sent, stored, types, copied)));
+    }
+
+    private String typeName(Yaml written) {
+        Set<String> names = spec.require("events").entries().keySet();
+        if (!names.contains(written.text())) {
+            throw written.invalid("events has no type " + written.text() + Suggestions.hint(written.text(), names));
+        }
+        return written.text();
+    }
+
+    /** A misspelt field would be moved to where nothing looks for it. Without all schemas, nobody can tell. */
+    private void refuseUndefinedMoves(Protocol protocol) {
+        if (moves.isEmpty() || !protocol.types().values().stream().allMatch(type -> type.schema() != null)) {
+            return;
+        }
+        Set<String> known = OuterKeys.of(protocol).known().keySet();
+        moves.forEach((entry, move) -> {
+            String key = move.from().keys().get(0);
+            if (!known.contains(key)) {
+                mistakes.add(entry.invalid("no event has the field " + key + Suggestions.hint(key, known)));
+            }
+        });
+    }
+
+    /** The items of a list that are right; none if it is missing. */
+    private <T> List<T> all(Yaml mapping, String key, Function<Yaml, T> reader) {
+        return mapping.get(key).map(Yaml::items).orElse(List.of()).stream()
+                .flatMap(item -> attempt(() -> reader.apply(item)).stream())
+                .toList();
     }
 
     private Schema schema(Yaml path) {

@@ -14,34 +14,60 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 
-/** Reads files as people save them: UTF-8, UTF-16 or Windows-1252, with any byte-order mark and line ending. */
+/** Reads files as people save them: UTF-8, UTF-16 or a legacy encoding, with any byte-order mark and line ending. */
 public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char REPLACEMENT = 0xFFFD;
 
     private TextDecoder() {}
 
+    /**
+     * Text with {@code \n} line ends.
+     *
+     * @param guess the encoding that it was taken to have; empty if it is valid UTF-8, or UTF-16
+     */
+    public record Decoded(String text, Optional<EncodingGuess> guess) {}
+
     /** The file's text with {@code \n} line ends; {@code name} is what an error calls it. */
     public static String read(Path file, String name) {
+        return readWithGuess(file, name).text();
+    }
+
+    /** As {@link #read}, for a caller that reports a guessed encoding. */
+    public static Decoded readWithGuess(Path file, String name) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limit.PAGE_SIZE.max() + 1);
             if (bytes.length > Limit.PAGE_SIZE.max()) {
                 throw Limit.PAGE_SIZE.exceededAt(name);
             }
-            return decode(bytes);
+            return decodeWithGuess(bytes);
         } catch (IOException e) {
             throw CannotRunException.cannot("read", name, e);
         }
     }
 
     public static String decode(byte[] bytes) {
+        return decodeWithGuess(bytes).text();
+    }
+
+    public static Decoded decodeWithGuess(byte[] bytes) {
         Charset charset = charsetOf(bytes, bytes.length);
-        String text = charset.equals(UTF_8) ? utf8OrWindows1252(bytes, 0, bytes.length) : new String(bytes, charset);
+        String text = new String(bytes, charset);
+        Optional<EncodingGuess> guess = Optional.empty();
+        if (charset.equals(UTF_8) && text.indexOf(REPLACEMENT) >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+            guess = Optional.of(EncodingGuess.of(bytes));
+            text = guess.get().isWestern()
+                    ? utf8OrWindows1252(bytes, 0, bytes.length)
+                    : new String(bytes, guess.get().charset());
+        }
         if (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) {
             text = text.substring(1);
         }
-        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        return new Decoded(
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'), guess);
     }
 
     /** UTF-16 where a file's first bytes show it, by a byte-order mark or by the zeros of ASCII; else UTF-8. */

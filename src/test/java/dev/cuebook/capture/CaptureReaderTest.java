@@ -11,6 +11,7 @@ import dev.cuebook.report.Format;
 import dev.cuebook.report.Report;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Expected;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Mutations;
 import dev.cuebook.text.Json;
@@ -201,6 +202,11 @@ class CaptureReaderTest {
                 }));
     }
 
+    @TestFactory
+    Stream<DynamicTest> capturesAsToolsSaveThem() {
+        return Expected.in(Path.of("src/test/resources/captures"));
+    }
+
     @Test
     void aMistakeInsideAPrettyRecordStaysInsideIt() throws IOException {
         List<String> events = Files.readAllLines(TRACES.resolve("web-player/live.jsonl")).stream()
@@ -218,11 +224,10 @@ class CaptureReaderTest {
     }
 
     @Test
-    void textBetweenJsonLinesIsABrokenRecord() throws IOException {
-        assertThat(check("oops\n" + Files.readString(TRACES.resolve("cases/delivered-out-of-order.jsonl")) + "42\n")
-                        .findings())
-                .filteredOn(finding -> finding.contains("error envelope"))
-                .hasSize(2);
+    void textBetweenJsonLinesIsPassedOverWithOneNote() throws IOException {
+        Cli check = check("oops\n" + Files.readString(TRACES.resolve("cases/delivered-out-of-order.jsonl")) + "42\n");
+        assertThat(check.findings()).containsExactly("capture:1 note skipped-record");
+        assertThat(check.out()).contains("this and 1 more");
     }
 
     @Test
@@ -266,14 +271,15 @@ class CaptureReaderTest {
     void aSkippedFileHasAProblemOnlyIfItCouldNotBeRead() {
         new Folder(temp).with("a.txt", "notes").with("b.zip", "PK\3\4");
         List<SkippedFile> skipped = CaptureReader.read(
-                List.of(temp.toString()),
-                InputStream.nullInputStream(),
-                Spec.bundled().protocol().recognizer(),
-                record -> {},
-                Progress.NONE);
+                        List.of(temp.toString()),
+                        InputStream.nullInputStream(),
+                        Spec.bundled().protocol().recognizer(),
+                        record -> {},
+                        Progress.NONE)
+                .skipped();
         assertThat(skipped)
                 .extracting(SkippedFile::problem)
-                .containsExactly(null, temp.resolve("b.zip") + " is a zip archive; unpack it and check the folder");
+                .containsExactly(null, temp.resolve("b.zip") + " is a zip that breaks off; save it again");
     }
 
     @Test

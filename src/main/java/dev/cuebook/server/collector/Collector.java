@@ -73,9 +73,10 @@ public final class Collector implements AutoCloseable {
 
     private void receive(byte[] body) {
         try {
-            RawRecord record = logFile.append(body);
-            liveChecker.accept(record);
-            broadcaster.publish(record.bytes());
+            for (RawRecord record : logFile.append(body)) {
+                liveChecker.accept(record);
+                broadcaster.publish(record.bytes());
+            }
         } catch (RuntimeException failure) {
             if (turnedAway.getAndIncrement() == 0) {
                 failures.accept(failure);

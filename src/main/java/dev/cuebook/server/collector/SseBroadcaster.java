@@ -55,7 +55,9 @@ final class SseBroadcaster {
                 out.write((comment ? ":" : "data: ").getBytes(StandardCharsets.UTF_8));
                 if (!comment) {
                     reader.waiting().addAndGet(-weight(event));
-                    out.write(event);
+                    out.write(new String(event, StandardCharsets.UTF_8)
+                            .replace("\n", "\ndata: ")
+                            .getBytes(StandardCharsets.UTF_8));
                 }
                 out.write(new byte[] {'\n', '\n'});
                 out.flush();

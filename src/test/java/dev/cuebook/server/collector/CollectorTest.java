@@ -110,7 +110,7 @@ class CollectorTest {
         Path file = temp.resolve("new/events.jsonl");
         try (Collector collector = collector(file)) {
             post(collector.endpoint(), bodies);
-            assertThat(Files.readAllLines(file)).hasSameSizeAs(bodies).contains("not json");
+            assertThat(Files.readAllLines(file)).hasSameSizeAs(bodies).contains("{\"cuebook_received\":\"not json\"}");
             assertThat(report(collector.url()).out())
                     .contains("totals-never-decrease")
                     .isEqualTo(Cli.run("check", file, "--format", "json").out());

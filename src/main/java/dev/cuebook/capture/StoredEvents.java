@@ -1,0 +1,20 @@
+package dev.cuebook.capture;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** How a backend changes the events that it stores. */
+public interface StoredEvents {
+    /** The outer keys that every stored event has under another name: the sent name by the stored one. */
+    Map<String, String> renamedKeys();
+
+    /** The other outer keys that only stored events have. */
+    Set<String> addedKeys();
+
+    /** Whether an event that has all the sent names of {@link #renamedKeys} cannot be a stored one. */
+    boolean isToldByRenamedKeys();
+
+    /** The event as it was sent; empty unless the record is a stored event. */
+    Optional<RawRecord> restore(RawRecord record);
+}
