@@ -61,7 +61,7 @@ enum Escaping {
     };
 
     /** A brace, then space that may be escaped, then the quote of the first key or the end of the text. */
-    static final Pattern OBJECT_START = Pattern.compile("\\{[\\s\\\\nrt]*+(\"\"(?!\\s*+:)|\"|x22|u0022|\\z)");
+    static final Pattern OBJECT_START = Pattern.compile("\\{[\\s\\\\nrt]*+(\"\"(?![\\s:,;]|\\z)|\"|x22|u0022|\\z)");
 
     /** The position of the quote that ends escaped text, or the text's length. */
     abstract int end(String text, int from);

@@ -24,7 +24,7 @@ record LogPrefix(String text) {
         return USUAL.matcher(line).lookingAt();
     }
 
-    /** What stays the same for all messages of one origin: the words that have no digit. */
+    /** What stays the same for all messages of one origin: its words, less single letters and those with a digit. */
     String tag() {
         var tag = new StringBuilder();
         int wordStart = 0;
@@ -33,7 +33,7 @@ record LogPrefix(String text) {
             if (i < text.length() && Character.isLetterOrDigit(text.charAt(i))) {
                 digits |= isDigit(text, i);
             } else {
-                tag.append(text, wordStart, digits ? wordStart : i);
+                tag.append(text, wordStart, digits || i - wordStart == 1 ? wordStart : i);
                 wordStart = i + 1;
                 digits = false;
             }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices forms in which events have lost what is needed to judge them, to explain a file that gives none. */
 final class LostForms {
-    private static final Pattern QUOTED_KEY = Pattern.compile("\"([\\w@$-]{1,64})\\\\*+\"\\s*+:");
+    private static final Pattern QUOTED_KEY = Pattern.compile("\"([\\w@$-]{1,64})\\\\*+\"++\\s*+:");
     private static final Pattern PRINTED_KEY = Pattern.compile("(?<![\\w@$-])([\\w@$-]{1,64}+)[\"']?+ ?+[:=]");
     private static final Pattern COLUMN = Pattern.compile("(?:^|[,;\t|]) *+\"?+([\\w@$ -]{1,64}+)(?=[.\",;\t|]|$)");
 

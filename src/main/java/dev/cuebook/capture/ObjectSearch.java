@@ -65,9 +65,10 @@ final class ObjectSearch {
     void searchAlone(RawRecord object, String place) {
         Likeness likeness = likenessOf(object);
         boolean bare = place.equals(FoundRecords.BARE);
-        if (likeness == Likeness.ONE_KEY || (bare && recognizer.rulesOutNothing() && found.isConfirmed(place))) {
+        boolean anyObjectCounts = recognizer.takesAnyObject() || (bare && recognizer.rulesOutNothing());
+        if (likeness == Likeness.ONE_KEY || (anyObjectCounts && found.isConfirmed(place))) {
             likeness = Likeness.EVENT;
-        } else if (bare && likeness == Likeness.NONE && mayBeEventWhenBare(object)) {
+        } else if (likeness == Likeness.NONE && (recognizer.takesAnyObject() || (bare && mayBeEventWhenBare(object)))) {
             likeness = Likeness.POSSIBLE;
         }
         if (!search(object, likeness, Scope.at(place)) && bare) {

@@ -1,7 +1,9 @@
 package dev.cuebook.capture;
 
 import dev.cuebook.finding.Location;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,7 +13,13 @@ final class SplitObject {
     /** Loggers split at a thousand characters or more, and few other messages are as long. */
     private static final int LONG_PIECE = 1000;
 
+    /** Pieces of one size differ by so much, where an escape is cut in two. */
+    private static final int LONGEST_ESCAPE = 6;
+
     private static final Pattern OTHER_TAG = Pattern.compile("\\S{1,60}( \\S{1,60})? *: ");
+
+    /** Nothing, or the quote that ends an escaped piece and then fields that hold no object. */
+    private static final Pattern AFTER_PIECE = Pattern.compile("(\"([\\s\\p{Punct}][^{]*+)?)?");
 
     /** How surely a line is the next piece, from least to most. */
     enum Fit {
@@ -36,8 +44,15 @@ final class SplitObject {
             List<Escaping> escapings,
             String cutEscape) {}
 
+    private record Range(int start, int end) {}
+
     private final LogLine first;
     private final StringBuilder text;
+    private final int firstLength;
+
+    /** Where the text has pieces that are only words, and were taken for their length, the last first. */
+    private final Deque<Range> wordPieces = new ArrayDeque<>();
+
     private JsonProgress progress = new JsonProgress();
     private List<Escaping> escapings;
     private String cutEscape;
@@ -50,6 +65,7 @@ final class SplitObject {
     SplitObject(LogLine first, String beginning) {
         this.first = first;
         this.text = new StringBuilder(beginning);
+        this.firstLength = beginning.length();
         this.escapings = first.escapings();
         this.cutEscape = first.cutEscape();
         this.lastLine = first.location().line();
@@ -84,7 +100,11 @@ final class SplitObject {
         LogPrefix.Repeat prefix = first.prefix().repeatedIn(line);
         String rest = cutEscape + line.substring(prefix.length());
         List<Escaping> levels = onlyBrace && escapings.isEmpty() ? escapingsAfterBrace(rest) : escapings;
-        rest = levels.isEmpty() ? rest : rest.substring(0, levels.get(0).end(rest, 0));
+        int end = levels.isEmpty() ? rest.length() : levels.get(0).end(rest, 0);
+        if (!AFTER_PIECE.matcher(rest).region(end, rest.length()).matches()) {
+            return Optional.empty();
+        }
+        rest = rest.substring(0, end);
         int cut = Escaping.startOfLastEscape(rest);
         String piece = rest.substring(0, cut);
         for (Escaping level : levels) {
@@ -103,6 +123,14 @@ final class SplitObject {
     }
 
     void append(Piece piece, Location location) {
+        if (piece.used() > first.length() + LONGEST_ESCAPE) {
+            // The logger does not split at that length after all.
+            wordPieces.forEach(range -> text.delete(range.start(), range.end()));
+            wordPieces.clear();
+        }
+        if (progress.isInString() && isWords(piece.text())) {
+            wordPieces.push(new Range(text.length(), text.length() + piece.used()));
+        }
         if (progress.isBetweenTokens()) {
             // The line ends keep the line numbers of what is nested in it.
             text.append("\n".repeat(location.line() - lastLine));
@@ -135,8 +163,12 @@ final class SplitObject {
         if (piece.indexOf('"') >= 0) {
             return false;
         }
-        boolean fillsLine = piece.length() >= LONG_PIECE || Math.abs(line.length() - first.length()) <= 1;
-        return (!prefix.whole() && OTHER_TAG.matcher(piece).lookingAt()) || (piece.indexOf(' ') >= 0 && !fillsLine);
+        boolean fillsLine = line.length() == first.length() || Math.abs(piece.length() - firstLength) <= LONGEST_ESCAPE;
+        return (!prefix.whole() && OTHER_TAG.matcher(piece).lookingAt()) || (isWords(piece) && !fillsLine);
+    }
+
+    private static boolean isWords(String piece) {
+        return piece.length() < LONG_PIECE && piece.indexOf(' ') >= 0 && piece.indexOf('"') < 0;
     }
 
     private boolean isPlainlyPart(String piece, LogPrefix.Repeat prefix) {

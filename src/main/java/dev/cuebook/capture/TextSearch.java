@@ -25,6 +25,9 @@ final class TextSearch {
     private static final Pattern BASE64_WORD = Pattern.compile(BASE64_START + "(?<![\\w+/-].{3})[\\w+/-]{12,}+");
     private static final Pattern BASE64_TEXT = Pattern.compile(BASE64_START + "[\\w+/=\\r\\n-]*+");
 
+    /** A message that is a brace and no more, between the quotes of its log. */
+    private static final Pattern QUOTED_BRACE = Pattern.compile("\"\\{\"(?![^\\s,;])");
+
     private final ObjectSearch objects;
     private final FoundRecords found;
 
@@ -131,7 +134,7 @@ final class TextSearch {
 
     /** Whether a line is an event that has lost its beginning. */
     private boolean isEndOfEvent(String line) {
-        return line.stripTrailing().endsWith("}")
+        return line.indexOf('}') >= 0
                 && line.chars().map(c -> c == '}' ? 1 : c == '{' ? -1 : 0).sum() > 0
                 && found.recognizer().areTelling(LostForms.quotedKeysIn(line, found.recognizer()));
     }
@@ -149,6 +152,15 @@ final class TextSearch {
                     ? line.withPrefix(text.substring(0, brace))
                     : at;
             searchBase64(at, text.substring(done, brace));
+            if (brace > 0
+                    && QUOTED_BRACE
+                            .matcher(text)
+                            .region(brace - 1, text.length())
+                            .lookingAt()) {
+                keepOpen(new SplitObject(at, "{"));
+                done = brace + 1;
+                continue;
+            }
             Optional<Escaping> escaping = Escaping.ofObject(text, brace);
             if (escaping.isPresent() && at.escapings().size() < LogLine.MAX_ESCAPINGS) {
                 done = escaping.get().end(text, brace);

@@ -20,8 +20,18 @@ import java.util.stream.Stream;
 
 /** Reads the {@code spec} of the front matter, and goes on after a mistake, so that one run reports them all. */
 final class ProtocolReader {
-    private static final List<String> KEYS =
-            List.of("name", "version", "type", "session", "time", "time-unit", "ties", "envelope", "events", "heading", "stored");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "version",
+            "type",
+            "session",
+            "time",
+            "time-unit",
+            "ties",
+            "envelope",
+            "events",
+            "heading",
+            "stored");
     private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
 
     private final Yaml spec;

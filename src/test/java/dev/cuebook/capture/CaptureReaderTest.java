@@ -231,6 +231,27 @@ class CaptureReaderTest {
     }
 
     @Test
+    void aGuessedEncodingIsNamed() throws IOException {
+        String events = Files.readString(TRACES.resolve("../captures/clean.jsonl"));
+        Cli check = check(events.replace("Pixel", "ソフト").getBytes("Shift_JIS"));
+        assertThat(check.findings()).containsExactly("capture:1 note guessed-encoding");
+        assertThat(check.out()).contains("Shift JIS");
+    }
+
+    @Test
+    void aTextInAListMayBeABatch() throws IOException {
+        List<String> events = Files.readAllLines(TRACES.resolve("../captures/clean.jsonl"));
+        CheckResult result = Spec.bundled()
+                .checker()
+                .check(
+                        "list",
+                        List.of(events.subList(0, 2).toString(), "{\"events\":" + events.subList(2, 7) + "}"),
+                        CaptureMode.COMPLETE);
+        assertThat(result.events()).isEqualTo(7);
+        assertThat(result.findings()).isEmpty();
+    }
+
+    @Test
     void aHarWithoutBodiesSaysSo() throws IOException {
         JsonNode har = Json.MAPPER.readTree(TRACES.resolve("web-player/browser-capture.har"));
         List<JsonNode> posts = har.findParents("postData");

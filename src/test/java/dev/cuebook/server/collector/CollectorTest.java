@@ -118,6 +118,46 @@ class CollectorTest {
     }
 
     @Test
+    void eachItemOfABatchIsARecordAndNothingPostedIsNoiseOrStored() throws Exception {
+        List<String> events = trace("../captures/clean.jsonl");
+        Path file = temp.resolve("events.jsonl");
+        try (Collector collector = collector(file)) {
+            post(
+                    collector.endpoint(),
+                    List.of(
+                            "{\"events\": [" + events.get(0) + ",\n" + events.get(1) + "]}",
+                            "[" + events.get(2) + ", 7]",
+                            events.get(3) + "\n" + events.get(4),
+                            events.get(5).replace("\"timestamp", "\"@timestamp"),
+                            "{\"hello\": \"é\"}"));
+            Cli live = report(collector.url());
+            assertThat(live.findings().stream()
+                            .filter(finding -> finding.contains("error"))
+                            .distinct())
+                    .containsExactly(
+                            "events.jsonl:4 error envelope",
+                            "events.jsonl:7 error envelope",
+                            "events.jsonl:8 error envelope");
+            assertThat(live.out())
+                    .isEqualTo(Cli.run("check", file, "--format", "json").out());
+        }
+    }
+
+    @Test
+    void carriesOnAFileInWhichBodiesWereSavedAsStrings() throws Exception {
+        List<String> events = trace("../captures/clean.jsonl");
+        String batch = Json.MAPPER.writeValueAsString("[" + events.get(0) + "," + events.get(1) + "]");
+        Path file = Files.writeString(temp.resolve("events.jsonl"), "\"\"\n" + batch + "\n");
+        try (Collector collector = collector(file)) {
+            post(collector.endpoint(), events.subList(2, 4));
+            Cli live = report(collector.url());
+            assertThat(live.findings()).containsExactly("events.jsonl:1 error envelope");
+            assertThat(live.out())
+                    .isEqualTo(Cli.run("check", file, "--format", "json").out());
+        }
+    }
+
+    @Test
     void aMissingEndIsOverdueByArrivalAndNotByAnotherDevicesClock() throws Exception {
         try (Collector collector = collector(null)) {
             post(collector.endpoint(), trace("../wrong-verdicts/two-clocks.jsonl"));
