@@ -18,7 +18,7 @@ final class LostForms {
     /** A table may have a title above its header. */
     private static final int LAST_HEADER_LINE = 10;
 
-    private static final int MAX_CHARACTERS_READ = 16 << 20;
+    private static final int MAX_CHARACTERS_READ = 4 << 20;
 
     private final EventRecognizer recognizer;
     private final Set<String> printedKeys = new HashSet<>();

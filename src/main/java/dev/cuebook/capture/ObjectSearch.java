@@ -19,6 +19,9 @@ final class ObjectSearch {
     private static final int LONGEST_KEY = 64;
     private static final int MAX_KEYS_KEPT = 100;
 
+/** Each level keeps a copy of its object. No tool puts events so deep, but a browser does that with call stacks. */
+private static final int DEEPEST_SEARCHED = 40;
+
     /** What a search engine puts under these keys repeats its hits. */
     private static final Set<String> REPEATS = Set.of("aggregations", "highlight", "inner_hits");
 
@@ -43,6 +46,7 @@ final class ObjectSearch {
     private final EventRecognizer recognizer;
     private final TextSearch text;
     private int depth;
+private int stringDepth;
     private int indent;
 
     ObjectSearch(FoundRecords found) {
@@ -100,11 +104,7 @@ final class ObjectSearch {
     }
 
     void searchString(String source, Location location, String content) {
-        if (++depth > Limit.JSON_DEPTH.max() + 1) {
-            throw Limit.JSON_DEPTH.exceededAt(location);
-        }
-        text.searchString(source, location, content);
-        depth--;
+        if (++stringDepth > Limit.STRING_DEPTH.max()) { throw Limit.STRING_DEPTH.exceededAt(location); } text.searchString(source, location, content); stringDepth--;
     }
 
     private Likeness likenessOf(RawRecord object) {
@@ -213,7 +213,7 @@ final class ObjectSearch {
 
         private boolean isSkipped() {
             return skippedDepth > 0
-                    || depth >= Limit.JSON_DEPTH.max()
+                    || depth >= DEEPEST_SEARCHED
                     || REPEATS.contains(key)
                     || (!inArray && scope.request().isResponse(scope.path(), key));
         }

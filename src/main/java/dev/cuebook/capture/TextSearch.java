@@ -141,7 +141,8 @@ final class TextSearch {
 
     private void scan(LogLine line, String text) {
         found.budget().search(text.length(), line.location());
-        Matcher start = Escaping.OBJECT_START.matcher(text);
+        if (text.indexOf('{') < 0) { searchBase64(line, text); return; }
+Matcher start = Escaping.OBJECT_START.matcher(text);
         byte[] bytes = bytes(text);
         LogLine at = line;
         int done = 0;

@@ -25,7 +25,8 @@ public enum Limit {
     GZIP_EXPANSION("the expansion of a gzipped file or a zip beyond its first 64 MiB", 200, "times"),
     ZIP_ENTRIES("the files in a zip", 100_000, "files"),
     ARCHIVE_DEPTH("archives within archives", 4, "levels"),
-    SEARCH_WORK("searching a capture for wrapped events, beyond the first 64 MiB", 30, "times its size"),
+    STRING_DEPTH("strings within the JSON of strings, in a capture", 8, "levels"),
+SEARCH_WORK("searching a capture for wrapped events, beyond the first 64 MiB", 30, "times its size"),
     FINDINGS_LISTED("the findings listed for one rule in a capture", 10_000, "findings"),
     COLLECTED("what the collector keeps of its sessions", 48 << 20, "bytes"),
 
