@@ -19,8 +19,8 @@ final class ObjectSearch {
     private static final int LONGEST_KEY = 64;
     private static final int MAX_KEYS_KEPT = 100;
 
-/** Each level keeps a copy of its object. No tool puts events so deep, but a browser does that with call stacks. */
-private static final int DEEPEST_SEARCHED = 40;
+    /** Each level keeps a copy of its object. No tool puts events so deep, but a browser does that with call stacks. */
+    private static final int DEEPEST_SEARCHED = 40;
 
     /** What a search engine puts under these keys repeats its hits. */
     private static final Set<String> REPEATS = Set.of("aggregations", "highlight", "inner_hits");
@@ -46,7 +46,7 @@ private static final int DEEPEST_SEARCHED = 40;
     private final EventRecognizer recognizer;
     private final TextSearch text;
     private int depth;
-private int stringDepth;
+    private int stringDepth;
     private int indent;
 
     ObjectSearch(FoundRecords found) {
@@ -104,7 +104,11 @@ private int stringDepth;
     }
 
     void searchString(String source, Location location, String content) {
-        if (++stringDepth > Limit.STRING_DEPTH.max()) { throw Limit.STRING_DEPTH.exceededAt(location); } text.searchString(source, location, content); stringDepth--;
+        if (++stringDepth > Limit.STRING_DEPTH.max()) {
+            throw Limit.STRING_DEPTH.exceededAt(location);
+        }
+        text.searchString(source, location, content);
+        stringDepth--;
     }
 
     private Likeness likenessOf(RawRecord object) {

@@ -10,6 +10,7 @@ import java.util.Set;
  * allocates nothing, and looks only before the first nested value and after the last: it may miss a match.
  */
 final class SignatureMatcher {
+    /** Each with its quotes. */
     private final byte[][] keys;
 
     /** For each set, one bit for each of its keys. */
@@ -18,7 +19,9 @@ final class SignatureMatcher {
     SignatureMatcher(List<Set<String>> sets) {
         List<String> names =
                 sets.stream().flatMap(Set::stream).distinct().limit(Long.SIZE).toList();
-        keys = names.stream().map(name -> name.getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
+        keys = names.stream()
+                .map(name -> ('"' + name + '"').getBytes(StandardCharsets.UTF_8))
+                .toArray(byte[][]::new);
         signatures = sets.stream()
                 .filter(names::containsAll)
                 .mapToLong(set ->
@@ -39,24 +42,22 @@ final class SignatureMatcher {
         return false;
     }
 
+    /** A quote inside a string has a backslash before it, so a key with its quotes and a colon is always a key. */
     private long keysIn(byte[] json, int from, int to) {
         long present = 0;
-        for (int i = from; i < to; i++) {
-            if (json[i] == '"') {
-                int start = ++i;
-                while (i < to && json[i] != '"') {
-                    i += json[i] == '\\' ? 2 : 1;
-                }
-                int colon = i + 1 < to && json[i + 1] == ' ' ? i + 2 : i + 1;
-                present |= colon < to && json[colon] == ':' ? bitOf(json, start, i) : 0;
+        for (int i = from + 1; i < to; i++) {
+            if (json[i] == ':') {
+                present |= keyBefore(json, json[i - 1] == ' ' ? i - 1 : i);
             }
         }
         return present;
     }
 
-    private long bitOf(byte[] json, int from, int to) {
+    private long keyBefore(byte[] json, int end) {
         for (int k = 0; k < keys.length; k++) {
-            if (keys[k].length == to - from && Arrays.equals(keys[k], 0, to - from, json, from, to)) {
+            byte[] key = keys[k];
+            int start = end - key.length;
+            if (start >= 0 && json[start] == '"' && Arrays.equals(key, 0, key.length, json, start, end)) {
                 return 1L << k;
             }
         }

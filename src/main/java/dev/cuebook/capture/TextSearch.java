@@ -141,8 +141,11 @@ final class TextSearch {
 
     private void scan(LogLine line, String text) {
         found.budget().search(text.length(), line.location());
-        if (text.indexOf('{') < 0) { searchBase64(line, text); return; }
-Matcher start = Escaping.OBJECT_START.matcher(text);
+        if (text.indexOf('{') < 0) {
+            searchBase64(line, text);
+            return;
+        }
+        Matcher start = Escaping.OBJECT_START.matcher(text);
         byte[] bytes = bytes(text);
         LogLine at = line;
         int done = 0;

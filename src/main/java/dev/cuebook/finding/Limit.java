@@ -26,7 +26,7 @@ public enum Limit {
     ZIP_ENTRIES("the files in a zip", 100_000, "files"),
     ARCHIVE_DEPTH("archives within archives", 4, "levels"),
     STRING_DEPTH("strings within the JSON of strings, in a capture", 8, "levels"),
-SEARCH_WORK("searching a capture for wrapped events, beyond the first 64 MiB", 30, "times its size"),
+    SEARCH_WORK("searching a capture for wrapped events, beyond the first 64 MiB", 30, "times its size"),
     FINDINGS_LISTED("the findings listed for one rule in a capture", 10_000, "findings"),
     COLLECTED("what the collector keeps of its sessions", 48 << 20, "bytes"),
 

@@ -52,9 +52,9 @@ public record EncodingGuess(Charset charset, boolean unsure) {
             i++;
         }
         while (i < to) {
-            if (i + Long.BYTES <= to && (words.getLong(i) & HIGH_BITS) == 0) {
-                i += Long.BYTES;
-                continue;
+            i = afterAscii(words, i, to);
+            if (i == to) {
+                break;
             }
             int length = Integer.numberOfLeadingZeros(~bytes[i++] << 24);
             if (length == 1 || length > 4) {
@@ -67,6 +67,21 @@ public record EncodingGuess(Charset charset, boolean unsure) {
             }
         }
         return true;
+    }
+
+    /** This sees every byte of a capture, so it takes 32 at a time. */
+    private static int afterAscii(ByteBuffer bytes, int from, int to) {
+        int i = from;
+        while (i + 32 <= to
+                && ((bytes.getLong(i) | bytes.getLong(i + 8) | bytes.getLong(i + 16) | bytes.getLong(i + 24))
+                                & HIGH_BITS)
+                        == 0) {
+            i += 32;
+        }
+        while (i < to && bytes.get(i) >= 0) {
+            i++;
+        }
+        return i;
     }
 
     private static boolean isContinuation(byte b) {
