@@ -132,7 +132,8 @@ public final class EventRecognizer {
         /** Those, and the ones that it misspells. */
         private final Set<String> meant = new HashSet<>();
 
-        private int foreign;
+        private final boolean cutShort;
+private int foreign;
         private boolean dottedKey;
         private boolean rightType;
         private boolean typeUnderAnyKey;
@@ -142,6 +143,7 @@ public final class EventRecognizer {
         Evidence(byte[] json) {
             this.json = json;
             this.members = JsonMember.allOf(json, 0);
+this.cutShort = !JsonObjectBounds.byBrackets(json, 0).closed();
             for (int i = 0; i < members.size(); i++) {
                 JsonMember member = members.get(i);
                 String key = stored.renamedKeys().getOrDefault(member.key(), member.key());
@@ -176,8 +178,7 @@ public final class EventRecognizer {
         /** Whether most keys of a nested object are those of one of the protocol's. */
         private boolean hasKnownKeys(JsonMember object) {
             List<JsonMember> inner = JsonMember.allOf(json, object.start());
-            return keys.known().values().stream()
-                    .mapToLong(known -> inner.stream()
+            return inner.size() >= 2 && keys.known().values().stream() .mapToLong(known -> inner.stream()
                             .filter(member -> known.contains(member.key()))
                             .count())
                     .anyMatch(count -> count >= 2 && 2 * count > inner.size());
@@ -205,7 +206,7 @@ public final class EventRecognizer {
                     || (known >= TELLING_KEYS && areTelling(meant) && foreign <= 1)
                     || (known > TELLING_KEYS && known > foreign)
                     || (knownContent && typeUnderAnyKey && (objectUnderKnownKey || known >= 2))
-                    || (foreign == 0 && (known >= 2 || (known == 1 && knownContent)) && isCutShort());
+                    || (foreign == 0 && (known >= 2 || (known == 1 && knownContent)) && cutShort);
         }
 
         boolean isPossibleEvent() {
@@ -217,12 +218,10 @@ public final class EventRecognizer {
                     || (known > foreign && (identifying > 0 || foreign == 0 || known >= TELLING_KEYS))
                     || (knownContent && (objectUnderKnownKey || typeUnderAnyKey || identifying > 0))
                     || (typeUnderAnyKey && objectUnderKnownKey && members.size() >= fewestKeys)
-                    || (known >= foreign && isCutShort() && hasQuotedKey());
+                    || (known >= foreign && cutShort && hasQuotedKey());
         }
 
-        private boolean isCutShort() {
-            return !JsonObjectBounds.byBrackets(json, 0).closed();
-        }
+        
 
         private boolean hasQuotedKey() {
             int first = JsonMember.afterSpace(json, 1);

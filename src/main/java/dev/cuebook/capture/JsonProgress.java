@@ -54,6 +54,15 @@ final class JsonProgress {
         return !inString && expected != Expected.MORE_OF_SCALAR;
     }
 
+    /** Whether taking a text would meet no mistake. */
+    boolean allows(String text) {
+        JsonProgress trial = copy();
+        for (int i = 0; i < text.length() && trial.valid && !trial.isClosed(); i++) {
+            trial.take(text.charAt(i));
+        }
+        return trial.valid;
+    }
+
     /** Takes text up to the object's end, and returns how many characters that is. */
     int take(String text) {
         int i = 0;

@@ -28,7 +28,9 @@ final class TextSearch {
     /** A message that is a brace and no more, between the quotes of its log. */
     private static final Pattern QUOTED_BRACE = Pattern.compile("\"\\{\"(?![^\\s,;])");
 
-    private final ObjectSearch objects;
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
+
+private final ObjectSearch objects;
     private final FoundRecords found;
 
     /** The newest first. */
@@ -79,14 +81,12 @@ final class TextSearch {
     }
 
     /** Appends a line to the open object that it fits best, and returns whether there is one. */
-    boolean continueObject(String source, Location location, String line) {
-        if (!hasOpenObject(source)) {
-            return false;
-        }
+    boolean continueObject(String source, Location location, String written) { if (!hasOpenObject(source)) { return false; }
+String line = withoutColours(written);
         found.budget().search((long) line.length() * open.size() / 2, location);
-        Optional<SplitObject.Piece> best = open.stream()
-                .filter(object -> object.firstLine().source().equals(source))
-                .flatMap(object -> object.pieceIn(line).stream())
+        List<SplitObject.Piece> pieces = new ArrayList<>();
+for (SplitObject object : open) { if (object.firstLine().source().equals(source)) { object.pieceIn(line).ifPresent(pieces::add); } }
+Optional<SplitObject.Piece> best = pieces.stream()
                 .filter(piece -> !beginsWithEvent(piece.text()))
                 .max(Comparator.comparing(SplitObject.Piece::fit).thenComparingInt(SplitObject.Piece::closeness));
         best.ifPresent(piece -> append(piece, location));
@@ -117,7 +117,8 @@ final class TextSearch {
     }
 
     /** Returns whether the line gave an event, or opened an object. */
-    boolean searchLine(String source, Location location, String line) {
+    boolean searchLine(String source, Location location, String written) {
+String line = withoutColours(written);
         long before = found.events() + opened;
         found.noteText(location, line);
         int cut = Escaping.startOfLastEscape(line);
@@ -130,6 +131,10 @@ final class TextSearch {
             return true;
         }
         return false;
+    }
+
+    private static String withoutColours(String line) {
+        return line.indexOf(0x1b) < 0 ? line : COLOUR.matcher(line).replaceAll("");
     }
 
     /** Whether a line is an event that has lost its beginning. */

@@ -41,6 +41,7 @@ class ObjectSearchTest {
     private static final Map<String, UnaryOperator<String>> LOGS = new TreeMap<>(Map.of(
             "console", message -> message,
             "logcat", message -> LOGCAT + message,
+"coloured logcat", message -> "\033[32m" + LOGCAT + message + "\033[0m",
             "Kubernetes", message -> "2026-09-21T14:13:20.1Z stdout " + (message.endsWith("}") ? "F " : "P ") + message,
             "Docker", message -> "{\"log\":" + quoted(message + "\n") + ",\"stream\":\"stdout\"}",
             "logcat in Docker", message -> "{\"log\":" + quoted(LOGCAT + message) + "}",
