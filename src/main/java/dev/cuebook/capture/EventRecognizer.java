@@ -133,7 +133,7 @@ public final class EventRecognizer {
         private final Set<String> meant = new HashSet<>();
 
         private final boolean cutShort;
-private int foreign;
+        private int foreign;
         private boolean dottedKey;
         private boolean rightType;
         private boolean typeUnderAnyKey;
@@ -143,7 +143,7 @@ private int foreign;
         Evidence(byte[] json) {
             this.json = json;
             this.members = JsonMember.allOf(json, 0);
-this.cutShort = !JsonObjectBounds.byBrackets(json, 0).closed();
+            this.cutShort = !JsonObjectBounds.byBrackets(json, 0).closed();
             for (int i = 0; i < members.size(); i++) {
                 JsonMember member = members.get(i);
                 String key = stored.renamedKeys().getOrDefault(member.key(), member.key());
@@ -178,10 +178,12 @@ this.cutShort = !JsonObjectBounds.byBrackets(json, 0).closed();
         /** Whether most keys of a nested object are those of one of the protocol's. */
         private boolean hasKnownKeys(JsonMember object) {
             List<JsonMember> inner = JsonMember.allOf(json, object.start());
-            return inner.size() >= 2 && keys.known().values().stream() .mapToLong(known -> inner.stream()
-                            .filter(member -> known.contains(member.key()))
-                            .count())
-                    .anyMatch(count -> count >= 2 && 2 * count > inner.size());
+            return inner.size() >= 2
+                    && keys.known().values().stream()
+                            .mapToLong(known -> inner.stream()
+                                    .filter(member -> known.contains(member.key()))
+                                    .count())
+                            .anyMatch(count -> count >= 2 && 2 * count > inner.size());
         }
 
         /** The number of keys of the longest signature that it has. Few keys count only with the name of a type. */
@@ -220,8 +222,6 @@ this.cutShort = !JsonObjectBounds.byBrackets(json, 0).closed();
                     || (typeUnderAnyKey && objectUnderKnownKey && members.size() >= fewestKeys)
                     || (known >= foreign && cutShort && hasQuotedKey());
         }
-
-        
 
         private boolean hasQuotedKey() {
             int first = JsonMember.afterSpace(json, 1);

@@ -226,7 +226,8 @@ final class JsonSequenceFormat implements CaptureFormat {
                 return false;
             }
             boolean manyLines = window.endOfLine(window.endOfLine(window.position()) + 1) < bounds.end();
-            return !manyLines && (!bounds.closed() || window.recordUpTo(bounds.end()).isDamaged());
+            return !manyLines
+                    && (!bounds.closed() || window.recordUpTo(bounds.end()).isDamaged());
         }
 
         /** An object that closes too early leaves the rest of itself behind, which is no second record. */

@@ -77,6 +77,10 @@ final class SplitObject {
         return first;
     }
 
+    boolean hasSameOrigin(SplitObject other) {
+        return first.source().equals(other.first.source()) && first.prefix().equals(other.first.prefix());
+    }
+
     String text() {
         return isClosed() ? text.toString() : text + cutEscape;
     }
@@ -101,7 +105,8 @@ final class SplitObject {
         String rest = cutEscape + line.substring(prefix.length());
         List<Escaping> levels = onlyBrace && escapings.isEmpty() ? escapingsAfterBrace(rest) : escapings;
         int end = levels.isEmpty() ? rest.length() : levels.get(0).end(rest, 0);
-        if (end < rest.length() && !AFTER_PIECE.matcher(rest).region(end, rest.length()).matches()) {
+        if (end < rest.length()
+                && !AFTER_PIECE.matcher(rest).region(end, rest.length()).matches()) {
             return Optional.empty();
         }
         rest = rest.substring(0, end);
@@ -113,8 +118,11 @@ final class SplitObject {
         if (rest.isEmpty() || (progress.isInString() && isOtherMessage(piece, line, prefix))) {
             return Optional.empty();
         }
-        if (!progress.allows(piece) && !isPlainlyPart(piece, prefix)) { return Optional.empty(); }
-JsonProgress next = progress.copy(); int used = next.take(piece);
+        if (!progress.allows(piece) && !isPlainlyPart(piece, prefix)) {
+            return Optional.empty();
+        }
+        JsonProgress next = progress.copy();
+        int used = next.take(piece);
         Fit fit = next.isValid() ? Fit.GRAMMATICAL : Fit.WITH_MISTAKE;
         return Optional.of(new Piece(this, fit, prefix.closeness(), piece, used, next, levels, rest.substring(cut)));
     }
@@ -169,8 +177,10 @@ JsonProgress next = progress.copy(); int used = next.take(piece);
     }
 
     private boolean isPlainlyPart(String piece, LogPrefix.Repeat prefix) {
-        if (piece.startsWith("{")) { return false; }
-int key = piece.indexOf("\":");
+        if (piece.startsWith("{")) {
+            return false;
+        }
+        int key = piece.indexOf("\":");
         int brace = piece.indexOf('{');
         boolean keyFirst = key >= 0 && (brace < 0 || key < brace);
         if (!prefix.whole() && prefix.length() > 0 && OTHER_TAG.matcher(piece).lookingAt()) {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  */
 final class TextSearch {
     private static final int MAX_OPEN_OBJECTS = 8;
+    private static final int MAX_OPEN_OF_ONE_ORIGIN = 2;
     private static final int MAX_LINES_BETWEEN_PIECES = 1000;
 
     /** What an object or an array of objects begins with in base64, with or without a byte-order mark. */
@@ -30,7 +31,7 @@ final class TextSearch {
 
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+[mK]");
 
-private final ObjectSearch objects;
+    private final ObjectSearch objects;
     private final FoundRecords found;
 
     /** The newest first. */
@@ -81,12 +82,19 @@ private final ObjectSearch objects;
     }
 
     /** Appends a line to the open object that it fits best, and returns whether there is one. */
-    boolean continueObject(String source, Location location, String written) { if (!hasOpenObject(source)) { return false; }
-String line = withoutColours(written);
+    boolean continueObject(String source, Location location, String written) {
+        if (!hasOpenObject(source)) {
+            return false;
+        }
+        String line = withoutColours(written);
         found.budget().search((long) line.length() * open.size() / 2, location);
         List<SplitObject.Piece> pieces = new ArrayList<>();
-for (SplitObject object : open) { if (object.firstLine().source().equals(source)) { object.pieceIn(line).ifPresent(pieces::add); } }
-Optional<SplitObject.Piece> best = pieces.stream()
+        for (SplitObject object : open) {
+            if (object.firstLine().source().equals(source)) {
+                object.pieceIn(line).ifPresent(pieces::add);
+            }
+        }
+        Optional<SplitObject.Piece> best = pieces.stream()
                 .filter(piece -> !beginsWithEvent(piece.text()))
                 .max(Comparator.comparing(SplitObject.Piece::fit).thenComparingInt(SplitObject.Piece::closeness));
         best.ifPresent(piece -> append(piece, location));
@@ -118,7 +126,7 @@ Optional<SplitObject.Piece> best = pieces.stream()
 
     /** Returns whether the line gave an event, or opened an object. */
     boolean searchLine(String source, Location location, String written) {
-String line = withoutColours(written);
+        String line = withoutColours(written);
         long before = found.events() + opened;
         found.noteText(location, line);
         int cut = Escaping.startOfLastEscape(line);
@@ -201,6 +209,10 @@ String line = withoutColours(written);
 
     private void keepOpen(SplitObject object) {
         opened++;
+        List<SplitObject> alike = open.stream().filter(object::hasSameOrigin).toList();
+        if (alike.size() == MAX_OPEN_OF_ONE_ORIGIN) {
+            close(alike.get(alike.size() - 1));
+        }
         open.add(0, object);
         if (open.size() > MAX_OPEN_OBJECTS) {
             close(open.get(MAX_OPEN_OBJECTS));
@@ -210,7 +222,14 @@ String line = withoutColours(written);
     private void close(SplitObject object) {
         open.remove(object);
         LogLine first = object.firstLine();
-        objects.searchAlone(RawRecord.ofBytesIn(first.location(), object.text().stripTrailing()), first.place());
+        RawRecord record = RawRecord.ofBytesIn(first.location(), object.text().stripTrailing());
+        String place = first.place();
+        if (!object.isClosed() && place.equals(FoundRecords.BARE) && found.isConfirmed(place)) {
+            // Among JSON Lines, whatever is cut short is one broken record.
+            found.addIfConfirmed(place, record);
+        } else {
+            objects.searchAlone(record, place);
+        }
     }
 
     /** Gives up waiting for the rest of the objects that are open in a source, or in the strings within it. */

@@ -39,14 +39,22 @@ class ObjectSearchTest {
 
     /** Each puts one message of a log into its own kind of line. */
     private static final Map<String, UnaryOperator<String>> LOGS = new TreeMap<>(Map.of(
-            "console", message -> message,
-            "logcat", message -> LOGCAT + message,
-"coloured logcat", message -> "\033[32m" + LOGCAT + message + "\033[0m",
-            "Kubernetes", message -> "2026-09-21T14:13:20.1Z stdout " + (message.endsWith("}") ? "F " : "P ") + message,
-            "Docker", message -> "{\"log\":" + quoted(message + "\n") + ",\"stream\":\"stdout\"}",
-            "logcat in Docker", message -> "{\"log\":" + quoted(LOGCAT + message) + "}",
-            "logfmt", message -> "time=1790 level=info msg=" + quoted(message) + " app=tv",
-            "CSV", message -> "1790,info," + cell(message) + ",tv"));
+            "console",
+            message -> message,
+            "logcat",
+            message -> LOGCAT + message,
+            "coloured logcat",
+            message -> "\033[32m" + LOGCAT + message + "\033[0m",
+            "Kubernetes",
+            message -> "2026-09-21T14:13:20.1Z stdout " + (message.endsWith("}") ? "F " : "P ") + message,
+            "Docker",
+            message -> "{\"log\":" + quoted(message + "\n") + ",\"stream\":\"stdout\"}",
+            "logcat in Docker",
+            message -> "{\"log\":" + quoted(LOGCAT + message) + "}",
+            "logfmt",
+            message -> "time=1790 level=info msg=" + quoted(message) + " app=tv",
+            "CSV",
+            message -> "1790,info," + cell(message) + ",tv"));
 
     private static final Map<String, UnaryOperator<String>> WRAPPERS = new TreeMap<>(Map.of(
             "nested", event -> "{\"timestamp\":1,\"version\":2,\"data\":{\"of\":[" + event + "]}}",
