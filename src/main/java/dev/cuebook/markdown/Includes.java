@@ -1,5 +1,6 @@
 package dev.cuebook.markdown;
 
+import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.flexmark.MeteredSource;
@@ -18,7 +19,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Follows the links that have the option {@code :include} or {@code :schema} to what takes their place. */
-record Includes(Project project, ParseBudget budget, Consumer<Path> dependencies, MarkdownParser parser) {
+record Includes(
+        Project project,
+        ParseBudget budget,
+        Consumer<Path> dependencies,
+        Consumer<Finding> findings,
+        MarkdownParser parser) {
     private static final Map<String, String> TYPE_BY_EXTENSION = Map.ofEntries(
             Map.entry("md", "markdown"),
             Map.entry("markdown", "markdown"),
@@ -58,7 +64,7 @@ record Includes(Project project, ParseBudget budget, Consumer<Path> dependencies
             return new Annotation.IncludedMedia(type, address, label.isEmpty() ? name : label, options.size());
         }
         Path file = find(from, name, at);
-        String text = project.read(file);
+        String text = project.read(file, findings);
         budget.spend(text.length() / 4);
         boolean markdown = type.equals("markdown");
         SourceFragment included = options.has("fragment")

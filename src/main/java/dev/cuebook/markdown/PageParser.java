@@ -32,14 +32,18 @@ public record PageParser(Project project) {
     }
 
     public ParsedPage parse(Path path) {
-        return parse(path, project.read(path));
+        List<Finding> findings = new ArrayList<>();
+        return parse(path, project.read(path, findings::add), findings);
     }
 
     /** Parses a page whose text has been read already. */
     public ParsedPage parse(Path path, String text) {
+        return parse(path, text, new ArrayList<>());
+    }
+
+    private ParsedPage parse(Path path, String text, List<Finding> findings) {
         String file = project.name(path);
         List<Path> dependencies = new ArrayList<>();
-        List<Finding> findings = new ArrayList<>();
         Yaml frontMatter = frontMatter(file, text, findings);
         try {
             ParsedFile content = new TreeBuilder(project, new ParseBudget(file), dependencies::add, findings::add)

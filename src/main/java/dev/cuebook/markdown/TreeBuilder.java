@@ -58,7 +58,7 @@ final class TreeBuilder {
     TreeBuilder(Project project, ParseBudget budget, Consumer<Path> dependencies, Consumer<Finding> findings) {
         this.project = project;
         this.budget = budget;
-        this.includes = new Includes(project, budget, dependencies, this::parseIncluded);
+        this.includes = new Includes(project, budget, dependencies, findings, this::parseIncluded);
         this.findings = findings;
         this.foreignSyntax = new ForeignSyntax(findings);
     }

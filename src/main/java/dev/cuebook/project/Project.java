@@ -1,7 +1,10 @@
 package dev.cuebook.project;
 
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
+import dev.cuebook.text.EncodingGuess;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -9,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The folders that a command works on.
@@ -80,6 +84,16 @@ public record Project(Path root, Path content) {
 
     public String read(Path file) {
         return TextDecoder.read(file, name(file));
+    }
+
+    /** The same, with a note if the file's encoding had to be guessed. */
+    public String read(Path file, Consumer<Finding> findings) {
+        TextDecoder.Decoded decoded = TextDecoder.readWithGuess(file, name(file));
+        decoded.guess()
+                .filter(EncodingGuess::isWorthTelling)
+                .ifPresent(guess ->
+                        findings.accept(BuiltInRule.GUESSED_ENCODING.at(new Location(name(file), 1), guess.message())));
+        return decoded.text();
     }
 
     private static final class Bundled {

@@ -37,6 +37,17 @@ class SiteCasesTest {
     }
 
     @Test
+    void pagesInLegacyEncodingsAreReadAndTheEncodingIsNamed() {
+        BuiltSite site = build("legacy-encodings");
+        assertThat(site.select("index.html", "article").text()).containsPattern("[ぁ-ん]");
+        assertThat(site.select("ru.html", "article").text()).containsPattern("[а-я]{4}");
+        assertThat(site.messages())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Shift JIS"),
+                        second -> assertThat(second).contains("windows-1251"));
+    }
+
+    @Test
     void aLinkInACoversTaglineIsNoButton() {
         inBrowser("cover-inline-link", page -> {
             assertThat(page.locator(".cover a:text('Tool')")).hasCSS("display", "inline");
