@@ -87,7 +87,7 @@ class StandardsTest {
                 page.waitForFunction("""
                         !document.querySelector("pre.mermaid:not([hidden])")
                           && !document.querySelector("[data-math]:not([data-error], :has(.katex))")
-                          && (window.hljs || !document.querySelector("code[class*=language-]"))""");
+                          && (window.hljs || !document.querySelector("article code[class*=language-]"))""");
                 page.evaluate("document.querySelectorAll('article details').forEach(details => details.open = true)");
                 found.add(page.evaluate(VIOLATIONS));
             }
