@@ -54,6 +54,7 @@ public final class Main {
             "explain",
             "diff",
             "init",
+            "adopt",
             "completion");
 
     private Main() {}
@@ -127,6 +128,7 @@ public final class Main {
             case "collect" -> new CollectCommand(terminal);
             case "diff" -> new DiffCommand(terminal);
             case "init" -> new InitCommand(terminal);
+            case "adopt" -> new AdoptCommand(terminal);
             default -> new CompletionCommand(terminal);
         };
         var line = new CommandLine(command);

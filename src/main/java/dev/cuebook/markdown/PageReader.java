@@ -8,6 +8,7 @@ import com.vladsch.flexmark.ext.footnotes.FootnoteBlock;
 import com.vladsch.flexmark.util.ast.Node;
 import dev.cuebook.markdown.flexmark.Callout;
 import dev.cuebook.markdown.flexmark.Link;
+import dev.cuebook.markdown.flexmark.MeteredSource;
 import dev.cuebook.markdown.flexmark.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,11 +72,17 @@ public final class PageReader {
     private void textBlock(Node block, @Nullable String id, PlainText text) {
         String words = text.withBackticks(block);
         if (id != null || hasTwoCapitalsInARow(words)) {
-            textBlocks.add(new TextBlock(text.source().locate(block), id, PlainText.collapseSpaces(words)));
+            textBlocks.add(new TextBlock(
+                    text.source().locate(block), id, PlainText.collapseSpaces(words), end(block, text.source())));
         }
         if (id != null) {
             currentId = id;
         }
+    }
+
+    private static TextBlock.End end(Node block, MeteredSource source) {
+        int offset = block.getChars().trimEnd().getEndOffset();
+        return new TextBlock.End(source.locate(offset), source.columnOf(offset));
     }
 
     private static boolean hasTwoCapitalsInARow(String text) {

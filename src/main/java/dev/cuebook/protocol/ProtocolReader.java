@@ -31,7 +31,8 @@ final class ProtocolReader {
             "envelope",
             "events",
             "heading",
-            "stored");
+            "stored",
+            "coverage");
     private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
 
     private final Yaml spec;
@@ -54,6 +55,10 @@ final class ProtocolReader {
                 .orElse(Protocol.Ties.TYPE);
         Optional<TimeField> time =
                 get(spec, "time", ProtocolReader::singleField).map(path -> new TimeField(path, unit));
+        spec.get("coverage")
+                .filter(written -> !"partial".equals(written.toJava()))
+                .ifPresent(written ->
+                        mistakes.add(written.invalid("coverage can only be partial; for full coverage, remove it")));
         if (spec.get("time").isEmpty()) {
             Stream.of("time-unit", "ties")
                     .forEach(

@@ -106,7 +106,7 @@ public record Report(
                 .collect(Collectors.joining(", "));
     }
 
-    static String amount(long number, String plural) {
+    public static String amount(long number, String plural) {
         return number + " " + noun(number, plural);
     }
 

@@ -61,7 +61,7 @@ public final class TextReport {
     }
 
     /** Without the codes that would steer a terminal, or make XML unreadable. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return UNPRINTABLE.matcher(text).replaceAll("?");
     }
 }

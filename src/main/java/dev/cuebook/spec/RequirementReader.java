@@ -4,6 +4,7 @@ import dev.cuebook.conformance.check.Check;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.markdown.Page;
@@ -42,11 +43,15 @@ final class RequirementReader {
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final List<TextBlock> withoutId = new ArrayList<>();
+    private final boolean partial;
     private final Protocol protocol;
     private final StepReader steps;
     private final Map<String, Location> defined = new HashMap<>();
 
-    RequirementReader(Protocol protocol, StepReader steps) {
+    /** @param partial whether the specification says that not all of it is executable yet */
+    RequirementReader(Protocol protocol, StepReader steps, boolean partial) {
+        this.partial = partial;
         this.steps = steps;
         this.protocol = protocol;
     }
@@ -59,8 +64,24 @@ final class RequirementReader {
         return List.copyOf(examples);
     }
 
+    Coverage coverage() {
+        return Coverage.of(requirements, List.copyOf(withoutId));
+    }
+
+    /** A document that has no requirement yet is only being adopted, so its keywords are no mistakes. */
     List<Finding> findings() {
-        return List.copyOf(findings);
+        Level level = partial || defined.isEmpty() ? Level.NOTE : Level.ERROR;
+        return Stream.concat(
+                        findings.stream(),
+                        withoutId.stream().map(block -> strayKeyword(block).withLevel(level)))
+                .toList();
+    }
+
+    private static Finding strayKeyword(TextBlock block) {
+        return BuiltInRule.STRAY_KEYWORD.at(
+                block.location(),
+                Keyword.strongestIn(block.text()).orElseThrow().word()
+                        + " stands outside any requirement; end the paragraph with {#an-id} (`cuebook adopt` proposes ids), or write the word in lower case");
     }
 
     void read(Page page) {
@@ -93,12 +114,7 @@ final class RequirementReader {
         String id = block.id();
         Location at = block.location();
         if (id == null) {
-            keyword.ifPresent(
-                    found -> findings.add(
-                            BuiltInRule.STRAY_KEYWORD.at(
-                                    at,
-                                    found.word()
-                                            + " stands outside any requirement; end the paragraph with {#an-id}, or write the word in lower case")));
+            keyword.ifPresent(found -> withoutId.add(block));
             return;
         }
         Location first = defined.putIfAbsent(id, at);
@@ -129,11 +145,12 @@ final class RequirementReader {
             }
         }
         if (fences.isEmpty()) {
-            findings.add(
-                    BuiltInRule.NOT_EXECUTABLE.at(
+            findings.add(BuiltInRule.NOT_EXECUTABLE
+                    .at(
                             block.location(),
                             "nothing executes the requirement " + id
-                                    + "; add a yaml check or gherkin block under it, or a yaml check block with 'manual: <the reason>'"));
+                                    + "; add a yaml check or gherkin block under it, or a yaml check block with 'manual: <the reason>'")
+                    .withLevel(partial ? Level.NOTE : Level.ERROR));
         }
         return new Requirement(
                 id,

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder that folder within the content, empty or ending in a slash
  * @param location the line of {@code spec} in the front matter
+ * @param partial whether that says {@code coverage: partial}
  */
 public record Spec(
         Project project,
@@ -34,6 +35,8 @@ public record Spec(
         List<DeclaredStep> steps,
         List<Example> examples,
         Checker checker,
+        Coverage coverage,
+        boolean partial,
         List<Finding> findings) {
 
     /**
@@ -52,8 +55,10 @@ public record Spec(
         Protocol protocol =
                 Protocol.read(declaration(home).orElseThrow(), project.content().resolve(folder), schemas);
         List<Page> own = pages.stream().filter(page -> isSpecPage(page, folder)).toList();
+        boolean partial =
+                declaration(home).orElseThrow().get("coverage").map(Yaml::text).equals(Optional.of("partial"));
         var steps = new StepReader(own);
-        var reader = new RequirementReader(protocol, steps);
+        var reader = new RequirementReader(protocol, steps, partial);
         List<Finding> findings = new ArrayList<>(steps.findings());
         declaring.stream()
                 .skip(1)
@@ -77,6 +82,8 @@ public record Spec(
                 steps.steps(),
                 reader.examples(),
                 checker,
+                reader.coverage(),
+                partial,
                 List.copyOf(findings)));
     }
 

@@ -1,6 +1,7 @@
 package dev.cuebook.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
@@ -60,10 +61,11 @@ class PageReaderTest {
                 [b](b.md ':include')
                 """);
         assertThat(page.textBlocks())
+                .extracting(TextBlock::location, TextBlock::id, TextBlock::text)
                 .containsExactly(
-                        new TextBlock(new Location("a.md", 5), "task", "A task MUST `count`."),
-                        new TextBlock(new Location("a.md", 7), null, "A cell SHOULD"),
-                        new TextBlock(new Location("b.md", 1), "included", "It MAY be."),
-                        new TextBlock(new Location("a.md", 1), "note", "A note MAY count."));
+                        tuple(new Location("a.md", 5), "task", "A task MUST `count`."),
+                        tuple(new Location("a.md", 7), null, "A cell SHOULD"),
+                        tuple(new Location("b.md", 1), "included", "It MAY be."),
+                        tuple(new Location("a.md", 1), "note", "A note MAY count."));
     }
 }

@@ -38,7 +38,12 @@ public final class MeteredSource extends MeteredText {
         return (MeteredSource) chars.getBase();
     }
 
-    Location locate(int offset) {
+    /** How many characters of its line stand before an offset. */
+    public int columnOf(int offset) {
+        return offset - text.lastIndexOf('\n', offset - 1) - 1;
+    }
+
+    public Location locate(int offset) {
         int found = Arrays.binarySearch(lineEnds, 0, lines, offset);
         return new Location(file, firstLine + (found < 0 ? -found - 1 : found));
     }

@@ -180,6 +180,8 @@ public final class RequirementViews {
                         spec.name(),
                         "counts",
                         counts(views),
+                        "coverage",
+                        spec.coverage(),
                         "pages",
                         pages,
                         "players",
@@ -215,7 +217,12 @@ public final class RequirementViews {
                         .count(),
                 "Proven able to fail",
                 "total"));
-        counts.add(new Count(run.scenarios().size(), "Scenarios run", "total"));
+        counts.add(new Count(
+                run.scenarios().stream()
+                        .filter(scenario -> scenario.status() != Status.NOT_RUN)
+                        .count(),
+                "Scenarios run",
+                "total"));
         return counts;
     }
 

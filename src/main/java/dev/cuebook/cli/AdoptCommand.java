@@ -1,0 +1,75 @@
+package dev.cuebook.cli;
+
+import dev.cuebook.report.Report;
+import dev.cuebook.report.TextReport;
+import dev.cuebook.spec.Coverage;
+import dev.cuebook.spec.IdProposal;
+import dev.cuebook.spec.IdWriter;
+import dev.cuebook.spec.Spec;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cuebook adopt}. */
+@Command(
+        name = "adopt",
+        description = "Proposes an id for each paragraph of a specification that has an RFC 2119 keyword but no id.",
+        footer = {
+            "",
+            "Examples:",
+            "  cuebook adopt docs            list the proposals",
+            "  cuebook adopt docs --write    put them into the pages"
+        })
+final class AdoptCommand implements Callable<Integer> {
+    private static final int LONGEST_QUOTATION = 110;
+
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            defaultValue = ".",
+            description = "The project (default: this folder).")
+    private Path folder;
+
+    @Option(names = "--write", description = "Insert the ids, and declare 'coverage: partial' in the front matter.")
+    private boolean write;
+
+    AdoptCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Spec spec = Spec.load(folder);
+        List<IdProposal> proposals = IdProposal.forAll(spec);
+        if (write && !proposals.isEmpty()) {
+            IdWriter.write(spec, proposals);
+        }
+        PrintStream out = terminal.out();
+        for (IdProposal proposal : proposals) {
+            String text = proposal.block().text();
+            out.println(
+                    TextReport.printable(ReportOptions.fromWorkingDirectory(
+                                    spec.project(), proposal.block().location()) + ": {#" + proposal.id() + "}"));
+            out.println("  "
+                    + TextReport.printable(
+                            text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text));
+        }
+        String ids = Report.amount(proposals.size(), "ids");
+        out.println(
+                proposals.isEmpty()
+                        ? "Every keyword stands in a requirement."
+                        : write
+                                ? "\nInserted " + ids + ". Reports will name them, so rename any now."
+                                : "\nProposed " + ids + "; --write inserts them.");
+        Coverage coverage = spec.coverage();
+        out.println("Executable: " + coverage.executable() + " of " + Report.amount(coverage.keywords(), "keywords")
+                + " (" + coverage.percent() + "%).");
+        return 0;
+    }
+}
