@@ -49,7 +49,9 @@ final class CaptureState {
         EventSummary event = record.summary();
         Placement placement = record.placement();
         matchesSeen.add(event.matches());
-        event.values().forEach(value -> fieldsSeen.add(value.field().pointer()));
+        if (fieldsSeen.size() < analyzer.keptFields().size()) {
+            event.values().forEach(value -> fieldsSeen.add(value.field().pointer()));
+        }
         events += record.isObject() ? 1 : 0;
         String session = event.type().inSession() ? placement.session() : null;
         for (Violation violation : record.unclaimed()) {

@@ -17,6 +17,7 @@ import dev.cuebook.protocol.Protocol;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -76,8 +77,7 @@ final class SessionEvaluator {
         List<EventSummary> events = protocol.time() == null ? delivered : withoutSecondDeliveries(delivered, id, sink);
         if (!events.isEmpty()) {
             Session session = Session.of(events, new SessionSurroundings(number, id));
-            boolean anyPending =
-                    events.stream().anyMatch(event -> !event.failures().isEmpty());
+            BitSet checksWithFailures = checksWithFailures(events);
             for (BoundCheck bound : state.analyzer().checks()) {
                 if (bound.check().kind() instanceof SessionCheck check) {
                     check.check(
@@ -88,12 +88,22 @@ final class SessionEvaluator {
                                     shown[shown.length - 1],
                                     id,
                                     () -> evidence(session, failure, shown)));
-                } else if (anyPending) {
+                } else if (checksWithFailures.get(bound.index())) {
                     reportPending(bound, session, id, sink);
                 }
             }
         }
         return delivered;
+    }
+
+    private static BitSet checksWithFailures(List<EventSummary> events) {
+        var checks = new BitSet();
+        for (int i = 0; i < events.size(); i++) {
+            for (PendingFailure pending : events.get(i).failures()) {
+                checks.set(pending.check());
+            }
+        }
+        return checks;
     }
 
     private static List<EventSummary> withoutSecondDeliveries(

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.JsonRecyclerPools;
 import tools.jackson.databind.JsonNode;
@@ -102,7 +103,12 @@ public final class Json {
 
     /** A value as messages quote it. */
     public static String show(JsonNode value) {
-        String text = value.toString();
+        // Jackson's own toString sets up a whole writer each time.
+        String text = value.isIntegralNumber()
+                ? value.asString()
+                : value.isString()
+                        ? '"' + new String(JsonStringEncoder.getInstance().quoteAsCharArray(value.stringValue())) + '"'
+                        : value.toString();
         return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "…";
     }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Some of an event's keys, and some of the keys below each. */
 record KeyTree(Map<String, KeyTree> below) {
@@ -27,8 +26,7 @@ record KeyTree(Map<String, KeyTree> below) {
 
     /** Whether a path ends at this key. */
     boolean endsAt(String key) {
-        return !isLeaf()
-                && Stream.of(key, FieldPath.EVERY).map(below::get).anyMatch(tree -> tree != null && tree.isLeaf());
+        return NONE.equals(below.get(key)) || NONE.equals(below.get(FieldPath.EVERY));
     }
 
     KeyTree under(String key) {

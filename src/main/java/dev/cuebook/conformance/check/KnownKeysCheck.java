@@ -59,18 +59,15 @@ final class KnownKeysCheck implements EventCheck {
             if (except.endsAt(key) || failures.size() >= Limit.FAILURES.max()) {
                 continue;
             }
+            JsonNode inner = value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
             String below = Json.child(pointer, key);
             Optional<DefinedField> child = defined.get(type + below, unused -> field.child(key));
             if (child.isEmpty() && value.isObject() && !field.keys().isEmpty()) {
                 failures.add(worded.get(type + below, unused -> failure(below, key, field.keys())));
-            } else if (child.isPresent() && !child.get().subschemas().isEmpty()) {
-                findUnknown(
-                        type,
-                        value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key),
-                        below,
-                        child.get(),
-                        except.under(key),
-                        failures);
+            } else if (child.isPresent()
+                    && inner.isContainer()
+                    && !child.get().subschemas().isEmpty()) {
+                findUnknown(type, inner, below, child.get(), except.under(key), failures);
             }
         }
     }

@@ -6,22 +6,25 @@ import dev.cuebook.schema.fastpath.ValueDependencies;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import tools.jackson.databind.JsonNode;
 
 /** {@code no-values}: no key of an event has one of some values. */
 final class NoValuesCheck implements EventCheck {
     private final Set<String> texts = new HashSet<>();
-    /** The values that are not strings, by their hash, so that -1.0 is -1. */
-    private final Set<Long> others = new HashSet<>();
+    /** The values that are not strings, by their sorted hashes, so that -1.0 is -1. */
+    private final long[] others;
 
     private final int longestText;
     private final KeySearch banned;
 
     NoValuesCheck(CheckOptions options) {
         options.allow("values", "except");
+        LongStream.Builder hashes = LongStream.builder();
         for (Yaml written : options.require("values").items()) {
             JsonNode value = Json.of(written);
             if (value.isContainer()) {
@@ -31,10 +34,11 @@ final class NoValuesCheck implements EventCheck {
             if (value.isString()) {
                 texts.add(value.stringValue());
             } else {
-                others.add(EventHash.of(value));
+                hashes.add(EventHash.of(value));
             }
         }
-        if (texts.isEmpty() && others.isEmpty()) {
+        others = hashes.build().sorted().toArray();
+        if (texts.isEmpty() && others.length == 0) {
             throw options.require("values").invalid("name at least one value");
         }
         longestText = texts.stream().mapToInt(String::length).max().orElse(0);
@@ -44,7 +48,7 @@ final class NoValuesCheck implements EventCheck {
     private boolean isBanned(JsonNode value) {
         return value.isString()
                 ? value.stringValue().length() <= longestText && texts.contains(value.stringValue())
-                : !others.isEmpty() && value.isValueNode() && others.contains(EventHash.of(value));
+                : others.length > 0 && value.isValueNode() && Arrays.binarySearch(others, EventHash.of(value)) >= 0;
     }
 
     @Override

@@ -8,14 +8,14 @@ import java.util.Set;
 public final class SelectorMatches {
     private final EventType type;
     private final int rank;
-    private final Set<Selector> selectors;
+    private final Selector[] selectors;
     private final boolean endsSession;
 
     /** @param rank the type's place in the order that breaks ties */
     public SelectorMatches(EventType type, int rank, Set<Selector> selectors, List<Check> checks) {
         this.type = type;
         this.rank = rank;
-        this.selectors = Set.copyOf(selectors);
+        this.selectors = selectors.toArray(new Selector[0]);
         this.endsSession = checks.stream()
                 .anyMatch(check -> check.kind() instanceof EndsCheck && selectors.contains(check.subject()));
     }
@@ -28,8 +28,14 @@ public final class SelectorMatches {
         return rank;
     }
 
+    /** Every check asks this of every event, and a few comparisons are quicker than a set. */
     public boolean includes(Selector selector) {
-        return selectors.contains(selector);
+        for (Selector each : selectors) {
+            if (each.equals(selector)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean endsSession() {

@@ -31,13 +31,17 @@ final class WithinElapsedCheck implements SessionCheck {
         for (EventSummary event : session.events(totals.subject())) {
             Duration elapsed = event.since(start);
             for (FieldValue total : totals.valuesOf(event)) {
-                if (!elapsed.isNegative()
-                        && total.number().compareTo(Durations.exactMillis(elapsed.plus(tolerance))) > 0
-                        && reported.add(total.pointer())) {
+                if (!elapsed.isNegative() && exceeds(total, elapsed.plus(tolerance)) && reported.add(total.pointer())) {
                     String problem = "is " + total + " ms, only " + Durations.show(elapsed) + " after " + start.label();
                     failures.add(CheckFailure.at(total.pointer(), problem, ""), event);
                 }
             }
         }
+    }
+
+    private static boolean exceeds(FieldValue millis, Duration limit) {
+        return millis.text() == null
+                ? Duration.ofMillis(millis.code()).compareTo(limit) > 0
+                : millis.number().compareTo(Durations.exactMillis(limit)) > 0;
     }
 }

@@ -25,16 +25,24 @@ import tools.jackson.databind.JsonNode;
 final class EventTemplate {
     /**
      * @param before the bytes since the previous hole
+     * @param inSample the bytes of the sample's own scalar, which need no test
      * @param place where it counts in the {@link EventHash}
+     * @param hashInSample what the sample's scalar adds there
      */
     @SuppressWarnings("ArrayRecordComponent") // compared as ranges of bytes
-    record Hole(byte[] before, String pointer, List<Predicate<JsonNode>> tests, long place) {}
+    record Hole(
+            byte[] before,
+            byte[] inSample,
+            String pointer,
+            List<Predicate<JsonNode>> tests,
+            long place,
+            long hashInSample) {}
 
     /** Where one value of an event comes from: a hole, or else the sample. */
     private record Source(int hole, @Nullable JsonNode inSample) {
         @Nullable
-        JsonNode in(JsonNode[] scalars) {
-            return hole < 0 ? inSample : scalars[hole];
+        JsonNode in(@Nullable JsonNode[] scalars) {
+            return hole < 0 || scalars[hole] == null ? inSample : scalars[hole];
         }
     }
 
@@ -42,19 +50,17 @@ final class EventTemplate {
     private final AnalyzedRecord sample;
     private final Hole[] holes;
     private final byte[] tail;
-    private final long fixedContent;
+
     private final List<Source> session;
     private final Source time;
     private final List<Source> keptValues;
 
-    /** @param fixedContent the sample's hash less what its holes add */
-    EventTemplate(
-            Protocol protocol, JsonNode json, AnalyzedRecord sample, List<Hole> holes, byte[] tail, long fixedContent) {
+    EventTemplate(Protocol protocol, JsonNode json, AnalyzedRecord sample, List<Hole> holes, byte[] tail) {
         this.protocol = protocol;
         this.sample = sample;
         this.holes = holes.toArray(new Hole[0]);
         this.tail = tail;
-        this.fixedContent = fixedContent;
+
         List<String> pointers = holes.stream().map(Hole::pointer).toList();
         Function<FieldPath, Source> source = field -> new Source(pointers.indexOf(field.pointer()), field.in(json));
         this.session = protocol.session().paths().stream().map(source).toList();
@@ -83,16 +89,20 @@ final class EventTemplate {
     /** The analysis of a record that {@link #fits}; null if one of its scalars needs a full one. */
     @Nullable
     AnalyzedRecord apply(RawRecord record, int[] ends) {
-        JsonNode[] scalars = new JsonNode[holes.length];
-        long content = fixedContent;
+        // Only those that differ from the sample's.
+        @Nullable JsonNode[] scalars = new JsonNode[holes.length];
+        long content = sample.summary().contentHash();
         for (int i = 0; i < holes.length; i++) {
             Hole hole = holes[i];
-            JsonNode value =
-                    JsonScalarReader.read(record.bytes(), (i == 0 ? 0 : ends[i - 1]) + hole.before().length, ends[i]);
+            int from = (i == 0 ? 0 : ends[i - 1]) + hole.before().length;
+            if (Arrays.equals(record.bytes(), from, ends[i], hole.inSample(), 0, hole.inSample().length)) {
+                continue;
+            }
+            JsonNode value = JsonScalarReader.read(record.bytes(), from, ends[i]);
             if (value == null || !passes(hole, value)) {
                 return null;
             }
-            content += EventHash.of(value, hole.place());
+            content += EventHash.of(value, hole.place()) - hole.hashInSample();
             scalars[i] = value;
         }
         String id = sessionId(scalars, record.location());
@@ -107,7 +117,7 @@ final class EventTemplate {
         return sample.with(summary, new Placement(id, instant, null));
     }
 
-    private @Nullable String sessionId(JsonNode[] scalars, Location location) {
+    private @Nullable String sessionId(@Nullable JsonNode[] scalars, Location location) {
         List<@Nullable JsonNode> values = new ArrayList<>(session.size());
         for (int i = 0; i < session.size(); i++) {
             values.add(session.get(i).in(scalars));
@@ -115,7 +125,7 @@ final class EventTemplate {
         return protocol.session().id(values, location);
     }
 
-    private List<FieldValue> values(JsonNode[] scalars) {
+    private List<FieldValue> values(@Nullable JsonNode[] scalars) {
         List<FieldValue> values = new ArrayList<>(keptValues.size());
         for (int i = 0; i < keptValues.size(); i++) {
             FieldValue like = sample.summary().values().get(i);

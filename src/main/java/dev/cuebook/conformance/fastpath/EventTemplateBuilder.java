@@ -65,7 +65,7 @@ final class EventTemplateBuilder implements ValueDependencies {
         byte[] bytes = record.bytes();
         List<EventTemplate.Hole> holes = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        long content = sample.summary().contentHash();
+
         int at = 0;
         if (!JsonScalarReader.isUtf8(bytes, 0, bytes.length)) {
             return Optional.empty();
@@ -86,27 +86,36 @@ final class EventTemplateBuilder implements ValueDependencies {
                                     .equals(JsonScalarReader.read(bytes, from, JsonScalarReader.end(bytes, from)))) {
                         return Optional.empty();
                     }
-                    EventTemplate.Hole hole = hole(Arrays.copyOfRange(bytes, at, from), path);
-                    holes.add(hole);
-                    content -= EventHash.of(json.at(path), hole.place());
-                    at = JsonScalarReader.end(bytes, from);
+                    int to = JsonScalarReader.end(bytes, from);
+                    holes.add(hole(
+                            Arrays.copyOfRange(bytes, at, from),
+                            Arrays.copyOfRange(bytes, from, to),
+                            path,
+                            json.at(path)));
+                    at = to;
                 }
             }
         } catch (JacksonException e) {
             return Optional.empty();
         }
         return !holes.isEmpty()
-                ? Optional.of(new EventTemplate(
-                        protocol, json, sample, holes, Arrays.copyOfRange(bytes, at, bytes.length), content))
+                ? Optional.of(
+                        new EventTemplate(protocol, json, sample, holes, Arrays.copyOfRange(bytes, at, bytes.length)))
                 : Optional.empty();
     }
 
-    private EventTemplate.Hole hole(byte[] before, JsonPointer path) {
+    private EventTemplate.Hole hole(byte[] before, byte[] written, JsonPointer path, JsonNode value) {
         String pointer = path.toString();
         long place = 0;
         for (JsonPointer rest = path; !rest.matches(); rest = rest.tail()) {
             place = EventHash.place(place, rest.getMatchingProperty());
         }
-        return new EventTemplate.Hole(before, pointer, new ArrayList<>(tests.getOrDefault(pointer, Set.of())), place);
+        return new EventTemplate.Hole(
+                before,
+                written,
+                pointer,
+                new ArrayList<>(tests.getOrDefault(pointer, Set.of())),
+                place,
+                EventHash.of(value, place));
     }
 }

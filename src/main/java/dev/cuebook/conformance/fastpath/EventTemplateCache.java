@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * {@link EventTemplate} of an earlier one; the result is the same as without.
  */
 final class EventTemplateCache {
-    private static final int MAX_TEMPLATES = 24;
+    private static final int MAX_TEMPLATES = 48;
     private static final int LARGEST_SAMPLE = 8 << 10;
 
     /** A template costs as much as many events, so one is made only after so many misses, and ever more seldom. */

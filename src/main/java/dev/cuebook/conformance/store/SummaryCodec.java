@@ -26,10 +26,11 @@ final class SummaryCodec {
         final Map<T, Integer> numbers = new HashMap<>();
 
         int numberOf(T value) {
-            Integer number = numbers.putIfAbsent(value, values.size());
+            Integer number = numbers.get(value);
             if (number == null) {
+                number = values.size();
+                numbers.put(value, number);
                 values.add(value);
-                return values.size() - 1;
             }
             return number;
         }
