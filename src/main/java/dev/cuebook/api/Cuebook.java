@@ -54,7 +54,7 @@ public final class Cuebook {
         return new Cuebook(spec, CaptureMode.COMPLETE);
     }
 
-    /** Judges one JSON text for each event. A finding's line is its event's place in the list, from 1. */
+    /** Judges one JSON text for each event, or for each batch of events. A finding's line is its text's place in the list, from 1. */
     public Verdict check(List<String> events) {
         CheckResult result = attempt(() -> spec.checker().check("events", List.copyOf(events), mode));
         if (result.events() == 0) {

@@ -87,7 +87,11 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
         List<Row> notable = rows.stream().filter(row -> !row.note().isEmpty()).toList();
         return switch (format) {
             case TEXT -> text(notable);
-            case MARKDOWN -> markdown(notable);
+            // A comment may have to leave out the last rows.
+            case MARKDOWN ->
+                markdown(notable.stream()
+                        .sorted(Comparator.comparing(row -> status(row.id()) != Status.FAILED))
+                        .toList());
             case HTML -> HtmlReport.TEMPLATES.render("report-verdicts", Map.of("heading", heading(), "rows", rows));
             default -> "";
         };
