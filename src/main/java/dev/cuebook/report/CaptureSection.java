@@ -6,6 +6,7 @@ import dev.cuebook.finding.Level;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,8 +41,10 @@ public record CaptureSection(
     }
 
     private void addVerdict(Requirement requirement, ObjectNode verdict) {
+        Set<String> messages = new HashSet<>();
         List<Finding> failures = result.findings().stream()
                 .filter(finding -> finding.rule().equals(requirement.id()) && finding.level() != Level.NOTE)
+                .filter(finding -> messages.add(finding.message()))
                 .limit(EVIDENCE_KEPT)
                 .toList();
         verdict.put("id", requirement.id()).put("digest", SpecDigest.of(requirement));
