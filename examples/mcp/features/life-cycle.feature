@@ -44,14 +44,14 @@ Feature: Model Context Protocol: life-cycle
       Then the example breaks "server-introduces-itself"
 
   @handshake-order
-  Rule: The handshake MUST go `initialize`, its result, `notifications/initialized`, and once it has succeeded it is not repeated†.
+  Rule: The handshake MUST go `initialize`, its result, `notifications/initialized`, and once it has succeeded it is not repeated (stricter than the published text).
 
     Scenario: A whole handshake
       Given a connection
       Then apart from notification, ping, result the events are initialize, initialize-result, initialized
 
   @handshake-order
-  Rule: The handshake MUST go `initialize`, its result, `notifications/initialized`, and once it has succeeded it is not repeated†.
+  Rule: The handshake MUST go `initialize`, its result, `notifications/initialized`, and once it has succeeded it is not repeated (stricter than the published text).
 
     @example
     Scenario: An invalid trace is caught

@@ -34,7 +34,7 @@ Feature: Model Context Protocol: progress
       Then the example breaks "progress-fields"
 
   @progress-rises
-  Rule: For one token, `progress` MUST be higher each time. A token serves one request of a connection†.
+  Rule: For one token, `progress` MUST be higher each time. A token serves one request of a connection (stricter than the published text).
 
     Scenario: Two pieces of work side by side
       Given a connection
@@ -44,7 +44,7 @@ Feature: Model Context Protocol: progress
       And there is 1 result with id 2
 
   @progress-rises
-  Rule: For one token, `progress` MUST be higher each time. A token serves one request of a connection†.
+  Rule: For one token, `progress` MUST be higher each time. A token serves one request of a connection (stricter than the published text).
 
     @example
     Scenario: An invalid trace is caught

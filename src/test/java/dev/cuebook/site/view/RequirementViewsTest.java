@@ -111,6 +111,23 @@ class RequirementViewsTest {
     }
 
     @Test
+    void aDenseSetOfTransitionsIsDrawnAsRows(@TempDir Path site) {
+        Cli.run(
+                "build",
+                new Folder(site)
+                        .withCopy("content", Path.of("examples/mcp/content"))
+                        .withCopy("schemas", Path.of("examples/mcp/schemas"))
+                        .path(),
+                "--out",
+                site.resolve("_site"));
+
+        assertThat(Jsoup.parse(new Folder(site).read("_site/requests.html"))
+                        .expectFirst("#answered-once .mermaid")
+                        .text())
+                .contains("a3[\"result, error\"] -- then --> b3[\"request, ");
+    }
+
+    @Test
     void transitionsAreDrawn(@TempDir Path project) {
         Folder folder = new Folder(project).with("content/README.md", """
                 ---
