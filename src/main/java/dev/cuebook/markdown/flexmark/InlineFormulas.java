@@ -14,7 +14,8 @@ final class InlineFormulas {
     private static final Pattern DISPLAYED_TEX =
             Pattern.compile("(?:\\\\.|\\$(?!\\$)|<(?!/[a-z])|[^$\\\\`<]++)*+", Pattern.DOTALL);
     /** An amount with words after it, or what follows a sign that is only mentioned, as in "($)". */
-    private static final Pattern PROSE = Pattern.compile("\\d[\\d,.]*+[*_]*+\\s++\\(?[A-Za-z]{2,}+\\s|[\")',;]|\\*\\*");
+    private static final Pattern PROSE =
+            Pattern.compile("\\d[\\d,.]*+[*_]*+\\s++\\(?[A-Za-z]{2,}+[\\s.,;:!?]|[\")',;]|\\*\\*");
 
     private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z]{2}|[_^]\\{");
 

@@ -55,7 +55,8 @@ class FormulaTest {
             strings = {
                 "$5 and $10", "$5-$10", "5$ or 10$", "US$5 or CA$7", "$5 or so in US$.", "**$5** or **$6**", "$ 4 $",
                 "$HOME/$USER", "${a}/${b}", "$(a)/$(b)", "$ref and `a$`", "($) or ($)", "\"$\" or \"$\"", "\\$x\\$",
-                "<span>$</span>1 or <span>$</span>", "`$x$`", "$$ or $$$", "$$\nnever closed", "    $x$"
+                "Pay $10 today. US$ 4 later", "<span>$</span>1 or <span>$</span>", "`$x$`", "$$ or $$$",
+                        "$$\nnever closed", "    $x$"
             })
     void leavesPricesAndVariablesAlone(String markdown) {
         assertThat(body(markdown).select("[data-math]")).isEmpty();
