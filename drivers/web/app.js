@@ -3,7 +3,7 @@
 (() => {
   const { pillarbox, srgssr } = /** @type {any} */ (window);
 
-  /** @typedef {{url?: string, id?: string, metadata_url?: string, token_url?: string}} Item */
+  /** @typedef {{kind: string, url?: string, id?: string, metadata_url?: string, token_url?: string}} Item */
 
   /** @type {any} */
   let player;
@@ -25,10 +25,12 @@
     realFetch(String(address).includes("/akahd/token") ? String(items[0].token_url) : address, options);
 
   function load() {
-    const [{ id, url }] = items;
+    const [{ kind, id, url }] = items;
     busy = "loading";
     const source = id ? { src: id, type: "srgssr/urn" } : { src: url, type: "application/x-mpegURL" };
     player.src({ ...source, disableTrackers: !wanted.tracking });
+    // A live stream fetches no media until it is told to play, so it would wait for "canplay" in vain.
+    if (wanted.playing && kind !== "on-demand") play();
   }
 
   function next() {
