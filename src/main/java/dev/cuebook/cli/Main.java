@@ -49,6 +49,7 @@ public final class Main {
             "check",
             "collect",
             "test",
+            "explore",
             "driver",
             "simulate",
             "explain",
@@ -122,6 +123,7 @@ public final class Main {
             case "serve" -> new ServeCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "test" -> new TestCommand(terminal);
+            case "explore" -> new ExploreCommand(terminal);
             case "driver" -> new DriverCommand(terminal);
             case "simulate" -> new SimulateCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);

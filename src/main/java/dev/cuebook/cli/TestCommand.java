@@ -111,7 +111,7 @@ final class TestCommand implements Callable<Integer> {
                 .map(finding -> finding.at(place(finding, spec.project())))
                 .toList();
         Report report = new Report(counts, findings).with(section);
-        return reporting.showsTimelines() ? report.with(section.timelines()) : report;
+        return reporting.showsTimelines() ? report.with(RunSection.timelines(spec, run.scenarios())) : report;
     }
 
     /** A real player's report may be published, so it names no folder of this machine. */

@@ -173,8 +173,8 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
     }
 
     /** The sessions of each scenario, the failed ones first. */
-    public TimelinesSection timelines() {
-        List<Timeline> timelines = run.scenarios().stream()
+    public static TimelinesSection timelines(Spec spec, List<ScenarioResult> scenarios) {
+        List<Timeline> timelines = scenarios.stream()
                 .sorted(Comparator.comparing(scenario -> scenario.status() != Status.FAILED))
                 .flatMap(scenario -> spec
                         .checker()
@@ -188,7 +188,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
     }
 
     /** Names a session after its scenario, and shows the failure of a step at its last event. */
-    private Timeline labelled(Timeline timeline, ScenarioResult scenario) {
+    private static Timeline labelled(Timeline timeline, ScenarioResult scenario) {
         List<Finding> ofSteps = scenario.findings().stream()
                 .filter(finding -> finding.session() == null)
                 .toList();

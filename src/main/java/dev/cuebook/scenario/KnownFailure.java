@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scenarioName the only scenario in which it may fail, if the line names one
  */
-record KnownFailure(String id, @Nullable String scenarioName, Location location) {
+public record KnownFailure(String id, @Nullable String scenarioName, Location location) {
 
     boolean covers(Scenario scenario) {
         return scenarioName == null || scenarioName.equals(FeatureFile.oneLine(scenario.name()));

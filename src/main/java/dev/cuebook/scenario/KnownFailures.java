@@ -11,6 +11,8 @@ import dev.cuebook.text.TextDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Reads the failures that a team has accepted for now, one on each line: a requirement's id, and after a colon perhaps
@@ -36,6 +38,14 @@ final class KnownFailures {
         }
         known.forEach(each -> verify(each, spec, scenarios));
         return known;
+    }
+
+    /** The ids of the requirements that may fail in a scenario. */
+    static Set<String> idsIn(Scenario scenario, List<KnownFailure> known) {
+        return known.stream()
+                .filter(each -> each.covers(scenario))
+                .map(KnownFailure::id)
+                .collect(Collectors.toSet());
     }
 
     private static void verify(KnownFailure known, Spec spec, List<Scenario> scenarios) {

@@ -174,10 +174,7 @@ public final class Suite {
     }
 
     private CucumberRunner newRunner(List<KnownFailure> known) {
-        return cucumber.newRunner(scenario -> known.stream()
-                .filter(each -> each.covers(scenario))
-                .map(KnownFailure::id)
-                .collect(Collectors.toSet()));
+        return cucumber.newRunner(scenario -> KnownFailures.idsIn(scenario, known));
     }
 
     /** Such as {@code failed  "A pause" (content/status.md:12)  [position]}. */

@@ -85,6 +85,12 @@ public final class CucumberEngine {
         return scenarios;
     }
 
+    /** Frees what is kept for a scenario that will not run again. */
+    public void forget(Scenario scenario) {
+        parsedById.remove(scenario.id());
+        lastMessagesById.remove(scenario.id());
+    }
+
     public CucumberRunner newRunner() {
         return newRunner(scenario -> Set.of());
     }

@@ -27,8 +27,10 @@ import io.cucumber.plugin.event.TestStepFinished;
 import io.cucumber.plugin.event.TestStepStarted;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -79,18 +81,26 @@ public final class CucumberRunner {
 
     /** @throws InconclusiveException if a step or the environment gives up the attempt */
     public ScenarioAttempt run(Scenario scenario, ScenarioEnvironment environment) {
-        return execute(scenario, environment).get();
+        return runInTurn(List.of(scenario), environment).get(0);
+    }
+
+    /**
+     * Runs scenarios as the parts of one: in the same environment, and each even if one before it fails. All get the
+     * findings of the checks, as the first part's known failures leave them.
+     */
+    public List<ScenarioAttempt> runInTurn(List<Scenario> parts, ScenarioEnvironment environment) {
+        return execute(parts, environment).get();
     }
 
     /** Runs each scenario in an environment of its own. */
     public List<ScenarioAttempt> runAll(
             List<Scenario> scenarios, Function<Scenario, ScenarioEnvironment> environments, Progress progress) {
-        List<Supplier<ScenarioAttempt>> attempts = new ArrayList<>();
+        List<Supplier<List<ScenarioAttempt>>> attempts = new ArrayList<>();
         for (Scenario scenario : scenarios) {
-            attempts.add(execute(scenario, environments.apply(scenario)));
+            attempts.add(execute(List.of(scenario), environments.apply(scenario)));
             progress.at("Running scenarios", attempts.size(), scenarios.size());
         }
-        return attempts.stream().map(Supplier::get).toList();
+        return attempts.stream().flatMap(each -> each.get().stream()).toList();
     }
 
     /** The patterns of all steps. Cucumber announces them only once a scenario runs, so this runs an empty one. */
@@ -107,7 +117,21 @@ public final class CucumberRunner {
      * Runs a scenario now, and words its failures when asked. The later that is, the more well-spelt steps are known,
      * which make the best suggestions for a misspelt one.
      */
-    private Supplier<ScenarioAttempt> execute(Scenario scenario, ScenarioEnvironment environment) {
+    private Supplier<List<ScenarioAttempt>> execute(List<Scenario> parts, ScenarioEnvironment environment) {
+        Map<Scenario, Supplier<List<StepFailure>>> failed = new LinkedHashMap<>();
+        parts.forEach(part -> failed.put(part, runSteps(part, environment)));
+        SentEvents sent = environment.finish();
+        List<Finding> checkFindings =
+                ScenarioEventChecker.check(sent.bodies(), spec, knownFailures.apply(parts.get(0)));
+        return () -> failed.entrySet().stream()
+                .map(part -> ScenarioAttempt.ran(part.getKey(), part.getValue().get(), checkFindings, sent))
+                .map(attempt -> attempt.stepFailures().isEmpty() && environment.lackedDriver()
+                        ? ScenarioAttempt.withoutDriver(attempt.scenario())
+                        : attempt)
+                .toList();
+    }
+
+    private Supplier<List<StepFailure>> runSteps(Scenario scenario, ScenarioEnvironment environment) {
         CucumberEngine.Parsed parsed = engine.parsed(scenario);
         runningFile = parsed.file();
         finishedSteps.clear();
@@ -117,8 +141,6 @@ public final class CucumberRunner {
         List<TestStepFinished> steps = List.copyOf(finishedSteps);
         steps.forEach(CucumberRunner::rethrowUnlessFailure);
         steps.forEach(failures::noteSpelling);
-        SentEvents sent = environment.finish();
-        List<Finding> checkFindings = ScenarioEventChecker.check(sent.bodies(), spec, knownFailures.apply(scenario));
         engine.keepForReport(
                 scenario, Stream.concat(definitions.stream(), messages.stream()).toList());
         boolean expectedSomething = factory.hasMadeThenSteps();
@@ -126,12 +148,7 @@ public final class CucumberRunner {
             List<StepFailure> failed = steps.stream()
                     .flatMap(step -> failures.read(step, parsed.file(), scenario).stream())
                     .toList();
-            if (failed.isEmpty() && !expectedSomething) {
-                failed = failures.ofExpectingNothing(scenario);
-            }
-            return failed.isEmpty() && environment.lackedDriver()
-                    ? ScenarioAttempt.withoutDriver(scenario)
-                    : ScenarioAttempt.ran(scenario, failed, checkFindings, sent);
+            return failed.isEmpty() && !expectedSomething ? failures.ofExpectingNothing(scenario) : failed;
         };
     }
 

@@ -14,17 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.CompletionService;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Runs a list of scenarios through drivers, once. A dry run shows what each scenario needs; it is then skipped, or
@@ -66,7 +59,7 @@ public final class DriverRunner {
 
     public Result run(List<Scenario> scenarios) {
         List<Job> jobs = dryRun(scenarios);
-        try (Driver first = startDriver(1)) {
+        try (Driver first = setup.start(1)) {
             DriverProfile profile = first.profile();
             enqueue(jobs, profile);
             setup.log()
@@ -130,37 +123,16 @@ public final class DriverRunner {
         waiting.addAll(queued);
     }
 
-    /** The first worker that throws ends them all. */
     private void runWorkers(Driver first) {
-        int workers = Math.min(setup.parallel(), queued.size());
-        ExecutorService threads = Executors.newFixedThreadPool(workers);
-        CompletionService<Object> ends = new ExecutorCompletionService<>(threads);
-        ends.submit(Executors.callable(() -> work(first)));
-        IntStream.rangeClosed(2, workers)
-                .forEach(number -> ends.submit(Executors.callable(() -> {
-                    try (Driver driver = startDriver(number)) {
-                        work(driver);
-                    }
-                })));
-        try {
-            try {
-                for (int ended = 0; ended < workers; ended++) {
-                    ends.take().get();
-                }
-            } finally {
-                threads.shutdownNow();
-                threads.awaitTermination(1, TimeUnit.MINUTES);
+        Workers.run(Math.min(setup.parallel(), queued.size()), number -> {
+            if (number == 1) {
+                work(first);
+                return;
             }
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CannotRunException("interrupted", e);
-        }
-    }
-
-    private Driver startDriver(int number) {
-        return new Driver(setup.command(), number, setup.timeout());
+            try (Driver driver = setup.start(number)) {
+                work(driver);
+            }
+        });
     }
 
     private void work(Driver driver) {

@@ -46,6 +46,9 @@ public final class DriverEnvironment implements PlayerEnvironment {
     private long waited;
     private boolean waitedForLateEvents;
 
+    /** How long expectations have waited since the scenario last acted. Several that fail share one wait. */
+    private long overdue;
+
     public DriverEnvironment(Driver driver, MediaBackend backend) {
         this.driver = driver;
         this.backend = backend;
@@ -88,6 +91,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
         driver.ask(CommandCodec.encode(command, this::publish).put("player", player));
         expected = expected.after(command);
         waitedForLateEvents = false;
+        overdue = 0;
     }
 
     /** Where a scenario leaves it open, an item is loaded as apps usually do it: by its identifier. */
@@ -149,6 +153,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
         drift.unscripted(now() - end);
         finishLoading();
         waitedForLateEvents = false;
+        overdue = 0;
     }
 
     /** Asks what the newest player is doing, and returns the time since the last poll. */
@@ -200,11 +205,12 @@ public final class DriverEnvironment implements PlayerEnvironment {
                 sleepAndPoll(IN_FLIGHT);
                 waitedForLateEvents = true;
             }
-            while (!passes(assertion) && now() - began < OVERDUE) {
+            while (!passes(assertion) && overdue + now() - began < OVERDUE) {
                 sleepAndPoll(LONG_POLL);
             }
             assertion.run();
         } finally {
+            overdue += now() - began;
             // The player played on meanwhile, which matters only if the scenario goes on to act.
             if (RUNNING.contains(state) && !expected.closed()) {
                 waited += now() - began;

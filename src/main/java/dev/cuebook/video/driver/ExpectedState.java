@@ -36,7 +36,9 @@ record ExpectedState(boolean loaded, boolean playing, Network network, boolean m
             case RESUME -> new ExpectedState(loaded, playing, Network.FINE, mayFail, closed);
             case LOSE_NETWORK -> new ExpectedState(loaded, playing, Network.LOST, true, closed);
             case REGAIN_NETWORK -> new ExpectedState(loaded, playing, Network.BACK, mayFail, closed);
-            case NEXT, WARN, END_LIVE -> this;
+            case NEXT ->
+                network == Network.BACK ? new ExpectedState(loaded, playing, Network.FINE, mayFail, closed) : this;
+            case WARN, END_LIVE -> this;
         };
     }
 

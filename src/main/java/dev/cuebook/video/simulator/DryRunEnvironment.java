@@ -56,7 +56,8 @@ public final class DryRunEnvironment implements PlayerEnvironment {
 
     private void note(PlayerCommand command, PlayerState state) {
         Capability.neededBy(command).forEach(capabilities::add);
-        if (command == PlayerCommand.Simple.STALL || command == PlayerCommand.Simple.LOSE_NETWORK) {
+        boolean runsDry = command == PlayerCommand.Simple.STALL || command == PlayerCommand.Simple.LOSE_NETWORK;
+        if (runsDry && state.phase() != PlayerState.Phase.STALLED) {
             long position = Math.round(state.playhead().position());
             stallPoints.add(new ScenarioNeeds.StallPoint(
                     state.item().number(), position, !state.live() && position >= EARLIEST_STALL));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param since when the current item began to load
  * @param readyAt when loading or seeking will be over
  */
-record PlayerState(
+public record PlayerState(
         long now,
         Phase phase,
         List<MediaItem> playlist,
@@ -23,7 +23,7 @@ record PlayerState(
         Choices choices,
         @Nullable String error) {
     /** {@code READY} covers both playing and paused, which the playhead tells apart in every phase. */
-    enum Phase {
+    public enum Phase {
         IDLE,
         LOADING,
         READY,
@@ -34,13 +34,13 @@ record PlayerState(
     }
 
     /** Where and how it plays; {@code edge} is the end of the seekable range, which moves in a live stream. */
-    record Playhead(double position, long edge, boolean playing, double rate, long bitrate) {
+    public record Playhead(double position, long edge, boolean playing, double rate, long bitrate) {
         Playhead at(double other, long otherEdge) {
             return new Playhead(other, otherEdge, playing, rate, bitrate);
         }
     }
 
-    record Totals(long played, int stalls, long stalled, int drops) {
+    public record Totals(long played, int stalls, long stalled, int drops) {
         static final Totals ZERO = new Totals(0, 0, 0, 0);
 
         Totals plus(long morePlayed, int moreStalls, long moreStalled, int moreDrops) {
@@ -48,7 +48,7 @@ record PlayerState(
         }
     }
 
-    record Choices(String audio, @Nullable String subtitles, PlayerCommand.Output output, boolean tracking) {}
+    public record Choices(String audio, @Nullable String subtitles, PlayerCommand.Output output, boolean tracking) {}
 
     static PlayerState idle(long now) {
         return new PlayerState(
@@ -64,15 +64,15 @@ record PlayerState(
                 null);
     }
 
-    MediaItem item() {
+    public MediaItem item() {
         return playlist.get(0);
     }
 
-    boolean active() {
+    public boolean active() {
         return phase == Phase.READY || phase == Phase.SEEKING || phase == Phase.STALLED;
     }
 
-    boolean live() {
+    public boolean live() {
         return item().kind() != MediaItem.Kind.ON_DEMAND;
     }
 

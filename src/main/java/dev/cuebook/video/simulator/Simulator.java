@@ -34,7 +34,7 @@ public final class Simulator implements Player {
         return state.now();
     }
 
-    PlayerState state() {
+    public PlayerState state() {
         return state;
     }
 
@@ -59,7 +59,12 @@ public final class Simulator implements Player {
     }
 
     List<ObjectNode> sent() {
-        return sent.stream().map(ObjectNode::deepCopy).toList();
+        return sentAfter(0);
+    }
+
+    /** Copies of its events, without the first so many. */
+    public List<ObjectNode> sentAfter(int count) {
+        return sent.stream().skip(count).map(ObjectNode::deepCopy).toList();
     }
 
     @Override

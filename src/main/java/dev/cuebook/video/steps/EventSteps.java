@@ -98,14 +98,20 @@ public final class EventSteps {
 
     @Then("{event} has {word} of about {duration} to {duration}")
     public void hasAbout(EventChoice event, String field, long least, long most) {
+        hasAbout(event, field, least, most, "about " + least + (most == least ? "" : " to " + most));
+    }
+
+    @Then("{event} has {word} of about {duration} or more")
+    public void hasAboutOrMore(EventChoice event, String field, long least) {
+        hasAbout(event, field, least, Long.MAX_VALUE / 2, "about " + least + " or more");
+    }
+
+    private void hasAbout(EventChoice event, String field, long least, long most, String expected) {
         FieldPath path = neededPath(event, field);
         context.environment().expectAbout(tolerance -> {
             JsonNode value = value(event, path);
             if (!isWithin(value, least - tolerance, most + tolerance)) {
-                throw new WrongValueError(mismatch(
-                        field,
-                        value,
-                        "about " + least + (most == least ? "" : " to " + most) + ", give or take " + tolerance));
+                throw new WrongValueError(mismatch(field, value, expected + ", give or take " + tolerance));
             }
         });
     }

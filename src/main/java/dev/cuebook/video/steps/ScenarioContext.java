@@ -20,6 +20,7 @@ final class ScenarioContext {
     private Player player;
     private boolean preload;
     private boolean loaded;
+    private boolean stalled;
     private PlayerEvents.Warnings warnings = PlayerEvents.Warnings.IGNORED;
     private long loadingTime;
     private int items;
@@ -105,6 +106,7 @@ final class ScenarioContext {
         openBefore(command);
         if (openPlayers.contains(player)) {
             player.tell(command);
+            followStall(command);
             environment.settle();
         }
         if (command == PlayerCommand.Simple.WARN) {
@@ -112,6 +114,16 @@ final class ScenarioContext {
         }
         if (command == PlayerCommand.Simple.CLOSE) {
             openPlayers.remove(player);
+        }
+    }
+
+    /** A viewer who moves on leaves a stall behind, so the network has to deliver again. */
+    private void followStall(PlayerCommand command) {
+        if (stalled && (command instanceof PlayerCommand.Seek || command == PlayerCommand.Simple.NEXT)) {
+            player.tell(PlayerCommand.Simple.RESUME);
+            stalled = false;
+        } else if (command == PlayerCommand.Simple.STALL || command == PlayerCommand.Simple.RESUME) {
+            stalled = command == PlayerCommand.Simple.STALL;
         }
     }
 

@@ -175,7 +175,18 @@ public final class ViewerSteps {
 
     @When("playback stalls for {duration}")
     public void stall(long millis) {
+        stayStalled(millis);
+        recover();
+    }
+
+    /** The stall goes on, until playback recovers or the viewer seeks, skips or leaves. */
+    @When("playback stays stalled for {duration}")
+    public void stayStalled(long millis) {
         during(PlayerCommand.Simple.STALL, millis);
+    }
+
+    @When("playback recovers")
+    public void recover() {
         context.tell(PlayerCommand.Simple.RESUME);
     }
 

@@ -59,6 +59,20 @@ class EventStepsTest {
         assertThat(test.status()).as(test.out()).isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            waits for 2 seconds   | stall.duration of about 7 seconds            | 0
+            playback recovers     | stall.duration of about 3 seconds            | 0
+            seeks to 1 minute     | position of about 62 seconds                 | 0
+            playback recovers     | playback_duration of about 6 seconds or more | 0
+            playback recovers     | playback_duration of about 8 seconds or more | 1
+            """)
+    void aStallGoesOnUntilPlaybackRecoversOrTheViewerMovesOn(String step, String claim, int status) {
+        Cli test = run(PLAYS + "And playback stays stalled for 3 seconds/And " + step
+                + "/And waits for 2 seconds/And closes the player/Then the last STOP has " + claim);
+        assertThat(test.status()).as(test.out()).isEqualTo(status);
+    }
+
     @Test
     void aVideoScenarioUnderAnotherProtocolIsAFinding() {
         Doors.with(temp, "").with("content/extra.md", page(PLAYS + "Then the player has sent START, HEARTBEAT"));

@@ -1,0 +1,136 @@
+package dev.cuebook.video.explore;
+
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.scenario.exploration.Covered;
+import dev.cuebook.video.explore.Inventor.Invention;
+import dev.cuebook.video.explore.Judge.Outcome;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the workers have yet to do, and what they have done: scripts to invent and run, and failures to investigate. */
+final class Agenda {
+    /** So many runs that come to nothing mean that the set-up is wrong. */
+    private static final int GIVE_UP_AFTER = 5;
+
+    private final Exploration.Options options;
+    private final Inventor inventor;
+    private final Discoveries discoveries;
+    private final long began = System.nanoTime();
+    private final List<Failure> suspects = new ArrayList<>();
+
+    /** One worker at a time looks into a requirement, or two might shrink the same fault. */
+    private final Set<String> underInvestigation = new HashSet<>();
+
+    private final List<Script> invented = new ArrayList<>();
+    private final Coverage covered = new Coverage();
+    private final List<String> obstacles = new ArrayList<>();
+    private int played;
+    private long events;
+
+    Agenda(Exploration.Options options, Inventor inventor, Discoveries discoveries) {
+        this.options = options;
+        this.inventor = inventor;
+        this.discoveries = discoveries;
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+
+    boolean timeIsUp() {
+        return options.duration() != null && elapsed().compareTo(options.duration()) >= 0;
+    }
+
+    /** How much of the search is over, from 0 to 100. */
+    synchronized long percentDone() {
+        long ofRuns = options.runs() == null ? 0 : 100L * (played + obstacles.size()) / options.runs();
+        long ofTime = options.duration() == null
+                ? 0
+                : 100 * elapsed().toMillis() / Math.max(1, options.duration().toMillis());
+        return Math.min(100, Math.max(ofRuns, ofTime));
+    }
+
+    /** Empty once the runs or the time are used up. Even the shortest time has room for one. */
+    synchronized Optional<Invention> nextInvention() {
+        if ((timeIsUp() && !invented.isEmpty()) || (options.runs() != null && invented.size() >= options.runs())) {
+            return Optional.empty();
+        }
+        Invention invention = inventor.next();
+        invented.add(invention.script());
+        return Optional.of(invention);
+    }
+
+    synchronized void record(Invention invention, Outcome outcome) {
+        outcome.obstacle().ifPresent(obstacles::add);
+        if (outcome.obstacle().isEmpty()) {
+            played++;
+            events += outcome.events();
+            covered.add(invention.covers());
+        }
+    }
+
+    synchronized void suspect(List<Failure> failures) {
+        suspects.addAll(failures);
+    }
+
+    /**
+     * The shortest failure that no other worker is concerned with. The caller must say when it is {@link #done}. Once the
+     * time is up, only a new symptom is worth a further run, and nothing is while no event has ever arrived.
+     */
+    synchronized Optional<Failure> nextSuspect() {
+        if (timeIsUp()) {
+            suspects.removeIf(failure -> discoveries.has(failure.symptom()));
+        }
+        Optional<Failure> next = suspects.stream()
+                .filter(failure -> events > 0
+                        && !underInvestigation.contains(failure.symptom().requirement()))
+                .min(Comparator.<Failure, Boolean>comparing(failure -> discoveries.has(failure.symptom()))
+                        .thenComparingInt(failure -> failure.script().steps().size()));
+        next.ifPresent(failure -> {
+            suspects.removeIf(other -> other.symptom().equals(failure.symptom())
+                    && other.script().steps().equals(failure.script().steps()));
+            underInvestigation.add(failure.symptom().requirement());
+        });
+        return next;
+    }
+
+    synchronized void done(Failure suspect) {
+        underInvestigation.remove(suspect.symptom().requirement());
+    }
+
+    /** Whether enough has been run to say that the set-up is wrong. */
+    synchronized boolean canJudgeSetup() {
+        return obstacles.size() >= GIVE_UP_AFTER || played >= 2 * GIVE_UP_AFTER;
+    }
+
+    /** Ends a search in which most scripts cannot be played, or no event arrives. */
+    synchronized void requireWorkingSetup(String setupAdvice, String eventsAdvice) {
+        if (obstacles.size() > played) {
+            throw new CannotRunException(obstacles.size() + " of " + (obstacles.size() + played)
+                    + " scenarios could not be played, the last since " + obstacles.get(obstacles.size() - 1)
+                    + "\nSee that " + setupAdvice + ", or lower --parallel on a busy machine.");
+        }
+        if (events == 0 && !suspects.isEmpty()) {
+            throw new CannotRunException("scenarios ran, but no event arrived; " + eventsAdvice);
+        }
+    }
+
+    synchronized Covered covered() {
+        return new Covered(
+                played,
+                obstacles.size(),
+                elapsed(),
+                covered.count(Coverage.Kind.STATE_AND_ACTION),
+                covered.count(Coverage.Kind.PAIR),
+                covered.count(Coverage.Kind.TRIPLE));
+    }
+
+    synchronized List<Script> invented() {
+        return List.copyOf(invented);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.cuebook.video.explore;
+
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.project.Progress;
+import dev.cuebook.scenario.InventedScenarios;
+import dev.cuebook.scenario.StepLibrary;
+import dev.cuebook.scenario.driver.DriverProfile;
+import dev.cuebook.scenario.driver.DriverSetup;
+import dev.cuebook.scenario.driver.Workers;
+import dev.cuebook.scenario.exploration.Covered;
+import dev.cuebook.scenario.exploration.ExplorationResult;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.video.driver.CommandCodec;
+import dev.cuebook.video.explore.Inventor.Invention;
+import dev.cuebook.video.explore.Judge.Outcome;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches a real player for faults. Each worker has a driver, on which it investigates a failure if one is waiting, and
+ * otherwise runs the next invented script.
+ */
+public final class Exploration {
+    private static final Duration BETWEEN_LOG_LINES = Duration.ofSeconds(15);
+
+    /**
+     * The search ends with whichever of {@code runs} and {@code duration} is used up first.
+     *
+     * @param runs how many scenarios to invent
+     * @param knownFailures the file that lists them
+     */
+    public record Options(
+            DriverSetup driver,
+            long seed,
+            @Nullable Integer runs,
+            @Nullable Duration duration,
+            @Nullable Path knownFailures) {}
+
+    private final Spec spec;
+    private final InventedScenarios scenarios;
+    private final Abilities abilities;
+    private final Discoveries discoveries;
+    private final Agenda agenda;
+    private final Progress progress;
+    private final Consumer<String> log;
+    private final Outcomes outcomes = new Outcomes(this::note);
+    private Duration nextLogLine = BETWEEN_LOG_LINES;
+
+    private Exploration(
+            Spec spec, InventedScenarios scenarios, DriverProfile player, Options options, Progress progress) {
+        this.spec = spec;
+        this.scenarios = scenarios;
+        this.progress = progress;
+        log = options.driver().log();
+        abilities = new Abilities(player);
+        discoveries = new Discoveries(spec, scenarios);
+        agenda = new Agenda(options, new Inventor(this::newModel, abilities, options.seed()), discoveries);
+    }
+
+    /** If a driver stops before the search is over, the result has what was found until then. */
+    public static ExplorationResult run(Spec spec, StepLibrary steps, Options options, Progress progress) {
+        steps.requireSimulator(spec);
+        try (var scenarios = new InventedScenarios(spec, steps, options.driver(), options.knownFailures());
+                InventedScenarios.Runner first = scenarios.startRunner(1)) {
+            var exploration = new Exploration(spec, scenarios, first.profile(), options, progress);
+            try {
+                exploration.search(first, options);
+                return exploration.result(options, null);
+            } catch (CannotRunException e) {
+                return exploration.result(options, e);
+            }
+        }
+    }
+
+    private void search(InventedScenarios.Runner first, Options options) {
+        log.accept("Exploring %s %s with the seed %d"
+                .formatted(first.profile().name(), first.profile().version(), options.seed()));
+        Workers.run(options.driver().parallel(), number -> {
+            if (number == 1) {
+                work(first);
+                return;
+            }
+            try (InventedScenarios.Runner runner = scenarios.startRunner(number)) {
+                work(runner);
+            }
+        });
+        requireWorkingSetup();
+    }
+
+    private void work(InventedScenarios.Runner runner) {
+        var judge = new Judge(spec, runner);
+        var investigation =
+                new Investigation(judge, outcomes, this::newModel, abilities, discoveries, agenda::timeIsUp);
+        while (true) {
+            Optional<Failure> suspect = agenda.nextSuspect();
+            if (suspect.isPresent()) {
+                investigation.of(suspect.get()).ifPresent(this::announce);
+                agenda.done(suspect.get());
+                continue;
+            }
+            Optional<Invention> invention = agenda.nextInvention();
+            if (invention.isEmpty()) {
+                return;
+            }
+            agenda.record(invention.get(), outcomes.of(invention.get().script(), judge));
+            if (agenda.canJudgeSetup()) {
+                requireWorkingSetup();
+            }
+        }
+    }
+
+    /** Whatever fails in a script is suspect, also while another failure is being shrunk. */
+    private void note(Script script, Outcome outcome) {
+        agenda.suspect(outcome.failures());
+        outcome.obstacle()
+                .ifPresent(reason ->
+                        log.accept("Could not play \"" + script.cause().name() + "\": " + reason));
+        showProgress();
+    }
+
+    private void requireWorkingSetup() {
+        agenda.requireWorkingSetup(scenarios.setupAdvice(), scenarios.eventsAdvice());
+    }
+
+    private Model newModel() {
+        return new Model(spec.protocol(), abilities);
+    }
+
+    private void announce(Counterexample example) {
+        log.accept("Found %s in %d steps, after %d scenarios: \"%s\""
+                .formatted(
+                        example.failure().finding().rule(),
+                        example.steps(),
+                        agenda.invented().size(),
+                        example.onPlayer().name()));
+    }
+
+    private synchronized void showProgress() {
+        progress.at("Exploring", agenda.percentDone(), 100);
+        if (agenda.elapsed().compareTo(nextLogLine) >= 0) {
+            nextLogLine = agenda.elapsed().plus(BETWEEN_LOG_LINES);
+            Covered covered = agenda.covered();
+            log.accept("[%d%%] %d scenarios, %d combinations of state and action, %d findings"
+                    .formatted(
+                            agenda.percentDone(),
+                            covered.played(),
+                            covered.statesAndActions(),
+                            discoveries.all().size()));
+        }
+    }
+
+    private ExplorationResult result(Options options, @Nullable CannotRunException cutShortBy) {
+        List<String> lacking = Stream.of(Step.values())
+                .flatMap(step -> step.needs().stream())
+                .filter(capability -> !abilities.has(capability))
+                .distinct()
+                .map(CommandCodec::name)
+                .toList();
+        return new ExplorationResult(
+                abilities.profile(),
+                options.seed(),
+                discoveries.all(),
+                agenda.covered(),
+                agenda.invented().stream().map(Script::lines).toList(),
+                lacking,
+                cutShortBy);
+    }
+}

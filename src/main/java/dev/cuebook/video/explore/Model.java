@@ -1,0 +1,113 @@
+package dev.cuebook.video.explore;
+
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.video.player.MediaItem;
+import dev.cuebook.video.simulator.PlayerState;
+import dev.cuebook.video.simulator.PlayerState.Phase;
+import dev.cuebook.video.steps.VideoScenarioEnvironment;
+import dev.cuebook.video.steps.ViewerSteps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A scenario that grows step by step on the simulator. It says which step makes sense next, and ends as a {@link Script}. */
+final class Model {
+    private final ActionLog log = new ActionLog();
+    private final ViewerSteps viewer;
+    private final Preconditions preconditions;
+    private final LeewayTracker leeway;
+    private final List<Step> steps = new ArrayList<>();
+
+    Model(Protocol protocol, Abilities abilities) {
+        viewer = (ViewerSteps) new VideoScenarioEnvironment(log, protocol).newSteps(ViewerSteps.class);
+        preconditions = new Preconditions(abilities);
+        leeway = new LeewayTracker(abilities);
+    }
+
+    boolean allows(Step step) {
+        return preconditions.allow(step, state(), leeway.current());
+    }
+
+    void take(Step step) {
+        if (step.role() == Step.Role.ACT && !steps.isEmpty() && steps.get(steps.size() - 1) == Step.OPEN) {
+            steps.remove(steps.size() - 1); // Any act opens the playlist.
+        }
+        steps.add(step);
+        play(step);
+    }
+
+    /** Takes those of the steps that make sense. Empty if that leaves nothing to play. */
+    Optional<Script> scriptOf(List<Step> wanted) {
+        for (Step step : wanted) {
+            if (step.role() == Step.Role.ACT && allows(Step.OPEN)) {
+                take(Step.OPEN);
+            }
+            if (allows(step)) {
+                take(step);
+            }
+        }
+        return isOpen() || allows(Step.OPEN) || allows(Step.PLAY) ? Optional.of(finish()) : Optional.empty();
+    }
+
+    Script finish() {
+        List<Step> ending = new ArrayList<>();
+        if (!isOpen()) {
+            ending.add(allows(Step.OPEN) ? Step.OPEN : Step.PLAY);
+            play(ending.get(0));
+        }
+        if (state().active()) {
+            ending.add(Step.CLOSE);
+            play(Step.CLOSE);
+        }
+        return new Script(List.copyOf(steps), ending, log.actions(), leeway.events());
+    }
+
+    boolean isOpen() {
+        return state().phase() != Phase.IDLE;
+    }
+
+    /** Tells one session from the next. */
+    List<Long> session() {
+        return isOpen() ? List.of(state().since(), (long) state().item().number()) : List.of();
+    }
+
+    /** What the player is doing, as coverage counts it, such as "paused, live, not at normal speed". */
+    String situation() {
+        PlayerState state = state();
+        if (!state.active()) {
+            return state.phase().name().toLowerCase(Locale.ROOT);
+        }
+        return (state.playhead().playing() ? "playing" : state.totals().played() == 0 ? "ready" : "paused")
+                + (state.phase() == Phase.STALLED ? ", stalled" : "")
+                + (state.item().kind() == MediaItem.Kind.ON_DEMAND ? "" : ", live")
+                + (state.playhead().rate() == 1 ? "" : ", not at normal speed");
+    }
+
+    /** What a step amounts to at this point. */
+    Action actionOf(Step step) {
+        if (step == Step.RESTART && state().phase() == Phase.ENDED) {
+            return Action.REPLAY;
+        }
+        return Preconditions.endsItem(step, state()) ? Action.ITEM_ENDS : step.action();
+    }
+
+    private void play(Step step) {
+        if (!isOpen() && step.role() == Step.Role.ACT && step != Step.OPEN) {
+            follow(Step.OPEN);
+        }
+        follow(step);
+    }
+
+    private void follow(Step step) {
+        PlayerState before = state();
+        step.takeOn(viewer);
+        preconditions.note(step, before, state());
+        leeway.follow(
+                step, before, state(), log.player().sentAfter(leeway.events().size()));
+    }
+
+    private PlayerState state() {
+        return log.player().state();
+    }
+}

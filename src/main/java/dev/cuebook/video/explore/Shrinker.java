@@ -1,0 +1,137 @@
+package dev.cuebook.video.explore;
+
+import dev.cuebook.video.explore.Step.Role;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Leaves steps out of a script, and replaces others by simpler ones, for as long as it still fails. */
+record Shrinker(Supplier<Model> models, Abilities abilities) {
+    /**
+     * @param fails runs a script, and gives its failure if that is the same one
+     * @return the smallest that failed
+     */
+    Failure shrink(Failure failure, Function<Script, Optional<Failure>> fails) {
+        Failure smallest = failure;
+        Set<List<Step>> tried = new HashSet<>(Set.of(failure.script().steps()));
+        for (boolean shrunk = true; shrunk; ) {
+            shrunk = false;
+            for (Function<List<Step>, List<List<Step>>> kind : kindsOfChange()) {
+                // After a success the next change takes the place of this one, so the pass goes on from there.
+                List<List<Step>> changes = kind.apply(smallest.script().steps());
+                for (int next = 0; next < changes.size(); ) {
+                    int size = smallest.script().steps().size();
+                    Optional<Failure> smaller = models.get()
+                            .scriptOf(changes.get(next))
+                            .filter(script -> script.steps().size() <= size && tried.add(script.steps()))
+                            .flatMap(fails);
+                    if (smaller.isPresent()) {
+                        smallest = smaller.get();
+                        changes = kind.apply(smallest.script().steps());
+                        shrunk = true;
+                    } else {
+                        next++;
+                    }
+                }
+            }
+        }
+        return smallest;
+    }
+
+    /** Those that gain most come first. The last kinds take too many runs for real time. */
+    private List<Function<List<Step>, List<List<Step>>>> kindsOfChange() {
+        List<Function<List<Step>, List<List<Step>>>> kinds = new ArrayList<>(
+                List.of(Shrinker::withoutLargeParts, Shrinker::withoutOneStep, Shrinker::withOneSimplerStep));
+        if (!abilities.isRealTime()) {
+            kinds.add(Shrinker::withoutTwoSteps);
+            kinds.add(Shrinker::withOneLongStep);
+        }
+        return kinds;
+    }
+
+    /** Without its traits and choices, its later items, its acts, its first sessions, its way to the end, or its later half. */
+    private static List<List<Step>> withoutLargeParts(List<Step> steps) {
+        int firstAct = IntStream.range(0, steps.size())
+                .filter(at -> steps.get(at).role() == Role.ACT)
+                .findFirst()
+                .orElse(steps.size());
+        int secondItem = IntStream.range(1, firstAct)
+                .filter(at -> steps.get(at).role() == Role.ITEM)
+                .findFirst()
+                .orElse(firstAct);
+        List<List<Step>> changes = new ArrayList<>();
+        changes.add(steps.stream()
+                .filter(step -> step.role() == Role.ITEM || step.role() == Role.ACT)
+                .toList());
+        changes.add(without(steps, secondItem, firstAct));
+        changes.add(without(steps, firstAct, steps.size()));
+        for (int at = firstAct; at < steps.size(); at++) {
+            if (List.of(Step.SKIP, Step.RESTART, Step.REGAIN_NETWORK, Step.PLAY_LONGER)
+                    .contains(steps.get(at))) {
+                List<Step> later = without(steps, firstAct, at + 1);
+                changes.add(secondItem < firstAct ? without(later, 0, secondItem) : later);
+            }
+        }
+        if (steps.contains(Step.SEEK_NEAR_END)) {
+            changes.add(steps.stream()
+                    .filter(step -> step != Step.SEEK_NEAR_END)
+                    .map(step -> step == Step.LONG_ITEM ? Step.SHORT_ITEM : step)
+                    .toList());
+        }
+        changes.add(without(steps, (firstAct + steps.size() + 1) / 2, steps.size()));
+        return changes;
+    }
+
+    private static List<List<Step>> withoutOneStep(List<Step> steps) {
+        return IntStream.range(0, steps.size())
+                .map(fromEnd -> steps.size() - 1 - fromEnd)
+                .mapToObj(at -> without(steps, at, at + 1))
+                .toList();
+    }
+
+    private static List<List<Step>> withoutTwoSteps(List<Step> steps) {
+        return withoutOneStep(steps).stream()
+                .flatMap(fewer -> withoutOneStep(fewer).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<List<Step>> withOneSimplerStep(List<Step> steps) {
+        List<List<Step>> changes = new ArrayList<>();
+        for (int at = 0; at < steps.size(); at++) {
+            for (Step simpler : steps.get(at).simpler()) {
+                changes.add(replacing(steps, at, at + 1, simpler));
+            }
+        }
+        return changes;
+    }
+
+    /** Several steps may be there only to let time pass. */
+    private static List<List<Step>> withOneLongStep(List<Step> steps) {
+        List<List<Step>> changes = new ArrayList<>();
+        for (int from = 0; from < steps.size(); from++) {
+            for (int to = steps.size(); to > from + 1 && steps.get(from).role() == Role.ACT; to--) {
+                changes.add(replacing(steps, from, to, Step.PLAY_PAST_HEARTBEAT));
+                changes.add(replacing(steps, from, to, Step.PLAY_LONGER));
+            }
+        }
+        return changes;
+    }
+
+    private static List<Step> replacing(List<Step> steps, int from, int to, Step other) {
+        List<Step> changed = without(steps, from, to);
+        changed.add(from, other);
+        return changed;
+    }
+
+    private static List<Step> without(List<Step> steps, int from, int to) {
+        List<Step> fewer = new ArrayList<>(steps);
+        fewer.subList(from, to).clear();
+        return fewer;
+    }
+}
