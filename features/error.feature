@@ -38,6 +38,12 @@ Feature: Player monitoring: error
       Then the player has sent START, ERROR
       And the last ERROR is fatal
 
+    Scenario: Play is pressed on a live stream that cannot be found
+      Given a live stream
+      And it cannot be found
+      When the viewer plays for 4 seconds
+      Then the player has sent START, ERROR
+
     Scenario: The network fails during playback
       Given an on-demand stream of 10 minutes
       When the viewer plays for 10 seconds

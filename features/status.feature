@@ -138,6 +138,29 @@ Feature: Player monitoring: status
       And closes the player
       Then the last STOP has stall.count "0"
 
+    Scenario: Play is pressed before a live stream is ready
+      Given a live stream
+      When the viewer plays for 4 seconds
+      And closes the player
+      Then the last STOP has stall.count "0"
+
+    Scenario: The viewer leaves during a stall
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 4 seconds
+      And playback stays stalled for 3 seconds
+      And the viewer closes the player
+      Then the last STOP has stall.count "1"
+      And the last STOP has stall.duration of about 3 seconds
+
+    Scenario: A retry inherits no stall
+      Given an on-demand stream of 10 minutes
+      When the viewer plays for 4 seconds
+      And the network is lost
+      And the viewer starts it again
+      And plays for 4 seconds
+      And closes the player
+      Then the last STOP has stall.count "0"
+
   @totals-never-decrease
   Rule: `playback_duration`, `stall.count`, `stall.duration` and `frame_drops` are totals and MUST NOT decrease during a session (our reading of the published text).
 
