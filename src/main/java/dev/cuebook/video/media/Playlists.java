@@ -66,10 +66,29 @@ final class Playlists {
                 .formatted(type, group, language, chosen);
     }
 
+    private long segmentLength() {
+        return item.kind() == MediaItem.Kind.ON_DEMAND ? ON_DEMAND_SEGMENT : LIVE_SEGMENT;
+    }
+
+    private Stream<Long> cutsForStalls() {
+        return needs.stallPoints().stream()
+                .filter(point -> point.foreseen() && point.item() == item.number())
+                .map(point -> onFrame(point.position()))
+                .distinct();
+    }
+
+    /** How many segments come before the one that begins at a position. */
+    long segmentsBefore(long position) {
+        return position / segmentLength()
+                + cutsForStalls()
+                        .filter(cut -> cut <= position && cut % segmentLength() != 0)
+                        .count();
+    }
+
     /** Segments are named after the milliseconds that they span. */
     String media(String extension, long now) {
         boolean onDemand = item.kind() == MediaItem.Kind.ON_DEMAND;
-        long length = onDemand ? ON_DEMAND_SEGMENT : LIVE_SEGMENT;
+        long length = segmentLength();
         long past = item.kind() == MediaItem.Kind.LIVE ? LIVE_WINDOW : item.duration();
         long end = onDemand
                 ? Math.max(Segments.FRAME, onFrame(past))
@@ -81,9 +100,7 @@ final class Playlists {
         for (long cut = start + length; cut < end; cut += length) {
             cuts.add(cut);
         }
-        needs.stallPoints().stream()
-                .filter(point -> point.foreseen() && point.item() == item.number() && point.position() < end)
-                .forEach(point -> cuts.add(onFrame(point.position())));
+        cutsForStalls().filter(cut -> cut < end).forEach(cuts::add);
 
         var text = new StringBuilder("#EXTM3U\n#EXT-X-VERSION:4\n#EXT-X-TARGETDURATION:" + length / 1000
                 + "\n#EXT-X-MEDIA-SEQUENCE:" + start / length + "\n");

@@ -142,7 +142,9 @@ final class ScenarioBackend implements MediaBackend {
                         response,
                         itemNumber,
                         from,
-                        media.group(1).equals("video") ? Segments.video(from, to) : Segments.audio(from, to));
+                        media.group(1).equals("video")
+                                ? Segments.video(from, to, playlists.segmentsBefore(from))
+                                : Segments.audio(from, to, playlists.segmentsBefore(from)));
     }
 
     private int sendSegment(Response response, int item, long position, byte[] segment)

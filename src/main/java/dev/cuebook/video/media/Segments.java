@@ -18,8 +18,8 @@ final class Segments {
 
     private Segments() {}
 
-    static byte[] video(long from, long to) {
-        var stream = new TransportStream(TransportStream.Kind.H264);
+    static byte[] video(long from, long to, long segmentsBefore) {
+        var stream = new TransportStream(TransportStream.Kind.H264, segmentsBefore);
         for (long time = from; time < to; time += FRAME) {
             int frame = (int) ((time - from) / FRAME);
             var unit = new BitWriter().append(nal(0x09, new BitWriter().put(3, 7)));
@@ -33,8 +33,8 @@ final class Segments {
         return stream.toBytes();
     }
 
-    static byte[] audio(long from, long to) {
-        var stream = new TransportStream(TransportStream.Kind.AAC);
+    static byte[] audio(long from, long to, long segmentsBefore) {
+        var stream = new TransportStream(TransportStream.Kind.AAC, segmentsBefore);
         long end = audioFrameAt(to);
         for (long frame = audioFrameAt(from); frame < end; frame += AUDIO_FRAMES_PER_PACKET) {
             var frames = new BitWriter();

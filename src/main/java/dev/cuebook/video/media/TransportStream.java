@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * One MPEG-TS segment that carries one track. RFC 8216 wants continuity counters to run on from one segment to the next.
- * They count to sixteen, so a segment that has a multiple of sixteen packets of each kind can follow any other.
+ * They count to sixteen, so a track whose segments each have a multiple of sixteen packets begins each at 0. The
+ * two tables come once in a segment, and count the segments.
  */
 final class TransportStream {
     private static final int PAYLOAD = 184;
@@ -34,9 +35,11 @@ final class TransportStream {
     private record Packet(boolean beginsFrames, byte[] adaptation, byte[] payload) {}
 
     private final Kind kind;
+    private final int tableCounter;
     private final List<Packet> packets = new ArrayList<>();
 
-    TransportStream(Kind kind) {
+    TransportStream(Kind kind, long segmentsBefore) {
+        this.tableCounter = (int) (segmentsBefore % COUNTER_VALUES);
         this.kind = kind;
     }
 
@@ -79,19 +82,17 @@ final class TransportStream {
 
     byte[] toBytes() {
         var out = new BitWriter();
-        for (int counter = 0; counter < COUNTER_VALUES; counter++) {
-            out.append(table(0, 0, counter, new BitWriter().put(16, 1).put(16, 0xe000 | PROGRAM_MAP)));
-            out.append(table(
-                    PROGRAM_MAP,
-                    2,
-                    counter,
-                    new BitWriter()
-                            .put(16, 0xe000 | TRACK)
-                            .put(16, 0xf000)
-                            .put(8, kind.type)
-                            .put(16, 0xe000 | TRACK)
-                            .put(16, 0xf000)));
-        }
+        out.append(table(0, 0, tableCounter, new BitWriter().put(16, 1).put(16, 0xe000 | PROGRAM_MAP)));
+        out.append(table(
+                PROGRAM_MAP,
+                2,
+                tableCounter,
+                new BitWriter()
+                        .put(16, 0xe000 | TRACK)
+                        .put(16, 0xf000)
+                        .put(8, kind.type)
+                        .put(16, 0xe000 | TRACK)
+                        .put(16, 0xf000)));
         int counter = 0;
         for (Packet packet : multipleOfSixteen()) {
             int adaptationLength = PAYLOAD - 1 - packet.payload.length;

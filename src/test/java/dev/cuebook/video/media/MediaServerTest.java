@@ -51,13 +51,13 @@ class MediaServerTest {
         assertThat(text(url, "")).contains("audio/fr/index.m3u8", "subtitles/fr/index.m3u8");
         assertThat(text(url, "audio/fr/index.m3u8").lines().filter(line -> !line.startsWith("#")))
                 .containsExactly("0-6000.ts", "6000-7000.ts", "7000-12000.ts", "12000-14000.ts");
-        assertThat(get(url, "audio/fr/6000-7000.ts").body()).hasBinaryContent(Segments.audio(6_000, 7_000));
+        assertThat(get(url, "audio/fr/6000-7000.ts").body()).hasBinaryContent(Segments.audio(6_000, 7_000, 1));
 
         InputStream held = get(url, "audio/fr/7000-12000.ts").body();
         assertThat(held.readNBytes(188)).isEqualTo(TransportStream.filler());
         backend.apply(PlayerCommand.Simple.STALL);
         backend.apply(PlayerCommand.Simple.RESUME);
-        assertThat(held.readAllBytes()).endsWith(Segments.audio(7_000, 12_000));
+        assertThat(held.readAllBytes()).endsWith(Segments.audio(7_000, 12_000, 2));
     }
 
     @Test
@@ -78,7 +78,7 @@ class MediaServerTest {
         assertThat(other.received()).isEmpty();
 
         backend.apply(PlayerCommand.Simple.REGAIN_NETWORK);
-        assertThat(get(url, "audio/en/7000-12000.ts").body()).hasBinaryContent(Segments.audio(7_000, 12_000));
+        assertThat(get(url, "audio/en/7000-12000.ts").body()).hasBinaryContent(Segments.audio(7_000, 12_000, 2));
     }
 
     @Test
