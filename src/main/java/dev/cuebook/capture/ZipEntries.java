@@ -22,7 +22,11 @@ final class ZipEntries {
     private static final int END_OF_ZIP = 0x504b0506;
 
     interface Reader {
-        /** @param name the zip's name, a slash, and the path within it */
+        /**
+         * Takes one file of a zip.
+         *
+         * @param name the zip's name, a slash, and the path within it
+         */
         void read(String name, InputStream content) throws IOException;
     }
 

@@ -89,11 +89,11 @@ final class ExploreCommand implements Callable<Integer> {
             boolean interrupted = interruption.hasCome();
             CannotRunException problem = result.cutShortBy();
             if (problem == null || (interrupted && result.covered().played() > 0)) {
-                return reporting.print(report(spec, steps, result), terminal);
+                return reporting.print(report(spec, result), terminal);
             }
             // What a long search has found outlives a driver that crashes.
             if (result.discoveries().stream().anyMatch(each -> !each.scenarios().isEmpty())) {
-                reporting.print(report(spec, steps, result), terminal);
+                reporting.print(report(spec, result), terminal);
             }
             throw problem;
         });
@@ -117,7 +117,7 @@ final class ExploreCommand implements Callable<Integer> {
         return new Exploration.Options(driver, seed, runs, time, knownFailures);
     }
 
-    private Report report(Spec spec, StepLibrary steps, ExplorationResult result) {
+    private Report report(Spec spec, ExplorationResult result) {
         // A known failure's note points into the file that lists it, which is no file of the project.
         List<Finding> findings = result.discoveries().stream()
                 .map(each -> each.scenarios().isEmpty()

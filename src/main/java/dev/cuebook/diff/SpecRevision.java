@@ -59,7 +59,7 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
         return declaration.get(key).orElse(declaration).location();
     }
 
-    /** What {@code events} says of a type. */
+    /** What the front matter says of a type. */
     Yaml entry(String event) {
         return declaration.require("events").require(event);
     }

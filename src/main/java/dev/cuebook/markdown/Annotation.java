@@ -41,12 +41,18 @@ public sealed interface Annotation {
     record IncludedCode(String language, String text) implements Include {}
 
     /**
+     * A frame or a player in the place of a link.
+     *
      * @param tag iframe, video or audio
      * @param size as CSS, or empty
      */
     record IncludedMedia(String tag, String address, String title, String size) implements Include {}
 
-    /** @param from the file that holds the link, where the address starts from */
+    /**
+     * A table of fields in the place of a link.
+     *
+     * @param from the file that holds the link, where the address starts from
+     */
     record IncludedSchema(Path from, String address, String title) implements Include {}
 
     /** An include that could not be followed, which the parser has reported. */

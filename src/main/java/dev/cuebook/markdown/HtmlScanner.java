@@ -22,7 +22,11 @@ public final class HtmlScanner {
         IGNORED_TAG
     }
 
-    /** @param name of a tag, in lower case; empty for text and comments */
+    /**
+     * A tag, a comment or a run of text.
+     *
+     * @param name of a tag, in lower case; empty for text and comments
+     */
     public record Token(Kind kind, String name, int start, int end) {
         boolean isText() {
             return kind == Kind.TEXT || kind == Kind.HIDDEN_TEXT;

@@ -46,6 +46,8 @@ public record SavedResult(
     public record Cell(Status status, String reason, List<Evidence> evidence, boolean outdated) {}
 
     /**
+     * One failure, with the events that show it.
+     *
      * @param scenario its name, or the file and line of a capture
      * @param events a short line for each event
      * @param bodies the events themselves, where the result has them

@@ -74,7 +74,11 @@ public final class EventAnalyzer {
         return keptFields;
     }
 
-    /** @throws CannotRunException at the record's line, if judging it would exceed a limit */
+    /**
+     * Parses and validates a record, and puts it to the event checks.
+     *
+     * @throws CannotRunException at the record's line, if judging it would exceed a limit
+     */
     public AnalyzedRecord analyze(RawRecord record) {
         try {
             return analyze(record, validator.validate(record));

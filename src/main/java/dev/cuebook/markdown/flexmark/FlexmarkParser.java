@@ -40,7 +40,11 @@ public final class FlexmarkParser {
 
     private FlexmarkParser() {}
 
-    /** @throws dev.cuebook.finding.CannotRunException if the text is past a limit */
+    /**
+     * Parses Markdown into a tree.
+     *
+     * @throws dev.cuebook.finding.CannotRunException if the text is past a limit
+     */
     public static Document parse(MeteredSource source) {
         return PARSER.parse(BasedSequence.of(source));
     }

@@ -4,7 +4,11 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 
 /** A link or an image, whose children are its text. The address and the title are as written, with their escapes. */
 public final class Link extends CustomNode {
-    /** @param fromDefinition whether it is written elsewhere, as {@code [label]: address} */
+    /**
+     * Where a link leads.
+     *
+     * @param fromDefinition whether it is written elsewhere, as {@code [label]: address}
+     */
     public record Target(BasedSequence address, BasedSequence title, boolean fromDefinition) {}
 
     private final Target target;

@@ -95,7 +95,11 @@ public final class CucumberEngine {
         return newRunner(scenario -> Set.of());
     }
 
-    /** @param knownFailures gives the ids of the requirements that may fail in a scenario */
+    /**
+     * A runner for one thread.
+     *
+     * @param knownFailures gives the ids of the requirements that may fail in a scenario
+     */
     public CucumberRunner newRunner(Function<Scenario, Set<String>> knownFailures) {
         return new CucumberRunner(this, spec, options, knownFailures);
     }

@@ -79,7 +79,11 @@ public final class CucumberRunner {
                 options);
     }
 
-    /** @throws InconclusiveException if a step or the environment gives up the attempt */
+    /**
+     * Makes one attempt at a scenario.
+     *
+     * @throws InconclusiveException if a step or the environment gives up the attempt
+     */
     public ScenarioAttempt run(Scenario scenario, ScenarioEnvironment environment) {
         return runInTurn(List.of(scenario), environment).get(0);
     }

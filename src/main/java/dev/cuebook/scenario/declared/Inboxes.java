@@ -12,7 +12,11 @@ public interface Inboxes extends AutoCloseable {
         void close();
     }
 
-    /** @param events takes each body, from any thread */
+    /**
+     * Opens an address of its own for one attempt.
+     *
+     * @param events takes each body, from any thread
+     */
     Inbox open(Consumer<String> events);
 
     @Override

@@ -27,7 +27,11 @@ public final class DriverRunner {
     /** So many scenarios that come to nothing mean that the set-up is wrong, and waiting for the rest is no use. */
     private static final int GIVE_UP_AFTER = 3;
 
-    /** @param attempts the last one at each scenario that gives commands, in the order of the scenarios */
+    /**
+     * What a run on a real implementation recorded.
+     *
+     * @param attempts the last one at each scenario that gives commands, in the order of the scenarios
+     */
     public record Result(DriverProfile profile, List<ScenarioAttempt> attempts) {}
 
     private record Job(Scenario scenario, DriverAdapter.Plan plan) {}

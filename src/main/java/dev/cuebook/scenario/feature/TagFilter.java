@@ -11,7 +11,11 @@ import java.util.List;
 public final class TagFilter {
     private TagFilter() {}
 
-    /** @param tags a Cucumber tag expression, or just a requirement's id */
+    /**
+     * The scenarios that some tags pick.
+     *
+     * @param tags a Cucumber tag expression, or just a requirement's id
+     */
     public static List<Scenario> select(List<Scenario> scenarios, String tags) {
         try {
             String text = tags.matches("[\\w.-]+") ? "@" + tags : tags;

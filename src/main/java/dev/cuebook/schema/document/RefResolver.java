@@ -27,7 +27,11 @@ public interface RefResolver {
      */
     Optional<SchemaNode> follow(SchemaNode from, String keyword);
 
-    /** @throws InvalidInputException if its {@code $schema} is unknown */
+    /**
+     * The draft in which a subschema is written.
+     *
+     * @throws InvalidInputException if its {@code $schema} is unknown
+     */
     Draft draftOf(SchemaNode subschema);
 
     /** The target of a subschema's {@code $ref}. */

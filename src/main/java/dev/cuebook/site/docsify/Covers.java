@@ -11,7 +11,11 @@ import org.jsoup.nodes.Element;
 public final class Covers {
     private Covers() {}
 
-    /** @param taken the ids of the page below, which the cover must not repeat */
+    /**
+     * Reads a cover from its HTML.
+     *
+     * @param taken the ids of the page below, which the cover must not repeat
+     */
     public static PageView.Cover read(String html, Set<String> taken) {
         var document = Jsoup.parseBodyFragment(html);
         document.outputSettings().prettyPrint(false);

@@ -20,7 +20,11 @@ public final class FolderMenu {
         this.name = name;
     }
 
-    /** @param titles by path in the site */
+    /**
+     * A menu that follows the folders.
+     *
+     * @param titles by path in the site
+     */
     public static List<Item> of(Map<String, String> titles) {
         var top = new FolderMenu("");
         titles.forEach(top::add);

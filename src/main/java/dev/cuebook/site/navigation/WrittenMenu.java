@@ -17,7 +17,11 @@ public final class WrittenMenu {
 
     private WrittenMenu() {}
 
-    /** @param html with addresses from the site's top, and empty ones where they lead nowhere */
+    /**
+     * Reads the entries of a menu from its HTML.
+     *
+     * @param html with addresses from the site's top, and empty ones where they lead nowhere
+     */
     public static List<Item> read(String html) {
         Element body = Jsoup.parseBodyFragment(html).body();
         removeControls(body);

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 /** Leaves steps out of a script, and replaces others by simpler ones, for as long as it still fails. */
 record Shrinker(Supplier<Model> models, Abilities abilities) {
     /**
+     * Cuts a failing script down for as long as it fails in the same way.
+     *
      * @param fails runs a script, and gives its failure if that is the same one
      * @return the smallest that failed
      */
