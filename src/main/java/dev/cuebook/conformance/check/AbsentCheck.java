@@ -4,7 +4,6 @@ import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
-import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -26,15 +25,13 @@ final class AbsentCheck implements EventCheck {
                 : event.type().name();
         for (FieldPath field : fields) {
             for (FieldPath.Match match : event.usable(field)) {
-                failures.add(CheckFailure.at(
-                        match.pointer(), "is " + Json.show(match.value()), "leave it out of this " + name));
+                // Without the value all such failures are one, and the many that lie outside a window take no room.
+                failures.add(CheckFailure.at(match.pointer(), "is present", "leave it out of this " + name));
             }
         }
         return failures;
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
-        fields.forEach(field -> field.allIn(sample).forEach(match -> dependencies.dependOn(match.pointer())));
-    }
+    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
 }
