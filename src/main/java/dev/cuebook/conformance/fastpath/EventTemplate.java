@@ -24,19 +24,26 @@ import tools.jackson.databind.JsonNode;
  */
 final class EventTemplate {
     /**
-     * @param before the bytes since the previous hole
-     * @param inSample the bytes of the sample's own scalar, which need no test
+     * @param from where the sample's own scalar begins in its bytes
+     * @param to where it ends
      * @param place where it counts in the {@link EventHash}
      * @param hashInSample what the sample's scalar adds there
      */
-    @SuppressWarnings("ArrayRecordComponent") // compared as ranges of bytes
-    record Hole(
-            byte[] before,
-            byte[] inSample,
-            String pointer,
-            List<Predicate<JsonNode>> tests,
-            long place,
-            long hashInSample) {}
+    record Hole(int from, int to, String pointer, List<Predicate<JsonNode>> tests, long place, long hashInSample) {}
+
+    /** The scalars of an event that are not the sample's: the hole of each, and where it begins and ends. */
+    static final class Differences {
+        private final int[] holes = new int[EventTemplateBuilder.MAX_HOLES];
+        private final int[] starts = new int[holes.length];
+        private final int[] ends = new int[holes.length];
+        private int size;
+
+        private void add(int hole, int start, int end) {
+            holes[size] = hole;
+            starts[size] = start;
+            ends[size++] = end;
+        }
+    }
 
     /** Where one value of an event comes from: a hole, or else the sample. */
     private record Source(int hole, @Nullable JsonNode inSample) {
@@ -46,20 +53,22 @@ final class EventTemplate {
         }
     }
 
+    private static final int NOWHERE = Integer.MAX_VALUE;
+
     private final Protocol protocol;
     private final AnalyzedRecord sample;
     private final Hole[] holes;
-    private final byte[] tail;
+    private final byte[] written;
 
     private final List<Source> session;
     private final Source time;
     private final List<Source> keptValues;
 
-    EventTemplate(Protocol protocol, JsonNode json, AnalyzedRecord sample, List<Hole> holes, byte[] tail) {
+    EventTemplate(Protocol protocol, byte[] written, JsonNode json, AnalyzedRecord sample, List<Hole> holes) {
         this.protocol = protocol;
         this.sample = sample;
         this.holes = holes.toArray(new Hole[0]);
-        this.tail = tail;
+        this.written = written;
 
         List<String> pointers = holes.stream().map(Hole::pointer).toList();
         Function<FieldPath, Source> source = field -> new Source(pointers.indexOf(field.pointer()), field.in(json));
@@ -71,39 +80,44 @@ final class EventTemplate {
                 .toList();
     }
 
-    /** Whether the bytes around the holes are the same; if so, {@code ends} says where each scalar ends. */
-    boolean fits(byte[] bytes, int[] ends) {
-        int at = 0;
-        for (int i = 0; i < holes.length; i++) {
-            byte[] before = holes[i].before();
-            int from = at + before.length;
-            if (from > bytes.length || !Arrays.equals(bytes, at, from, before, 0, before.length)) {
-                return false;
+    /** Whether the bytes around the holes are the same. If so, it notes the holes in which they differ. */
+    boolean fits(byte[] bytes, Differences differences) {
+        differences.size = 0;
+        // How much later things stand in the event than in the sample.
+        int shift = 0;
+        int difference = firstDifference(bytes, 0, shift);
+        for (int i = 0; i < holes.length && difference >= holes[i].from(); i++) {
+            Hole hole = holes[i];
+            if (difference <= hole.to()) {
+                int end = JsonScalarReader.end(bytes, hole.from() + shift);
+                differences.add(i, hole.from() + shift, end);
+                shift = end - hole.to();
+                difference = firstDifference(bytes, hole.to(), shift);
             }
-            at = JsonScalarReader.end(bytes, from);
-            ends[i] = at;
         }
-        return Arrays.equals(bytes, at, bytes.length, tail, 0, tail.length);
+        return difference == NOWHERE;
+    }
+
+    /** The first position in the sample, from one on, at which an event has another byte. */
+    private int firstDifference(byte[] bytes, int from, int shift) {
+        int same = Arrays.mismatch(written, from, written.length, bytes, from + shift, bytes.length);
+        return same < 0 ? NOWHERE : from + same;
     }
 
     /** The analysis of a record that {@link #fits}; null if one of its scalars needs a full one. */
     @Nullable
-    AnalyzedRecord apply(RawRecord record, int[] ends) {
+    AnalyzedRecord apply(RawRecord record, Differences differences) {
         // Only those that differ from the sample's.
         @Nullable JsonNode[] scalars = new JsonNode[holes.length];
         long content = sample.summary().contentHash();
-        for (int i = 0; i < holes.length; i++) {
-            Hole hole = holes[i];
-            int from = (i == 0 ? 0 : ends[i - 1]) + hole.before().length;
-            if (Arrays.equals(record.bytes(), from, ends[i], hole.inSample(), 0, hole.inSample().length)) {
-                continue;
-            }
-            JsonNode value = JsonScalarReader.read(record.bytes(), from, ends[i]);
+        for (int i = 0; i < differences.size; i++) {
+            Hole hole = holes[differences.holes[i]];
+            JsonNode value = JsonScalarReader.read(record.bytes(), differences.starts[i], differences.ends[i]);
             if (value == null || !passes(hole, value)) {
                 return null;
             }
             content += EventHash.of(value, hole.place()) - hole.hashInSample();
-            scalars[i] = value;
+            scalars[differences.holes[i]] = value;
         }
         String id = sessionId(scalars, record.location());
         Instant instant =

@@ -10,7 +10,6 @@ import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -80,39 +79,33 @@ final class EventTemplateBuilder implements ValueDependencies {
                 }
                 if (token.isScalarValue() && !isFixed(pointer)) {
                     int from = (int) parser.currentTokenLocation().getCharOffset();
+                    int to = JsonScalarReader.end(bytes, from);
                     if (from < at
                             || holes.size() == MAX_HOLES
-                            || !json.at(path)
-                                    .equals(JsonScalarReader.read(bytes, from, JsonScalarReader.end(bytes, from)))) {
+                            || !json.at(path).equals(JsonScalarReader.read(bytes, from, to))) {
                         return Optional.empty();
                     }
-                    int to = JsonScalarReader.end(bytes, from);
-                    holes.add(hole(
-                            Arrays.copyOfRange(bytes, at, from),
-                            Arrays.copyOfRange(bytes, from, to),
-                            path,
-                            json.at(path)));
+                    holes.add(hole(from, to, path, json.at(path)));
                     at = to;
                 }
             }
         } catch (JacksonException e) {
             return Optional.empty();
         }
-        return !holes.isEmpty()
-                ? Optional.of(
-                        new EventTemplate(protocol, json, sample, holes, Arrays.copyOfRange(bytes, at, bytes.length)))
-                : Optional.empty();
+        return holes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new EventTemplate(protocol, bytes, json, sample, holes));
     }
 
-    private EventTemplate.Hole hole(byte[] before, byte[] written, JsonPointer path, JsonNode value) {
+    private EventTemplate.Hole hole(int from, int to, JsonPointer path, JsonNode value) {
         String pointer = path.toString();
         long place = 0;
         for (JsonPointer rest = path; !rest.matches(); rest = rest.tail()) {
             place = EventHash.place(place, rest.getMatchingProperty());
         }
         return new EventTemplate.Hole(
-                before,
-                written,
+                from,
+                to,
                 pointer,
                 new ArrayList<>(tests.getOrDefault(pointer, Set.of())),
                 place,

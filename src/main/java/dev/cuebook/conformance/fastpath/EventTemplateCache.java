@@ -22,7 +22,7 @@ final class EventTemplateCache {
 
     private final EventAnalyzer analyzer;
     private final List<EventTemplate> templates = new ArrayList<>();
-    private final int[] ends = new int[EventTemplateBuilder.MAX_HOLES];
+    private final EventTemplate.Differences differences = new EventTemplate.Differences();
     private long misses;
     private long nextSample = MISSES_PER_TEMPLATE;
 
@@ -41,7 +41,7 @@ final class EventTemplateCache {
     AnalyzedRecord analyze(RawRecord record) {
         for (int i = 0; i < templates.size(); i++) {
             EventTemplate template = templates.get(i);
-            AnalyzedRecord analyzed = template.fits(record.bytes(), ends) ? apply(template, record) : null;
+            AnalyzedRecord analyzed = template.fits(record.bytes(), differences) ? apply(template, record) : null;
             if (analyzed != null) {
                 unproven = template.equals(unproven) ? null : unproven;
                 // The commonest drift to the front.
@@ -69,7 +69,7 @@ final class EventTemplateCache {
     /** A limit that is exceeded here is exceeded again in the full analysis, which knows the line. */
     private @Nullable AnalyzedRecord apply(EventTemplate template, RawRecord record) {
         try {
-            return template.apply(record, ends);
+            return template.apply(record, differences);
         } catch (CannotRunException cannotRun) {
             return null;
         }
