@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeType;
@@ -43,6 +44,28 @@ public final class FastValidator {
         Answer test(JsonNode value);
     }
 
+    /** The keyword {@code type}. */
+    private record Types(Set<JsonNodeType> allowed, boolean integersOnly) implements Clause {
+        @Override
+        public Answer test(JsonNode value) {
+            if (!allowed.contains(value.getNodeType())) {
+                return Answer.INVALID;
+            }
+            // Whether 1.0 is an integer, and what becomes of 1e400, is left to networknt.
+            return value.isFloatingPointNumber() && (integersOnly || !Double.isFinite(Json.number(value)))
+                    ? Answer.UNSURE
+                    : Answer.VALID;
+        }
+    }
+
+    /** A record, so that a clause which several schemas ask of one value is one dependency. */
+    private record Holds(Clause clause) implements Predicate<JsonNode> {
+        @Override
+        public boolean test(JsonNode value) {
+            return clause.test(value) == Answer.VALID;
+        }
+    }
+
     /** Up to here a double holds every integer, so that comparing doubles is exact. */
     static final double EXACT = 0x1p53;
 
@@ -55,10 +78,9 @@ public final class FastValidator {
             "number", JsonNodeType.NUMBER,
             "integer", JsonNodeType.NUMBER);
 
-    /** Empty where any type will do. */
-    private Set<JsonNodeType> types = Set.of();
+    /** None where any type will do. */
+    private @Nullable Types types;
 
-    private boolean integersOnly;
     private boolean knowsEveryKeyword = true;
     private final Map<String, FastValidator> properties = new HashMap<>();
     private final List<String> required = new ArrayList<>();
@@ -66,10 +88,6 @@ public final class FastValidator {
     private final List<Clause> clauses = new ArrayList<>();
     private @Nullable FastValidator additional;
     private @Nullable FastValidator items;
-
-    /** One object, so that a schema which applies twice to a value declares one dependency on it. */
-    @SuppressWarnings("UnnecessaryLambda")
-    private final Predicate<JsonNode> isValid = value -> test(value) == Answer.VALID;
 
     /** Allows anything, until {@link FastValidatorCompiler} adds the keywords. */
     FastValidator() {}
@@ -96,9 +114,9 @@ public final class FastValidator {
 
     /** Returns whether the names are those of different types, and at least one. */
     boolean setTypes(List<String> names) {
-        types = EnumSet.noneOf(JsonNodeType.class);
-        names.stream().map(TYPES::get).filter(Objects::nonNull).forEach(types::add);
-        integersOnly = names.contains("integer") && !names.contains("number");
+        Set<JsonNodeType> allowed = EnumSet.noneOf(JsonNodeType.class);
+        names.stream().map(TYPES::get).filter(Objects::nonNull).forEach(allowed::add);
+        types = new Types(allowed, names.contains("integer") && !names.contains("number"));
         return !names.isEmpty()
                 && TYPES.keySet().containsAll(names)
                 && Set.copyOf(names).size() == names.size();
@@ -129,17 +147,13 @@ public final class FastValidator {
     }
 
     public Answer test(JsonNode value) {
-        JsonNodeType type = value.getNodeType();
-        if (!types.isEmpty() && !types.contains(type)) {
-            return Answer.INVALID;
+        Answer answer = types == null ? Answer.VALID : types.test(value);
+        if (answer == Answer.INVALID) {
+            return answer;
         }
-        Answer answer = Answer.VALID;
-        if (value.isFloatingPointNumber() && (integersOnly || !Double.isFinite(Json.number(value)))) {
-            // Whether 1.0 is an integer, and what becomes of 1e400, is left to networknt.
-            answer = Answer.UNSURE;
-        } else if (type == JsonNodeType.OBJECT) {
+        if (value.isObject()) {
             answer = testMembers(value);
-        } else if (type == JsonNodeType.ARRAY && items != null) {
+        } else if (value.isArray() && items != null) {
             for (JsonNode item : value) {
                 answer = answer.and(items.test(item));
             }
@@ -155,22 +169,24 @@ public final class FastValidator {
 
     /** Declares which parts of a sample decide the answer. */
     public void declareDependencies(JsonNode sample, String pointer, ValueDependencies dependencies) {
-        boolean typed = types.isEmpty() || types.contains(sample.getNodeType());
+        boolean typed = types == null || types.test(sample) == Answer.VALID;
         if (sample.isContainer() ? !typed || !clauses.isEmpty() : test(sample) != Answer.VALID) {
             dependencies.dependOn(pointer);
-        } else if (!sample.isContainer()) {
-            dependencies.dependOnTest(pointer, isValid);
-        } else {
-            all.forEach(each -> each.declareDependencies(sample, pointer, dependencies));
-            for (var member : sample.properties()) {
-                FastValidator schema = properties.getOrDefault(member.getKey(), additional);
-                if (schema != null) {
-                    schema.declareDependencies(member.getValue(), Json.child(pointer, member.getKey()), dependencies);
-                }
+            return;
+        }
+        if (!sample.isContainer()) {
+            Stream.concat(Stream.ofNullable(types), clauses.stream())
+                    .forEach(clause -> dependencies.dependOnTest(pointer, new Holds(clause)));
+        }
+        all.forEach(each -> each.declareDependencies(sample, pointer, dependencies));
+        for (var member : sample.properties()) {
+            FastValidator schema = properties.getOrDefault(member.getKey(), additional);
+            if (schema != null) {
+                schema.declareDependencies(member.getValue(), Json.child(pointer, member.getKey()), dependencies);
             }
-            for (int i = 0; items != null && sample.isArray() && i < sample.size(); i++) {
-                items.declareDependencies(sample.get(i), pointer + "/" + i, dependencies);
-            }
+        }
+        for (int i = 0; items != null && sample.isArray() && i < sample.size(); i++) {
+            items.declareDependencies(sample.get(i), pointer + "/" + i, dependencies);
         }
     }
 

@@ -23,6 +23,9 @@ import tools.jackson.databind.JsonNode;
 
 /** Turns a schema into a {@link FastValidator}. A subschema with a keyword that it does not know is always unsure. */
 final class FastValidatorCompiler {
+    private static final Map<String, Clause> FORMATS =
+            Map.of("uuid", format(FastFormats::isUuid), "uri", format(FastFormats::isPlainUri));
+
     private final RefResolver refs;
     private final Map<String, FastValidator> compiled = new HashMap<>();
     private final Set<String> inProgress = new HashSet<>();
@@ -139,12 +142,7 @@ final class FastValidatorCompiler {
             case "minLength" -> length(node, order -> order >= 0);
             case "maxLength" -> length(node, order -> order <= 0);
             case "pattern" -> pattern(node);
-            case "format" ->
-                switch (Json.text(node)) {
-                    case "uuid" -> format(FastFormats::isUuid);
-                    case "uri" -> format(FastFormats::isPlainUri);
-                    default -> null;
-                };
+            case "format" -> FORMATS.get(Json.text(node));
             case "not" -> {
                 FastValidator opposite = compile(argument);
                 yield value -> opposite.test(value).not();
