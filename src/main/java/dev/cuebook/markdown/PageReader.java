@@ -73,7 +73,11 @@ public final class PageReader {
         String words = text.withBackticks(block);
         if (id != null || hasTwoCapitalsInARow(words)) {
             textBlocks.add(new TextBlock(
-                    text.source().locate(block), id, PlainText.collapseSpaces(words), end(block, text.source())));
+                    text.source().locate(block),
+                    id,
+                    PlainText.collapseSpaces(words),
+                    end(block, text.source()),
+                    Callout.isCodeOnGitHub(block)));
         }
         if (id != null) {
             currentId = id;

@@ -68,13 +68,19 @@ final class RequirementReader {
         return Coverage.of(requirements, List.copyOf(withoutId));
     }
 
-    /** A document that has no requirement yet is only being adopted, so its keywords are no mistakes. */
     List<Finding> findings() {
-        Level level = partial || defined.isEmpty() ? Level.NOTE : Level.ERROR;
         return Stream.concat(
                         findings.stream(),
-                        withoutId.stream().map(block -> strayKeyword(block).withLevel(level)))
+                        withoutId.stream().map(block -> strayKeyword(block).withLevel(levelOfStray(block))))
                 .toList();
+    }
+
+    /** A document that has no requirement yet is only being adopted, so its keywords are no mistakes. */
+    private Level levelOfStray(TextBlock block) {
+        if (partial || defined.isEmpty()) {
+            return Level.NOTE;
+        }
+        return block.isCodeOnGitHub() ? Level.WARNING : Level.ERROR;
     }
 
     private static Finding strayKeyword(TextBlock block) {

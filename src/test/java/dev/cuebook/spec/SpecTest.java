@@ -59,6 +59,13 @@ class SpecTest {
     }
 
     @Test
+    void aKeywordInThePartOfACalloutThatGitHubShowsAsCodeOnlyWarns() {
+        assertThat(build("!!! note\n    Shops MUST ship.\n\n    Shops MUST pack.\n")
+                        .findings())
+                .containsExactly("more.md:2 error stray-keyword", "more.md:4 warning stray-keyword");
+    }
+
+    @Test
     void aRequirementIsExecutableOrManualWithAReason() {
         assertThat(errors("Shops SHOULD smile. {#smile}\n")).containsExactly("more.md:1 error not-executable");
         assertThat(errors("Shops SHOULD smile. {#smile}\n\n```yaml check\nmanual: true\n```\n"))
