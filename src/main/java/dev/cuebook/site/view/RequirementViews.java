@@ -7,6 +7,7 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.report.Report;
 import dev.cuebook.report.SavedResult;
 import dev.cuebook.scenario.RequirementVerdict;
 import dev.cuebook.scenario.Status;
@@ -44,6 +45,9 @@ public final class RequirementViews {
     private final List<PlayerColumn> players;
     private final TraceViews traces;
 
+    /** What this build's own verdicts are about. */
+    private final String reference;
+
     /** A piece of a requirement's sentence. */
     record Span(String text, boolean code) {}
 
@@ -79,6 +83,10 @@ public final class RequirementViews {
         this.run = run;
         this.theme = theme;
         this.traces = new TraceViews(spec, theme);
+        this.reference = run.scenarios().stream()
+                        .anyMatch(scenario -> !scenario.sent().bodies().isEmpty())
+                ? "Reference player"
+                : "This build";
         List<SavedResult> results = SavedResult.readAll(spec, findings::add);
         this.players = IntStream.range(0, results.size())
                 .mapToObj(i -> PlayerColumn.of(results.get(i), i + 1, spec.requirements(), traces))
@@ -115,7 +123,7 @@ public final class RequirementViews {
                         "html",
                         html,
                         "reference",
-                        reference(),
+                        reference,
                         "players",
                         verdicts,
                         "scenarios",
@@ -135,17 +143,10 @@ public final class RequirementViews {
                                 <= 0);
     }
 
-    /** What this build's own verdicts are about. */
-    private String reference() {
-        return run.scenarios().stream()
-                        .anyMatch(scenario -> !scenario.sent().bodies().isEmpty())
-                ? "Reference player"
-                : "This build";
-    }
-
     public boolean hasDiagrams() {
         return spec.requirements().stream()
-                .anyMatch(each -> !TransitionDiagram.of(each).isEmpty());
+                .flatMap(requirement -> requirement.checks().stream())
+                .anyMatch(check -> check.transitions().isPresent());
     }
 
     /** What stands in the place of the executable block that opens here: nothing if a card shows it, else its code or a timeline. */
@@ -189,7 +190,7 @@ public final class RequirementViews {
                         "compared",
                         !players.isEmpty(),
                         "reference",
-                        reference(),
+                        reference,
                         "failing",
                         rows.stream().filter(Row::fails).count(),
                         "anyFails",
@@ -262,16 +263,12 @@ public final class RequirementViews {
                 .count();
         List<String> parts = new ArrayList<>();
         if (!requirement.checkBlocks().isEmpty()) {
-            parts.add(counted(Math.max(requirement.checks().size(), 1), "check"));
+            parts.add(Report.amount(Math.max(requirement.checks().size(), 1), "checks"));
         }
         if (!requirement.scenarios().isEmpty()) {
-            parts.add(counted(scenarios, "scenario"));
+            parts.add(Report.amount(scenarios, "scenarios"));
         }
         return String.join(", ", parts);
-    }
-
-    private static String counted(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     static Badge badge(Status status) {
