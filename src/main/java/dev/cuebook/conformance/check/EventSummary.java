@@ -50,9 +50,9 @@ public interface EventSummary {
     }
 
     default Duration since(EventSummary earlier) {
-        return Duration.ofSeconds(
-                time().getEpochSecond() - earlier.time().getEpochSecond(),
-                time().getNano() - earlier.time().getNano());
+        Instant from = earlier.time();
+        Instant to = time();
+        return Duration.ofSeconds(to.getEpochSecond() - from.getEpochSecond(), to.getNano() - from.getNano());
     }
 
     /** By time, then by type. Among tied events an end comes last; checks must not rely on the order of the others. */

@@ -80,7 +80,10 @@ public final class SessionStore {
             PagedByteBuffer.Reader in = buffer.readerAt(position);
             position -= in.varLong();
             EventSummary event = codec.read(in);
-            events.add(lengths[session] > LONG_SESSION ? new StoredSummary(this, own, event) : event);
+            events.add(
+                    lengths[session] > LONG_SESSION
+                            ? new StoredSummary(this, own, event.matches(), event.time())
+                            : event);
         }
         Collections.reverse(events);
         return events;

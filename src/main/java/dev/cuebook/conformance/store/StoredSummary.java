@@ -11,13 +11,8 @@ import java.util.List;
 /** A summary that holds only its type and time, and reads the rest from the store when asked. It takes a fifth of the memory. */
 record StoredSummary(SessionStore store, long position, SelectorMatches matches, long seconds, int nanos)
         implements EventSummary {
-    StoredSummary(SessionStore store, long position, EventSummary whole) {
-        this(
-                store,
-                position,
-                whole.matches(),
-                whole.time().getEpochSecond(),
-                whole.time().getNano());
+    StoredSummary(SessionStore store, long position, SelectorMatches matches, Instant time) {
+        this(store, position, matches, time.getEpochSecond(), time.getNano());
     }
 
     @Override

@@ -63,9 +63,10 @@ final class SummaryCodec {
         out.putVarLong(files.numberOf(event.location().file()));
         out.putVarLong(event.location().line());
         out.putVarLong(matches.numberOf(event.matches()));
-        out.putVarLong(event.time().getEpochSecond());
-        out.putVarLong(event.time().getNano() / NANOS_PER_MILLI);
-        out.putVarLong(event.time().getNano() % NANOS_PER_MILLI);
+        Instant time = event.time();
+        out.putVarLong(time.getEpochSecond());
+        out.putVarLong(time.getNano() / NANOS_PER_MILLI);
+        out.putVarLong(time.getNano() % NANOS_PER_MILLI);
         out.putFixedLong(event.contentHash());
         out.putVarLong(event.values().size());
         for (int i = 0; i < event.values().size(); i++) {
