@@ -6,6 +6,7 @@ import dev.cuebook.spec.Coverage;
 import dev.cuebook.spec.IdProposal;
 import dev.cuebook.spec.IdWriter;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Excerpt;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,9 +57,7 @@ final class AdoptCommand implements Callable<Integer> {
             out.println(
                     TextReport.printable(ReportOptions.fromWorkingDirectory(
                                     spec.project(), proposal.block().location()) + ": {#" + proposal.id() + "}"));
-            out.println("  "
-                    + TextReport.printable(
-                            text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "…" : text));
+            out.println("  " + TextReport.printable(Excerpt.of(text, LONGEST_QUOTATION)));
         }
         String ids = Report.amount(proposals.size(), "ids");
         out.println(

@@ -7,8 +7,8 @@ import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.EventJson;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
-import dev.cuebook.text.TextDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +42,8 @@ final class TimelineTexts {
     }
 
     void add(EventSummary event, RawRecord record) {
-        byte[] bytes = record.bytes();
-        json.add(event, bytes);
-        JsonNode parsed = typesWithHeading.contains(event.type().name())
-                ? EventJson.parseOrNull(TextDecoder.utf8OrWindows1252(bytes, 0, bytes.length))
-                : null;
+        json.add(event, record.bytes());
+        JsonNode parsed = typesWithHeading.contains(event.type().name()) ? EventJson.parseOrNull(record.text()) : null;
         if (parsed != null) {
             String values =
                     fields.stream().map(field -> oneLine(field.in(parsed))).collect(Collectors.joining("\n"));
@@ -58,7 +55,7 @@ final class TimelineTexts {
 
     private static String oneLine(@Nullable JsonNode value) {
         String text = value == null || value.isNull() ? "" : Json.text(value).replaceAll("\\R", " ");
-        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "…" : text;
+        return Excerpt.of(text, LONGEST_VALUE);
     }
 
     /** Empty if it was not kept. */

@@ -2,6 +2,7 @@ package dev.cuebook.protocol;
 
 import dev.cuebook.finding.Location;
 import dev.cuebook.schema.fastpath.FastFormats;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ public record SessionFields(List<FieldPath> paths) {
         String id = value.asString();
         if (id.length() > LONGEST_ID) {
             // Every finding names its session, so an id as long as an event is cut short, and kept apart by its hash.
-            return id.substring(0, LONGEST_ID) + "…" + Long.toHexString(EventHash.of(id));
+            return Excerpt.of(id, LONGEST_ID) + Long.toHexString(EventHash.of(id));
         }
         String lower = id.toLowerCase(Locale.ROOT);
         return lower.equals(id) || FastFormats.isUuid(id) ? lower : id;

@@ -2,6 +2,7 @@ package dev.cuebook.report;
 
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
+import dev.cuebook.text.Excerpt;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ public final class GithubReport {
                         .lines()
                         .findFirst()
                         .orElse(""))
-                .map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "…" : line)
+                .map(line -> Excerpt.of(line, LONGEST_LINE))
                 .collect(Collectors.joining("\n"));
         String fence = "```";
         while (lines.contains(fence)) {

@@ -4,6 +4,7 @@ import dev.cuebook.conformance.Timeline;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.text.EventJson;
+import dev.cuebook.text.Excerpt;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ public record TimelineView(String label, List<Row> rows) {
     private static String pretty(String json) {
         JsonNode event = EventJson.parseOrNull(json);
         String text = event == null ? "" : event.toPrettyString();
-        return (text.length() > LONGEST_JSON ? text.substring(0, LONGEST_JSON) + "…" : text)
+        return Excerpt.of(text, LONGEST_JSON)
                 .lines()
                 .map(line -> TextReport.printable(line.replaceFirst("^(\\s*\"(?:[^\"\\\\]|\\\\.)*+\") :", "$1:")))
                 .collect(Collectors.joining("\n"));

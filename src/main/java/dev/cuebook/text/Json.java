@@ -109,7 +109,7 @@ public final class Json {
                 : value.isString()
                         ? '"' + new String(JsonStringEncoder.getInstance().quoteAsCharArray(value.stringValue())) + '"'
                         : value.toString();
-        return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "…";
+        return Excerpt.of(text, LONGEST_SHOWN);
     }
 
     /** A pointer as people write it: {@code data.stall.count}. */

@@ -3,6 +3,7 @@ package dev.cuebook.conformance.check;
 import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public record CheckFailure(
         AS_NOTE
     }
 
+    // Thousands of failures are kept, and a key can be as long as an event.
     private static final int LONGEST_POINTER = 300;
     private static final int LONGEST_MESSAGE = 2_000;
 
@@ -42,7 +44,7 @@ public record CheckFailure(
 
     /** A failure of one value. The message begins with its name: {@code at("/data/url", "is empty", "")}. */
     static CheckFailure at(String pointer, String problem, String advice) {
-        String shown = clipped(pointer, LONGEST_POINTER);
+        String shown = Excerpt.of(pointer, LONGEST_POINTER);
         return new CheckFailure(
                 new Message(Json.dotted(shown) + " " + problem, advice), shown, null, null, Reporting.EACH_TIME);
     }
@@ -56,16 +58,12 @@ public record CheckFailure(
     private static CheckFailure of(Violation violation) {
         Message wording = violation.wording();
         return new CheckFailure(
-                new Message(clipped(wording.problem(), LONGEST_MESSAGE), clipped(wording.advice(), LONGEST_MESSAGE)),
-                clipped(violation.pointer(), LONGEST_POINTER),
+                new Message(
+                        Excerpt.of(wording.problem(), LONGEST_MESSAGE), Excerpt.of(wording.advice(), LONGEST_MESSAGE)),
+                Excerpt.of(violation.pointer(), LONGEST_POINTER),
                 violation.source(),
                 null,
                 Reporting.EACH_TIME);
-    }
-
-    /** Thousands of failures are kept, and a key can be as long as an event. */
-    private static String clipped(String text, int longest) {
-        return text.length() > longest ? text.substring(0, longest) + "…" : text;
     }
 
     CheckFailure inGroup(String name) {

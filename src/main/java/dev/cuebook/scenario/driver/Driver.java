@@ -3,6 +3,7 @@ package dev.cuebook.scenario.driver;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.text.EventJson;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
 import java.time.Duration;
 import java.util.Map;
@@ -51,7 +52,7 @@ public final class Driver implements AutoCloseable {
         String line = process.exchange(command.put("id", ++commands).toString(), what, timeout);
         JsonNode answer = parse(line);
         if (!answer.path("id").isInt() || answer.path("id").intValue() != commands || answer.has("command")) {
-            throw process.error("printed " + (line.length() > 120 ? line.substring(0, 120) + "…" : line)
+            throw process.error("printed " + Excerpt.of(line, 120)
                     + " where the answer to " + what + " was due, a JSON object with the id " + commands
                     + "; anything else belongs on standard error");
         }

@@ -2,6 +2,7 @@ package dev.cuebook.scenario.driver;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -203,7 +204,7 @@ final class DriverProcess implements AutoCloseable {
     }
 
     private static String printable(String text) {
-        return (text.length() > 400 ? text.substring(0, 400) + "…" : text).replaceAll("\\p{Cc}", " ");
+        return Excerpt.of(text, 400).replaceAll("\\p{Cc}", " ");
     }
 
     private interface Sink {
