@@ -17,17 +17,30 @@ final class EventTemplateCache {
     private static final int MAX_TEMPLATES = 48;
     private static final int LARGEST_SAMPLE = 8 << 10;
 
-    /** A template costs as much as many events, so one is made only after so many misses, and ever more seldom. */
-    private static final int MISSES_PER_TEMPLATE = 64;
+    /** A template costs as much as several events, so none is made before so many misses. */
+    private static final int MISSES_BEFORE_FIRST = 64;
+
+    /** The next is made when the misses have grown by one part in so many: ever more seldom, if they do not stop. */
+    private static final int GROWTH_OF_MISSES = 32;
+
+    /** A template that no event has fitted after so many misses is dropped, since each miss has to try it. */
+    private static final int MISSES_ON_TRIAL = 64;
+
+    private static final class Entry {
+        final EventTemplate template;
+        long keptUntilMiss;
+
+        Entry(EventTemplate template, long keptUntilMiss) {
+            this.template = template;
+            this.keptUntilMiss = keptUntilMiss;
+        }
+    }
 
     private final EventAnalyzer analyzer;
-    private final List<EventTemplate> templates = new ArrayList<>();
+    private final List<Entry> templates = new ArrayList<>();
     private final EventTemplate.Differences differences = new EventTemplate.Differences();
     private long misses;
-    private long nextSample = MISSES_PER_TEMPLATE;
-
-    /** The latest template, until an event has fitted it. */
-    private @Nullable EventTemplate unproven;
+    private long nextSample = MISSES_BEFORE_FIRST;
 
     EventTemplateCache(EventAnalyzer analyzer) {
         this.analyzer = analyzer;
@@ -40,10 +53,10 @@ final class EventTemplateCache {
 
     AnalyzedRecord analyze(RawRecord record) {
         for (int i = 0; i < templates.size(); i++) {
-            EventTemplate template = templates.get(i);
-            AnalyzedRecord analyzed = template.fits(record.bytes(), differences) ? apply(template, record) : null;
+            Entry entry = templates.get(i);
+            AnalyzedRecord analyzed = apply(entry.template, record);
             if (analyzed != null) {
-                unproven = template.equals(unproven) ? null : unproven;
+                entry.keptUntilMiss = Long.MAX_VALUE;
                 // The commonest drift to the front.
                 if (i > 0) {
                     Collections.swap(templates, i, i - 1);
@@ -53,23 +66,24 @@ final class EventTemplateCache {
         }
         AnalyzedRecord analyzed = analyzer.analyze(record);
         if (++misses >= nextSample && analyzed.placedIn() != null && record.bytes().length <= LARGEST_SAMPLE) {
-            nextSample = misses + MISSES_PER_TEMPLATE + misses / MISSES_PER_TEMPLATE;
-            EventTemplateBuilder.build(analyzer, record, analyzed).ifPresent(template -> {
-                templates.remove(unproven);
-                unproven = template;
-                templates
-                        .subList(Math.min(templates.size(), MAX_TEMPLATES - 1), templates.size())
-                        .clear();
-                templates.add(template);
-            });
+            nextSample = misses + misses / GROWTH_OF_MISSES;
+            EventTemplateBuilder.build(analyzer, record, analyzed).ifPresent(this::add);
         }
         return analyzed;
+    }
+
+    private void add(EventTemplate template) {
+        templates.removeIf(entry -> entry.keptUntilMiss <= misses);
+        if (templates.size() == MAX_TEMPLATES) {
+            templates.remove(MAX_TEMPLATES - 1);
+        }
+        templates.add(new Entry(template, misses + MISSES_ON_TRIAL));
     }
 
     /** A limit that is exceeded here is exceeded again in the full analysis, which knows the line. */
     private @Nullable AnalyzedRecord apply(EventTemplate template, RawRecord record) {
         try {
-            return template.apply(record, differences);
+            return template.fits(record.bytes(), differences) ? template.apply(record, differences) : null;
         } catch (CannotRunException cannotRun) {
             return null;
         }
