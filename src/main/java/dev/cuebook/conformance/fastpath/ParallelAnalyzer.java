@@ -17,8 +17,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Analyzes records on every core, and hands them on in the order in which they were read, on the reading thread. */
+/**
+ * Analyzes records on every core, and hands them on one at a time, in the order in which they were read. The thread that
+ * analyzed a batch also hands it on, since its core still has the results in its cache.
+ */
 public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseable {
     private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
     private static final int BATCH_BYTES = 1 << 18;
@@ -26,13 +30,13 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
     /** What a record costs beside its text, so that a batch of tiny ones stays small too. */
     private static final int OVERHEAD = 100;
 
-    private record Batch(List<RawRecord> records, Future<List<AnalyzedRecord>> analyzed) {}
-
     private final EventAnalyzer analyzer;
     private final Queue<EventTemplateCache> idle = new ConcurrentLinkedQueue<>();
     private final BiConsumer<RawRecord, AnalyzedRecord> next;
-    private final Deque<Batch> running = new ArrayDeque<>();
+
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    private final Deque<Future<?>> running = new ArrayDeque<>();
+
     private List<RawRecord> filling = new ArrayList<>();
     private int bytes;
 
@@ -47,7 +51,8 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
         bytes += OVERHEAD + record.bytes().length;
         if (bytes >= BATCH_BYTES) {
             List<RawRecord> full = filling;
-            running.add(new Batch(full, threads.submit(() -> analyze(full))));
+            Future<?> previous = running.peekLast();
+            running.add(threads.submit(() -> analyzeAndHandOn(full, previous)));
             filling = new ArrayList<>();
             bytes = 0;
             drainTo(3 * THREADS);
@@ -57,7 +62,17 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
     /** Hands on all that is left. */
     public void finish() {
         drainTo(0);
-        handOn(filling, analyze(filling));
+        analyzeAndHandOn(filling, null);
+    }
+
+    private void analyzeAndHandOn(List<RawRecord> records, @Nullable Future<?> previous) {
+        List<AnalyzedRecord> analyzed = analyze(records);
+        if (previous != null) {
+            await(previous);
+        }
+        for (int i = 0; i < records.size(); i++) {
+            next.accept(records.get(i), analyzed.get(i));
+        }
     }
 
     private List<AnalyzedRecord> analyze(List<RawRecord> records) {
@@ -72,11 +87,14 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
     }
 
     private void drainTo(int left) {
+        while (running.size() > left) {
+            await(running.remove());
+        }
+    }
+
+    private static void await(Future<?> batch) {
         try {
-            while (running.size() > left) {
-                Batch batch = running.remove();
-                handOn(batch.records(), batch.analyzed().get());
-            }
+            batch.get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof CannotRunException cannotRun
                     ? cannotRun
@@ -84,12 +102,6 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CannotRunException("interrupted while reading events", e);
-        }
-    }
-
-    private void handOn(List<RawRecord> records, List<AnalyzedRecord> analyzed) {
-        for (int i = 0; i < records.size(); i++) {
-            next.accept(records.get(i), analyzed.get(i));
         }
     }
 
