@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.ExceptionText;
+import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -61,6 +62,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Most of a short command's time goes into loading libraries. That of JSON can load while the options are read.
+        var warmUp = new Thread(() -> Json.MAPPER.readTree("{}"));
+        warmUp.setDaemon(true);
+        warmUp.start();
         // No option has these types, and picocli would load their classes at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");

@@ -10,7 +10,6 @@ import dev.cuebook.markdown.PageParser;
 import dev.cuebook.markdown.PageReader;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
-import dev.cuebook.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,10 +77,7 @@ final class SpecLoader {
     }
 
     static Optional<Spec> read(Project project) {
-        // Most of a short command's time goes into loading the Markdown and JSON libraries, which can overlap.
-        var warmUp = new Thread(() -> Json.MAPPER.readTree("{}"));
-        warmUp.setDaemon(true);
-        warmUp.start();
+
         List<Page> pages = pagesOf(project);
         if (pages.isEmpty()) {
             return Optional.empty();
