@@ -44,12 +44,16 @@ final class FollowsCheck implements SessionCheck {
             if (answered || session.hasUnreadableEventBetween(cause.time(), due)) {
                 continue;
             }
-            String missing = "no " + subject.label() + " within " + Durations.show(within) + " of " + cause.label();
+
             if (session.lastOfWhole().time().isAfter(due)) {
-                failures.add(CheckFailure.of(missing), cause);
+                failures.add(CheckFailure.of(missing(cause)), cause);
             } else if (session.isOverdue(due)) {
-                failures.add(session.overdue("overdue: " + missing, ""), cause, session.lastOfWhole());
+                failures.add(session.overdue("overdue: " + missing(cause), ""), cause, session.lastOfWhole());
             }
         }
+    }
+
+    private String missing(EventSummary cause) {
+        return "no " + subject.label() + " within " + Durations.show(within) + " of " + cause.label();
     }
 }

@@ -9,9 +9,8 @@ final class SessionIds {
     /** By number: where the id stands among the texts. */
     private long[] positions = new long[8];
 
-    private int[] hashes = new int[8];
-    /** Open addressing from a hash to a number plus one; 0 is a free slot. */
-    private int[] slots = new int[16];
+    /** Open addressing. A slot has an id's hash in its upper half, and its number plus one in the lower; 0 is a free one. */
+    private long[] slots = new long[16];
 
     private int size;
 
@@ -41,15 +40,15 @@ final class SessionIds {
         int hash = (int) EventHash.of(id);
         int slot = hash & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            int number = slots[slot] - 1;
-            if (hashes[number] == hash && texts.readerAt(positions[number]).textEquals(id)) {
+            int number = (int) slots[slot] - 1;
+            if (hashIn(slots[slot]) == hash && texts.readerAt(positions[number]).textEquals(id)) {
                 return number;
             }
         }
         positions[size] = texts.size();
-        hashes[size] = hash;
+
         texts.putText(id);
-        slots[slot] = ++size;
+        slots[slot] = (long) hash << Integer.SIZE | ++size;
         if (size == positions.length) {
             grow();
         }
@@ -58,14 +57,20 @@ final class SessionIds {
 
     private void grow() {
         positions = Arrays.copyOf(positions, 2 * size);
-        hashes = Arrays.copyOf(hashes, 2 * size);
-        slots = new int[4 * size];
-        for (int number = 0; number < size; number++) {
-            int slot = hashes[number] & (slots.length - 1);
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & (slots.length - 1);
+        long[] old = slots;
+        slots = new long[4 * size];
+        for (long entry : old) {
+            if (entry != 0) {
+                int slot = hashIn(entry) & (slots.length - 1);
+                while (slots[slot] != 0) {
+                    slot = (slot + 1) & (slots.length - 1);
+                }
+                slots[slot] = entry;
             }
-            slots[slot] = number + 1;
         }
+    }
+
+    private static int hashIn(long entry) {
+        return (int) (entry >>> Integer.SIZE);
     }
 }

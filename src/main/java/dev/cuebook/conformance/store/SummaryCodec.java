@@ -108,8 +108,11 @@ final class SummaryCodec {
     }
 
     private int numberOf(PendingFailure pending) {
-        boolean room = failures.numbers.containsKey(pending)
-                || wordingsByCheck.merge(pending.check(), 1, Integer::sum) <= MAX_WORDINGS;
+        Integer known = failures.numbers.get(pending);
+        if (known != null) {
+            return known;
+        }
+        boolean room = wordingsByCheck.merge(pending.check(), 1, Integer::sum) <= MAX_WORDINGS;
         return failures.numberOf(
                 room
                         ? pending
