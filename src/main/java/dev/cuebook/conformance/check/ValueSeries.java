@@ -21,21 +21,14 @@ record ValueSeries(Selector subject, List<FieldPath> fields, Predicate<FieldValu
 
     /** The known values of an event. */
     List<FieldValue> valuesOf(EventSummary event) {
-        List<FieldValue> values = new ArrayList<>(fields.size());
-        List<FieldValue> kept = event.values();
-        for (int i = 0; i < kept.size(); i++) {
-            FieldValue value = kept.get(i);
-            if (isFollowed(value) && known.test(value)) {
-                values.add(value);
-            }
-        }
-        return values;
+        return event.values().stream().filter(this::follows).toList();
     }
 
-    private boolean isFollowed(FieldValue value) {
+    /** Whether a value is of one of the fields, and known. */
+    boolean follows(FieldValue value) {
         for (int i = 0; i < fields.size(); i++) {
             if (value.isOf(fields.get(i))) {
-                return true;
+                return known.test(value);
             }
         }
         return false;
@@ -45,11 +38,14 @@ record ValueSeries(Selector subject, List<FieldPath> fields, Predicate<FieldValu
     void forEachStep(List<EventSummary> events, BiConsumer<Sample, Sample> step) {
         Map<String, Sample> latest = new HashMap<>();
         for (EventSummary event : events) {
-            for (FieldValue value : valuesOf(event)) {
-                var sample = new Sample(event, value);
-                Sample before = latest.put(value.pointer(), sample);
-                if (before != null) {
-                    step.accept(before, sample);
+            List<FieldValue> values = event.values();
+            for (int i = 0; i < values.size(); i++) {
+                if (follows(values.get(i))) {
+                    var sample = new Sample(event, values.get(i));
+                    Sample before = latest.put(sample.value().pointer(), sample);
+                    if (before != null) {
+                        step.accept(before, sample);
+                    }
                 }
             }
         }

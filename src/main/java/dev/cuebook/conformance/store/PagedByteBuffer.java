@@ -1,14 +1,21 @@
 package dev.cuebook.conformance.store;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Bytes that are only ever appended, in pages, so that growing copies nothing and a copy shares them. */
 final class PagedByteBuffer {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int PAGE_BITS = 13;
     private static final int PAGE = 1 << PAGE_BITS;
 
-    private byte[][] pages = new byte[1][];
-    private byte[] last = new byte[0];
+    /** No number begins after this offset, so that even the longest ends within its page. */
+    private static final int LAST_START = PAGE - 11;
+
+    private byte[] last = new byte[PAGE];
+    private byte[][] pages = {last};
     private long size;
 
     long size() {
@@ -23,31 +30,34 @@ final class PagedByteBuffer {
         return copy;
     }
 
-    private void put(int value) {
-        int offset = (int) size & (PAGE - 1);
-        if (offset == 0) {
-            int page = (int) (size >>> PAGE_BITS);
+    /** The offset in the last page at which the next number goes. */
+    private int makeRoom() {
+        if (((int) size & (PAGE - 1)) > LAST_START) {
+            int page = (int) (size >>> PAGE_BITS) + 1;
             pages = page < pages.length ? pages : Arrays.copyOf(pages, 2 * page);
             last = new byte[PAGE];
             pages[page] = last;
+            size = (long) page << PAGE_BITS;
         }
-        last[offset] = (byte) value;
-        size++;
+        return (int) size & (PAGE - 1);
     }
 
     /** Seven bits a byte, so that small numbers take one. */
     void putVarLong(long value) {
+        int start = makeRoom();
+        int at = start;
         long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-            put((int) rest | 0x80);
+            last[at++] = (byte) (rest | 0x80);
         }
-        put((int) rest);
+        last[at++] = (byte) rest;
+        size += at - start;
     }
 
     void putFixedLong(long value) {
-        for (int shift = 0; shift < Long.SIZE; shift += 8) {
-            put((int) (value >>> shift));
-        }
+        int at = makeRoom();
+        LONGS.set(last, at, value);
+        size += Long.BYTES;
     }
 
     void putText(String text) {
@@ -72,31 +82,30 @@ final class PagedByteBuffer {
             offset = (int) position & (PAGE - 1);
         }
 
-        private int next() {
-            if (offset == PAGE) {
+        /** The offset at which the next number begins. */
+        private int start() {
+            if (offset > LAST_START) {
                 bytes = pages[++page];
                 offset = 0;
             }
-            return bytes[offset++] & 0xFF;
+            return offset;
         }
 
         long varLong() {
+            int at = start();
             long value = 0;
-            for (int shift = 0; ; shift += 7) {
-                int next = next();
-                value |= (long) (next & 0x7F) << shift;
-                if (next < 0x80) {
-                    return value;
-                }
+            int shift = 0;
+            for (; bytes[at] < 0; shift += 7) {
+                value |= (bytes[at++] & 0x7FL) << shift;
             }
+            offset = at + 1;
+            return value | (long) bytes[at] << shift;
         }
 
         long fixedLong() {
-            long value = 0;
-            for (int shift = 0; shift < Long.SIZE; shift += 8) {
-                value |= (long) next() << shift;
-            }
-            return value;
+            int at = start();
+            offset = at + Long.BYTES;
+            return (long) LONGS.get(bytes, at);
         }
 
         String text() {
