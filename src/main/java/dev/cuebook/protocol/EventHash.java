@@ -61,15 +61,17 @@ public final class EventHash {
     }
 
     public static long of(String text) {
-        char[] chars = text.toCharArray();
-        long hash = chars.length;
+        long hash = text.length();
         int i = 0;
-        for (; i + 3 < chars.length; i += 4) {
-            long four = chars[i] | (long) chars[i + 1] << 16 | (long) chars[i + 2] << 32 | (long) chars[i + 3] << 48;
+        for (; i + 3 < text.length(); i += 4) {
+            long four = text.charAt(i)
+                    | (long) text.charAt(i + 1) << 16
+                    | (long) text.charAt(i + 2) << 32
+                    | (long) text.charAt(i + 3) << 48;
             hash = Long.rotateLeft((hash ^ four) * ODD, 29);
         }
-        for (; i < chars.length; i++) {
-            hash = (hash ^ chars[i]) * ODD;
+        for (; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * ODD;
         }
         return mix(hash);
     }

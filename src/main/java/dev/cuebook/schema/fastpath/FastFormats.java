@@ -13,9 +13,9 @@ public final class FastFormats {
         if (text.length() != 36) {
             return false;
         }
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            if ((i == 8 || i == 13 || i == 18 || i == 23) ? chars[i] != '-' : !in(HEX, chars[i])) {
+        for (int i = 0; i < 36; i++) {
+            char c = text.charAt(i);
+            if ((i == 8 || i == 13 || i == 18 || i == 23) ? c != '-' : !in(HEX, c)) {
                 return false;
             }
         }
@@ -24,17 +24,23 @@ public final class FastFormats {
 
     /** Letters, {@code ://}, a letter or digit, then only what may stand anywhere in a URI. */
     static boolean isPlainUri(String text) {
-        char[] chars = text.toCharArray();
         int i = 0;
-        while (i < chars.length && in(LETTER, chars[i])) {
+        while (i < text.length() && in(LETTER, text.charAt(i))) {
             i++;
         }
-        if (i == 0 || !text.startsWith("://", i) || i + 3 == chars.length || !Character.isLetterOrDigit(chars[i + 3])) {
+        if (i == 0
+                || !text.startsWith("://", i)
+                || i + 3 == text.length()
+                || !Character.isLetterOrDigit(text.charAt(i + 3))) {
             return false;
         }
-        for (; i < chars.length; i++) {
-            if (!in(IN_URI, chars[i])
-                    && !(chars[i] == '%' && i + 2 < chars.length && in(HEX, chars[i + 1]) && in(HEX, chars[i + 2]))) {
+        for (; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!in(IN_URI, c)
+                    && !(c == '%'
+                            && i + 2 < text.length()
+                            && in(HEX, text.charAt(i + 1))
+                            && in(HEX, text.charAt(i + 2)))) {
                 return false;
             }
         }
