@@ -15,17 +15,23 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Analyzes records on every core, and hands them on one at a time, in the order in which they were read. The thread that
- * analyzed a batch also hands it on, since its core still has the results in its cache.
+ * Analyzes records on every core, and hands them on one at a time, in the order in which they were read. A pool does both,
+ * a batch at a time. When it falls behind, the reading thread analyzes too, since waiting would leave a core idle.
  */
 public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseable {
-    private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
-    private static final int BATCH_BYTES = 1 << 18;
+    /** One core is the reading thread's. */
+    private static final int THREADS =
+            Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1));
+
+    /** With more batches under way, the pool is behind. With twice as many, reading waits. */
+    private static final int BATCHES_UNDER_WAY = 6 + 2 * THREADS;
+
+    private static final int BATCH_BYTES = 1 << 17;
 
     /** What a record costs beside its text, so that a batch of tiny ones stays small too. */
     private static final int OVERHEAD = 100;
@@ -50,26 +56,38 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
         filling.add(record);
         bytes += OVERHEAD + record.bytes().length;
         if (bytes >= BATCH_BYTES) {
-            List<RawRecord> full = filling;
-            Future<?> previous = running.peekLast();
-            running.add(threads.submit(() -> analyzeAndHandOn(full, previous)));
+            submit(filling);
             filling = new ArrayList<>();
             bytes = 0;
-            drainTo(3 * THREADS);
+        }
+    }
+
+    private void submit(List<RawRecord> records) {
+        var analysis = new FutureTask<>(() -> analyze(records));
+        Future<?> previous = running.peekLast();
+        running.add(threads.submit(() -> {
+            // This does nothing if the reading thread has begun it.
+            analysis.run();
+            if (previous != null) {
+                await(previous);
+            }
+            handOn(records, await(analysis));
+        }));
+        while (!running.isEmpty() && (running.element().isDone() || running.size() > 2 * BATCHES_UNDER_WAY)) {
+            await(running.remove());
+        }
+        if (running.size() > BATCHES_UNDER_WAY) {
+            analysis.run();
         }
     }
 
     /** Hands on all that is left. */
     public void finish() {
-        drainTo(0);
-        analyzeAndHandOn(filling, null);
+        running.forEach(ParallelAnalyzer::await);
+        handOn(filling, analyze(filling));
     }
 
-    private void analyzeAndHandOn(List<RawRecord> records, @Nullable Future<?> previous) {
-        List<AnalyzedRecord> analyzed = analyze(records);
-        if (previous != null) {
-            await(previous);
-        }
+    private void handOn(List<RawRecord> records, List<AnalyzedRecord> analyzed) {
         for (int i = 0; i < records.size(); i++) {
             next.accept(records.get(i), analyzed.get(i));
         }
@@ -86,15 +104,9 @@ public final class ParallelAnalyzer implements Consumer<RawRecord>, AutoCloseabl
         return analyzed;
     }
 
-    private void drainTo(int left) {
-        while (running.size() > left) {
-            await(running.remove());
-        }
-    }
-
-    private static void await(Future<?> batch) {
+    private static <T> T await(Future<T> task) {
         try {
-            batch.get();
+            return task.get();
         } catch (ExecutionException e) {
             throw e.getCause() instanceof CannotRunException cannotRun
                     ? cannotRun
