@@ -20,10 +20,10 @@ final class EventTemplateCache {
     /** A template costs as much as several events, so none is made before so many misses. */
     private static final int MISSES_BEFORE_FIRST = 64;
 
-    /** The next is made when the misses have grown by one part in so many: ever more seldom, if they do not stop. */
-    private static final int GROWTH_OF_MISSES = 32;
+    /** The misses so far, divided by this, must come before the next: if they go on, templates are made ever more seldom. */
+    private static final int SPACING_DIVISOR = 32;
 
-    /** A template that no event has fitted after so many misses is dropped, since each miss has to try it. */
+    /** A template that no event has fitted during so many misses is dropped, since each miss has to try it. */
     private static final int MISSES_ON_TRIAL = 64;
 
     private static final class Entry {
@@ -66,7 +66,7 @@ final class EventTemplateCache {
         }
         AnalyzedRecord analyzed = analyzer.analyze(record);
         if (++misses >= nextSample && analyzed.placedIn() != null && record.bytes().length <= LARGEST_SAMPLE) {
-            nextSample = misses + misses / GROWTH_OF_MISSES;
+            nextSample = misses + misses / SPACING_DIVISOR;
             EventTemplateBuilder.build(analyzer, record, analyzed).ifPresent(this::add);
         }
         return analyzed;

@@ -46,7 +46,6 @@ final class SessionIds {
             }
         }
         positions[size] = texts.size();
-
         texts.putText(id);
         slots[slot] = (long) hash << Integer.SIZE | ++size;
         if (size == positions.length) {
