@@ -62,10 +62,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Most of a short command's time goes into loading libraries. That of JSON can load while the options are read.
+        // Most of a short command's time goes into loading libraries, so the one for JSON loads while the options are read.
         var warmUp = new Thread(() -> Json.MAPPER.readTree("{}"));
         warmUp.setDaemon(true);
         warmUp.start();
+
         // No option has these types, and picocli would load their classes at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");

@@ -77,7 +77,6 @@ final class SpecLoader {
     }
 
     static Optional<Spec> read(Project project) {
-
         List<Page> pages = pagesOf(project);
         if (pages.isEmpty()) {
             return Optional.empty();

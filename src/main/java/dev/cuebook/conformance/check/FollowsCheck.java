@@ -44,7 +44,6 @@ final class FollowsCheck implements SessionCheck {
             if (answered || session.hasUnreadableEventBetween(cause.time(), due)) {
                 continue;
             }
-
             if (session.lastOfWhole().time().isAfter(due)) {
                 failures.add(CheckFailure.of(missing(cause)), cause);
             } else if (session.isOverdue(due)) {

@@ -20,7 +20,7 @@ record ValueSeries(Selector subject, List<FieldPath> fields, Predicate<FieldValu
     record Sample(EventSummary event, FieldValue value) {}
 
     /** The known values of an event. */
-    List<FieldValue> valuesOf(EventSummary event) {
+    private List<FieldValue> valuesOf(EventSummary event) {
         return event.values().stream().filter(this::follows).toList();
     }
 
