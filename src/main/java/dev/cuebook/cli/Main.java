@@ -62,7 +62,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Most of a short command's time goes into loading libraries, so the one for JSON loads while the options are read.
+        // Loading libraries takes most of a short command's time, so JSON's loads while the options are read.
         var warmUp = new Thread(() -> Json.MAPPER.readTree("{}"));
         warmUp.setDaemon(true);
         warmUp.start();
