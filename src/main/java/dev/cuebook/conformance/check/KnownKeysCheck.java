@@ -14,10 +14,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /** {@code known-keys}: a schema defines every key of an event. Where a schema names no keys at all, any will do. */
 final class KnownKeysCheck implements EventCheck {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[_-]|(?<=[a-z])(?=[A-Z])");
+
     private final KeyTree except;
     private final Map<String, DefinedField> wholeByType = new HashMap<>();
 
@@ -82,14 +85,15 @@ final class KnownKeysCheck implements EventCheck {
 
     /** A key that was renamed often keeps its first word. */
     private static Optional<String> withSameFirstWord(String key, List<String> known) {
+        String word = firstWord(key);
         List<String> alike = known.stream()
-                .filter(name -> firstWord(name).equals(firstWord(key)))
+                .filter(name -> name.startsWith(word) && firstWord(name).equals(word))
                 .toList();
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
     private static String firstWord(String key) {
-        return key.split("[_-]|(?<=[a-z])(?=[A-Z])", 2)[0];
+        return BETWEEN_WORDS.split(key, 2)[0];
     }
 
     @Override
