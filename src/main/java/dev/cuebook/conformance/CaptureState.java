@@ -10,6 +10,7 @@ import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.protocol.Placement;
+import dev.cuebook.protocol.SessionId;
 import dev.cuebook.schema.Violation;
 import java.time.Instant;
 import java.util.HashSet;
@@ -53,13 +54,13 @@ final class CaptureState {
             event.values().forEach(value -> fieldsSeen.add(value.field().pointer()));
         }
         events += record.isObject() ? 1 : 0;
-        String session = event.type().inSession() ? placement.session() : null;
+        SessionId session = event.type().inSession() ? placement.session() : null;
         for (Violation violation : record.unclaimed()) {
             findings.add(BuiltInRule.MALFORMED_EVENT
                     .at(event.location(), violation.message())
-                    .inSession(session));
+                    .inSession(SessionId.nameOf(session)));
         }
-        String placedIn = record.placedIn();
+        SessionId placedIn = record.placedIn();
         if (placedIn != null) {
             store.add(store.numberOf(placedIn), event);
             latestTime = event.time().isAfter(latestTime) ? event.time() : latestTime;
@@ -77,7 +78,7 @@ final class CaptureState {
             BoundCheck check = analyzer.checks().get(pending.check());
             // Without a place in a session, nobody can say whether it lies in a check's window.
             if (check.check().window().isEmpty()) {
-                findings.add(check, pending.failure(), event, session, List::of);
+                findings.add(check, pending.failure(), event, SessionId.nameOf(session), List::of);
             }
         }
     }
@@ -104,8 +105,10 @@ final class CaptureState {
                         || bound.check().keptFields().stream().anyMatch(field -> fieldsSeen.contains(field.pointer())))
                 .map(bound -> bound.requirement().id())
                 .collect(Collectors.toSet());
-        Map<String, String> names =
-                SessionNames.of(listed, IntStream.range(0, store.sessions()).mapToObj(store::id));
+        Map<String, String> names = SessionNames.of(
+                listed,
+                IntStream.range(0, store.sessions())
+                        .mapToObj(session -> store.id(session).name()));
         return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, List.of());
     }
 

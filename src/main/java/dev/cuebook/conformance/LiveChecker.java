@@ -5,11 +5,11 @@ import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.store.EventTextCache;
+import dev.cuebook.conformance.store.SessionIds;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.Progress;
-import dev.cuebook.protocol.EventHash;
-import java.util.BitSet;
+import dev.cuebook.protocol.SessionId;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
  * Judges a capture that is still growing, at any moment. Safe to share among threads.
  *
  * <p>When its memory is used up, the sessions that have been silent longest are judged for good and dropped. If one of
- * them gets another event, it is excused whatever seems to be missing.
+ * them gets another event, it is excused whatever seems to be missing, for as long as its id is remembered.
  */
 public final class LiveChecker {
-    private static final int FILTER_BITS = 1 << 26;
+    private static final int BYTES_OF_DROPPED_IDS = 8 << 20;
     /** An event takes about so many bytes while its session is judged, many times what it takes in the store. */
     private static final int BYTES_WHILE_JUDGED = 500;
 
@@ -32,8 +32,10 @@ public final class LiveChecker {
     private CaptureState state;
     private TimelineTexts texts;
     private long sessions;
-    /** A Bloom filter of the ids that were dropped. Its rare false hit excuses a failure, and never invents one. */
-    private BitSet dropped = new BitSet(0);
+    /** The ids of the sessions that were dropped. When these fill their memory, they replace {@link #droppedEarlier}. */
+    private SessionIds dropped = new SessionIds();
+
+    private SessionIds droppedEarlier = new SessionIds();
 
     /** @param clock milliseconds, above 0 and never running backwards */
     public LiveChecker(Checker checker, CaptureMode mode, LongSupplier clock, long maxBytes) {
@@ -69,13 +71,13 @@ public final class LiveChecker {
         int next = store.sessions();
         state.add(analyzed);
         texts.add(analyzed.summary(), record);
-        String placedIn = analyzed.placedIn();
+        SessionId placedIn = analyzed.placedIn();
         if (placedIn != null && arrival.isPresent()) {
             store.noteArrival(store.numberOf(placedIn), arrival.getAsLong());
         }
-        String id = analyzed.placement().session();
+        SessionId id = analyzed.placement().session();
         if (id != null && store.sessions() > next) {
-            if (filterBits(id).allMatch(dropped::get)) {
+            if (dropped.find(id) >= 0 || droppedEarlier.find(id) >= 0) {
                 store.markIncomplete(next);
             } else {
                 sessions++;
@@ -86,13 +88,12 @@ public final class LiveChecker {
         }
     }
 
-    private static IntStream filterBits(String id) {
-        long hash = EventHash.of(id);
-        return IntStream.of(0, 13, 26, 38).map(shift -> (int) (hash >>> shift) & (FILTER_BITS - 1));
-    }
-
     /** Drops the very long sessions and, if memory is full, all but the newest quarter. */
     private void dropSessions() {
+        if (dropped.bytes() > BYTES_OF_DROPPED_IDS) {
+            droppedEarlier = dropped;
+            dropped = new SessionIds();
+        }
         SessionStore old = state.store();
         boolean full = state.bytes() > maxBytes;
         long[] recency = IntStream.range(0, old.sessions())
@@ -107,7 +108,7 @@ public final class LiveChecker {
             boolean noRoom = full && next.bytes() >= maxBytes / 2;
             if (old.recency(session) < oldestKept || tooLong || noRoom) {
                 evaluator.evaluate(session, state.findings());
-                filterBits(old.id(session)).forEach(dropped::set);
+                dropped.numberOf(old.id(session));
             } else {
                 next.store().copySession(old, session);
             }
@@ -136,7 +137,8 @@ public final class LiveChecker {
     public synchronized void reset() {
         state = new CaptureState(analyzer);
         texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.LATEST);
-        dropped = new BitSet(0);
+        dropped = new SessionIds();
+        droppedEarlier = new SessionIds();
         sessions = 0;
     }
 }

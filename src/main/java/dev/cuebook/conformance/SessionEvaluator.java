@@ -14,6 +14,8 @@ import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.SessionId;
+import dev.cuebook.text.JsonDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -68,7 +70,7 @@ final class SessionEvaluator {
 
     /** Returns the session's events in order, second deliveries included. */
     List<EventSummary> evaluate(int number, FindingSink sink) {
-        String id = store.id(number);
+        String id = store.id(number).name();
         List<EventSummary> delivered = store.events(number);
         delivered.sort(
                 protocol.ties() == Protocol.Ties.TYPE
@@ -76,7 +78,7 @@ final class SessionEvaluator {
                         : Comparator.comparing(EventSummary::time));
         List<EventSummary> events = protocol.time() == null ? delivered : withoutSecondDeliveries(delivered, id, sink);
         if (!events.isEmpty()) {
-            Session session = Session.of(events, new SessionSurroundings(number, id));
+            Session session = Session.of(events, new SessionSurroundings(number, store.id(number)));
             BitSet checksWithFailures = checksWithFailures(events);
             for (BoundCheck bound : state.analyzer().checks()) {
                 if (bound.check().kind() instanceof SessionCheck check) {
@@ -109,16 +111,18 @@ final class SessionEvaluator {
     private static List<EventSummary> withoutSecondDeliveries(
             List<EventSummary> delivered, String id, FindingSink sink) {
         List<EventSummary> events = new ArrayList<>(delivered.size());
-        // Few events share their time with another, and only those need to be compared.
-        Map<Long, EventSummary> sameTime = new HashMap<>();
+        // Only events of one time can be the same, so only those are held for comparison.
+        Map<JsonDigest, EventSummary> sameTime = new HashMap<>();
         for (EventSummary event : delivered) {
             EventSummary last = events.isEmpty() ? null : events.get(events.size() - 1);
             EventSummary before = null;
             if (last != null && last.time().equals(event.time())) {
-                sameTime.put(last.contentHash(), last);
-                before = sameTime.get(event.contentHash());
+                sameTime.put(last.digest(), last);
+                before = sameTime.get(event.digest());
+            } else if (!sameTime.isEmpty()) {
+                sameTime = new HashMap<>();
             }
-            if (before != null && before.time().equals(event.time())) {
+            if (before != null) {
                 Finding note = BuiltInRule.DUPLICATE_EVENT.at(
                         event.location(), event.label() + " was delivered twice and counts once");
                 sink.add(note.inSession(id).withDetails(List.of("first at " + before.location())), event);
@@ -131,9 +135,9 @@ final class SessionEvaluator {
 
     private final class SessionSurroundings implements Surroundings {
         private final int number;
-        private final String id;
+        private final SessionId id;
 
-        SessionSurroundings(int number, String id) {
+        SessionSurroundings(int number, SessionId id) {
             this.number = number;
             this.id = id;
         }

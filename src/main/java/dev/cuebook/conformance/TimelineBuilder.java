@@ -52,7 +52,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
         Map<Level, List<Integer>> byLevel = new TreeMap<>();
         order.filter(session -> store.length(session) > 0).forEach(session -> {
             List<Integer> alike = byLevel.computeIfAbsent(
-                    gravest.getOrDefault(store.id(session), Level.NOTE), level -> new ArrayList<>());
+                    gravest.getOrDefault(store.id(session).name(), Level.NOTE), level -> new ArrayList<>());
             if (alike.size() < MAX_TIMELINES) {
                 alike.add(session);
             }
@@ -80,7 +80,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
         // These were reported when the events were read, so evaluating the session does not repeat them.
         Map<Location, List<Finding>> malformed = result.findings().stream()
                 .filter(finding -> finding.rule().equals(BuiltInRule.MALFORMED_EVENT.id())
-                        && store.id(session).equals(finding.session()))
+                        && store.id(session).name().equals(finding.session()))
                 .collect(Collectors.groupingBy(Finding::location));
         Instant start = events.get(0).time();
         List<Timeline.Step> steps = new ArrayList<>();
@@ -103,7 +103,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
         }
         boolean ended = events.stream().anyMatch(EventSummary::endsSession);
         return new Timeline(
-                store.id(session),
+                store.id(session).name(),
                 texts.heading(events),
                 evaluator.hasClock() ? start : null,
                 events.size(),

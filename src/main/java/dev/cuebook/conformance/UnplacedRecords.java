@@ -1,48 +1,61 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.protocol.EventHash;
+import dev.cuebook.conformance.store.SessionIds;
 import dev.cuebook.protocol.Placement;
+import dev.cuebook.protocol.SessionId;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The times of the malformed records that could not take their place in a session. They explain gaps there. */
 final class UnplacedRecords {
     /** In place of a session: the record may belong to any. */
-    private static final long ANYONE = 0;
+    private static final int ANYONE = -1;
 
-    /** @param session a hash of the id that it names */
-    private record Unplaced(long session, boolean idRejected, Instant time) {}
+    /** @param session the number of the id that it names */
+    private record Unplaced(int session, boolean idRejected, Instant time) {}
 
     private static final Comparator<Unplaced> ORDER =
-            Comparator.comparingLong(Unplaced::session).thenComparing(Unplaced::time);
+            Comparator.comparingInt(Unplaced::session).thenComparing(Unplaced::time);
 
     private final List<Unplaced> records = new ArrayList<>();
 
+    private final SessionIds ids = new SessionIds();
+
     void add(Placement placement, Instant time) {
-        String id = placement.session() != null ? placement.session() : placement.rejectedSession();
-        records.add(new Unplaced(id == null ? ANYONE : EventHash.of(id), placement.rejectedSession() != null, time));
+        SessionId rejected = placement.rejectedSession();
+        add(rejected != null ? rejected : placement.session(), rejected != null, time);
+    }
+
+    private void add(@Nullable SessionId id, boolean idRejected, Instant time) {
+        records.add(new Unplaced(id == null ? ANYONE : ids.numberOf(id), idRejected, time));
     }
 
     long bytes() {
-        return 64L * records.size();
+        return 56L * records.size() + ids.bytes();
     }
 
     /** A copy with no more than so many, the latest to be added. */
     UnplacedRecords latest(int count) {
         var copy = new UnplacedRecords();
-        copy.records.addAll(records.subList(Math.max(0, records.size() - count), records.size()));
+        for (Unplaced record : records.subList(Math.max(0, records.size() - count), records.size())) {
+            copy.add(record.session == ANYONE ? null : ids.id(record.session), record.idRejected, record.time);
+        }
         return copy;
     }
 
     /** Whether a session may have such a record within a span of time. */
     interface Index {
-        boolean hasBetween(String session, Instant from, Instant to);
+        boolean hasBetween(SessionId session, Instant from, Instant to);
     }
 
-    /** An id that is rejected and occurs once may be any session's, spoilt. One that recurs is a session of its own. */
+    /**
+     * A record whose id the envelope rejects, such as {@code "session_id": "5c0f8a5"}, counts for every session: the id may be
+     * a damaged copy of any. If several records have that same id, they are a session of their own, and count for no other.
+     */
     Index index() {
         List<Unplaced> byId = records.stream().sorted(ORDER).toList();
         List<Unplaced> sorted = new ArrayList<>(byId);
@@ -56,10 +69,10 @@ final class UnplacedRecords {
         }
         sorted.sort(ORDER);
         return (session, from, to) -> !sorted.isEmpty()
-                && (hasBetween(sorted, ANYONE, from, to) || hasBetween(sorted, EventHash.of(session), from, to));
+                && (hasBetween(sorted, ANYONE, from, to) || hasBetween(sorted, ids.find(session), from, to));
     }
 
-    private static boolean hasBetween(List<Unplaced> sorted, long session, Instant from, Instant to) {
+    private static boolean hasBetween(List<Unplaced> sorted, int session, Instant from, Instant to) {
         int found = Collections.binarySearch(sorted, new Unplaced(session, false, from), ORDER);
         int next = found < 0 ? -found - 1 : found;
         return next < sorted.size()

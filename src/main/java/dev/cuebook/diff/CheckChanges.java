@@ -4,13 +4,13 @@ import dev.cuebook.conformance.check.Durations;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.Change.Kind;
 import dev.cuebook.diff.change.Impact;
-import dev.cuebook.diff.schema.CanonicalJson;
 import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.diff.schema.FieldChanges;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.spec.Requirement;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.time.Duration;
@@ -187,10 +187,25 @@ final class CheckChanges {
         return value == null
                 ? Set.of()
                 : value.items().stream()
-                        .map(item -> duration(item)
-                                .map(Duration::toString)
-                                .orElseGet(() -> CanonicalJson.unordered(Json.of(item))))
+                        .map(item -> duration(item).map(Duration::toString).orElseGet(() -> unordered(Json.of(item))))
                         .collect(Collectors.toSet());
+    }
+
+    private static String unordered(JsonNode value) {
+        if (value.isObject()) {
+            return value.properties().stream()
+                    .map(member -> member.getKey() + ":" + unordered(member.getValue()))
+                    .sorted()
+                    .toList()
+                    .toString();
+        }
+        return value.isArray()
+                ? value.valueStream()
+                        .map(CheckChanges::unordered)
+                        .sorted()
+                        .toList()
+                        .toString()
+                : CanonicalJson.of(value);
     }
 
     static String show(@Nullable Yaml value) {

@@ -120,7 +120,7 @@ public final class EventValidator {
             return placeUnreadable(record);
         }
         List<FieldPath> fields = protocol.session().paths();
-        String id = protocol.session().id(values(fields, field -> field.in(event.json())), record.location());
+        SessionId id = protocol.session().id(values(fields, field -> field.in(event.json())), record.location());
         TimeField time = protocol.time();
         Instant instant = time == null
                 ? Instant.EPOCH
@@ -141,8 +141,8 @@ public final class EventValidator {
     /** A record that does not parse may still show its session or its time, and so explain a gap. */
     private Placement placeUnreadable(RawRecord record) {
         String text = record.text();
-        String id = protocol.session().paths().isEmpty()
-                ? record.location().file()
+        SessionId id = protocol.session().paths().isEmpty()
+                ? protocol.session().id(List.of(), record.location())
                 : SessionFields.idOf(find(sessionInText, text));
         TimeField time = protocol.time();
         Instant shown = time == null ? Instant.EPOCH : time.parse(find(timeInText, text));

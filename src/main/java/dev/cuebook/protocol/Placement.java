@@ -11,6 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param rejectedSession what it names as its session, if the envelope rejects that
  */
 public record Placement(
-        @Nullable String session,
+        @Nullable SessionId session,
         @Nullable Instant time,
-        @Nullable String rejectedSession) {}
+        @Nullable SessionId rejectedSession) {}

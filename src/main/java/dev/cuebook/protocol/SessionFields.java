@@ -1,39 +1,50 @@
 package dev.cuebook.protocol;
 
 import dev.cuebook.finding.Location;
-import dev.cuebook.schema.fastpath.FastFormats;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
+import dev.cuebook.text.JsonDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** The fields that together name an event's session. With none, each file is one session. */
+/**
+ * The fields that together name an event's session. With none, each file is one session. Their values compare as in
+ * {@link CanonicalJson}, except that a UUID is the same in either letter case.
+ */
 public record SessionFields(List<FieldPath> paths) {
-    private static final int LONGEST_ID = 200;
+    private static final int LONGEST_NAME = 200;
     private static final String SEPARATOR = " / ";
     private static final String LACKING = "-";
+    private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     /**
      * The id of a session, or null if the values name none.
      *
      * @param values one for each path; null where the event lacks it
      */
-    public @Nullable String id(List<@Nullable JsonNode> values, Location event) {
+    public @Nullable SessionId id(List<@Nullable JsonNode> values, Location event) {
         if (paths.size() <= 1) {
-            return paths.isEmpty() ? event.file() : idOf(values.get(0));
+            return paths.isEmpty() ? new SessionId(event.file(), 0) : idOf(values.get(0));
         }
         List<String> parts = new ArrayList<>();
+        long numberFields = 0;
         for (JsonNode value : values) {
-            String part = idOf(value);
+            SessionId part = idOf(value);
             if (part == null && value != null && !value.isNull()) {
                 return null;
             }
-            parts.add(part == null ? LACKING : unambiguous(part));
+            parts.add(part == null ? LACKING : unambiguous(part.name()));
+            numberFields = 2 * numberFields + (part == null ? 0 : part.numberFields());
         }
-        return parts.stream().allMatch(LACKING::equals) ? null : String.join(SEPARATOR, parts);
+        return parts.stream().allMatch(LACKING::equals)
+                ? null
+                : new SessionId(String.join(SEPARATOR, parts), numberFields);
     }
 
     /** In quotes, if it could be taken for the separator or for a field that is lacking. */
@@ -43,17 +54,21 @@ public record SessionFields(List<FieldPath> paths) {
                 : part;
     }
 
-    /** A UUID is the same in either letter case. */
-    static @Nullable String idOf(@Nullable JsonNode value) {
+    /** The id that one value makes; null unless the value is a string or a number. */
+    static @Nullable SessionId idOf(@Nullable JsonNode value) {
         if (value == null || !(value.isString() || value.isNumber())) {
             return null;
         }
-        String id = value.asString();
-        if (id.length() > LONGEST_ID) {
-            // Every finding names its session, so an id as long as an event is cut short, and kept apart by its hash.
-            return Excerpt.of(id, LONGEST_ID) + Long.toHexString(EventHash.of(id));
+        String name = value.isString() ? lowerCaseIfUuid(value.stringValue()) : CanonicalJson.of(value);
+        if (name.length() > LONGEST_NAME) {
+            // Every finding names its session, so an id as long as an event is cut short, and ends in its digest.
+            name = Excerpt.of(name, LONGEST_NAME) + JsonDigest.of(value).hex();
         }
-        String lower = id.toLowerCase(Locale.ROOT);
-        return lower.equals(id) || FastFormats.isUuid(id) ? lower : id;
+        return new SessionId(name, value.isNumber() ? 1 : 0);
+    }
+
+    private static String lowerCaseIfUuid(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return lower.equals(text) || UUID.matcher(text).matches() ? lower : text;
     }
 }

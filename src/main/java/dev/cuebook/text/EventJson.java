@@ -11,6 +11,7 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.DecimalNode;
+import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -75,6 +76,23 @@ public final class EventJson {
         String written = parser.getString();
         boolean huge = (written.indexOf('e') >= 0 || written.indexOf('E') >= 0)
                 && HUGE_EXPONENT.matcher(written).matches();
-        return huge ? NODES.numberNode(parser.getDoubleValue()) : new DecimalNode(new WrittenDecimal(written));
+        return huge ? new RoundedNode(written) : new DecimalNode(new WrittenDecimal(written));
+    }
+
+    /** A number such as 1e5000. Calculations get the nearest double, while its text still tells it from 2e5000. */
+    private static final class RoundedNode extends DoubleNode {
+        private static final long serialVersionUID = 1L;
+
+        private final String written;
+
+        RoundedNode(String written) {
+            super(Double.parseDouble(written));
+            this.written = written;
+        }
+
+        @Override
+        public String asString() {
+            return written;
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.cuebook.conformance.analysis;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.Placement;
+import dev.cuebook.protocol.SessionId;
 import dev.cuebook.schema.Violation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public record AnalyzedRecord(
         List<Violation> unclaimed) {
 
     /** The session in which it can take its place, if any. */
-    public @Nullable String placedIn() {
+    public @Nullable SessionId placedIn() {
         EventType type = summary.type();
         return placement.time() != null && type.inSession() && !type.name().isEmpty() ? placement.session() : null;
     }

@@ -12,7 +12,6 @@ import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.EventValidator;
 import dev.cuebook.protocol.FieldPath;
@@ -21,6 +20,7 @@ import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.schema.fastpath.ValueDependencies;
+import dev.cuebook.text.JsonDigest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,7 +109,7 @@ public final class EventAnalyzer {
                 record.location(),
                 matches,
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
-                EventHash.of(event.json()),
+                JsonDigest.of(event.json()),
                 keptValues(event),
                 failures(event, matches));
         return new AnalyzedRecord(summary, placement, event.json().isObject(), malformed, unclaimed);

@@ -19,7 +19,7 @@ final class ConstantCheck implements SessionCheck {
             FieldValue value = now.value();
             FieldValue original = originals.computeIfAbsent(value.pointer(), first -> before.value());
             // A return to the original value is no second failure.
-            if (value.hash() != before.value().hash() && value.hash() != original.hash()) {
+            if (!value.isSameAs(before.value()) && !value.isSameAs(original)) {
                 failures.add(
                         CheckFailure.at(value.pointer(), "changed from " + before.value() + " to " + value, ""),
                         before.event(),

@@ -2,6 +2,7 @@ package dev.cuebook.conformance.check;
 
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.EventType;
+import dev.cuebook.text.JsonDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -14,8 +15,8 @@ public interface EventSummary {
 
     Instant time();
 
-    /** Tells a second delivery from a second event. */
-    long contentHash();
+    /** Of the whole event. It tells a second delivery from a second event. */
+    JsonDigest digest();
 
     /** Those of the fields that checks asked to have kept. */
     List<FieldValue> values();
@@ -27,7 +28,7 @@ public interface EventSummary {
             Location location,
             SelectorMatches matches,
             Instant time,
-            long contentHash,
+            JsonDigest digest,
             List<FieldValue> values,
             List<PendingFailure> failures)
             implements EventSummary {}

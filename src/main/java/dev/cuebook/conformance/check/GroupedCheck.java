@@ -1,6 +1,5 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.text.Yaml;
@@ -15,7 +14,17 @@ final class GroupedCheck implements SessionCheck {
     /** The fields whose values name the group of the events that a selector picks. */
     private record Key(Selector selector, List<FieldPath> fields) {}
 
-    private record Member(long group, EventSummary event, Key key) {}
+    /**
+     * An event in one of its groups.
+     *
+     * @param hash of the group's identity. Different groups can share it
+     * @param index which of the event's groups under that key
+     */
+    private record Member(int hash, EventSummary event, Key key, int index) {
+        List<FieldValue> values() {
+            return groupsOf(event, key).get(index);
+        }
+    }
 
     private final SessionCheck check;
     private final Selector everyEvent;
@@ -57,20 +66,25 @@ final class GroupedCheck implements SessionCheck {
 
     @Override
     public void check(Session session, Failures failures) {
-        // Sorting finds the groups in less memory than a map would, and keeps the order within each.
+        // A map of all groups would take too much memory. Sorting brings each group together, and keeps its order.
         List<Member> members = members(session);
-        members.sort(Comparator.comparingLong(Member::group));
+        members.sort(Comparator.comparingInt(Member::hash));
         int from = 0;
         for (int to = 1; to <= members.size(); to++) {
-            Member first = members.get(from);
-            if (to == members.size() || members.get(to).group != first.group) {
-                List<EventSummary> events = new ArrayList<>(to - from);
-                members.subList(from, to).forEach(member -> events.add(member.event));
-                check.check(
-                        session.group(events), (failure, shown) -> failures.add(failure.inGroup(name(first)), shown));
+            if (to == members.size() || members.get(to).hash != members.get(from).hash) {
+                members.subList(from, to).stream()
+                        .collect(Collectors.groupingBy(member -> identity(member.values())))
+                        .values()
+                        .forEach(group -> check(session, group, failures));
                 from = to;
             }
         }
+    }
+
+    private void check(Session session, List<Member> group, Failures failures) {
+        check.check(
+                session.group(group.stream().map(Member::event).toList()),
+                (failure, shown) -> failures.add(failure.inGroup(name(group.get(0))), shown));
     }
 
     private List<Member> members(Session session) {
@@ -78,8 +92,9 @@ final class GroupedCheck implements SessionCheck {
         for (EventSummary event : session.events(everyEvent)) {
             for (Key key : keys) {
                 if (event.is(key.selector)) {
-                    for (List<FieldValue> values : groupsOf(event, key)) {
-                        members.add(new Member(hash(values), event, key));
+                    List<List<FieldValue>> groups = groupsOf(event, key);
+                    for (int i = 0; i < groups.size(); i++) {
+                        members.add(new Member(identity(groups.get(i)).hashCode(), event, key, i));
                     }
                 }
             }
@@ -104,20 +119,16 @@ final class GroupedCheck implements SessionCheck {
         return values.size() == key.fields.size() ? List.of(values) : List.of();
     }
 
-    private static long hash(List<FieldValue> values) {
-        long hash = 0;
-        for (FieldValue value : values) {
-            hash = EventHash.ofInteger(hash) + value.hash();
-        }
-        return hash;
+    /** Equal only for the same values. Like the items of a JSON array, identities stay apart when commas join them. */
+    private static String identity(List<FieldValue> values) {
+        var identity = new StringBuilder();
+        values.forEach(value -> identity.append(value.identity()).append(','));
+        return identity.toString();
     }
 
     /** Such as {@code id 7}. */
     private static String name(Member member) {
-        return groupsOf(member.event, member.key).stream()
-                .filter(values -> hash(values) == member.group)
-                .limit(1)
-                .flatMap(List::stream)
+        return member.values().stream()
                 .map(value -> value.field().dotted() + " " + value)
                 .collect(Collectors.joining(" and "));
     }

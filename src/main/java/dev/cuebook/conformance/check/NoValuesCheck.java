@@ -1,54 +1,43 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.LongStream;
 import tools.jackson.databind.JsonNode;
 
 /** {@code no-values}: no key of an event has one of some values. */
 final class NoValuesCheck implements EventCheck {
-    private final Set<String> texts = new HashSet<>();
-    /** The values that are not strings, by their sorted hashes, so that -1.0 is -1. */
-    private final long[] others;
+    /** The {@link CanonicalJson canonical text} of each value. */
+    private final Set<String> values = new HashSet<>();
 
-    private final int longestText;
     private final KeySearch banned;
 
     NoValuesCheck(CheckOptions options) {
         options.allow("values", "except");
-        LongStream.Builder hashes = LongStream.builder();
+
         for (Yaml written : options.require("values").items()) {
             JsonNode value = Json.of(written);
             if (value.isContainer()) {
                 throw written.invalid(
                         "no-values takes strings, numbers, booleans and null; for anything else use matches");
             }
-            if (value.isString()) {
-                texts.add(value.stringValue());
-            } else {
-                hashes.add(EventHash.of(value));
-            }
+            values.add(CanonicalJson.of(value));
         }
-        others = hashes.build().sorted().toArray();
-        if (texts.isEmpty() && others.length == 0) {
+        if (values.isEmpty()) {
             throw options.require("values").invalid("name at least one value");
         }
-        longestText = texts.stream().mapToInt(String::length).max().orElse(0);
+
         banned = new KeySearch(options.exceptions(), (key, value) -> isBanned(value));
     }
 
     private boolean isBanned(JsonNode value) {
-        return value.isString()
-                ? value.stringValue().length() <= longestText && texts.contains(value.stringValue())
-                : others.length > 0 && value.isValueNode() && Arrays.binarySearch(others, EventHash.of(value)) >= 0;
+        return value.isValueNode() && values.contains(CanonicalJson.of(value));
     }
 
     @Override

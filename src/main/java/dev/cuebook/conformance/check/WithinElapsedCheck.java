@@ -43,7 +43,7 @@ final class WithinElapsedCheck implements SessionCheck {
 
     private static boolean exceeds(FieldValue millis, Duration limit) {
         return millis.text() == null
-                ? Duration.ofMillis(millis.code()).compareTo(limit) > 0
+                ? Duration.ofMillis(millis.integer()).compareTo(limit) > 0
                 : millis.number().compareTo(Durations.exactMillis(limit)) > 0;
     }
 }

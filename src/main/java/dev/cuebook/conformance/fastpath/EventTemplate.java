@@ -5,13 +5,17 @@ import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.FieldValue;
 import dev.cuebook.finding.Location;
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.SessionId;
+import dev.cuebook.text.CanonicalJson;
+import dev.cuebook.text.JsonDigest;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,10 +30,11 @@ final class EventTemplate {
     /**
      * @param from where the sample's own scalar begins in its bytes
      * @param to where it ends
-     * @param place where it counts in the {@link EventHash}
-     * @param hashInSample what the sample's scalar adds there
+     * @param canonicalFrom where it begins in the sample's canonical text
+     * @param canonicalTo where it ends there
      */
-    record Hole(int from, int to, String pointer, List<Predicate<JsonNode>> tests, long place, long hashInSample) {}
+    record Hole(
+            int from, int to, String pointer, List<Predicate<JsonNode>> tests, int canonicalFrom, int canonicalTo) {}
 
     /** The scalars of an event that are not the sample's: the hole of each, and where it begins and ends. */
     static final class Differences {
@@ -59,16 +64,29 @@ final class EventTemplate {
     private final AnalyzedRecord sample;
     private final Hole[] holes;
     private final byte[] written;
+    private final byte[] canonical;
+    private final int[] holesInCanonicalOrder;
 
     private final List<Source> session;
     private final Source time;
     private final List<Source> keptValues;
 
-    EventTemplate(Protocol protocol, byte[] written, JsonNode json, AnalyzedRecord sample, List<Hole> holes) {
+    EventTemplate(
+            Protocol protocol,
+            byte[] written,
+            byte[] canonical,
+            JsonNode json,
+            AnalyzedRecord sample,
+            List<Hole> holes) {
         this.protocol = protocol;
         this.sample = sample;
         this.holes = holes.toArray(new Hole[0]);
         this.written = written;
+        this.canonical = canonical;
+        this.holesInCanonicalOrder = holes.stream()
+                .sorted(Comparator.comparingInt(Hole::canonicalFrom))
+                .mapToInt(holes::indexOf)
+                .toArray();
 
         List<String> pointers = holes.stream().map(Hole::pointer).toList();
         Function<FieldPath, Source> source = field -> new Source(pointers.indexOf(field.pointer()), field.in(json));
@@ -109,17 +127,17 @@ final class EventTemplate {
     AnalyzedRecord apply(RawRecord record, Differences differences) {
         // Only those that differ from the sample's.
         @Nullable JsonNode[] scalars = new JsonNode[holes.length];
-        long content = sample.summary().contentHash();
+
         for (int i = 0; i < differences.size; i++) {
             Hole hole = holes[differences.holes[i]];
             JsonNode value = JsonScalarReader.read(record.bytes(), differences.starts[i], differences.ends[i]);
             if (value == null || !passes(hole, value)) {
                 return null;
             }
-            content += EventHash.of(value, hole.place()) - hole.hashInSample();
+
             scalars[differences.holes[i]] = value;
         }
-        String id = sessionId(scalars, record.location());
+        SessionId id = sessionId(scalars, record.location());
         Instant instant =
                 protocol.time() == null ? Instant.EPOCH : protocol.time().parse(time.in(scalars));
         if (id == null || instant == null) {
@@ -127,11 +145,27 @@ final class EventTemplate {
         }
         EventSummary like = sample.summary();
         var summary = new EventSummary.Whole(
-                record.location(), like.matches(), instant, content, values(scalars), like.failures());
+                record.location(), like.matches(), instant, digest(scalars), values(scalars), like.failures());
         return sample.with(summary, new Placement(id, instant, null));
     }
 
-    private @Nullable String sessionId(@Nullable JsonNode[] scalars, Location location) {
+    /** The event's canonical text is the sample's, with the event's own scalars put in. */
+    private JsonDigest digest(@Nullable JsonNode[] scalars) {
+        return JsonDigest.ofCanonical(sha -> {
+            int from = 0;
+            for (int hole : holesInCanonicalOrder) {
+                JsonNode scalar = scalars[hole];
+                if (scalar != null) {
+                    sha.update(canonical, from, holes[hole].canonicalFrom() - from);
+                    sha.update(CanonicalJson.of(scalar).getBytes(StandardCharsets.UTF_8));
+                    from = holes[hole].canonicalTo();
+                }
+            }
+            sha.update(canonical, from, canonical.length - from);
+        });
+    }
+
+    private @Nullable SessionId sessionId(@Nullable JsonNode[] scalars, Location location) {
         List<@Nullable JsonNode> values = new ArrayList<>(session.size());
         for (int i = 0; i < session.size(); i++) {
             values.add(session.get(i).in(scalars));

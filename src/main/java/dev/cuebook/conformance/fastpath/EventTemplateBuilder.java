@@ -3,15 +3,16 @@ package dev.cuebook.conformance.fastpath;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.fastpath.ValueDependencies;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonPointer;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 
@@ -62,53 +62,50 @@ final class EventTemplateBuilder implements ValueDependencies {
 
     private Optional<EventTemplate> cutHoles(RawRecord record, JsonNode json, AnalyzedRecord sample) {
         byte[] bytes = record.bytes();
+        byte[] canonical = CanonicalJson.of(json).getBytes(StandardCharsets.UTF_8);
+        Map<String, Integer> canonicalStarts = scalarStarts(canonical);
         List<EventTemplate.Hole> holes = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-
-        int at = 0;
-        if (!JsonScalarReader.isUtf8(bytes, 0, bytes.length)) {
-            return Optional.empty();
+        for (var scalar : scalarStarts(bytes).entrySet()) {
+            String pointer = scalar.getKey();
+            if (isFixed(pointer)) {
+                continue;
+            }
+            int from = scalar.getValue();
+            int to = JsonScalarReader.end(bytes, from);
+            Integer canonicalFrom = canonicalStarts.get(pointer);
+            if (canonicalFrom == null
+                    || holes.size() == MAX_HOLES
+                    || !json.at(pointer).equals(JsonScalarReader.read(bytes, from, to))) {
+                return Optional.empty();
+            }
+            List<Predicate<JsonNode>> own = new ArrayList<>(tests.getOrDefault(pointer, Set.of()));
+            holes.add(new EventTemplate.Hole(
+                    from, to, pointer, own, canonicalFrom, JsonScalarReader.end(canonical, canonicalFrom)));
         }
-        // In Latin-1 a character is a byte, so the parser's positions are those in the record.
-        try (JsonParser parser = Json.MAPPER.createParser(new String(bytes, StandardCharsets.ISO_8859_1))) {
+        return holes.isEmpty() || !JsonScalarReader.isUtf8(bytes, 0, bytes.length)
+                ? Optional.empty()
+                : Optional.of(new EventTemplate(protocol, bytes, canonical, json, sample, holes));
+    }
+
+    /** Where each scalar begins, by its pointer and in the order of the text. None if a key is repeated, or is not ASCII. */
+    private static Map<String, Integer> scalarStarts(byte[] json) {
+        Map<String, Integer> starts = new LinkedHashMap<>();
+        Set<String> keys = new HashSet<>();
+        // In Latin-1 a character is a byte, so the parser's positions are those in the bytes.
+        try (JsonParser parser = Json.MAPPER.createParser(new String(json, StandardCharsets.ISO_8859_1))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                JsonPointer path = parser.streamReadContext().pathAsPointer();
-                String pointer = path.toString();
-                if (token == JsonToken.PROPERTY_NAME && !seen.add(pointer)) {
-                    return Optional.empty();
+                String pointer = parser.streamReadContext().pathAsPointer().toString();
+                if (token == JsonToken.PROPERTY_NAME
+                        && (!keys.add(pointer) || pointer.chars().anyMatch(c -> c > 0x7F))) {
+                    return Map.of();
                 }
-                if (token.isScalarValue() && !isFixed(pointer)) {
-                    int from = (int) parser.currentTokenLocation().getCharOffset();
-                    int to = JsonScalarReader.end(bytes, from);
-                    if (from < at
-                            || holes.size() == MAX_HOLES
-                            || !json.at(path).equals(JsonScalarReader.read(bytes, from, to))) {
-                        return Optional.empty();
-                    }
-                    holes.add(hole(from, to, path, json.at(path)));
-                    at = to;
+                if (token.isScalarValue()) {
+                    starts.put(pointer, (int) parser.currentTokenLocation().getCharOffset());
                 }
             }
         } catch (JacksonException e) {
-            return Optional.empty();
+            return Map.of();
         }
-        return holes.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new EventTemplate(protocol, bytes, json, sample, holes));
-    }
-
-    private EventTemplate.Hole hole(int from, int to, JsonPointer path, JsonNode value) {
-        String pointer = path.toString();
-        long place = 0;
-        for (JsonPointer rest = path; !rest.matches(); rest = rest.tail()) {
-            place = EventHash.place(place, rest.getMatchingProperty());
-        }
-        return new EventTemplate.Hole(
-                from,
-                to,
-                pointer,
-                new ArrayList<>(tests.getOrDefault(pointer, Set.of())),
-                place,
-                EventHash.of(value, place));
+        return starts;
     }
 }

@@ -1,6 +1,7 @@
 package dev.cuebook.conformance.store;
 
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.text.JsonDigest;
 import dev.cuebook.text.TextDecoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +16,7 @@ public final class EventTextCache {
 
     private static final int OVERHEAD = 100;
 
-    private final Map<Long, byte[]> byContent = new LinkedHashMap<>();
+    private final Map<JsonDigest, byte[]> byContent = new LinkedHashMap<>();
     private final boolean latest;
     private final int maxBytes;
     private long bytes;
@@ -26,7 +27,7 @@ public final class EventTextCache {
     }
 
     public synchronized void add(EventSummary event, byte[] text) {
-        if ((latest || bytes < maxBytes) && byContent.putIfAbsent(event.contentHash(), text) == null) {
+        if ((latest || bytes < maxBytes) && byContent.putIfAbsent(event.digest(), text) == null) {
             bytes += OVERHEAD + text.length;
         }
         for (var oldest = byContent.values().iterator(); latest && bytes > maxBytes; oldest.remove()) {
@@ -35,7 +36,7 @@ public final class EventTextCache {
     }
 
     public synchronized String of(EventSummary event) {
-        byte[] text = byContent.getOrDefault(event.contentHash(), new byte[0]);
+        byte[] text = byContent.getOrDefault(event.digest(), new byte[0]);
         return TextDecoder.utf8OrWindows1252(text, 0, text.length);
     }
 }

@@ -115,13 +115,5 @@ final class PagedByteBuffer {
             }
             return new String(text);
         }
-
-        boolean textEquals(String text) {
-            boolean same = varLong() == text.length();
-            for (int i = 0; same && i < text.length(); i++) {
-                same = varLong() == text.charAt(i);
-            }
-            return same;
-        }
     }
 }

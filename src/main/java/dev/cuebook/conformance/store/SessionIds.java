@@ -1,10 +1,16 @@
 package dev.cuebook.conformance.store;
 
-import dev.cuebook.protocol.EventHash;
+import dev.cuebook.protocol.SessionId;
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Gives each session's id a number, from 0. A map of strings would take five times the memory. */
-final class SessionIds {
+public final class SessionIds {
+    /** Differs from run to run, so that no capture can be written whose ids all crowd into one slot. */
+    private static final long SEED = ThreadLocalRandom.current().nextLong();
+
+    private static final int BYTES_PER_ID = 32;
+
     private PagedByteBuffer texts = new PagedByteBuffer();
     /** By number: where the id stands among the texts. */
     private long[] positions = new long[8];
@@ -18,8 +24,9 @@ final class SessionIds {
         return size;
     }
 
-    long textBytes() {
-        return texts.size();
+    /** Roughly what it takes in memory. */
+    public long bytes() {
+        return texts.size() + (long) BYTES_PER_ID * size;
     }
 
     /** A copy that can give the {@link #id} of a number while this one grows. */
@@ -31,27 +38,49 @@ final class SessionIds {
         return copy;
     }
 
-    String id(int number) {
-        return texts.readerAt(positions[number]).text();
+    public SessionId id(int number) {
+        PagedByteBuffer.Reader in = texts.readerAt(positions[number]);
+        return new SessionId(in.text(), in.varLong());
+    }
+
+    /** The number of an id, or -1 if it has none. */
+    public int find(SessionId id) {
+        return (int) slots[slotOf(id, hash(id))] - 1;
     }
 
     /** A new id gets the next number. */
-    int numberOf(String id) {
-        int hash = (int) EventHash.of(id);
-        int slot = hash & (slots.length - 1);
-        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-            int number = (int) slots[slot] - 1;
-            if (hashIn(slots[slot]) == hash && texts.readerAt(positions[number]).textEquals(id)) {
-                return number;
-            }
+    public int numberOf(SessionId id) {
+        int hash = hash(id);
+        int slot = slotOf(id, hash);
+        if (slots[slot] != 0) {
+            return (int) slots[slot] - 1;
         }
         positions[size] = texts.size();
-        texts.putText(id);
+        texts.putText(id.name());
+        texts.putVarLong(id.numberFields());
         slots[slot] = (long) hash << Integer.SIZE | ++size;
         if (size == positions.length) {
             grow();
         }
         return size - 1;
+    }
+
+    /** The slot that has an id, or else the free one where it belongs. */
+    private int slotOf(SessionId id, int hash) {
+        int slot = hash & (slots.length - 1);
+        while (slots[slot] != 0
+                && !(hashIn(slots[slot]) == hash && id((int) slots[slot] - 1).equals(id))) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private static int hash(SessionId id) {
+        long hash = SEED;
+        for (int i = 0; i < id.name().length(); i++) {
+            hash = (Long.rotateLeft(hash, 29) ^ id.name().charAt(i)) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (hash >>> Integer.SIZE);
     }
 
     private void grow() {

@@ -2,6 +2,7 @@ package dev.cuebook.conformance.store;
 
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.SessionId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +15,7 @@ import java.util.OptionalLong;
  * after another in a buffer, each with the distance back to the previous one of its session. Sessions go by number.
  */
 public final class SessionStore {
-    private static final int BYTES_PER_SESSION = 48;
+    private static final int BYTES_PER_SESSION = 16;
 
     /** The events of a longer session are not all held in memory while it is judged. */
     private static final int LONG_SESSION = 50_000;
@@ -55,7 +56,7 @@ public final class SessionStore {
     }
 
     /** The number of a session, which is opened if it is new. */
-    public int numberOf(String id) {
+    public int numberOf(SessionId id) {
         int session = ids.numberOf(id);
         if (session == lengths.length) {
             latestPositions = Arrays.copyOf(latestPositions, 2 * session);
@@ -127,7 +128,7 @@ public final class SessionStore {
         return ids.size();
     }
 
-    public String id(int session) {
+    public SessionId id(int session) {
         return ids.id(session);
     }
 
@@ -148,6 +149,6 @@ public final class SessionStore {
 
     /** Roughly what it takes in memory. */
     public long bytes() {
-        return buffer.size() + ids.textBytes() + (long) BYTES_PER_SESSION * sessions();
+        return buffer.size() + ids.bytes() + (long) BYTES_PER_SESSION * sessions();
     }
 }

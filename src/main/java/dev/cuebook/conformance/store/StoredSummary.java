@@ -5,6 +5,7 @@ import dev.cuebook.conformance.check.FieldValue;
 import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.finding.Location;
+import dev.cuebook.text.JsonDigest;
 import java.time.Instant;
 import java.util.List;
 
@@ -26,8 +27,8 @@ record StoredSummary(SessionStore store, long position, SelectorMatches matches,
     }
 
     @Override
-    public long contentHash() {
-        return store.eventAt(position).contentHash();
+    public JsonDigest digest() {
+        return store.eventAt(position).digest();
     }
 
     @Override

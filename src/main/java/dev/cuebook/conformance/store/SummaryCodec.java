@@ -7,13 +7,14 @@ import dev.cuebook.conformance.check.SelectorMatches;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.text.JsonDigest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes event summaries as about 30 bytes each, and reads them back. What many share is written as a number. */
+/** Writes event summaries as about 45 bytes each, and reads them back. What many share is written as a number. */
 final class SummaryCodec {
     /** Beyond what a report lists, the wording of a check's failures is not worth its memory. */
     private static final int MAX_WORDINGS = Limit.FINDINGS_LISTED.max() * 6 / 5;
@@ -67,7 +68,9 @@ final class SummaryCodec {
         out.putVarLong(time.getEpochSecond());
         out.putVarLong(time.getNano() / NANOS_PER_MILLI);
         out.putVarLong(time.getNano() % NANOS_PER_MILLI);
-        out.putFixedLong(event.contentHash());
+        out.putFixedLong(event.digest().first());
+        out.putFixedLong(event.digest().second());
+        out.putFixedLong(event.digest().third());
         out.putVarLong(event.values().size());
         for (int i = 0; i < event.values().size(); i++) {
             write(event.values().get(i), out);
@@ -88,10 +91,10 @@ final class SummaryCodec {
         String text = value.text();
         out.putVarLong(2L * field + (text == null ? 0 : 1));
         if (text == null) {
-            out.putVarLong(value.code());
+            out.putVarLong(value.integer());
         } else {
-            out.putFixedLong(value.code());
             out.putText(text);
+            out.putText(value.identityUnlessText());
         }
         if (value.field().hasWildcard()) {
             out.putText(value.pointer());
@@ -102,9 +105,10 @@ final class SummaryCodec {
         int first = (int) in.varLong();
         FieldPath field = keptFields.get(first / 2);
         boolean hasText = first % 2 == 1;
-        long code = hasText ? in.fixedLong() : in.varLong();
+        long integer = hasText ? 0 : in.varLong();
         String text = hasText ? in.text() : null;
-        return new FieldValue(field, field.hasWildcard() ? in.text() : field.pointer(), code, text);
+        String identity = hasText ? in.text() : "";
+        return new FieldValue(field, field.hasWildcard() ? in.text() : field.pointer(), integer, text, identity);
     }
 
     private int numberOf(PendingFailure pending) {
@@ -123,7 +127,7 @@ final class SummaryCodec {
         var location = new Location(files.read(in), (int) in.varLong());
         SelectorMatches matched = matches.read(in);
         Instant time = Instant.ofEpochSecond(in.varLong(), in.varLong() * NANOS_PER_MILLI + in.varLong());
-        long contentHash = in.fixedLong();
+        var digest = new JsonDigest(in.fixedLong(), in.fixedLong(), in.fixedLong());
         FieldValue[] values = new FieldValue[(int) in.varLong()];
         for (int i = 0; i < values.length; i++) {
             values[i] = readValue(in);
@@ -132,6 +136,6 @@ final class SummaryCodec {
         for (int i = 0; i < pending.length; i++) {
             pending[i] = failures.read(in);
         }
-        return new EventSummary.Whole(location, matched, time, contentHash, List.of(values), List.of(pending));
+        return new EventSummary.Whole(location, matched, time, digest, List.of(values), List.of(pending));
     }
 }

@@ -6,6 +6,7 @@ import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.FlatSchema;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,7 +2,9 @@ package dev.cuebook.diff.schema;
 
 import dev.cuebook.diff.change.Change.Kind;
 import dev.cuebook.diff.change.Impact;
+import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.text.CanonicalJson;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
     /** The value that a schema gives a bound; {@code open} if that value itself is excluded. */
     private record End(BigDecimal value, boolean open, SchemaNode place) {
         String show() {
-            return "`" + CanonicalJson.of(value) + "`" + (open ? " (exclusive)" : "");
+            return "`" + CanonicalJson.ofNumber(value.toString()) + "`" + (open ? " (exclusive)" : "");
         }
     }
 
@@ -192,9 +194,9 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
             // In draft 4, exclusiveness is a flag beside the bound.
             boolean flagged = subschema.json().path(bound.exclusive()).booleanValue(false);
             SchemaNode closed = subschema.at(bound.keyword());
-            CanonicalJson.number(closed.json()).ifPresent(value -> ends.add(new End(value, flagged, closed)));
+            exactNumber(closed.json()).ifPresent(value -> ends.add(new End(value, flagged, closed)));
             SchemaNode open = subschema.at(bound.exclusive());
-            CanonicalJson.number(open.json()).ifPresent(value -> ends.add(new End(value, true, open)));
+            exactNumber(open.json()).ifPresent(value -> ends.add(new End(value, true, open)));
         }
         boolean counted = bound.exclusive().isEmpty();
         return ends.stream()
@@ -250,5 +252,12 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
     /** A constraint that admits neither more nor less has not changed. */
     private Optional<ValueChange> ifBreaking(Kind kind, String message, Impact impact, List<SchemaNode> places) {
         return impact.breaking() ? Optional.of(ValueChange.of(kind, message, impact, places, after)) : Optional.empty();
+    }
+
+    /** Nothing for a value that is no number, or is too long to write out. */
+    private static Optional<BigDecimal> exactNumber(JsonNode value) {
+        return value.isNumber()
+                ? value.decimalValueOpt().filter(number -> Math.abs(number.scale()) <= Limit.NUMBER_DIGITS.max())
+                : Optional.empty();
     }
 }

@@ -2,12 +2,13 @@ package dev.cuebook.scenario.declared;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.finding.Location;
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.EventValidator;
 import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.SessionId;
 import dev.cuebook.protocol.ValidatedEvent;
+import dev.cuebook.text.CanonicalJson;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 /** The events of one attempt, as steps see them: one session after another, each in the order that its protocol sets. */
 final class ReceivedEvents {
     /** @param session null if it belongs to none */
-    record Event(EventType type, JsonNode json, @Nullable String session, Instant time) {}
+    record Event(EventType type, JsonNode json, @Nullable SessionId session, Instant time) {}
 
     private static final Location IN_A_SCENARIO = new Location("scenario", 1);
 
@@ -37,11 +38,11 @@ final class ReceivedEvents {
         this.bodies = bodies;
         var validator = new EventValidator(protocol);
         List<Event> events = new ArrayList<>();
-        Set<Long> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         for (String body : bodies) {
             RawRecord record = RawRecord.of(IN_A_SCENARIO, body);
             ValidatedEvent event = validator.validate(record);
-            boolean deliveredTwice = protocol.time() != null && !seen.add(EventHash.of(event.json()));
+            boolean deliveredTwice = protocol.time() != null && !seen.add(CanonicalJson.of(event.json()));
             // A record of no known type is for the checks to report.
             if (!event.type().equals(EventType.UNKNOWN) && !deliveredTwice) {
                 Placement place = validator.place(record, event);
@@ -75,7 +76,7 @@ final class ReceivedEvents {
         return sessions().stream().flatMap(List::stream).toList();
     }
 
-    List<String> sessionIds() {
+    List<SessionId> sessionIds() {
         return byTime.stream()
                 .flatMap(event -> Stream.ofNullable(event.session()))
                 .distinct()
@@ -84,7 +85,7 @@ final class ReceivedEvents {
 
     /** A line for each event: its type, with its session's number if there are several. */
     List<String> outline() {
-        List<String> ids = sessionIds();
+        List<SessionId> ids = sessionIds();
         return byTime.stream()
                 .map(event -> event.type().label()
                         + (ids.size() > 1 && event.session() != null

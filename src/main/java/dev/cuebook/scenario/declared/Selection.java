@@ -1,11 +1,11 @@
 package dev.cuebook.scenario.declared;
 
 import dev.cuebook.protocol.DefinedField;
-import dev.cuebook.protocol.EventHash;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.scenario.run.InvalidStepException;
 import dev.cuebook.scenario.run.ProtocolNames;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
@@ -48,7 +48,7 @@ record Selection(String written, List<EventType> types, List<Condition> conditio
         }
 
         boolean accepts(JsonNode found) {
-            return EventHash.of(found) == EventHash.of(value);
+            return CanonicalJson.same(found, value);
         }
     }
 

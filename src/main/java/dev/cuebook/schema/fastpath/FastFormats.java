@@ -1,7 +1,7 @@
 package dev.cuebook.schema.fastpath;
 
 /** Recognises the common cases of the formats {@code uuid} and {@code uri}, faster than a pattern would. */
-public final class FastFormats {
+final class FastFormats {
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final boolean[] HEX = table("0123456789abcdefABCDEF");
     private static final boolean[] LETTER = table(LETTERS);
@@ -9,7 +9,7 @@ public final class FastFormats {
 
     private FastFormats() {}
 
-    public static boolean isUuid(String text) {
+    static boolean isUuid(String text) {
         if (text.length() != 36) {
             return false;
         }

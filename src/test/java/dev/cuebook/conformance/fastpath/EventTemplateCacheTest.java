@@ -62,7 +62,7 @@ class EventTemplateCacheTest {
                 analyzed.unclaimed(),
                 event.matches(),
                 event.time(),
-                event.contentHash(),
+                event.digest(),
                 event.values(),
                 event.failures());
     }
