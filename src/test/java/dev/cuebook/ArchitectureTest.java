@@ -60,10 +60,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandsAndTheBuildKnowOfVideo() {
+    void onlyTheCommandsAndTheChoiceOfStepsKnowOfVideo() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("cli", "build", "video")))
+                .resideOutsideOfPackages(packages(List.of("cli", "steps", "video")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.cuebook.video..")

@@ -2,7 +2,6 @@ package dev.cuebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.report.SavedResult;
@@ -10,6 +9,7 @@ import dev.cuebook.scenario.RequirementVerdict;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;

@@ -13,6 +13,7 @@ import dev.cuebook.site.Site;
 import dev.cuebook.site.SitePage;
 import dev.cuebook.site.search.SearchIndex;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,15 +2,14 @@ package dev.cuebook.build;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.project.AtomicFile;
 import dev.cuebook.project.Project;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -34,7 +33,6 @@ final class OutputFolder {
     private final Map<String, Long> earlierSizes = new TreeMap<>();
 
     private final Set<String> written = ConcurrentHashMap.newKeySet();
-    private final Set<String> folders = ConcurrentHashMap.newKeySet();
 
     private OutputFolder(Path folder) {
         this.folder = folder;
@@ -75,7 +73,9 @@ final class OutputFolder {
                 String name = real.relativize(file)
                         .toString()
                         .replace(real.getFileSystem().getSeparator(), "/");
-                if (own.contains(asListed(name)) || own.contains(SitePaths.folderOf(name))) {
+                if (own.contains(asListed(name))
+                        || own.contains(SitePaths.folderOf(name))
+                        || AtomicFile.isLeftOver(file)) {
                     earlierSizes.put(name, attributes.isRegularFile() ? attributes.size() : -1);
                 } else if (!isHidden(file)) {
                     throw new CannotRunException(folder + " holds " + name
@@ -114,30 +114,27 @@ final class OutputFolder {
 
     /** A file that is as it should be keeps its time, which spares the disk and whatever publishes the site. */
     void write(String name, byte[] bytes) {
+        written.add(name);
+        Path target = folder.resolve(name);
         try {
-            Path target = prepare(name);
             if (earlierSizes.getOrDefault(name, -1L) != bytes.length
                     || !Arrays.equals(Files.readAllBytes(target), bytes)) {
-                try (var out = Files.newOutputStream(target)) {
-                    out.write(bytes);
-                }
+                AtomicFile.write(target, bytes);
             }
         } catch (IOException e) {
-            throw CannotRunException.cannot("write", folder.resolve(name), e);
+            throw CannotRunException.cannot("write", target, e);
         }
     }
 
     void copy(String name, Path source) {
+        written.add(name);
+        Path target = folder.resolve(name);
         try {
-            Path target = prepare(name);
             if (earlierSizes.getOrDefault(name, -1L) != Files.size(source) || Files.mismatch(source, target) >= 0) {
-                // Through a stream, since a copy of a read-only source would be read-only too.
-                try (InputStream in = Files.newInputStream(source)) {
-                    Files.copy(in, target, StandardCopyOption.REPLACE_EXISTING);
-                }
+                AtomicFile.write(target, out -> Files.copy(source, out));
             }
         } catch (IOException e) {
-            throw CannotRunException.cannot("copy " + source + " to", folder.resolve(name), e);
+            throw CannotRunException.cannot("copy " + source + " to", target, e);
         }
     }
 
@@ -148,16 +145,6 @@ final class OutputFolder {
         } catch (IOException e) {
             throw CannotRunException.cannot("write to", folder, e);
         }
-    }
-
-    private Path prepare(String name) throws IOException {
-        written.add(name);
-        String parent = SitePaths.folderOf(name);
-        if (!folders.contains(parent)) {
-            Files.createDirectories(folder.resolve(parent));
-            folders.add(parent);
-        }
-        return folder.resolve(name);
     }
 
     /** Symbolic links go in any case: writing through one could change a source. */
@@ -175,13 +162,12 @@ final class OutputFolder {
         }
     }
 
-    /** In one step, so that a full disk leaves the earlier list. */
     private void writeList(Set<String> names) throws IOException {
-        Path newList = folder.resolve(LIST + ".new");
-        Files.deleteIfExists(newList);
-        Files.writeString(
-                newList,
-                names.stream().map(OutputFolder::asListed).sorted().collect(Collectors.joining("\n", "", "\n")));
-        Files.move(newList, folder.resolve(LIST), StandardCopyOption.ATOMIC_MOVE);
+        Path list = folder.resolve(LIST);
+        if (Files.isSymbolicLink(list)) {
+            Files.delete(list);
+        }
+        String lines = names.stream().map(OutputFolder::asListed).sorted().collect(Collectors.joining("\n", "", "\n"));
+        AtomicFile.write(list, lines.getBytes(StandardCharsets.UTF_8));
     }
 }

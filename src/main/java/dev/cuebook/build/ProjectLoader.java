@@ -90,7 +90,7 @@ final class ProjectLoader {
 
     private boolean mayBeSchema(Path file) {
         return (file.toString().endsWith(".json") || file.startsWith(project.schemas()))
-                && !file.startsWith(project.root().resolve("results"));
+                && !file.startsWith(project.results());
     }
 
     private List<Path> pageFiles() {

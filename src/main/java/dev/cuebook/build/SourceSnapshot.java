@@ -30,8 +30,7 @@ record SourceSnapshot(List<Path> content, Map<Path, Stamp> stamps, Set<Path> fol
                 new HashSet<>(content.folders()),
                 content.findings());
         if (!project.content().equals(project.root())) {
-            for (Path folder : List.of(
-                    project.schemas(), project.templates(), project.root().resolve("results"))) {
+            for (Path folder : List.of(project.schemas(), project.templates(), project.results())) {
                 var listing = new FileListing(project, folder, OutputFolder.LIST);
                 sources.stamps.putAll(listing.files());
                 sources.folders.addAll(listing.folders());

@@ -1,13 +1,14 @@
 package dev.cuebook.build;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.project.AtomicFile;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,11 +35,7 @@ public record Starter(Path folder, @Nullable ToolRepository origin) {
                 text = text.replace("CUEBOOK: \"\"", "CUEBOOK: \"" + origin.repository() + "\"")
                         .replace("CUEBOOK_REF: \"\"", "CUEBOOK_REF: \"" + origin.ref() + "\"");
             }
-            Path parent = target.toAbsolutePath().getParent();
-            if (parent != null && !Files.isDirectory(parent)) {
-                Files.createDirectories(parent);
-            }
-            Files.writeString(target, text, StandardOpenOption.CREATE_NEW);
+            AtomicFile.write(target, text.getBytes(StandardCharsets.UTF_8));
             return true;
         } catch (IOException e) {
             throw CannotRunException.cannot("write", target, e);

@@ -8,12 +8,11 @@ import dev.cuebook.spec.IdWriter;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Excerpt;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code cuebook adopt}. */
 @Command(
@@ -30,12 +29,8 @@ final class AdoptCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "DIR",
-            defaultValue = ".",
-            description = "The project (default: this folder).")
-    private Path folder;
+    @Mixin
+    private FolderParameter folder;
 
     @Option(names = "--write", description = "Insert the ids, and declare 'coverage: partial' in the front matter.")
     private boolean write;
@@ -46,7 +41,7 @@ final class AdoptCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Spec spec = Spec.load(folder);
+        Spec spec = Spec.load(folder.path());
         List<IdProposal> proposals = IdProposal.forAll(spec);
         if (write && !proposals.isEmpty()) {
             IdWriter.write(spec, proposals);

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code cuebook build}. */
 @Command(
@@ -29,11 +28,8 @@ import picocli.CommandLine.Parameters;
 final class BuildCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "DIR",
-            description = "A project or a folder of Markdown (default: the working directory).")
-    private Path folder = Path.of(".");
+    @Mixin
+    private FolderParameter folder;
 
     @Option(
             names = "--out",
@@ -68,7 +64,7 @@ final class BuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Project project = Project.open(folder);
+        Project project = Project.open(folder.path());
         if (!url.isEmpty() && !Settings.isAddress(url)) {
             throw new CannotRunException("--url is a whole address, such as https://docs.example/orders/, not " + url);
         }
@@ -83,9 +79,11 @@ final class BuildCommand implements Callable<Integer> {
                 && (Files.isDirectory(root.resolveSibling("schemas"))
                         || Files.exists(root.resolveSibling(Settings.FILE)))) {
             terminal.err()
-                    .println("The schemas and settings beside " + folder + " were not read; for those, build "
+                    .println("The schemas and settings beside " + folder.path() + " were not read; for those, build "
                             + root.getParent());
         }
+        // Which files the pages include is known only now.
+        reporting.refuseToOverwrite(new OverwriteGuard(project).siteSources());
         return reporting.print(report, terminal, project);
     }
 }

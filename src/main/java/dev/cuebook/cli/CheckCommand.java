@@ -1,6 +1,5 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.capture.CaptureReader;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
 import dev.cuebook.report.CaptureSection;
@@ -56,8 +55,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        files.forEach(file -> reporting.refuseToOverwrite(CaptureReader.path(file)));
         Spec spec = judging.spec();
+        reporting.refuseToOverwrite(new OverwriteGuard(spec.project()).captures(files));
         Checker checker = reporting.showsTimelines() ? spec.checker().withTimelines() : spec.checker();
         CheckResult result = checker.check(files, terminal.in(), judging.mode(), terminal.progress());
         return reporting.print(Report.of(new CaptureSection(spec, result, name, about)), terminal);

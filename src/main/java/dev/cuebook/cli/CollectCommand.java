@@ -52,11 +52,10 @@ final class CollectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (save != null) {
-            reporting.refuseToOverwrite(save);
-        }
+        var spec = judging.spec();
+        reporting.refuseToOverwrite(new OverwriteGuard(spec.project()).output("--save", save));
         var collector = new Collector(
-                judging.spec(),
+                spec,
                 new Collector.Options(host, port, save, judging.mode(), reporting.strict()),
                 failure -> terminal.err()
                         .println("cuebook: " + Main.exceptionText(command).of(failure)

@@ -54,6 +54,7 @@ final class DiffCommand implements Callable<Integer> {
         Report report = new ChangesSection(
                         Changes.since(revision, project), place -> ReportOptions.fromWorkingDirectory(project, place))
                 .report();
+        reporting.refuseToOverwrite(new OverwriteGuard(project));
         return reporting.print(report.withFindings(Settings.read(project).apply(report.findings())), terminal, project);
     }
 }

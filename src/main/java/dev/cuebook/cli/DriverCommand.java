@@ -1,6 +1,6 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.build.StepLibraries;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.video.driver.SimulatorDriver;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.conformance.check.Durations;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -13,8 +12,8 @@ import dev.cuebook.scenario.driver.DriverSetup;
 import dev.cuebook.scenario.exploration.Discovery;
 import dev.cuebook.scenario.exploration.ExplorationResult;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.video.explore.Exploration;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code cuebook explore}. */
 @Command(
@@ -42,11 +40,8 @@ final class ExploreCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "DIR",
-            description = "The project (default: the current one, else the bundled specification).")
-    private @Nullable Path folder;
+    @Mixin
+    private ScenarioOptions inputs;
 
     @Option(
             names = "--runs",
@@ -63,12 +58,6 @@ final class ExploreCommand implements Callable<Integer> {
             description = "The same seed invents the same scenarios (default: a random one).")
     private long seed = ThreadLocalRandom.current().nextInt(1_000_000);
 
-    @Option(
-            names = "--known-failures",
-            paramLabel = "FILE",
-            description = "Only note the failures listed here, and search past them.")
-    private @Nullable Path knownFailures;
-
     @Mixin
     private PlayerOptions player;
 
@@ -82,7 +71,8 @@ final class ExploreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Exploration.Options options = options();
-        Spec spec = Spec.load(folder);
+        Spec spec = inputs.spec();
+        reporting.refuseToOverwrite(inputs.guardInputs(spec));
         StepLibrary steps = StepLibraries.of(spec);
         return Interruption.awaiting(interruption -> {
             ExplorationResult result = Exploration.run(spec, steps, options, terminal.progress());
@@ -108,13 +98,14 @@ final class ExploreCommand implements Callable<Integer> {
             throw new CannotRunException("--runs must be at least 1");
         }
         if (duration == null) {
-            return new Exploration.Options(driver, seed, runs == null ? DEFAULT_RUNS : runs, null, knownFailures);
+            return new Exploration.Options(
+                    driver, seed, runs == null ? DEFAULT_RUNS : runs, null, inputs.knownFailures());
         }
         Duration time = Durations.parse(duration)
                 .filter(parsed -> !parsed.isZero())
                 .orElseThrow(
                         () -> new CannotRunException("--for takes a time such as 90s, 20min or 2h, not " + duration));
-        return new Exploration.Options(driver, seed, runs, time, knownFailures);
+        return new Exploration.Options(driver, seed, runs, time, inputs.knownFailures());
     }
 
     private Report report(Spec spec, ExplorationResult result) {

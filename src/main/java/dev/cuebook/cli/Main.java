@@ -9,25 +9,45 @@ import dev.cuebook.text.Suggestions;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IFactory;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code cuebook} command: picks the subcommand, and turns every failure into a message and exit status 2. */
 @Command(
         name = "cuebook",
         mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            BuildCommand.class,
+            ServeCommand.class,
+            CheckCommand.class,
+            CollectCommand.class,
+            TestCommand.class,
+            ExploreCommand.class,
+            DriverCommand.class,
+            SimulateCommand.class,
+            ExplainCommand.class,
+            DiffCommand.class,
+            InitCommand.class,
+            AdoptCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class,
+        },
         versionProvider = Main.Version.class,
         description = "Builds Markdown and JSON Schemas into a site, and runs the specification in them.",
         footer = {
@@ -43,21 +63,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final int NOT_DONE = 2;
-    private static final String STACK_TRACE = "--stack-trace";
-    static final List<String> COMMANDS = List.of(
-            "build",
-            "serve",
-            "check",
-            "collect",
-            "test",
-            "explore",
-            "driver",
-            "simulate",
-            "explain",
-            "diff",
-            "init",
-            "adopt",
-            "completion");
+
+    @Option(
+            names = "--stack-trace",
+            scope = ScopeType.INHERIT,
+            description = "Print the stack trace of whatever stops the job, for a bug report.")
+    private boolean stackTrace;
 
     private Main() {}
 
@@ -86,29 +97,7 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     public static int run(Terminal terminal, String... args) {
-        if (args.length > 0 && args[0].equals("help")) {
-            return args.length > 1 ? run(terminal, args[1], "--help") : run(terminal, "--help");
-        }
-        // Reading a command's annotations takes time, so one that is asked for is loaded alone.
-        if (args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")) {
-            CommandLine alone = command(args[0], terminal).setCommandName("cuebook " + args[0]);
-            return execute(alone, terminal, Arrays.copyOfRange(args, 1, args.length));
-        }
-        CommandLine all = new CommandLine(new Main());
-        COMMANDS.forEach(name -> all.addSubcommand(command(name, terminal)));
-        if (args.length == 0) {
-            all.usage(terminal.err(), Ansi.OFF);
-            return NOT_DONE;
-        }
-        if (!args[0].startsWith("-") && !COMMANDS.contains(args[0])) {
-            return fail(
-                    terminal,
-                    "unknown command " + args[0] + Suggestions.hint(args[0], COMMANDS) + "\nSee 'cuebook --help'.");
-        }
-        return execute(all, terminal, args);
-    }
-
-    private static int execute(CommandLine line, Terminal terminal, String... args) {
+        var line = new CommandLine(new Main(), commandsOn(terminal));
         line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
         line.setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF));
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
@@ -116,6 +105,10 @@ public final class Main {
         line.setParameterExceptionHandler((failure, all) -> fail(terminal, usageError(failure)));
         line.setExecutionExceptionHandler((failure, command, parsed) ->
                 fail(terminal, exceptionText(command.getCommandSpec()).of(failure)));
+        if (args.length == 0) {
+            line.usage(terminal.err(), Ansi.OFF);
+            return NOT_DONE;
+        }
         try {
             return line.execute(args);
         } catch (OutOfMemoryError | StackOverflowError failure) {
@@ -123,37 +116,16 @@ public final class Main {
         }
     }
 
-    private static CommandLine command(String name, Terminal terminal) {
-        Object command = switch (name) {
-            case "build" -> new BuildCommand(terminal);
-            case "serve" -> new ServeCommand(terminal);
-            case "check" -> new CheckCommand(terminal);
-            case "test" -> new TestCommand(terminal);
-            case "explore" -> new ExploreCommand(terminal);
-            case "driver" -> new DriverCommand(terminal);
-            case "simulate" -> new SimulateCommand(terminal);
-            case "explain" -> new ExplainCommand(terminal);
-            case "collect" -> new CollectCommand(terminal);
-            case "diff" -> new DiffCommand(terminal);
-            case "init" -> new InitCommand(terminal);
-            case "adopt" -> new AdoptCommand(terminal);
-            default -> new CompletionCommand(terminal);
+    /** Hands the terminal to each command's constructor. */
+    private static IFactory commandsOn(Terminal terminal) {
+        return new IFactory() {
+            @Override
+            public <T> T create(Class<T> type) throws Exception {
+                return Callable.class.isAssignableFrom(type) && type != HelpCommand.class
+                        ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal)
+                        : CommandLine.defaultFactory().create(type);
+            }
         };
-        var line = new CommandLine(command);
-        line.getCommandSpec()
-                .addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build())
-                .addOption(OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Show the version.")
-                        .build())
-                .addOption(OptionSpec.builder(STACK_TRACE)
-                        .description("Print the stack trace of whatever stops the job, for a bug report.")
-                        .build())
-                .versionProvider(new Version());
-        return line;
     }
 
     private static String usageError(ParameterException failure) {
@@ -166,9 +138,19 @@ public final class Main {
                 problem = "unknown option " + word
                         + Suggestions.hint(
                                 word, command.getCommandSpec().optionsMap().keySet());
+            } else if (command.getParent() == null) {
+                problem = "unknown command " + word
+                        + Suggestions.hint(word, command.getSubcommands().keySet());
             } else {
                 problem = "unexpected argument " + word;
             }
+        }
+        List<String> words = command.getParseResult() == null
+                ? List.of()
+                : command.getParseResult().originalArgs();
+        if (problem.startsWith("Unknown subcommand") && words.size() > 1) {
+            problem = "unknown command " + words.get(1)
+                    + Suggestions.hint(words.get(1), command.getSubcommands().keySet());
         }
         ArgSpec argument = failure.getArgSpec();
         if (argument != null && argument.type().isEnum() && failure.getValue() != null) {
@@ -182,7 +164,7 @@ public final class Main {
     }
 
     static ExceptionText exceptionText(CommandSpec command) {
-        return command.commandLine().getParseResult().hasMatchedOption(STACK_TRACE)
+        return ((Main) command.root().userObject()).stackTrace
                 ? ExceptionText.WITH_STACK_TRACE
                 : ExceptionText.MESSAGE_ONLY;
     }

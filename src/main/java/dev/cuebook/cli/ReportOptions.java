@@ -3,13 +3,14 @@ package dev.cuebook.cli;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
+import dev.cuebook.project.AtomicFile;
 import dev.cuebook.project.Project;
 import dev.cuebook.report.Format;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.TextReport;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -44,19 +45,8 @@ final class ReportOptions {
         return file != null || format == Format.TEXT;
     }
 
-    /** Refuses a report that would take the place of what it is about. */
-    void refuseToOverwrite(Path input) {
-        try {
-            if (file != null
-                    && (file.toAbsolutePath()
-                                    .normalize()
-                                    .equals(input.toAbsolutePath().normalize())
-                            || (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)))) {
-                throw new CannotRunException("--report would overwrite the capture " + input + "; name another file");
-            }
-        } catch (IOException e) {
-            throw CannotRunException.cannot("read", input, e);
-        }
+    void refuseToOverwrite(OverwriteGuard guard) {
+        guard.output("--report", file);
     }
 
     int print(Report report, Terminal terminal, Project project) {
@@ -81,14 +71,11 @@ final class ReportOptions {
 
     /** Prints before it writes, so that a long run's verdict outlives a file that cannot be written. */
     int print(Report report, Terminal terminal) {
-        terminal.out().print(printsText() ? TextReport.of(report, terminal.colour()) : format.render(report, strict));
+        PrintStream out = !printsText() && format == Format.GITHUB ? terminal.workflowCommands() : terminal.out();
+        out.print(printsText() ? TextReport.of(report, terminal.colour()) : format.render(report, strict));
         if (file != null) {
             try {
-                Path folder = file.toAbsolutePath().getParent();
-                if (folder != null && !Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
-                Files.write(file, format.render(report, strict).getBytes(StandardCharsets.UTF_8));
+                AtomicFile.write(file, format.render(report, strict).getBytes(StandardCharsets.UTF_8));
             } catch (IOException e) {
                 throw CannotRunException.cannot("write", file, e);
             }

@@ -3,12 +3,11 @@ package dev.cuebook.cli;
 import dev.cuebook.http.HttpServer;
 import dev.cuebook.project.Project;
 import dev.cuebook.server.preview.Preview;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code cuebook serve}. */
@@ -19,11 +18,8 @@ import picocli.CommandLine.Spec;
 final class ServeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "DIR",
-            description = "A project or a folder of Markdown (default: the working directory).")
-    private Path folder = Path.of(".");
+    @Mixin
+    private FolderParameter folder;
 
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one (default: 3000).")
     private int port = 3000;
@@ -44,7 +40,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         try (var preview = new Preview(
-                Project.open(folder),
+                Project.open(folder.path()),
                 host,
                 port,
                 base,

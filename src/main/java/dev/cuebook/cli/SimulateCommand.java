@@ -1,8 +1,8 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.EventSender;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.video.simulator.Faults;
 import dev.cuebook.video.simulator.RandomSessions;
 import java.util.concurrent.Callable;

@@ -15,10 +15,21 @@ import java.util.Map;
 /**
  * A command's standard streams.
  *
+ * @param workflowCommands standard output for what GitHub Actions is meant to obey; under it, the other two are defused
  * @param colour whether standard output may carry ANSI colours
  * @param progress shown on standard error, on a terminal, once work has taken a second
  */
-public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean colour, Progress progress) {
+public record Terminal(
+        InputStream in,
+        PrintStream out,
+        PrintStream err,
+        PrintStream workflowCommands,
+        boolean colour,
+        Progress progress) {
+
+    public Terminal(InputStream in, PrintStream out, PrintStream err, boolean colour, Progress progress) {
+        this(in, out, err, out, colour, progress);
+    }
 
     @SuppressWarnings("SystemConsoleNull") // see isTerminal
     static Terminal ofProcess(StandardOutput output) {
@@ -27,8 +38,16 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
         // A Windows console reads its own code page, and the old one shows escape codes as they are.
         boolean windows = File.separatorChar == '\\';
         Charset charset = windows && console != null && interactive ? console.charset() : UTF_8;
+        var errors = new FileOutputStream(FileDescriptor.err);
         var out = new PrintStream(output, true, charset);
-        var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
+        var err = new PrintStream(errors, true, charset);
+        if ("true".equals(System.getenv("GITHUB_ACTIONS"))) {
+            var defusedOut = new PrintStream(new DefusedOutput(output), true, charset);
+            var defusedErr = new PrintStream(new DefusedOutput(errors), true, charset);
+            // Libraries and dying threads print there.
+            System.setErr(defusedErr);
+            return new Terminal(System.in, defusedOut, defusedErr, out, false, Progress.NONE);
+        }
         if (!interactive || "dumb".equals(System.getenv("TERM")) || (windows && System.getenv("WT_SESSION") == null)) {
             return new Terminal(System.in, out, err, false, Progress.NONE);
         }

@@ -1,6 +1,5 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -14,6 +13,7 @@ import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code cuebook test}. */
 @Command(
@@ -40,11 +39,8 @@ import picocli.CommandLine.Parameters;
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "DIR",
-            description = "The project (default: the current one, else the bundled specification).")
-    private @Nullable Path folder;
+    @Mixin
+    private ScenarioOptions inputs;
 
     @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
     private @Nullable String fault;
@@ -61,12 +57,6 @@ final class TestCommand implements Callable<Integer> {
     @Option(names = "--steps", description = "List the steps that scenarios may use, and run nothing.")
     private boolean listSteps;
 
-    @Option(
-            names = "--known-failures",
-            paramLabel = "FILE",
-            description = "Accept the failures listed here, and fail if one of them now passes.")
-    private @Nullable Path knownFailures;
-
     @Mixin
     private PlayerOptions player;
 
@@ -79,7 +69,8 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Spec spec = Spec.load(folder);
+        Spec spec = inputs.spec();
+        reporting.refuseToOverwrite(inputs.guardInputs(spec).output("--cucumber-report", cucumberReport));
         StepLibrary steps = StepLibraries.of(spec);
         if (listSteps) {
             Suite.stepPatterns(spec, steps).forEach(terminal.out()::println);
@@ -89,7 +80,8 @@ final class TestCommand implements Callable<Integer> {
             throw new CannotRunException("--fault is for the simulator; with --player, use 'cuebook driver --fault "
                     + fault + "' as the driver");
         }
-        var options = new Suite.Options(fault, tags, cucumberReport, knownFailures, player.driverSetup(terminal));
+        var options =
+                new Suite.Options(fault, tags, cucumberReport, inputs.knownFailures(), player.driverSetup(terminal));
         SuiteResult run = Suite.test(spec, steps, options, terminal.progress());
         int status = reporting.print(report(spec, steps, run), terminal);
         for (ScenarioResult scenario : run.scenarios()) {

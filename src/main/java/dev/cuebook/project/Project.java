@@ -12,15 +12,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
-/**
- * The folders that a command works on.
- *
- * @param root the real path of the folder that nothing may leave
- * @param content where the pages are: {@code content/}, or the root itself in a plain folder of Markdown
- */
-public record Project(Path root, Path content) {
+/** The folders that a command works on, and the files that it has read from them. */
+public final class Project {
+    private final Path root;
+    private final Path content;
+    private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+
+    private Project(Path root, Path content) {
+        this.root = root;
+        this.content = content;
+    }
 
     public static Project open(Path folder) {
         try {
@@ -48,6 +53,20 @@ public record Project(Path root, Path content) {
     /** The theme and the monitoring specification inside the jar. Its paths are not of the default file system. */
     public static Project bundled() {
         return Bundled.PROJECT;
+    }
+
+    /** The real path of the folder that nothing may leave. */
+    public Path root() {
+        return root;
+    }
+
+    /** Where the pages are: {@code content/}, or the root itself in a plain folder of Markdown. */
+    public Path content() {
+        return content;
+    }
+
+    public Path results() {
+        return root.resolve("results");
     }
 
     public Path schemas() {
@@ -83,17 +102,23 @@ public record Project(Path root, Path content) {
     }
 
     public String read(Path file) {
-        return TextDecoder.read(file, name(file));
+        return read(file, finding -> {});
     }
 
     /** The same, with a note if the file's encoding had to be guessed. */
     public String read(Path file, Consumer<Finding> findings) {
+        filesRead.add(file);
         TextDecoder.Decoded decoded = TextDecoder.readWithGuess(file, name(file));
         decoded.guess()
                 .filter(EncodingGuess::isWorthTelling)
                 .ifPresent(guess ->
                         findings.accept(BuiltInRule.GUESSED_ENCODING.at(new Location(name(file), 1), guess.message())));
         return decoded.text();
+    }
+
+    /** Every file that {@link #read} has been asked for so far. An included file or a schema may lie anywhere. */
+    public Set<Path> filesRead() {
+        return Set.copyOf(filesRead);
     }
 
     private static final class Bundled {

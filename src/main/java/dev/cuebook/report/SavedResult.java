@@ -61,7 +61,7 @@ public record SavedResult(
     /** By player, and newest version first. A file that cannot be used becomes a finding. */
     public static List<SavedResult> readAll(Spec spec, Consumer<Finding> findings) {
         Project project = spec.project();
-        List<Path> files = project.files(project.root().resolve("results")).stream()
+        List<Path> files = project.files(project.results()).stream()
                 .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
                 .toList();
         if (files.isEmpty()) {

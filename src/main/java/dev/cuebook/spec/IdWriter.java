@@ -2,13 +2,13 @@ package dev.cuebook.spec;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.markdown.TextBlock;
+import dev.cuebook.project.AtomicFile;
 import dev.cuebook.text.EncodingGuess;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -98,17 +98,9 @@ public final class IdWriter {
         }
     }
 
-    /** Writes a copy first, so that a full disk cannot cut a page short. */
     private static void save(String name, SavedFile file) {
-        Path copy = file.path().resolveSibling("." + file.path().getFileName() + ".new");
         try {
-            try {
-                Files.copy(file.path(), copy, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-                Files.write(copy, String.join("", file.lines()).getBytes(file.charset()));
-                Files.move(copy, file.path(), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(copy);
-            }
+            AtomicFile.write(file.path(), String.join("", file.lines()).getBytes(file.charset()));
         } catch (IOException e) {
             throw CannotRunException.cannot("write", name, e);
         }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFolderTest {
     @TempDir
@@ -68,6 +70,18 @@ class OutputFolderTest {
         assertThat(Files.getLastModifiedTime(temp.resolve("out/a/c.png"))).isEqualTo(old);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"notes.txt", "a/notes.txt", "search/notes.txt"})
+    void aFileThatCuebookDidNotWriteIsRefusedAndKept(String name) throws IOException {
+        sources();
+        build("out");
+        new Folder(temp).with("out/" + name, "mine").with("other/index.html", "mine");
+        Map<String, String> before = contents("");
+        assertThat(build("out").err()).contains("holds " + name + ", which Cuebook did not write");
+        assertThat(build("other").err()).contains("holds index.html, which Cuebook did not write");
+        assertThat(contents("")).isEqualTo(before);
+    }
+
     @Test
     void aFolderMayBecomeAFile() throws IOException {
         Folder folder = sources().with("x/y/z.txt", "");
@@ -86,6 +100,7 @@ class OutputFolderTest {
         for (String name : List.of("index.html", "since/removed.html", SearchIndex.FOLDER + "words-99.js")) {
             stopped.write(name, new byte[] {'<'});
         }
+        new Folder(temp).with("out/.cuebook-unfinished-1f", "<");
         assertNextBuildIsCorrect();
         assertThat(contents("docs")).isEqualTo(before);
     }
@@ -120,6 +135,11 @@ class OutputFolderTest {
         build("out");
         Files.delete(temp.resolve("out/a/b.html"));
         Files.createSymbolicLink(temp.resolve("out/a/b.html"), temp.resolve("docs/a/b.md"));
+        assertNextBuildIsCorrect();
+        assertThat(folder.read("a/b.md")).isEqualTo("# B");
+
+        Files.delete(temp.resolve("out/a/b.html"));
+        Files.createLink(temp.resolve("out/a/b.html"), temp.resolve("docs/a/b.md"));
         assertNextBuildIsCorrect();
         assertThat(folder.read("a/b.md")).isEqualTo("# B");
     }

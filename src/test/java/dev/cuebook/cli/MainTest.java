@@ -11,12 +11,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Command;
 
 class MainTest {
     @TempDir
@@ -26,6 +29,7 @@ class MainTest {
     void suggestsTheCommandOrOptionThatWasMeant() {
         assertThat(Cli.run("biuld").status()).isEqualTo(2);
         assertThat(Cli.run("biuld", "--strict").err()).contains("did you mean build?");
+        assertThat(Cli.run("help", "biuld").err()).contains("did you mean build?");
         assertThat(Cli.run("build", "--strcit").err()).contains("did you mean --strict?", "See 'cuebook build --help'");
         assertThat(Cli.run("build", "--fromat=json").err()).contains("did you mean --format?");
         assertThat(Cli.run("build", "--format", "jsno").err()).contains("did you mean json?");
@@ -42,13 +46,23 @@ class MainTest {
                 .contains("at dev.cuebook.cli.CheckCommand", "NoSuchFileException");
     }
 
+    static Stream<String> commands() {
+        return Stream.of(Main.class.getAnnotation(Command.class).subcommands())
+                .map(type -> type.getAnnotation(Command.class).name());
+    }
+
+    @Test
+    void aFileMayHaveTheNameOfACommand() {
+        assertThat(Cli.run("check", "build", "--name", "help").err()).contains("cannot read build");
+    }
+
     @ParameterizedTest
-    @FieldSource("dev.cuebook.cli.Main#COMMANDS")
+    @MethodSource("commands")
     void everyCommandsHelpHasAnExample(String command) {
         Cli help = Cli.run(command, "--help");
         assertThat(help.status()).isZero();
         assertThat(help.out())
-                .startsWith("Usage: cuebook " + command)
+                .containsPattern("(?m)^Usage: cuebook " + command)
                 .containsPattern("(?s)\nExamples?:\n.*cuebook " + command);
         assertThat(Cli.run("help", command)).isEqualTo(help);
         assertThat(Cli.run("--help").out()).contains("\n  " + command + " ");
@@ -93,6 +107,36 @@ class MainTest {
                 .asString(StandardCharsets.UTF_8)
                 .startsWith("cuebook: cannot write standard output");
         assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void underGithubActionsNoInputBecomesAWorkflowCommand() {
+        new Folder(temp).with("::stop-commands::x", "{\"event_name\": \"##[add-mask]x\", \"session_id\": \"a\"}\n");
+        String text = underActions("check", "::stop-commands::x");
+        assertThat(text).contains("## [add-mask]x", ": :stop-commands::x:1").doesNotContainPattern("##\\[|(?m)^\\s*::");
+        assertThat(underActions("check", "missing\n\u00a0 ::error::##[x]"))
+                .contains("cannot read missing", ": :error::## [x]");
+        assertThat(underActions("check", "::stop-commands::x", "--format", "github"))
+                .startsWith("::error file=%3A%3Astop")
+                .contains("## [add-mask]x")
+                .doesNotContain("##[");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "junit", "html"})
+    void aReportForProgramsSpellsAWorkflowCommandAnotherWay(String format) {
+        Cli check = Cli.runWithInput(
+                "{\"event_name\": \"##[add-mask]x\", \"session_id\": \"a\"}\n", "check", "-", "--format", format);
+        assertThat(check.out()).doesNotContain("##[");
+        assertThat(format.equals("json") ? check.json().toString() : Parser.unescapeEntities(check.out(), false))
+                .contains("##[add-mask]x");
+    }
+
+    private String underActions(String... arguments) {
+        return new Shell(temp)
+                .with("GITHUB_ACTIONS", true)
+                .attempt(start(arguments).command().toArray())
+                .out();
     }
 
     private static ProcessBuilder start(String... arguments) {

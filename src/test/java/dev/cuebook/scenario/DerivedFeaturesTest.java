@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.TextReport;
 import dev.cuebook.scenario.feature.Features;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 import java.util.List;

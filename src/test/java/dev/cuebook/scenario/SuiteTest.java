@@ -2,12 +2,12 @@ package dev.cuebook.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,7 @@
 package dev.cuebook.scenario.cucumber;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.project.AtomicFile;
 import dev.cuebook.scenario.feature.FeatureFile;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.ScenarioAttempt;
@@ -24,7 +25,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -128,8 +128,7 @@ public final class CucumberEngine {
                     .forEach(replay::send);
             time.set(Instant.now());
             context.finishTestRun();
-            Files.createDirectories(Objects.requireNonNullElse(html.getParent(), Path.of(".")));
-            Files.write(html, report.toByteArray());
+            AtomicFile.write(html, report.toByteArray());
         } catch (IOException e) {
             throw CannotRunException.cannot("write", html, e);
         }

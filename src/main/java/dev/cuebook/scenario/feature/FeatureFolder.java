@@ -1,15 +1,16 @@
 package dev.cuebook.scenario.feature;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.project.AtomicFile;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ record FeatureFolder(Path folder) {
 
     private void write(Path file, String text) throws IOException {
         refuseLinks(file);
-        if (Files.exists(file)) {
+        if (Files.exists(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
             if (!isDerived(file)) {
                 throw new CannotRunException(
                         file + " was not derived by Cuebook, which needs that name; rename or remove it");
@@ -43,8 +44,7 @@ record FeatureFolder(Path folder) {
                 return;
             }
         }
-        Files.createDirectories(Objects.requireNonNull(file.getParent()));
-        Files.writeString(file, text);
+        AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private void removeAllBut(Set<Path> wanted) throws IOException {

@@ -2,7 +2,6 @@ package dev.cuebook.scenario.declared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.project.Project;
@@ -11,6 +10,7 @@ import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.EchoDriver;
 import dev.cuebook.testing.Folder;

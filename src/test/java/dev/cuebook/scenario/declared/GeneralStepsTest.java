@@ -2,7 +2,6 @@ package dev.cuebook.scenario.declared;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.build.StepLibraries;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.StepLibrary;
@@ -11,6 +10,7 @@ import dev.cuebook.scenario.feature.Features;
 import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package dev.cuebook.build;
+package dev.cuebook.steps;
 
 import dev.cuebook.http.HttpInboxes;
 import dev.cuebook.scenario.StepLibrary;
