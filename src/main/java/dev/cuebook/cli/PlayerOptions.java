@@ -58,6 +58,7 @@ final class PlayerOptions {
             throw new CannotRunException("--player needs the command that starts a driver, such as 'node driver.js'");
         }
         return new DriverSetup(
+                terminal.drivers(),
                 command,
                 parallel,
                 Duration.ofSeconds(timeout),

@@ -3,6 +3,7 @@ package dev.cuebook.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuebook.project.Progress;
+import dev.cuebook.scenario.driver.DriverChannel;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -18,6 +19,7 @@ import java.util.Map;
  * @param workflowCommands standard output for what GitHub Actions is meant to obey; under it, the other two are defused
  * @param colour whether standard output may carry ANSI colours
  * @param progress shown on standard error, on a terminal, once work has taken a second
+ * @param drivers starts the command of {@code --player}
  */
 public record Terminal(
         InputStream in,
@@ -25,10 +27,11 @@ public record Terminal(
         PrintStream err,
         PrintStream workflowCommands,
         boolean colour,
-        Progress progress) {
+        Progress progress,
+        DriverChannel.Launcher drivers) {
 
     public Terminal(InputStream in, PrintStream out, PrintStream err, boolean colour, Progress progress) {
-        this(in, out, err, out, colour, progress);
+        this(in, out, err, out, colour, progress, DriverChannel.Launcher.PROCESSES);
     }
 
     @SuppressWarnings("SystemConsoleNull") // see isTerminal
@@ -46,7 +49,8 @@ public record Terminal(
             var defusedErr = new PrintStream(new DefusedOutput(errors), true, charset);
             // Libraries and dying threads print there.
             System.setErr(defusedErr);
-            return new Terminal(System.in, defusedOut, defusedErr, out, false, Progress.NONE);
+            return new Terminal(
+                    System.in, defusedOut, defusedErr, out, false, Progress.NONE, DriverChannel.Launcher.PROCESSES);
         }
         if (!interactive || "dumb".equals(System.getenv("TERM")) || (windows && System.getenv("WT_SESSION") == null)) {
             return new Terminal(System.in, out, err, false, Progress.NONE);

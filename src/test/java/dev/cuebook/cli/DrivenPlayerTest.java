@@ -1,13 +1,14 @@
 package dev.cuebook.cli;
 
+import static dev.cuebook.testing.InProcessDriver.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
-import dev.cuebook.testing.Needs;
-import dev.cuebook.testing.RetimingDriver;
+import dev.cuebook.testing.InProcessDriver;
 import dev.cuebook.video.simulator.Faults;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -15,22 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code test --player}, with the simulator behind a driver in a process of its own. */
+/** {@code test --player}, with the simulator behind a driver. */
 class DrivenPlayerTest {
     @TempDir
     Path temp;
 
-    private static String driver(String options) {
+    private static String driverProcess(String options) {
         return Cli.command("-XX:TieredStopAtLevel=1").stream()
                         .map(word -> "'" + word + "'")
                         .collect(Collectors.joining(" "))
                 + " driver " + options;
-    }
-
-    /** The simulator, with its answers edited on their way. */
-    private static String edited(String script) {
-        Needs.program("sed");
-        return driver("") + " | sed -u '" + script + "'";
     }
 
     private static Map<String, String> verdicts(Cli test) {
@@ -46,16 +41,8 @@ class DrivenPlayerTest {
 
     @Test
     void theSimulatorPassesEveryScenarioThroughADriver() {
-        Cli test = Cli.run(
-                "test",
-                "--player",
-                driver(""),
-                "--parallel",
-                2,
-                "--format",
-                "json",
-                "--cucumber-report",
-                temp.resolve("run.html"));
+        Cli test = simulator()
+                .run("test", "--parallel", 2, "--format", "json", "--cucumber-report", temp.resolve("run.html"));
         assertThat(test.status()).as(test.err()).isZero();
         assertThat(verdicts(test)).containsKeys(Faults.ids().toArray(String[]::new));
         assertThat(verdicts(test).values()).containsOnly("passed");
@@ -67,14 +54,7 @@ class DrivenPlayerTest {
 
     @Test
     void blamesAMissingStopOnItsOwnRequirementAlone() {
-        Cli test = Cli.run(
-                "test",
-                "--player",
-                driver("--fault session-ends"),
-                "--tags",
-                "@session-ends or @position",
-                "--format",
-                "json");
+        Cli test = simulator("session-ends").run("test", "--tags", "@session-ends or @position", "--format", "json");
         assertThat(test.status()).isEqualTo(1);
         assertThat(test.json().get("findings").findValuesAsString("rule")).containsOnly("session-ends");
         assertThat(verdicts(test))
@@ -88,17 +68,16 @@ class DrivenPlayerTest {
                 .withOwnProject()
                 .with(FailingMust.PAGE, FailingMust.TEXT)
                 .with("known.txt", "heartbeat-interval");
-        Cli test = Cli.run(
-                "test",
-                temp,
-                "--tags",
-                FailingMust.ID,
-                "--player",
-                driver("--fault heartbeat-interval"),
-                "--known-failures",
-                temp.resolve("known.txt"),
-                "--format",
-                "json");
+        Cli test = simulator("heartbeat-interval")
+                .run(
+                        "test",
+                        temp,
+                        "--tags",
+                        FailingMust.ID,
+                        "--known-failures",
+                        temp.resolve("known.txt"),
+                        "--format",
+                        "json");
         assertThat(test.status()).isEqualTo(1);
         assertThat(test.findings())
                 .hasSize(2)
@@ -108,25 +87,47 @@ class DrivenPlayerTest {
         assertThat(test.err()).contains("[late-error, heartbeat-interval]");
     }
 
+    /** No delay can make the first step fail or explain why the second does, so a busy machine changes nothing. */
     @Test
     void drivesAPlayerOnTheWallClock() {
-        Cli test = Cli.run(
-                "test", "--player", driver("--real-time --fault tracks"), "--tags", "tracks", "--format", "json");
+        new Folder(temp).withOwnProject().with("content/monitoring/extra.md", """
+                Subtitles **SHOULD** be a secret. {#secret}
+
+                ```gherkin
+                Scenario: Subtitles
+                  Given an on-demand stream of 10 minutes
+                  And subtitles are set to "de"
+                  When the viewer plays for 1 second
+                  And closes the player
+                  Then the last STOP has playback_duration of at least 900 milliseconds
+                  And the last STOP leaves out subtitles
+                ```
+                """);
+
+        Cli test =
+                Cli.run("test", temp, "--player", driverProcess("--real-time"), "--tags", "secret", "--format", "json");
+
+        assertThat(test.status()).as(test.err()).isZero();
+        assertThat(test.findings()).containsExactly("extra.md:10 warning secret");
+    }
+
+    @Test
+    void aPlayersFaultUnderAShouldIsAWarning() {
+        Cli test = simulator("tracks").run("test", "--tags", "tracks", "--format", "json");
+
         assertThat(test.status()).as(test.err()).isZero();
         assertThat(test.findings()).hasSize(2).allMatch(finding -> finding.endsWith("warning tracks"));
     }
 
     @Test
     void skipsWhatThePlayerCannotDoOrKnow() {
-        String limited = edited("s/\"airplay\",//; s/\"seek\",//; s/\"clock\"/\"omits\":[\"frame_drops\"],&/");
-        Cli test = Cli.run(
-                "test",
-                "--player",
-                limited,
-                "--tags",
-                "@airplay or @key-naming or @playback-duration-complete",
-                "--format",
-                "json");
+        InProcessDriver limited = simulator()
+                .replacingInAnswers("\"airplay\",", "")
+                .replacingInAnswers("\"seek\",", "")
+                .replacingInAnswers("\"clock\"", "\"omits\":[\"frame_drops\"],$0");
+
+        Cli test = limited.run(
+                "test", "--tags", "@airplay or @key-naming or @playback-duration-complete", "--format", "json");
         assertThat(test.status()).as(test.err()).isZero();
         assertThat(verdicts(test))
                 .containsEntry("airplay", "skipped the driver cannot make it use AirPlay (airplay)")
@@ -135,15 +136,16 @@ class DrivenPlayerTest {
                         "playback-duration-complete",
                         "passed 1 of 3 scenarios left out: the driver cannot make it seek (seek)");
 
-        Cli nothing = Cli.run("test", "--player", limited, "--tags", "airplay");
+        Cli nothing = limited.run("test", "--tags", "airplay");
         assertThat(nothing.status()).isEqualTo(2);
         assertThat(nothing.err()).contains("every scenario would be skipped");
     }
 
     @Test
     void aPlayerThatNeverPlaysGetsNoVerdict() {
-        Cli test = Cli.run(
-                "test", "--player", edited("s/\"playing\"/\"stalled\"/"), "--tags", "start-once", "--format", "json");
+        Cli test = simulator()
+                .replacingInAnswers("\"playing\"", "\"stalled\"")
+                .run("test", "--tags", "start-once", "--format", "json");
         assertThat(test.status()).isEqualTo(2);
         assertThat(test.err()).contains("Repeating", "the run is incomplete", "should have begun to play");
         assertThat(test.findings()).isEmpty();
@@ -152,12 +154,9 @@ class DrivenPlayerTest {
 
     @Test
     void aPlayerThatCannotDecodeTheMediaIsASetUpError() {
-        Cli test = Cli.run(
-                "test",
-                "--player",
-                edited("s/\"loading\"/\"failed\",\"error\":\"no codec\"/"),
-                "--tags",
-                "heartbeat-interval");
+        Cli test = simulator()
+                .replacingInAnswers("\"loading\"", "\"failed\",\"error\":\"no codec\"")
+                .run("test", "--tags", "heartbeat-interval");
         assertThat(test.status()).isEqualTo(2);
         assertThat(test.err()).contains("3 scenarios could not be played", "no codec");
         assertThat(test.out()).isEmpty();
@@ -165,14 +164,17 @@ class DrivenPlayerTest {
 
     @Test
     void aPlayerWhoseEventsGoElsewhereIsASetUpError() {
-        Cli test = Cli.run("test", "--player", "sed -u 's/events?[0-9]*/events/' | " + driver(""));
+        Cli test = simulator().replacingInCommands("events\\?[0-9]*", "events").run("test");
+
         assertThat(test.status()).isEqualTo(2);
         assertThat(test.err()).contains("no event arrived").doesNotContain("[5/");
     }
 
     @Test
     void aDriverThatDiesInTheMiddleOfAStepGivesNoVerdict() {
-        Cli test = Cli.run("test", "--player", edited("12s/.*/Segmentation fault/"), "--parallel", 2);
+        Cli test = simulator()
+                .replacingInAnswers("^\\{\"id\":12\\b.*", "Segmentation fault")
+                .run("test", "--parallel", 2);
         assertThat(test.status()).isEqualTo(2);
         assertThat(test.err()).contains("printed Segmentation fault");
         assertThat(test.out()).isEmpty();
@@ -181,10 +183,14 @@ class DrivenPlayerTest {
     @ParameterizedTest
     @CsvSource({"START, 1, passed", "START, 6, passed", "HEARTBEAT, 100, failed"})
     void judgesOrderWithinASessionOnly(String type, int earlier, String status) {
-        String driver = "'" + String.join("' '", Cli.java(RetimingDriver.class, "-XX:TieredStopAtLevel=1")) + "' "
-                + type + " " + earlier;
-        Cli test = Cli.run(
-                "test", "--player", driver, "--tags", "@one-session-per-item or @session-ends", "--format", "json");
+        InProcessDriver retimed = InProcessDriver.simulatorPosting(event -> event.path("event_name")
+                        .asString()
+                        .equals(type)
+                ? event.put("timestamp", event.path("timestamp").asLong() - earlier)
+                        .put("session_id", event.path("session_id").asString().toUpperCase(Locale.ROOT))
+                : event);
+
+        Cli test = retimed.run("test", "--tags", "@one-session-per-item or @session-ends", "--format", "json");
         assertThat(test.status()).as(test.err()).isEqualTo(status.equals("passed") ? 0 : 1);
         assertThat(test.json().get("runs").valueStream())
                 .filteredOn(run -> run.get("name").asString().matches("The next item of a playlist|The viewer skips"))

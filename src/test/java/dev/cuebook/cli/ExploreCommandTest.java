@@ -1,5 +1,6 @@
 package dev.cuebook.cli;
 
+import static dev.cuebook.testing.InProcessDriver.simulator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,7 @@ import dev.cuebook.testing.AlteredDriver;
 import dev.cuebook.testing.AlteredDriver.Alteration;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
+import dev.cuebook.testing.InProcessDriver;
 import dev.cuebook.testing.Needs;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -27,17 +29,16 @@ class ExploreCommandTest {
     @TempDir
     Path temp;
 
-    private static String simulator(String options) {
+    private static String simulatorProcess(String options) {
         return Cli.command("-XX:TieredStopAtLevel=1").stream()
                         .map(word -> "'" + word + "'")
                         .collect(Collectors.joining(" "))
                 + " driver " + options;
     }
 
-    private static Cli explore(String player, int runs, Object... more) {
-        Stream<Object> words =
-                Stream.of("explore", "--player", player, "--runs", runs, "--seed", 1, "--format", "json");
-        return Cli.run(Stream.concat(words, Stream.of(more)).toArray());
+    private static Cli explore(InProcessDriver player, int runs, Object... more) {
+        Stream<Object> words = Stream.of("explore", "--runs", runs, "--seed", 1, "--format", "json");
+        return player.run(Stream.concat(words, Stream.of(more)).toArray());
     }
 
     /** Each scenario that is handed back, as its requirement and its name. */
@@ -52,7 +53,7 @@ class ExploreCommandTest {
 
     @Test
     void findsNothingInTheSimulator() {
-        Cli explore = explore(simulator(""), 150, "--strict");
+        Cli explore = explore(simulator(), 150, "--strict");
         assertThat(explore.status()).as(explore.out()).isZero();
         assertThat(explore.findings()).isEmpty();
         assertThat(explore.json().get("scenarios").asInt()).isEqualTo(150);
@@ -62,7 +63,7 @@ class ExploreCommandTest {
     @Test
     void findsNothingInAPlayerThatMakesOtherChoices() {
         Cli explore = explore(
-                AlteredDriver.command(
+                AlteredDriver.with(
                         Alteration.COUNTS_PAUSES_AND_STALLS,
                         Alteration.STOP_AFTER_ERROR,
                         Alteration.NO_SEVERITY,
@@ -76,9 +77,20 @@ class ExploreCommandTest {
 
     @Test
     void aSeedInventsTheSameScenariosWhateverIsFoundAndOnAnyNumberOfDrivers() {
-        JsonNode invented = explore(simulator(""), 15).json().get("invented");
+        JsonNode invented = explore(simulator(), 15).json().get("invented");
         assertThat(invented).hasSize(15);
-        assertThat(explore(simulator("--fault position"), 15, "--parallel", 2)
+        assertThat(Cli.run(
+                                "explore",
+                                "--player",
+                                simulatorProcess("--fault position"),
+                                "--runs",
+                                15,
+                                "--seed",
+                                1,
+                                "--parallel",
+                                2,
+                                "--format",
+                                "json")
                         .json()
                         .get("invented"))
                 .isEqualTo(invented);
@@ -87,8 +99,8 @@ class ExploreCommandTest {
     @ParameterizedTest
     @CsvSource({"stall-wall-clock, 5", "heartbeat-interval, 2"})
     void handsBackABlockThatPassesTheBuildAndFailsThePlayer(String fault, int steps) throws IOException {
-        String player = simulator("--fault " + fault);
-        Cli explore = Cli.run("explore", "--player", player, "--runs", 25, "--seed", 1);
+        InProcessDriver player = simulator(fault);
+        Cli explore = player.run("explore", "--runs", 25, "--seed", 1);
         assertThat(explore.status()).isEqualTo(1);
         assertThat(explore.out()).contains("25 scenarios, 1 error, 0 warnings").containsOnlyOnce("```gherkin");
         String block = explore.out().replaceAll("(?s).*\n( *```gherkin.*```\n).*", "$1");
@@ -103,14 +115,14 @@ class ExploreCommandTest {
                         .replace(anchor, anchor + "\n" + block.replace("Scenario:", "@pasted\n  Scenario:")));
         Cli build = Cli.run("build", temp, "--out", temp.resolve("site"));
         assertThat(build.status()).as(build.out()).isZero();
-        Cli test = Cli.run("test", temp, "--player", player, "--tags", "@pasted", "--format", "json");
+        Cli test = player.run("test", temp, "--tags", "@pasted", "--format", "json");
         assertThat(test.findings()).singleElement().asString().endsWith("error " + fault);
     }
 
     @Test
     void findsFaultsThatTakeSeveralActions() {
         Cli explore = explore(
-                AlteredDriver.command(
+                AlteredDriver.with(
                         Alteration.SPEED_PAUSE_PLAY, Alteration.AUDIO_AFTER_RESTART, Alteration.SEEK_IN_STALL),
                 150);
         assertThat(found(explore))
@@ -123,7 +135,7 @@ class ExploreCommandTest {
 
     @Test
     void judgesTheFirstHeartbeatToo() {
-        Cli explore = explore(AlteredDriver.command(Alteration.FIRST_HEARTBEAT_WITHOUT_SUBTITLES), 100);
+        Cli explore = explore(AlteredDriver.with(Alteration.FIRST_HEARTBEAT_WITHOUT_SUBTITLES), 100);
         assertThat(found(explore)).contains("tracks: A choice of subtitles, then opening");
     }
 
@@ -131,7 +143,7 @@ class ExploreCommandTest {
     void aKnownFailureIsANoteAndHidesNoOtherFaultOfItsRequirement() {
         new Folder(temp).with("known.txt", "playback-duration-complete: Across a seek");
         Cli explore = explore(
-                AlteredDriver.command(Alteration.SEEK_LOSES_TIME, Alteration.TWO_STALLS_LOSE_TIME),
+                AlteredDriver.with(Alteration.SEEK_LOSES_TIME, Alteration.TWO_STALLS_LOSE_TIME),
                 60,
                 "--known-failures",
                 temp.resolve("known.txt"));
@@ -143,23 +155,26 @@ class ExploreCommandTest {
     @Test
     void passesWhereAllThatFailsIsKnown() {
         new Folder(temp).with("known.txt", "session-ends");
-        Cli explore = explore(simulator("--fault session-ends"), 20, "--known-failures", temp.resolve("known.txt"));
+        Cli explore = explore(simulator("session-ends"), 20, "--known-failures", temp.resolve("known.txt"));
         assertThat(explore.status()).isZero();
         assertThat(explore.findings()).containsExactly("known.txt:1 note session-ends");
     }
 
     @Test
     void whatDoesNotRepeatIsNoFinding() {
-        assertThat(explore(AlteredDriver.command(Alteration.SOMETIMES_WRONG), 60)
-                        .findings())
+        assertThat(explore(AlteredDriver.with(Alteration.SOMETIMES_WRONG), 60).findings())
                 .isEmpty();
     }
 
     @Test
     void asksOnlyForWhatTheDriverDeclares() {
-        Needs.program("sed");
-        String edit = "s/\"capabilities\":[^]]*]/\"capabilities\":[\"address\",\"pause\"],\"omits\":[\"position\"]/";
-        Cli explore = explore(simulator("--fault position") + " | sed -u '" + edit + "'", 20);
+        Cli explore = explore(
+                simulator("position")
+                        .replacingInAnswers(
+                                "\"capabilities\":[^]]*]",
+                                "\"capabilities\":[\"address\",\"pause\"],\"omits\":[\"position\"]"),
+                20);
+
         assertThat(explore.findings()).isEmpty();
         assertThat(explore.json().get("invented").toString()).contains("pauses").doesNotContain("seeks", "live");
         assertThat(explore.json().at("/coverage/lacking").toString()).contains("seek");
@@ -168,7 +183,7 @@ class ExploreCommandTest {
     @ParameterizedTest
     @CsvSource({"markdown, ```gherkin", "html, Covered: ", "junit, <failure", "github, %0A```gherkin"})
     void reportsInTheFormatsOfTest(String format, String expected) {
-        Cli explore = Cli.run("explore", "--player", simulator("--fault start-first"), "--runs", 2, "--format", format);
+        Cli explore = simulator("start-first").run("explore", "--runs", 2, "--format", format);
         assertThat(explore.status()).isEqualTo(1);
         assertThat(explore.out()).contains(expected);
     }
@@ -177,7 +192,7 @@ class ExploreCommandTest {
     void aSignalPrintsWhatHasBeenFound() throws IOException, InterruptedException {
         Needs.program("sh");
         List<String> words = new ArrayList<>(Cli.command());
-        words.addAll(List.of("explore", "--player", simulator("--fault start-first"), "--for", "10min"));
+        words.addAll(List.of("explore", "--player", simulatorProcess("--fault start-first"), "--for", "10min"));
         Path out = temp.resolve("out.txt");
         Process process = new ProcessBuilder(words).redirectOutput(out.toFile()).start();
         var log = new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8));
@@ -192,9 +207,10 @@ class ExploreCommandTest {
 
     @Test
     void aPlayerThatSendsNothingIsNotJudged() {
-        Needs.program("sed");
-        String silenced = "sed -u 's/\"command\":\"load\"/\"command\":\"tracking\",\"on\":false/' | " + simulator("")
-                + " | sed -u 's/\"idle\"/\"ended\"/'";
+        InProcessDriver silenced = simulator()
+                .replacingInCommands("\"command\":\"load\"", "\"command\":\"tracking\",\"on\":false")
+                .replacingInAnswers("\"idle\"", "\"ended\"");
+
         Cli explore = explore(silenced, 30);
         assertThat(explore.status()).isEqualTo(2);
         assertThat(explore.err()).contains("no event arrived");

@@ -1,31 +1,17 @@
 package dev.cuebook.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.sun.net.httpserver.HttpServer;
-import dev.cuebook.http.EventSender;
 import dev.cuebook.text.Json;
 import dev.cuebook.video.driver.SimulatorDriver;
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.SequenceInputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The simulator's driver, with its events altered on their way: {@code AlteredDriver SEEK_IN_STALL NO_SEVERITY}. Some
+ * The simulator's driver, with its events altered on their way: {@code AlteredDriver.with(SEEK_IN_STALL, NO_SEVERITY)}. Some
  * alterations are faults that take several actions, and the others are choices that the specification allows.
  */
 public final class AlteredDriver {
@@ -136,7 +122,7 @@ public final class AlteredDriver {
     private final Random chance = new Random(1);
     private final List<String> commands = new ArrayList<>();
     private String latestCommand = "";
-    private String eventsUrl = "";
+
     private long began;
     private long played;
 
@@ -144,55 +130,18 @@ public final class AlteredDriver {
         this.alterations = alterations;
     }
 
-    /** The shell command that starts it. */
-    public static String command(Alteration... alterations) {
-        return Stream.concat(
-                        Cli.java(AlteredDriver.class, "-XX:TieredStopAtLevel=1").stream(),
-                        Stream.of(alterations).map(Alteration::name))
-                .map(word -> "'" + word + "'")
-                .collect(Collectors.joining(" "));
+    public static InProcessDriver with(Alteration... alterations) {
+        return new InProcessDriver(() -> {
+            var altered = new AlteredDriver(List.of(alterations));
+            var simulator = new SimulatorDriver(null, false, altered::forward);
+            return line -> {
+                altered.note(Json.MAPPER.readTree(line));
+                return simulator.answer(line);
+            };
+        });
     }
 
-    public static void main(String[] args) throws IOException {
-        var altered = new AlteredDriver(Stream.of(args).map(Alteration::valueOf).toList());
-        var sender = new EventSender();
-        System.setProperty("sun.net.httpserver.nodelay", "true");
-        HttpServer relay = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-        relay.createContext("/", exchange -> {
-            altered.forward((ObjectNode) Json.MAPPER.readTree(exchange.getRequestBody()), sender);
-            exchange.sendResponseHeaders(204, -1);
-            exchange.close();
-        });
-        relay.start();
-        Iterator<ByteArrayInputStream> lines = new BufferedReader(new InputStreamReader(System.in, UTF_8))
-                .lines()
-                .map(line -> {
-                    var command = (ObjectNode) Json.MAPPER.readTree(line);
-                    altered.note(
-                            command, "http://127.0.0.1:" + relay.getAddress().getPort());
-                    return new ByteArrayInputStream((command + "\n").getBytes(UTF_8));
-                })
-                .iterator();
-        var input = new SequenceInputStream(new Enumeration<ByteArrayInputStream>() {
-            @Override
-            public boolean hasMoreElements() {
-                return lines.hasNext();
-            }
-
-            @Override
-            public ByteArrayInputStream nextElement() {
-                return lines.next();
-            }
-        });
-        new SimulatorDriver(null, false).serve(input, System.out);
-        relay.stop(0);
-    }
-
-    private synchronized void note(ObjectNode command, String relay) {
-        if (command.has("events_url")) {
-            eventsUrl = command.get("events_url").asString();
-            command.put("events_url", relay);
-        }
+    private void note(JsonNode command) {
         String name = command.path("notice").asString(command.path("command").asString());
         if (!List.of("status", "advance", "resume").contains(name)) {
             latestCommand = name;
@@ -202,7 +151,8 @@ public final class AlteredDriver {
         }
     }
 
-    private synchronized void forward(ObjectNode json, EventSender sender) {
+    private void forward(String eventsUrl, String body) {
+        var json = (ObjectNode) Json.MAPPER.readTree(body);
         long time = json.path("timestamp").asLong();
         if (json.path("event_name").asString().equals("START")) {
             began = time;
@@ -217,7 +167,7 @@ public final class AlteredDriver {
             played = Math.max(played, event.data().path("playback_duration").asLong());
             event.data().put("playback_duration", played);
         }
-        event.outgoing().forEach(each -> sender.post(eventsUrl, each.toString()));
+        event.outgoing().forEach(each -> InProcessDriver.SENDER.post(eventsUrl, each.toString()));
     }
 
     private static void loseTime(ObjectNode data) {

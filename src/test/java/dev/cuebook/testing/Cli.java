@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cuebook.cli.Main;
 import dev.cuebook.cli.Terminal;
 import dev.cuebook.project.Progress;
+import dev.cuebook.scenario.driver.DriverChannel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -26,14 +27,20 @@ public record Cli(int status, String out, String err) {
     }
 
     public static Cli runWithInput(String input, Object... args) {
+        return runWith(input, DriverChannel.Launcher.PROCESSES, args);
+    }
+
+    static Cli runWith(String input, DriverChannel.Launcher drivers, Object... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         var terminal = new Terminal(
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8),
+                new PrintStream(out, true, UTF_8),
                 false,
-                Progress.NONE);
+                Progress.NONE,
+                drivers);
         int status = Main.run(terminal, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
     }

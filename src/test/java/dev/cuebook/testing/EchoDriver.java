@@ -1,14 +1,7 @@
 package dev.cuebook.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.cuebook.http.EventSender;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,38 +13,33 @@ import tools.jackson.databind.node.ObjectNode;
  * {@code say}, in that to the third poll for {@code delay}, and over HTTP for {@code post}.
  */
 public final class EchoDriver {
+    public static final InProcessDriver IN_PROCESS = new InProcessDriver(() -> new EchoDriver()::answer);
+
+    private final Map<Integer, JsonNode> dueById = new HashMap<>();
+    private String eventsUrl = "";
+
     private EchoDriver() {}
 
-    public static String command() {
-        return "'" + String.join("' '", Cli.java(EchoDriver.class, "-XX:TieredStopAtLevel=1")) + "'";
-    }
-
-    public static void main(String[] args) throws IOException {
-        var input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        var output = new PrintStream(System.out, true, UTF_8);
-        Map<Integer, JsonNode> dueById = new HashMap<>();
-        String eventsUrl = "";
-        for (String line = input.readLine(); line != null; line = input.readLine()) {
-            JsonNode command = EventJson.parseOrNull(line);
-            int id = command.get("id").asInt();
-            JsonNode event = command.at("/arguments/event");
-            ObjectNode answer = Json.MAPPER.createObjectNode().put("id", id);
-            switch (command.path("name").asString(command.get("command").asString())) {
-                case "hello" -> {
-                    answer.put("protocol", 1)
-                            .putObject("player")
-                            .put("name", "Echo")
-                            .put("version", "1");
-                    answer.putArray("commands").add("say").add("delay").add("post");
-                }
-                case "create" -> eventsUrl = command.get("events_url").asString();
-                case "say" -> dueById.put(id, event);
-                case "delay" -> dueById.put(id + 3, event);
-                case "post" -> new EventSender().post(eventsUrl, event.toString());
-                default -> {}
+    private String answer(String line) {
+        JsonNode command = EventJson.parseOrNull(line);
+        int id = command.get("id").asInt();
+        JsonNode event = command.at("/arguments/event");
+        ObjectNode answer = Json.MAPPER.createObjectNode().put("id", id);
+        switch (command.path("name").asString(command.get("command").asString())) {
+            case "hello" -> {
+                answer.put("protocol", 1)
+                        .putObject("player")
+                        .put("name", "Echo")
+                        .put("version", "1");
+                answer.putArray("commands").add("say").add("delay").add("post");
             }
-            Stream.ofNullable(dueById.remove(id)).forEach(answer.putArray("events")::add);
-            output.println(answer);
+            case "create" -> eventsUrl = command.get("events_url").asString();
+            case "say" -> dueById.put(id, event);
+            case "delay" -> dueById.put(id + 3, event);
+            case "post" -> InProcessDriver.SENDER.post(eventsUrl, event.toString());
+            default -> {}
         }
+        Stream.ofNullable(dueById.remove(id)).forEach(answer.putArray("events")::add);
+        return answer.toString();
     }
 }

@@ -18,25 +18,23 @@ public final class Driver implements AutoCloseable {
     private static final Map<String, Schema> ANSWERS =
             Stream.of("hello", "status", "done").collect(Collectors.toMap(name -> name, DriverProtocol::answerSchema));
 
-    private final DriverProcess process;
+    private final DriverChannel channel;
     private final Duration timeout;
     private final DriverProfile profile;
     private int commands;
 
-    /**
-     * Starts a shell command and sends it {@code hello}.
+    /** Sends {@code hello} to a driver that has just started.
      *
-     * @param worker its number among those that run at once, from 1
-     * @param timeout how long it may take over an answer
+     * @param timeout how long the driver may take over an answer
      */
-    Driver(String command, int worker, Duration timeout) {
+    Driver(DriverChannel channel, Duration timeout) {
         this.timeout = timeout;
-        this.process = new DriverProcess(command, worker);
+        this.channel = channel;
         try {
             this.profile =
                     DriverProfile.of(ask(DriverProtocol.command("hello").put("protocol", DriverProtocol.VERSION)));
         } catch (RuntimeException e) {
-            process.close();
+            channel.close();
             throw e;
         }
     }
@@ -49,28 +47,28 @@ public final class Driver implements AutoCloseable {
     public JsonNode ask(ObjectNode command) {
         String name = command.path("command").asString();
         String what = "\"" + command.path("name").asString(name) + "\"";
-        String line = process.exchange(command.put("id", ++commands).toString(), what, timeout);
+        String line = channel.exchange(command.put("id", ++commands).toString(), what, timeout);
         JsonNode answer = parse(line);
         if (!answer.path("id").isInt() || answer.path("id").intValue() != commands || answer.has("command")) {
-            throw process.error("printed " + Excerpt.of(line, 120)
+            throw channel.error("printed " + Excerpt.of(line, 120)
                     + " where the answer to " + what + " was due, a JSON object with the id " + commands
                     + "; anything else belongs on standard error");
         }
         if (answer.has("failure")) {
-            throw process.error("could not carry out " + what + ": "
+            throw channel.error("could not carry out " + what + ": "
                     + answer.get("failure").stringValue(answer.get("failure").toString()));
         }
         JsonNode version = answer.path("protocol");
         if (name.equals("hello") && version.isInt() && version.intValue() != DriverProtocol.VERSION) {
-            throw process.error("speaks version " + version + " of the driver protocol; this Cuebook speaks version "
+            throw channel.error("speaks version " + version + " of the driver protocol; this Cuebook speaks version "
                     + DriverProtocol.VERSION);
         }
         for (Violation violation : Objects.requireNonNull(ANSWERS.get(ANSWERS.containsKey(name) ? name : "done"))
                 .validate(answer)) {
-            throw process.error("gave a wrong answer to " + what + ": " + violation.message());
+            throw channel.error("gave a wrong answer to " + what + ": " + violation.message());
         }
         if (name.equals("hello") || name.equals("create")) {
-            process.noteDescendants();
+            channel.noteDescendants();
         }
         return answer;
     }
@@ -81,6 +79,6 @@ public final class Driver implements AutoCloseable {
 
     @Override
     public void close() {
-        process.close();
+        channel.close();
     }
 }

@@ -25,7 +25,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A process that answers each line of input with a line of output. Neither it nor anything that it started outlives this object, or Cuebook. */
-final class DriverProcess implements AutoCloseable {
+final class DriverProcess implements DriverChannel {
     private static final int LINES_KEPT = 12;
     private static final int LONGEST_LINE = Limit.DRIVER_ANSWER.max();
     private static final long GRACE_MILLIS = 2_000;
@@ -67,8 +67,8 @@ final class DriverProcess implements AutoCloseable {
         }
     }
 
-    /** Sends a line and returns the next that comes back; {@code what} names the request in an error. */
-    String exchange(String line, String what, Duration timeout) {
+    @Override
+    public String exchange(String line, String what, Duration timeout) {
         try {
             OutputStream in = process.getOutputStream();
             in.write((line + "\n").getBytes(StandardCharsets.UTF_8));
@@ -106,7 +106,8 @@ final class DriverProcess implements AutoCloseable {
         }
     }
 
-    CannotRunException error(String problem) {
+    @Override
+    public CannotRunException error(String problem) {
         if (stopped) {
             return new CannotRunException("interrupted");
         }
@@ -119,7 +120,8 @@ final class DriverProcess implements AutoCloseable {
     }
 
     /** Once the driver has died its children can no longer be traced, so they are noted while it lives. */
-    void noteDescendants() {
+    @Override
+    public void noteDescendants() {
         descendants.removeIf(child -> !child.isAlive());
         Stream.concat(
                         Stream.of(process.toHandle()),

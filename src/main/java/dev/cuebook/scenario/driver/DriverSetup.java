@@ -13,9 +13,16 @@ import java.util.function.Consumer;
  * @param port where it finds Cuebook on that host; 0 takes a free one
  * @param log takes lines about the run's progress, from any thread
  */
-public record DriverSetup(String command, int parallel, Duration timeout, String host, int port, Consumer<String> log) {
+public record DriverSetup(
+        DriverChannel.Launcher launcher,
+        String command,
+        int parallel,
+        Duration timeout,
+        String host,
+        int port,
+        Consumer<String> log) {
     /** Starts the driver of a worker, whose number counts from 1. */
     public Driver start(int worker) {
-        return new Driver(command, worker, timeout);
+        return new Driver(launcher.start(command, worker), timeout);
     }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -34,13 +35,19 @@ public final class SimulatorDriver {
     private final @Nullable String fault;
     private final boolean realTime;
     private final Schema commands = DriverProtocol.commandSchema();
-    private final EventSender sender = new EventSender();
+    private final BiConsumer<String, String> post;
     private final Map<Integer, Simulator> players = new HashMap<>();
     private final Set<String> posted = new HashSet<>();
     private SimulatedEnvironment simulation;
     private String eventsUrl = "";
 
     public SimulatorDriver(@Nullable String fault, boolean realTime) {
+        this(fault, realTime, new EventSender()::post);
+    }
+
+    /** @param post sends an event, its second argument, to an address */
+    public SimulatorDriver(@Nullable String fault, boolean realTime, BiConsumer<String, String> post) {
+        this.post = post;
         this.fault = fault;
         this.realTime = realTime;
         this.simulation = newSimulation();
@@ -70,7 +77,7 @@ public final class SimulatorDriver {
         }
     }
 
-    private synchronized ObjectNode answer(String line) {
+    public synchronized String answer(String line) {
         ObjectNode answer = Json.MAPPER.createObjectNode();
         try {
             JsonNode command = Json.parse(line, new Location("input", 1));
@@ -84,7 +91,7 @@ public final class SimulatorDriver {
         } catch (InvalidInputException | CannotRunException e) {
             answer.put("failure", e.getMessage());
         }
-        return answer;
+        return answer.toString();
     }
 
     private void execute(JsonNode command, ObjectNode answer) {
@@ -131,6 +138,6 @@ public final class SimulatorDriver {
         if (realTime) {
             simulation.pass(Math.max(0, System.currentTimeMillis() - simulation.now()));
         }
-        simulation.received().stream().filter(posted::add).forEach(event -> sender.post(eventsUrl, event));
+        simulation.received().stream().filter(posted::add).forEach(event -> post.accept(eventsUrl, event));
     }
 }

@@ -73,8 +73,7 @@ class DeclaredStepsTest {
     }
 
     private Cli drive(Object... more) {
-        return Cli.run(Stream.concat(
-                        Stream.of("test", temp, "--player", EchoDriver.command(), "--format", "json"), Stream.of(more))
+        return EchoDriver.IN_PROCESS.run(Stream.concat(Stream.of("test", temp, "--format", "json"), Stream.of(more))
                 .toArray());
     }
 

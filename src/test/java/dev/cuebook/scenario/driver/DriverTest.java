@@ -43,24 +43,21 @@ class DriverTest {
             echo '{"id":1,"protocol":1,"player":{"name":"A","version":"1"},"capabilities":["fly"]}' ^ is "fly"
             """)
     void refusesADriverThatLeavesTheProtocol(String command, String message) {
-        assertThatThrownBy(() -> new Driver(command, 1, Duration.ofSeconds(30)).close())
+        assertThatThrownBy(() -> greet(command, 30))
                 .isInstanceOf(CannotRunException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void endsADriverThatHangsWithAllThatItStarted() throws Exception {
-        assertThatThrownBy(() -> new Driver(stubborn(), 1, Duration.ofSeconds(2)).close())
-                .hasMessageContaining("did not answer \"hello\" within 2 s");
+        assertThatThrownBy(() -> greet(stubborn(), 2)).hasMessageContaining("did not answer \"hello\" within 2 s");
         assertGone(child());
     }
 
     @Test
     void endsTheOrphanOfADriverThatCrashes() throws Exception {
         Needs.program("setsid");
-        assertThatThrownBy(
-                        () -> new Driver("sleep 600 & echo $! > '" + temp + "/pid'; exit 1", 1, Duration.ofSeconds(30))
-                                .close())
+        assertThatThrownBy(() -> greet("sleep 600 & echo $! > '" + temp + "/pid'; exit 1", 30))
                 .hasMessageContaining("ended with status 1");
         assertGone(child());
     }
@@ -79,6 +76,10 @@ class DriverTest {
         cuebook.destroy();
         cuebook.waitFor();
         assertGone(child());
+    }
+
+    private static void greet(String command, int seconds) {
+        new Driver(new DriverProcess(command, 1), Duration.ofSeconds(seconds)).close();
     }
 
     /** It reads nothing, ignores the polite signal, and has a child that does the same. */
