@@ -1,7 +1,7 @@
 package dev.cuebook.api;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.CheckResult;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Progress;

@@ -1,6 +1,5 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.conformance.check.Durations;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.report.ExplorationSection;
@@ -13,6 +12,7 @@ import dev.cuebook.scenario.exploration.Discovery;
 import dev.cuebook.scenario.exploration.ExplorationResult;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.steps.StepLibraries;
+import dev.cuebook.text.Durations;
 import dev.cuebook.video.explore.Exploration;
 import java.time.Duration;
 import java.util.List;

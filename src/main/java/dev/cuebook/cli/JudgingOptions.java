@@ -1,6 +1,6 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.spec.Spec;
 import java.nio.file.Path;

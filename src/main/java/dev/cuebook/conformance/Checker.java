@@ -1,5 +1,6 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.CaptureReader;
 import dev.cuebook.capture.CaptureSummary;
 import dev.cuebook.capture.EventRecognizer;
@@ -8,11 +9,9 @@ import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.SkippedFile;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.fastpath.ParallelAnalyzer;
-import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;

@@ -1,10 +1,9 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
-import dev.cuebook.conformance.check.CaptureMode;
-import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.conformance.store.SessionIds;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.CannotRunException;

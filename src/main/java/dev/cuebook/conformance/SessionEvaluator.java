@@ -1,14 +1,14 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.analysis.BoundCheck;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.check.Session;
 import dev.cuebook.conformance.check.SessionCheck;
-import dev.cuebook.conformance.check.Surroundings;
+import dev.cuebook.conformance.check.SessionContext;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -78,10 +78,10 @@ final class SessionEvaluator {
                         : Comparator.comparing(EventSummary::time));
         List<EventSummary> events = protocol.time() == null ? delivered : withoutSecondDeliveries(delivered, id, sink);
         if (!events.isEmpty()) {
-            Session session = Session.of(events, new SessionSurroundings(number, store.id(number)));
+            Session session = Session.of(events, new StoredSessionContext(number, store.id(number)));
             BitSet checksWithFailures = checksWithFailures(events);
             for (BoundCheck bound : state.analyzer().checks()) {
-                if (bound.check().kind() instanceof SessionCheck check) {
+                if (bound.check().logic() instanceof SessionCheck check) {
                     check.check(
                             session,
                             (failure, shown) -> sink.add(
@@ -133,11 +133,11 @@ final class SessionEvaluator {
         return events;
     }
 
-    private final class SessionSurroundings implements Surroundings {
+    private final class StoredSessionContext implements SessionContext {
         private final int number;
         private final SessionId id;
 
-        SessionSurroundings(int number, SessionId id) {
+        StoredSessionContext(int number, SessionId id) {
             this.number = number;
             this.id = id;
         }

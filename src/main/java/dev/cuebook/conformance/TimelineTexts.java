@@ -2,7 +2,6 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.EventSummary;
-import dev.cuebook.conformance.store.EventTextCache;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;

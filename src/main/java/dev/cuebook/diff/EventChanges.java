@@ -1,7 +1,7 @@
 package dev.cuebook.diff;
 
 import dev.cuebook.diff.change.Change;
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.diff.schema.FieldChanges;
@@ -30,15 +30,15 @@ final class EventChanges {
         present.stream()
                 .filter(event -> !former.contains(event))
                 .forEach(event -> changes.add(new Change(
-                        Kind.EVENT_ADDED,
+                        ChangeKind.EVENT_ADDED,
                         event,
                         "event added",
                         Impact.CONSUMERS,
                         latest.entry(event).location())));
         former.stream()
                 .filter(event -> !present.contains(event))
-                .forEach(event -> changes.add(
-                        new Change(Kind.EVENT_REMOVED, event, "event removed", Impact.BOTH, latest.where("events"))));
+                .forEach(event -> changes.add(new Change(
+                        ChangeKind.EVENT_REMOVED, event, "event removed", Impact.BOTH, latest.where("events"))));
         if (then != null && now != null) {
             changes.addAll(settings(then, now));
             changes.addAll(fields(then.eventSchemas(), now.eventSchemas(), event -> now.where("events")));
@@ -65,7 +65,7 @@ final class EventChanges {
                 now.events().stream().filter(then.events()::contains).toList();
         if (!order.equals(then.events().stream().filter(order::contains).toList())) {
             changes.add(new Change(
-                    Kind.PROTOCOL_CHANGED,
+                    ChangeKind.PROTOCOL_CHANGED,
                     "spec.events",
                     (now.spec().protocol().typeField() == null
                                     ? "types are now tried, and ties broken, in the order "
@@ -81,12 +81,12 @@ final class EventChanges {
     private static Optional<Change> compare(String prefix, String key, Yaml then, Yaml now) {
         Yaml former = setting(then, prefix, key);
         Yaml present = setting(now, prefix, key);
-        return CheckChanges.canonicalItems(former).equals(CheckChanges.canonicalItems(present))
+        return OptionChange.asSet(former).equals(OptionChange.asSet(present))
                 ? Optional.empty()
                 : Optional.of(new Change(
-                        Kind.PROTOCOL_CHANGED,
+                        ChangeKind.PROTOCOL_CHANGED,
                         prefix + key,
-                        "changed from `" + CheckChanges.show(former) + "` to `" + CheckChanges.show(present) + "`",
+                        "changed from `" + OptionChange.show(former) + "` to `" + OptionChange.show(present) + "`",
                         Impact.BOTH,
                         present.location()));
     }
@@ -109,11 +109,11 @@ final class EventChanges {
         after.keySet().stream()
                 .filter(name -> !before.containsKey(name))
                 .forEach(name -> changes.add(
-                        new Change(Kind.SCHEMA_ADDED, name, "schema added", Impact.SAFE, new Location(name, 1))));
+                        new Change(ChangeKind.SCHEMA_ADDED, name, "schema added", Impact.SAFE, new Location(name, 1))));
         before.keySet().stream()
                 .filter(name -> !after.containsKey(name))
-                .forEach(name -> changes.add(
-                        new Change(Kind.SCHEMA_REMOVED, name, "schema removed", Impact.BOTH, new Location(name, 1))));
+                .forEach(name -> changes.add(new Change(
+                        ChangeKind.SCHEMA_REMOVED, name, "schema removed", Impact.BOTH, new Location(name, 1))));
         changes.addAll(fields(before, after, name -> new Location(name, 1)));
         return changes;
     }

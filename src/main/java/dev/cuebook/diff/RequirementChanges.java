@@ -1,7 +1,7 @@
 package dev.cuebook.diff;
 
 import dev.cuebook.diff.change.Change;
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.finding.Level;
 import dev.cuebook.spec.Requirement;
@@ -39,7 +39,7 @@ final class RequirementChanges {
             }
             if (before == null) {
                 changes.add(change(
-                                Kind.REQUIREMENT_ADDED,
+                                ChangeKind.REQUIREMENT_ADDED,
                                 after,
                                 "new " + after.keyword(),
                                 binds(after) ? Impact.PLAYERS : Impact.SAFE)
@@ -50,7 +50,7 @@ final class RequirementChanges {
         }
         for (Requirement before : removed) {
             changes.add(change(
-                            Kind.REQUIREMENT_REMOVED,
+                            ChangeKind.REQUIREMENT_REMOVED,
                             before,
                             before.keyword() + " removed",
                             binds(before) ? Impact.CONSUMERS : Impact.SAFE)
@@ -62,7 +62,8 @@ final class RequirementChanges {
     private static List<Change> between(Requirement before, Requirement after) {
         List<Change> changes = new ArrayList<>();
         if (!before.id().equals(after.id())) {
-            changes.add(change(Kind.REQUIREMENT_RENAMED, after, "renamed from `" + before.id() + "`", Impact.SAFE));
+            changes.add(
+                    change(ChangeKind.REQUIREMENT_RENAMED, after, "renamed from `" + before.id() + "`", Impact.SAFE));
         }
         Impact exposed = Impact.of(binds(after), binds(before));
         List<Change> checks = CheckChanges.between(before, after, exposed);
@@ -73,7 +74,7 @@ final class RequirementChanges {
                 : !words(before).equals(words(after));
         if (relevelled) {
             changes.add(change(
-                    Kind.LEVEL_CHANGED,
+                    ChangeKind.LEVEL_CHANGED,
                     after,
                     "level changed from " + before.keyword() + " to " + after.keyword(),
                     exposed));
@@ -93,7 +94,7 @@ final class RequirementChanges {
                         .reduce(Impact::and)
                         .orElse(exposed);
             }
-            changes.add(change(Kind.REQUIREMENT_REWORDED, after, "reworded" + how, impact)
+            changes.add(change(ChangeKind.REQUIREMENT_REWORDED, after, "reworded" + how, impact)
                     .quoting(before.text(), after.text()));
         }
         changes.addAll(checks);
@@ -128,7 +129,7 @@ final class RequirementChanges {
         return requirement.level() == Level.ERROR;
     }
 
-    private static Change change(Kind kind, Requirement requirement, String message, Impact impact) {
+    private static Change change(ChangeKind kind, Requirement requirement, String message, Impact impact) {
         return new Change(kind, requirement.id(), message, impact, requirement.location());
     }
 

@@ -1,7 +1,7 @@
 package dev.cuebook.diff;
 
 import dev.cuebook.diff.change.Change;
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
@@ -32,13 +32,13 @@ final class ScenarioChanges {
             changes.add(
                     removeFirst(removed, former -> former.name().equals(scenario.name()))
                             ? new Change(
-                                    Kind.SCENARIO_CHANGED,
+                                    ChangeKind.SCENARIO_CHANGED,
                                     after.id(),
                                     named + "has other steps",
                                     impact,
                                     scenario.location())
                             : new Change(
-                                    Kind.SCENARIO_ADDED,
+                                    ChangeKind.SCENARIO_ADDED,
                                     after.id(),
                                     named + "added",
                                     Impact.SAFE,
@@ -46,7 +46,7 @@ final class ScenarioChanges {
         }
         for (Scenario scenario : removed) {
             changes.add(new Change(
-                    Kind.SCENARIO_REMOVED,
+                    ChangeKind.SCENARIO_REMOVED,
                     after.id(),
                     "scenario “" + scenario.name() + "” removed",
                     Impact.SAFE,
@@ -63,7 +63,7 @@ final class ScenarioChanges {
                         .anyMatch(former -> former.expression().equals(step.expression())
                                 && !former.commandsAsText().equals(step.commandsAsText())))
                 .map(step -> new Change(
-                        Kind.SCENARIO_CHANGED,
+                        ChangeKind.SCENARIO_CHANGED,
                         after.id(),
                         "step “" + step.expression() + "” sends other commands",
                         impact,

@@ -1,6 +1,7 @@
 package dev.cuebook.report;
 
 import dev.cuebook.diff.change.Change;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ public record ChangeView(Change change, String href, List<Span> message, List<Sp
     }
 
     public boolean reworded() {
-        return change.kind() == Change.Kind.REQUIREMENT_REWORDED;
+        return change.kind() == ChangeKind.REQUIREMENT_REWORDED;
     }
 
     public String style() {

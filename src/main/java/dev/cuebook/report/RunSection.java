@@ -1,7 +1,7 @@
 package dev.cuebook.report;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.Timeline;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;

@@ -1,7 +1,7 @@
 package dev.cuebook.spec;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.Checker;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;

@@ -1,6 +1,7 @@
 package dev.cuebook.spec;
 
 import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.WrittenCheck;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyword its strongest RFC 2119 keyword, which gives the level
  * @param page the path of its page within the content folder
+ * @param writtenChecks its checks as they are written, also those that have a mistake
  * @param steps the declared steps that its scenarios use
  * @param manual why it cannot be executed, if it is marked so
  */
@@ -23,6 +25,7 @@ public record Requirement(
         Location location,
         String page,
         List<Check> checks,
+        List<WrittenCheck> writtenChecks,
         List<Fence> checkBlocks,
         List<Fence> scenarios,
         List<DeclaredStep> steps,

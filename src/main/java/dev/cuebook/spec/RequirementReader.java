@@ -1,6 +1,8 @@
 package dev.cuebook.spec;
 
 import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.WrittenCheck;
+import dev.cuebook.conformance.check.kinds.CheckKinds;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
@@ -137,6 +139,7 @@ final class RequirementReader {
 
     private Requirement requirement(Page page, TextBlock block, String id, Keyword keyword, List<Fence> fences) {
         List<Check> checks = new ArrayList<>();
+        List<WrittenCheck> writtenChecks = new ArrayList<>();
         String manual = null;
         for (Fence fence : ofKind(FenceKind.CHECK, fences)) {
             try {
@@ -144,7 +147,11 @@ final class RequirementReader {
                 if (yaml instanceof Yaml.Mapping && yaml.get("manual").isPresent()) {
                     manual = reason(yaml.allow(List.of("manual")).require("manual"));
                 } else {
-                    checks.addAll(Check.read(yaml, protocol));
+                    List<WrittenCheck> written = CheckKinds.writtenIn(yaml);
+                    writtenChecks.addAll(written);
+                    checks.addAll(written.stream()
+                            .map(check -> Check.read(check, protocol))
+                            .toList());
                 }
             } catch (InvalidInputException invalid) {
                 findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
@@ -166,6 +173,7 @@ final class RequirementReader {
                 block.location(),
                 page.path(),
                 List.copyOf(checks),
+                List.copyOf(writtenChecks),
                 ofKind(FenceKind.CHECK, fences),
                 ofKind(FenceKind.SCENARIOS, fences),
                 steps.usedIn(ofKind(FenceKind.SCENARIOS, fences)),

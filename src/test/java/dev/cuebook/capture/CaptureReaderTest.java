@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.Progress;
 import dev.cuebook.report.Format;

@@ -2,9 +2,10 @@ package dev.cuebook.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.Checked;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -16,7 +17,6 @@ import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Mutations;
-import dev.cuebook.text.Yaml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,8 +132,8 @@ class CheckerLimitsTest {
         for (int round = 0; round < 4_000; round++) {
             var at = new Location("page.md", 1);
             try {
-                List<Check> checks = Check.read(
-                        Yaml.parse(Mutations.of(blocks.get(round % blocks.size()), random), at), spec.protocol());
+                List<Check> checks =
+                        Checked.checks(Mutations.of(blocks.get(round % blocks.size()), random), spec.protocol());
                 var checker = new Checker(
                         spec.protocol(), List.of(new RequirementChecks("id", Level.ERROR, "It holds.", at, checks)));
                 assertThat(checker.check("events", events, CaptureMode.MAY_END_EARLY)

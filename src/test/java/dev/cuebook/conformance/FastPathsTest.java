@@ -2,7 +2,7 @@ package dev.cuebook.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;

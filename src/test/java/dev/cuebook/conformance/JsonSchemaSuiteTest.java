@@ -2,8 +2,9 @@ package dev.cuebook.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.Checked;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
@@ -93,7 +94,7 @@ class JsonSchemaSuiteTest {
     private static Checker checker(Project project, SchemaLibrary schemas, String id) {
         Protocol protocol =
                 Protocol.read(Yaml.parse("{type: type, events: {A: events/" + id + "}}", AT), project.root(), schemas);
-        List<Check> checks = Check.read(Yaml.parse("fits-schema: {}", AT), protocol);
+        List<Check> checks = Checked.checks("fits-schema: {}", protocol);
         return new Checker(protocol, List.of(new RequirementChecks("fits", Level.ERROR, "It fits.", AT, checks)));
     }
 

@@ -139,7 +139,7 @@ public final class EventAnalyzer {
     private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches) {
         List<PendingFailure> pending = new ArrayList<>(0);
         for (BoundCheck bound : checks) {
-            if (bound.check().kind() instanceof EventCheck check
+            if (bound.check().logic() instanceof EventCheck check
                     && matches.includes(bound.check().subject())) {
                 List<CheckFailure> failures = check.check(event);
                 for (int i = 0; i < Math.min(failures.size(), Limit.FAILURES.max()); i++) {
@@ -178,7 +178,7 @@ public final class EventAnalyzer {
                 .forEach(dependencies::dependOn);
         protocol.schemasOf(summary.type()).forEach(schema -> schema.declareDependencies(sample, "", dependencies));
         for (BoundCheck bound : checks) {
-            if (bound.check().kind() instanceof EventCheck check
+            if (bound.check().logic() instanceof EventCheck check
                     && summary.is(bound.check().subject())) {
                 check.declareDependencies(sample, dependencies);
             }

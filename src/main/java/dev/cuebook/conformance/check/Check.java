@@ -7,7 +7,6 @@ import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Yaml;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
  * @param hint what the author knows about their usual cause
  */
 public record Check(
-        CheckKind kind,
+        CheckLogic logic,
         Selector subject,
         List<Selector> selectors,
         List<FieldPath> keptFields,
@@ -35,23 +34,19 @@ public record Check(
         Optional<Message> message,
         Optional<String> hint) {
 
-    /** The checks of a block, or an {@link InvalidInputException} at the line that is wrong. */
-    public static List<Check> read(Yaml block, Protocol protocol) {
-        List<Check> checks = new ArrayList<>();
-        for (Yaml item : block.items()) {
-            item.entries().forEach((name, options) -> checks.add(read(name, new CheckOptions(options, protocol))));
-        }
-        if (checks.isEmpty()) {
-            throw block.invalid("this block holds no check; write one, such as 'first: {event: ...}'");
-        }
-        return checks;
-    }
-
-    private static Check read(String name, CheckOptions options) {
-        CheckKind kind = CheckKinds.create(name, options);
+    /** Sets a check up, or throws an {@link InvalidInputException} at the line that is wrong. */
+    public static Check read(WrittenCheck written, Protocol protocol) {
+        CheckKind kind = written.kind();
+        // A kind that does not exist has no options, and says so itself.
+        var options = new CheckOptions(
+                kind.options().isEmpty()
+                        ? written.options()
+                        : written.options().allow(kind.options().keySet()),
+                protocol);
+        CheckLogic logic = kind.setUp().apply(options);
         Selector subject = options.subject();
-        Optional<SessionWindow> window = kind instanceof EventCheck ? SessionWindow.read(options) : Optional.empty();
-        if ((kind instanceof SessionCheck || window.isPresent())
+        Optional<SessionWindow> window = logic instanceof EventCheck ? SessionWindow.read(options) : Optional.empty();
+        if ((logic instanceof SessionCheck || window.isPresent())
                 && subject.types().stream().noneMatch(EventType::inSession)) {
             throw options.invalid(
                     subject.label() + " is judged alone (session: false), so this check could never fail");
@@ -59,13 +54,14 @@ public record Check(
         List<DefinedField> namedFields = options.fieldsNamed();
         Optional<Yaml> per = options.get("per");
         if (per.isPresent()) {
-            if (!(kind instanceof SessionCheck check)) {
-                throw per.get().invalid(name + " judges each event alone, so per would have no effect; remove it");
+            if (!(logic instanceof SessionCheck check)) {
+                throw per.get()
+                        .invalid(kind.name() + " judges each event alone, so per would have no effect; remove it");
             }
-            kind = new GroupedCheck(check, options);
+            logic = new GroupedCheck(check, options);
         }
         return new Check(
-                kind,
+                logic,
                 subject,
                 options.selectorsRead(),
                 options.fieldsKept(),
@@ -81,10 +77,9 @@ public record Check(
         return new Message(parts[0], parts.length > 1 ? parts[1] : "");
     }
 
-    /** Which type may follow which, if it is of the kind {@code transitions}. */
+    /** Which type may follow which, if the check says so. */
     public Optional<Map<String, List<String>>> transitions() {
-        CheckKind inner = kind instanceof GroupedCheck grouped ? grouped.inner() : kind;
-        return inner instanceof TransitionsCheck check ? Optional.of(check.next()) : Optional.empty();
+        return logic instanceof SessionCheck check ? check.transitions() : Optional.empty();
     }
 
     /** The line that a finding says for one of its failures. */

@@ -34,22 +34,22 @@ public record CheckFailure(
     private static final int LONGEST_POINTER = 300;
     private static final int LONGEST_MESSAGE = 2_000;
 
-    static CheckFailure of(String problem) {
+    public static CheckFailure of(String problem) {
         return of(problem, "");
     }
 
-    static CheckFailure of(String problem, String advice) {
+    public static CheckFailure of(String problem, String advice) {
         return new CheckFailure(new Message(problem, advice), null, null, null, Reporting.EACH_TIME);
     }
 
     /** A failure of one value. The message begins with its name: {@code at("/data/url", "is empty", "")}. */
-    static CheckFailure at(String pointer, String problem, String advice) {
+    public static CheckFailure at(String pointer, String problem, String advice) {
         String shown = Excerpt.of(pointer, LONGEST_POINTER);
         return new CheckFailure(
                 new Message(Json.dotted(shown) + " " + problem, advice), shown, null, null, Reporting.EACH_TIME);
     }
 
-    static List<CheckFailure> ofEach(List<Violation> violations) {
+    public static List<CheckFailure> ofEach(List<Violation> violations) {
         return violations.isEmpty()
                 ? List.of()
                 : violations.stream().map(CheckFailure::of).toList();
@@ -70,11 +70,11 @@ public record CheckFailure(
         return new CheckFailure(message, pointer, schema, name, reporting);
     }
 
-    CheckFailure asNote() {
+    public CheckFailure asNote() {
         return new CheckFailure(message, pointer, schema, group, Reporting.AS_NOTE);
     }
 
-    CheckFailure oncePerCapture() {
+    public CheckFailure oncePerCapture() {
         return new CheckFailure(message, pointer, schema, group, Reporting.ONCE_PER_CAPTURE);
     }
 

@@ -4,6 +4,7 @@ import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Durations;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.math.BigDecimal;
@@ -13,15 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options of one check. Each method throws an {@link InvalidInputException} at the line of an option that is wrong.
  * It remembers the selectors that were read and the fields that are to be kept, for Cuebook to note of each event.
  */
-final class CheckOptions {
-    private static final List<String> OF_EVERY_KIND = List.of("event", "where", "unless", "per", "message", "hint");
+public final class CheckOptions {
 
     private final Protocol protocol;
     private final List<Selector> selectors = new ArrayList<>();
@@ -35,29 +34,24 @@ final class CheckOptions {
         this.protocol = protocol;
     }
 
-    /** Refuses any option but these, and those that every kind has. */
-    void allow(String... keys) {
-        yaml.allow(Stream.concat(Stream.of(keys), OF_EVERY_KIND.stream()).toList());
-    }
-
-    Protocol protocol() {
+    public Protocol protocol() {
         return protocol;
     }
 
-    Optional<Yaml> get(String key) {
+    public Optional<Yaml> get(String key) {
         return yaml.get(key);
     }
 
-    Yaml require(String key) {
+    public Yaml require(String key) {
         return yaml.require(key);
     }
 
-    InvalidInputException invalid(String problem) {
+    public InvalidInputException invalid(String problem) {
         return yaml.invalid(problem);
     }
 
     /** The events that {@code event}, {@code where} and {@code unless} pick; all of them by default. */
-    Selector subject() {
+    public Selector subject() {
         if (subject == null) {
             subject = remember(Selector.narrowed(yaml, protocol));
         }
@@ -65,13 +59,13 @@ final class CheckOptions {
     }
 
     /** The subject of a kind that means nothing without {@code event}. */
-    Selector requiredSubject() {
+    public Selector requiredSubject() {
         require("event");
         return subject();
     }
 
     /** Every event but those that {@code unless} names. That option then no longer narrows the subject, so ask this first. */
-    Selector unlessAppliedToEveryEvent() {
+    public Selector unlessAppliedToEveryEvent() {
         Map<String, Yaml> others = new LinkedHashMap<>(yaml.entries());
         Yaml unless = others.remove("unless");
         yaml = new Yaml.Mapping(yaml.location(), others);
@@ -85,11 +79,11 @@ final class CheckOptions {
     }
 
     /** The events that another option names. */
-    Selector selector(String key) {
+    public Selector selector(String key) {
         return remember(Selector.read(require(key), protocol));
     }
 
-    Optional<Selector> optionalSelector(String key) {
+    public Optional<Selector> optionalSelector(String key) {
         return get(key).map(given -> selector(key));
     }
 
@@ -104,19 +98,19 @@ final class CheckOptions {
     }
 
     /** A field that the schema of one of the subjects defines; {@code where} is blamed if none does. */
-    DefinedField field(String dotted, Yaml where) {
+    public DefinedField field(String dotted, Yaml where) {
         DefinedField field = protocol.field(dotted, where.location(), subject().types());
         name(field);
         return field;
     }
 
     /** Notes that the check is about a field, so that the field's row in a table can link to it. */
-    void name(DefinedField field) {
+    public void name(DefinedField field) {
         named.add(field);
     }
 
     /** The option {@code fields}. */
-    List<FieldPath> fields() {
+    public List<FieldPath> fields() {
         List<FieldPath> fields = require("fields").items().stream()
                 .map(field -> field(field.text(), field).path())
                 .toList();
@@ -133,12 +127,12 @@ final class CheckOptions {
     }
 
     /** The option {@code fields}, with their values kept. */
-    List<FieldPath> keptFields() {
+    public List<FieldPath> keptFields() {
         return fields().stream().map(this::keep).toList();
     }
 
     /** The same for fields that must be numbers. */
-    List<FieldPath> keptNumbers() {
+    public List<FieldPath> keptNumbers() {
         for (Yaml written : require("fields").items()) {
             if (!field(written.text(), written).mayBe("number")) {
                 throw written.invalid(
@@ -148,30 +142,22 @@ final class CheckOptions {
         return keptFields();
     }
 
-    /** The option {@code except}. Its fields need not be in a schema: they may be ones that a service adds. */
-    KeyTree exceptions() {
-        return KeyTree.ofPaths(get("except").stream()
-                .flatMap(list -> list.items().stream())
-                .map(field -> FieldPath.of(field.text()).keys())
-                .toList());
-    }
-
     /** An option that is a number above 0. */
-    Optional<BigDecimal> optionalPositiveNumber(String key) {
+    public Optional<BigDecimal> optionalPositiveNumber(String key) {
         return get(key).map(written -> Json.of(written)
                 .decimalValueOpt()
                 .filter(number -> number.signum() > 0)
                 .orElseThrow(() -> written.invalid(key + " is a number above 0, such as 1")));
     }
 
-    void requireClock() {
+    public void requireClock() {
         if (protocol.time() == null) {
             throw invalid(
                     "this check needs a clock, and the front matter names no time; add time there, or use a check without a duration");
         }
     }
 
-    Duration duration(String key) {
+    public Duration duration(String key) {
         Yaml value = require(key);
         requireClock();
         return Durations.parse(value.text())
@@ -179,7 +165,7 @@ final class CheckOptions {
                         + "' is no duration; write a number and a unit (ms, s, min, h, d), such as 30s"));
     }
 
-    Optional<Duration> optionalDuration(String key) {
+    public Optional<Duration> optionalDuration(String key) {
         return get(key).map(given -> duration(key));
     }
 

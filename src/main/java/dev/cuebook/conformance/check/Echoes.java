@@ -36,64 +36,45 @@ public final class Echoes {
     }
 
     public Reported envelopeViolations(SelectorMatches event) {
-        return reported(WellFormedCheck.class, event);
+        return reported(EventCheck::reportsEnvelopeViolations, event);
     }
 
     public Reported schemaViolations(SelectorMatches event) {
-        return reported(FitsSchemaCheck.class, event);
+        return reported(EventCheck::reportsSchemaViolations, event);
     }
 
-    private Reported reported(Class<? extends EventCheck> kind, SelectorMatches event) {
-        Predicate<Check> reports = check -> kind.isInstance(check.kind()) && event.includes(check.subject());
+    private Reported reported(Predicate<EventCheck> reportsThem, SelectorMatches event) {
+        Predicate<Check> reports = check ->
+                check.logic() instanceof EventCheck logic && reportsThem.test(logic) && event.includes(check.subject());
         if (reportingErrors.stream().anyMatch(reports)) {
             return Reported.AS_ERRORS;
         }
         return all.stream().anyMatch(reports) ? Reported.BELOW_ERRORS : Reported.BY_BUILT_IN_RULE;
     }
 
-    /** The events that {@code nothing-after} reports as an error. */
-    Set<EventSummary> reportedAsTooLate(Session session) {
-        return union(reportingErrors, NothingAfterCheck.class, check -> check.tooLate(session));
+    /** The events that some check reports as an error, in the way that a question to the check names. */
+    Set<EventSummary> reportedAs(Function<SessionCheck, List<EventSummary>> question) {
+        return union(reportingErrors, question);
     }
 
-    /** The events that {@code nothing-after} allows as its one exception. */
+    /** The events that a check of any level allows after the last one, as an exception. */
     Set<EventSummary> tolerated(Session session) {
-        return union(
-                all,
-                NothingAfterCheck.class,
-                check -> check.tolerated(session).stream().toList());
-    }
-
-    /** The events that {@code at-most-once} reports as an error. */
-    Set<EventSummary> reportedAsRepeats(Session session) {
-        return union(reportingErrors, AtMostOnceCheck.class, check -> check.repeats(session));
-    }
-
-    /** Whether {@code first} reports as an error that another event stands before this one. */
-    boolean isReportedAsNotFirst(EventSummary event, Session session) {
-        return reportingErrors.stream()
-                .anyMatch(check -> check.kind() instanceof FirstCheck first
-                        && event.is(check.subject())
-                        && first.misplaced(session).isPresent());
+        return union(all, check -> check.tolerated(session));
     }
 
     /** Whether a session has an event that ends it, or after which nothing may come. */
     boolean isOver(Session session) {
         return session.allEvents().stream().anyMatch(EventSummary::endsSession)
-                || all.stream()
-                        .anyMatch(check -> check.kind() instanceof NothingAfterCheck
-                                && !session.events(check.subject()).isEmpty());
+                || all.stream().anyMatch(check -> check.logic() instanceof SessionCheck logic && logic.isOver(session));
     }
 
-    private static <K> Set<EventSummary> union(
-            List<Check> checks, Class<K> kind, Function<K, List<EventSummary>> events) {
+    private static Set<EventSummary> union(List<Check> checks, Function<SessionCheck, List<EventSummary>> question) {
         Set<EventSummary> union = Collections.newSetFromMap(new IdentityHashMap<>());
-        checks.stream()
-                .map(Check::kind)
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .map(events)
-                .forEach(union::addAll);
+        for (Check check : checks) {
+            if (check.logic() instanceof SessionCheck logic) {
+                union.addAll(question.apply(logic));
+            }
+        }
         return union;
     }
 }

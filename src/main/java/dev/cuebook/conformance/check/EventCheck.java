@@ -6,12 +6,22 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** A kind of check that judges each event alone, and sees all of its JSON. */
-public non-sealed interface EventCheck extends CheckKind {
+public non-sealed interface EventCheck extends CheckLogic {
     /**
      * What is wrong with one of the check's subjects. It is called as events are read, in any order, so the result must
      * depend on nothing but the event. Leave out a value that a schema has {@link ValidatedEvent#rejected rejected}.
      */
     List<CheckFailure> check(ValidatedEvent event);
+
+    /** Whether its failures are the event's violations of the envelope, which then need no built-in rule to report them. */
+    default boolean reportsEnvelopeViolations() {
+        return false;
+    }
+
+    /** The same for the violations of the schema of the event's type. */
+    default boolean reportsSchemaViolations() {
+        return false;
+    }
 
     /**
      * Optional, for speed: says which values the result for a sample depends on, given the same keys and the same

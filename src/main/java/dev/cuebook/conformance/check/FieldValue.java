@@ -37,7 +37,7 @@ public record FieldValue(
         return new FieldValue(field, pointer, 0, text, identity.equals(text) ? "" : identity);
     }
 
-    boolean isOf(FieldPath other) {
+    public boolean isOf(FieldPath other) {
         return field.pointer().equals(other.pointer());
     }
 
@@ -46,24 +46,24 @@ public record FieldValue(
         return identityUnlessText.isEmpty() ? toString() : identityUnlessText;
     }
 
-    boolean isSameAs(FieldValue other) {
+    public boolean isSameAs(FieldValue other) {
         return identity().equals(other.identity());
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return text == null || text.startsWith("-") || Character.isDigit(text.charAt(0));
     }
 
     /** Whether it is a number that can be a total. A negative one stands for an unknown value. */
-    boolean isTotal() {
+    public boolean isTotal() {
         return text == null ? integer >= 0 : isNumber() && number().signum() >= 0;
     }
 
-    BigDecimal number() {
+    public BigDecimal number() {
         return text == null ? BigDecimal.valueOf(integer) : new BigDecimal(text);
     }
 
-    static int compareNumbers(FieldValue a, FieldValue b) {
+    public static int compareNumbers(FieldValue a, FieldValue b) {
         return a.text == null && b.text == null
                 ? Long.compare(a.integer, b.integer)
                 : a.number().compareTo(b.number());

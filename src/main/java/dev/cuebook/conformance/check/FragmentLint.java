@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Refuses a schema fragment of a check that names a field which no event has, or that no value could break. */
-final class FragmentLint {
+public final class FragmentLint {
     private FragmentLint() {}
 
-    static void verifyAsksSomething(Yaml fragment) {
+    public static void verifyAsksSomething(Yaml fragment) {
         if (fragment.entries().keySet().stream()
                 .allMatch(key -> Keywords.ANNOTATIONS.contains(key) || key.equals("$defs") || key.startsWith("x-"))) {
             throw fragment.invalid(
@@ -21,7 +21,7 @@ final class FragmentLint {
     }
 
     /** Verifies a fragment that judges a field, and returns the fields within that one which it names. */
-    static List<DefinedField> verifyFields(Yaml fragment, DefinedField field) {
+    public static List<DefinedField> verifyFields(Yaml fragment, DefinedField field) {
         List<DefinedField> named = new ArrayList<>();
         if (!(fragment instanceof Yaml.Mapping)) {
             return named;

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The option {@code per}: puts another check to each group of a session's events that share a value. */
@@ -60,8 +62,9 @@ final class GroupedCheck implements SessionCheck {
         return new Key(selector, fields);
     }
 
-    SessionCheck inner() {
-        return check;
+    @Override
+    public Optional<Map<String, List<String>>> transitions() {
+        return check.transitions();
     }
 
     @Override

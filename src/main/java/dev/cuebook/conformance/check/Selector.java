@@ -50,7 +50,7 @@ public final class Selector {
     }
 
     /** The type of a name; {@code where} is blamed if there is none. */
-    static EventType type(String name, Yaml where, Protocol protocol) {
+    public static EventType type(String name, Yaml where, Protocol protocol) {
         EventType type = protocol.types().get(name);
         if (type == null) {
             Set<String> known = protocol.types().keySet();
@@ -114,7 +114,7 @@ public final class Selector {
         return fieldsRead;
     }
 
-    List<EventType> types() {
+    public List<EventType> types() {
         return choices.values().stream()
                 .map(Choice::type)
                 .filter(type -> !type.equals(EventType.UNKNOWN))
@@ -122,7 +122,7 @@ public final class Selector {
     }
 
     /** What messages call it, such as {@code STOP or ERROR}. */
-    String label() {
+    public String label() {
         return types().stream().map(EventType::label).collect(Collectors.joining(" or "));
     }
 }

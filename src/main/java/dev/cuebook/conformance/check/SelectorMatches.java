@@ -17,7 +17,9 @@ public final class SelectorMatches {
         this.rank = rank;
         this.selectors = selectors.toArray(new Selector[0]);
         this.endsSession = checks.stream()
-                .anyMatch(check -> check.kind() instanceof EndsCheck && selectors.contains(check.subject()));
+                .anyMatch(check -> check.logic() instanceof SessionCheck logic
+                        && logic.subjectEndsSession()
+                        && selectors.contains(check.subject()));
     }
 
     EventType type() {

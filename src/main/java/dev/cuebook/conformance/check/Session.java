@@ -1,7 +1,9 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Durations;
 import dev.cuebook.text.Json;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,7 +24,7 @@ public final class Session {
     /** How long an event that was sent just in time may be on its way to a collector. */
     private static final Duration DELIVERY = Duration.ofSeconds(1);
 
-    private final Surroundings surroundings;
+    private final SessionContext context;
     private final List<EventSummary> all;
     /** Without those that follow the session's end and are reported as an error for that. */
     private final List<EventSummary> judged;
@@ -34,26 +36,26 @@ public final class Session {
     private @Nullable Boolean over;
 
     private Session(
-            Surroundings surroundings,
+            SessionContext context,
             List<EventSummary> all,
             List<EventSummary> judged,
             EventSummary last,
             @Nullable Session whole) {
-        this.surroundings = surroundings;
+        this.context = context;
         this.all = all;
         this.judged = judged;
         this.last = last;
         this.whole = whole;
     }
 
-    public static Session of(List<EventSummary> events, Surroundings surroundings) {
+    public static Session of(List<EventSummary> events, SessionContext context) {
         int end = indexOfEnd(events);
         if (end == events.size() - 1) {
-            return new Session(surroundings, events, events, events.get(end), null);
+            return new Session(context, events, events, events.get(end), null);
         }
-        var untilEnd = new Session(surroundings, events, events.subList(0, end + 1), events.get(end), null);
-        Set<EventSummary> reported = surroundings.echoes().reportedAsTooLate(untilEnd);
-        Set<EventSummary> tolerated = surroundings.echoes().tolerated(untilEnd);
+        var untilEnd = new Session(context, events, events.subList(0, end + 1), events.get(end), null);
+        Set<EventSummary> reported = context.echoes().reportedAs(check -> check.tooLate(untilEnd));
+        Set<EventSummary> tolerated = context.echoes().tolerated(untilEnd);
         List<EventSummary> judged = new ArrayList<>(untilEnd.judged);
         EventSummary last = untilEnd.last;
         for (EventSummary later : events.subList(end + 1, events.size())) {
@@ -62,7 +64,7 @@ public final class Session {
                 last = tolerated.contains(later) ? last : later;
             }
         }
-        return new Session(surroundings, events, judged, last, null);
+        return new Session(context, events, judged, last, null);
     }
 
     /** That of the first event that ends the session, else of the last. */
@@ -76,7 +78,7 @@ public final class Session {
 
     /** Some of its events, to be judged apart. */
     Session group(List<EventSummary> events) {
-        return new Session(surroundings, events, events, events.get(events.size() - 1), this);
+        return new Session(context, events, events, events.get(events.size() - 1), this);
     }
 
     /** Every event, also the echoes that {@link #events} leaves out. */
@@ -85,7 +87,7 @@ public final class Session {
     }
 
     /** The events that a selector picks, less those that are already reported as an error for following the end. */
-    List<EventSummary> events(Selector selector) {
+    public List<EventSummary> events(Selector selector) {
         List<EventSummary> picked = new ArrayList<>(Math.min(judged.size(), 16));
         for (int i = 0; i < judged.size(); i++) {
             if (judged.get(i).is(selector)) {
@@ -96,21 +98,22 @@ public final class Session {
     }
 
     /** The same, also less those that are already reported as an error for being repeats. */
-    List<EventSummary> eventsWithoutRepeats(Selector selector) {
+    public List<EventSummary> eventsWithoutRepeats(Selector selector) {
         List<EventSummary> picked = events(selector);
         if (picked.size() > 1 && whole == null) {
-            picked.removeIf(surroundings.echoes().reportedAsRepeats(this)::contains);
+            picked.removeIf(context.echoes().reportedAs(check -> check.repeats(this))::contains);
         }
         return picked;
     }
 
-    boolean isReportedAsNotFirst(EventSummary event) {
-        return whole == null && surroundings.echoes().isReportedAsNotFirst(event, this);
+    public boolean isReportedAsNotFirst(EventSummary event) {
+        return whole == null
+                && context.echoes().reportedAs(check -> check.notFirst(this)).contains(event);
     }
 
     /** The events that stand after one. If that one itself follows the session's end, the echoes are left out. */
     @SuppressWarnings("ReferenceEquality")
-    List<EventSummary> eventsAfter(EventSummary event) {
+    public List<EventSummary> eventsAfter(EventSummary event) {
         int index = 0;
         while (judged.get(index) != event) {
             index++;
@@ -120,14 +123,14 @@ public final class Session {
     }
 
     /** Whether nothing says which of two events came first. */
-    boolean areTied(EventSummary a, EventSummary b) {
+    public boolean areTied(EventSummary a, EventSummary b) {
         return a.time().equals(b.time())
-                && surroundings.protocol().ties() == Protocol.Ties.TYPE
+                && context.protocol().ties() == Protocol.Ties.TYPE
                 && a.matches().rank() == b.matches().rank();
     }
 
     /** Cuts some of its events into runs of tied ones. Most runs have one event. */
-    List<List<EventSummary>> ties(List<EventSummary> events) {
+    public List<List<EventSummary>> ties(List<EventSummary> events) {
         List<List<EventSummary>> ties = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= events.size(); to++) {
@@ -139,75 +142,73 @@ public final class Session {
         return ties;
     }
 
-    EventSummary first() {
+    public EventSummary first() {
         return all.get(0);
     }
 
     /** The event up to which the session is known to have gone on, and so to have had deadlines to meet. */
-    EventSummary last() {
+    public EventSummary last() {
         return last;
     }
 
     /** The same of the whole session, if this is a group: an answer can be awaited for as long as that goes on. */
-    EventSummary lastOfWhole() {
+    public EventSummary lastOfWhole() {
         return whole == null ? last : whole.last;
     }
 
-    CaptureMode mode() {
-        return surroundings.mode();
+    public CaptureMode mode() {
+        return context.mode();
     }
 
     /** Whether this is a group whose session is over. */
-    boolean isGroupOfEndedSession() {
+    public boolean isGroupOfEndedSession() {
         return whole != null && whole.isOver();
     }
 
     private boolean isOver() {
         if (over == null) {
-            over = surroundings.echoes().isOver(this);
+            over = context.echoes().isOver(this);
         }
         return over;
     }
 
     /** For how long the capture goes on after one of its events. A collector knows only this session's clock, and its own. */
-    Duration timeCapturedAfter(EventSummary event) {
-        Duration silence = surroundings
-                .silence()
+    public Duration timeCapturedAfter(EventSummary event) {
+        Duration silence = context.silence()
                 .filter(waited -> waited.compareTo(DELIVERY) > 0)
                 .map(waited -> waited.minus(DELIVERY))
                 .orElse(Duration.ZERO);
         return Duration.between(
-                event.time(),
-                surroundings.endOfCapture().orElse(lastOfWhole().time().plus(silence)));
+                event.time(), context.endOfCapture().orElse(lastOfWhole().time().plus(silence)));
     }
 
     /** Whether an event that seems to be missing from a span of time could be one that was reported as malformed. */
-    boolean hasUnreadableEventBetween(Instant from, Instant to) {
-        return surroundings.hasUnreadableEventBetween(from, to);
+    public boolean hasUnreadableEventBetween(Instant from, Instant to) {
+        return context.hasUnreadableEventBetween(from, to);
     }
 
     /** Whether a collector is still waiting for an event of this open session that was due at a time. */
-    boolean isOverdue(Instant due) {
-        Optional<Duration> silence = surroundings.silence();
+    public boolean isOverdue(Instant due) {
+        Optional<Duration> silence = context.silence();
         return silence.isPresent()
                 && lastOfWhole().time().plus(silence.get()).isAfter(due.plus(DELIVERY))
                 && (whole == null ? all : whole.all).stream().noneMatch(EventSummary::endsSession);
     }
 
     /** Whether this is one group of a session, and so may stop at any event. */
-    boolean isGroup() {
+    public boolean isGroup() {
         return whole != null;
     }
 
     /** A window out of live traffic has killed apps in it, so there an overdue event is only a note. */
-    CheckFailure overdue(String problem, String advice) {
+    public CheckFailure overdue(String problem, String advice) {
         CheckFailure failure = CheckFailure.of(problem, advice);
         return mode() == CaptureMode.PARTIAL ? failure.asNote() : failure;
     }
 
     /** One line of evidence, such as {@code STOP  +39.1 s}, with the value at a pointer if the event keeps that. */
     public Finding.Evidence evidence(EventSummary event, @Nullable String pointer) {
-        String offset = surroundings.protocol().time() == null ? "" : "  +" + Durations.show(event.since(first()));
+        String offset = context.protocol().time() == null ? "" : "  +" + Durations.show(event.since(first()));
         String value = event.values().stream()
                 .filter(kept -> kept.pointer().equals(pointer))
                 .findFirst()

@@ -1,7 +1,11 @@
 package dev.cuebook.conformance.check;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** A kind of check that judges the events of a session together. */
-public non-sealed interface SessionCheck extends CheckKind {
+public non-sealed interface SessionCheck extends CheckLogic {
     /** Takes what a check finds. */
     @FunctionalInterface
     interface Failures {
@@ -15,7 +19,44 @@ public non-sealed interface SessionCheck extends CheckKind {
      * it, and the values that the options were asked to keep. The option {@code per} works without the kind's doing.
      *
      * <p>Before it reports that an event is missing, a check must ask {@link Session#mode} whether the capture may have been
-     * cut there, and {@link Session#hasUnreadableEventBetween} whether the event came broken. See {@link EndsCheck}.
+     * cut there, and {@link Session#hasUnreadableEventBetween} whether the event came broken. See {@code EndsCheck}.
      */
     void check(Session session, Failures failures);
+
+    // Other checks ask the following, mostly so that they report no echo. The defaults suit a kind that causes none.
+
+    /** Whether a subject of this check ends its session, so that no deadline runs beyond it. */
+    default boolean subjectEndsSession() {
+        return false;
+    }
+
+    /** Whether the session has an event after which this check allows no other. */
+    default boolean isOver(Session session) {
+        return false;
+    }
+
+    /** The events that it reports for coming after the last one allowed. */
+    default List<EventSummary> tooLate(Session session) {
+        return List.of();
+    }
+
+    /** The events that it lets come after the last one allowed, as an exception. */
+    default List<EventSummary> tolerated(Session session) {
+        return List.of();
+    }
+
+    /** The events that it reports for being sent again. */
+    default List<EventSummary> repeats(Session session) {
+        return List.of();
+    }
+
+    /** The events that should begin the session, if it reports that another event does. */
+    default List<EventSummary> notFirst(Session session) {
+        return List.of();
+    }
+
+    /** Which type may follow which, if the check says so. The site draws that. */
+    default Optional<Map<String, List<String>>> transitions() {
+        return Optional.empty();
+    }
 }

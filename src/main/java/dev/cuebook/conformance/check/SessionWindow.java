@@ -10,6 +10,12 @@ import java.util.Optional;
  * {@code after} another.
  */
 public record SessionWindow(Optional<Selector> after, Optional<Duration> within, Optional<Selector> before) {
+    /** What a kind declares to have a window. */
+    public static final List<Option> OPTIONS = List.of(
+            new Option("before", Option.ValueType.SET, Strictness.LOOSER),
+            new Option("after", Option.ValueType.SET, Strictness.LOOSER, Strictness.STRICTER),
+            new Option("within", Option.ValueType.DURATION, Strictness.LOOSER, Strictness.STRICTER));
+
     static Optional<SessionWindow> read(CheckOptions options) {
         Optional<Duration> within = options.optionalDuration("within");
         Optional<Selector> after =

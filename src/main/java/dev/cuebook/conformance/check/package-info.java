@@ -1,4 +1,4 @@
-/** The kinds of check, and the two interfaces that they implement. */
+/** What a kind of check implements, and what it is given: its options, an event or a session. */
 @NullMarked
 package dev.cuebook.conformance.check;
 

@@ -2,7 +2,6 @@ package dev.cuebook.diff.change;
 
 import dev.cuebook.finding.Location;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One difference between two revisions of a specification.
@@ -15,7 +14,7 @@ import java.util.Locale;
  * @param after its present sentence, if that changed or came
  */
 public record Change(
-        Kind kind,
+        ChangeKind kind,
         String subject,
         List<String> events,
         String message,
@@ -24,44 +23,7 @@ public record Change(
         String before,
         String after) {
 
-    /** What kind of thing happened. The ids are public, in JSON reports. */
-    public enum Kind {
-        REQUIREMENT_ADDED,
-        REQUIREMENT_REMOVED,
-        REQUIREMENT_RENAMED,
-        REQUIREMENT_REWORDED,
-        LEVEL_CHANGED,
-        CHECK_ADDED,
-        CHECK_REMOVED,
-        CHECK_CHANGED,
-        SCENARIO_ADDED,
-        SCENARIO_REMOVED,
-        SCENARIO_CHANGED,
-        EVENT_ADDED,
-        EVENT_REMOVED,
-        SCHEMA_ADDED,
-        SCHEMA_REMOVED,
-        PROTOCOL_CHANGED,
-        FIELD_ADDED,
-        FIELD_REMOVED,
-        FIELD_REQUIRED,
-        FIELD_OPTIONAL,
-        FIELD_DEPRECATED,
-        TYPE_CHANGED,
-        VALUES_CHANGED,
-        BOUND_CHANGED,
-        CONSTRAINT_CHANGED;
-
-        public String id() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
-
-        public boolean concernsRequirement() {
-            return compareTo(SCENARIO_CHANGED) <= 0;
-        }
-    }
-
-    public Change(Kind kind, String subject, String message, Impact impact, Location location) {
+    public Change(ChangeKind kind, String subject, String message, Impact impact, Location location) {
         this(kind, subject, List.of(), message, impact, location, "", "");
     }
 

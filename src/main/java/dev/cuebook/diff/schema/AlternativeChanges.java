@@ -1,6 +1,6 @@
 package dev.cuebook.diff.schema;
 
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
@@ -32,19 +32,20 @@ final class AlternativeChanges {
         List<SchemaNode> choice = after.all("oneOf", "anyOf");
         for (ComparedSchema now : changes.added.stream().filter(changes::isNew).toList()) {
             found.add(ValueChange.of(
-                    Kind.TYPE_CHANGED, "alternative added" + typeOf(now), Impact.CONSUMERS, choice, after));
+                    ChangeKind.TYPE_CHANGED, "alternative added" + typeOf(now), Impact.CONSUMERS, choice, after));
         }
         for (ComparedSchema then :
                 changes.removed.stream().filter(changes::isLost).toList()) {
             found.add(ValueChange.of(
-                    Kind.TYPE_CHANGED, "alternative removed" + typeOf(then), Impact.PLAYERS, choice, after));
+                    ChangeKind.TYPE_CHANGED, "alternative removed" + typeOf(then), Impact.PLAYERS, choice, after));
         }
         boolean comparable =
                 before.isExclusive() == after.isExclusive() && changes.added.isEmpty() && changes.removed.isEmpty();
         if (!comparable && before.refusesOverlap() != after.refusesOverlap()) {
             boolean strict = after.refusesOverlap();
             String message = (strict ? "now" : "no longer") + " refused if it fits several alternatives";
-            found.add(ValueChange.of(Kind.CONSTRAINT_CHANGED, message, Impact.of(strict, !strict), choice, after));
+            found.add(
+                    ValueChange.of(ChangeKind.CONSTRAINT_CHANGED, message, Impact.of(strict, !strict), choice, after));
         }
         return found;
     }

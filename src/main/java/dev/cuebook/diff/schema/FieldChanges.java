@@ -1,6 +1,6 @@
 package dev.cuebook.diff.schema;
 
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.document.SchemaNode;
@@ -31,7 +31,7 @@ public final class FieldChanges {
     public static Impact impact(ComparedSchema before, ComparedSchema after) {
         return total(new FieldChanges("a check")
                 .between(before, after).stream()
-                        .map(each -> each.kind() == Kind.FIELD_ADDED
+                        .map(each -> each.kind() == ChangeKind.FIELD_ADDED
                                 ? each.with("", each.impact().and(Impact.PLAYERS))
                                 : each)
                         .toList());
@@ -97,7 +97,7 @@ public final class FieldChanges {
                 Impact impact = Impact.of(
                         is, total(between(otherFields(before), presentField)).consumers());
                 own.add(ValueChange.of(
-                        Kind.FIELD_ADDED,
+                        ChangeKind.FIELD_ADDED,
                         (is ? "required" : "optional") + " field added",
                         impact,
                         List.of(),
@@ -109,7 +109,7 @@ public final class FieldChanges {
                 Impact impact = Impact.of(
                         total(between(formerField, otherFields(after))).players(), true);
                 own.add(ValueChange.of(
-                        Kind.FIELD_REMOVED,
+                        ChangeKind.FIELD_REMOVED,
                         (was ? "required" : "optional") + " field removed",
                         impact,
                         successor(name, former, present),
@@ -117,14 +117,18 @@ public final class FieldChanges {
             } else {
                 if (is && !was) {
                     own.add(ValueChange.of(
-                            Kind.FIELD_REQUIRED,
+                            ChangeKind.FIELD_REQUIRED,
                             "now required",
                             Impact.PLAYERS,
                             Stream.ofNullable(isRequired.get(name)).toList(),
                             presentField));
                 } else if (was && !is) {
                     own.add(ValueChange.of(
-                            Kind.FIELD_OPTIONAL, "no longer required", Impact.CONSUMERS, List.of(), presentField));
+                            ChangeKind.FIELD_OPTIONAL,
+                            "no longer required",
+                            Impact.CONSUMERS,
+                            List.of(),
+                            presentField));
                 }
                 own.addAll(between(formerField, presentField));
             }
@@ -183,7 +187,7 @@ public final class FieldChanges {
         } else {
             boolean added = former.isEmpty();
             found.add(ValueChange.of(
-                    Kind.CONSTRAINT_CHANGED,
+                    ChangeKind.CONSTRAINT_CHANGED,
                     "`contains` " + (added ? "added" : "removed"),
                     Impact.of(added, !added),
                     present,
@@ -232,8 +236,8 @@ public final class FieldChanges {
                     : Impact.BOTH;
         }
         String how = former.isEmpty() ? "added" : present.isEmpty() ? "removed" : "changed";
-        return List.of(
-                ValueChange.of(Kind.CONSTRAINT_CHANGED, "exclusion (`not`) " + how, impact, after.all("not"), after));
+        return List.of(ValueChange.of(
+                ChangeKind.CONSTRAINT_CHANGED, "exclusion (`not`) " + how, impact, after.all("not"), after));
     }
 
     /** Compares what always holds, then what holds under each condition, less what was already said. */

@@ -1,6 +1,6 @@
 package dev.cuebook.diff.schema;
 
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.schema.document.SchemaNode;
 import java.util.List;
@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record ValueChange(
         String path,
-        Kind kind,
+        ChangeKind kind,
         String message,
         Impact impact,
         @Nullable SchemaNode place) {
 
     /** A change to the value itself, at the first of the given places or else where the value is described. */
-    static ValueChange of(Kind kind, String message, Impact impact, List<SchemaNode> places, ComparedSchema present) {
+    static ValueChange of(
+            ChangeKind kind, String message, Impact impact, List<SchemaNode> places, ComparedSchema present) {
         return new ValueChange(
                 "",
                 kind,

@@ -1,6 +1,6 @@
 package dev.cuebook.diff.schema;
 
-import dev.cuebook.diff.change.Change.Kind;
+import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.schema.document.SchemaNode;
@@ -69,7 +69,8 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
     List<ValueChange> find() {
         List<ValueChange> found = new ArrayList<>();
         if (deprecated(after) && !deprecated(before)) {
-            found.add(ValueChange.of(Kind.FIELD_DEPRECATED, "deprecated", Impact.SAFE, after.all("deprecated"), after));
+            found.add(ValueChange.of(
+                    ChangeKind.FIELD_DEPRECATED, "deprecated", Impact.SAFE, after.all("deprecated"), after));
         }
         unordered(ComparedSchema.UNFOLLOWED_REF).ifPresent(found::add);
         if (listsValues()) {
@@ -97,7 +98,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
                 : before.types().isEmpty()
                         ? "now allowed"
                         : "type changed from " + typesOf(before) + " to " + typesOf(after);
-        return ifBreaking(Kind.TYPE_CHANGED, message, impact, after.all("type"));
+        return ifBreaking(ChangeKind.TYPE_CHANGED, message, impact, after.all("type"));
     }
 
     private Optional<ValueChange> values() {
@@ -119,13 +120,13 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
                 phrases.add((gained.size() == 1 ? "value " : "values ") + list(gained) + " added");
             }
             return ifBreaking(
-                    Kind.VALUES_CHANGED,
+                    ChangeKind.VALUES_CHANGED,
                     String.join("; ", phrases),
                     Impact.of(!lost.isEmpty(), !gained.isEmpty()),
                     places);
         }
         return ifBreaking(
-                Kind.VALUES_CHANGED,
+                ChangeKind.VALUES_CHANGED,
                 "changed from " + range(before) + " to " + range(after),
                 Impact.of(exceeds(before, after), exceeds(after, before)),
                 places);
@@ -173,15 +174,18 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
             return former == null
                     ? Optional.empty()
                     : ifBreaking(
-                            Kind.BOUND_CHANGED, name + " " + former.show() + " removed", Impact.CONSUMERS, List.of());
+                            ChangeKind.BOUND_CHANGED,
+                            name + " " + former.show() + " removed",
+                            Impact.CONSUMERS,
+                            List.of());
         }
         List<SchemaNode> place = List.of(present.place());
         if (former == null) {
-            return ifBreaking(Kind.BOUND_CHANGED, name + " " + present.show() + " added", Impact.PLAYERS, place);
+            return ifBreaking(ChangeKind.BOUND_CHANGED, name + " " + present.show() + " added", Impact.PLAYERS, place);
         }
         int tighter = tightness(bound).compare(present, former);
         return ifBreaking(
-                Kind.BOUND_CHANGED,
+                ChangeKind.BOUND_CHANGED,
                 name + " changed from " + former.show() + " to " + present.show(),
                 Impact.of(tighter > 0, tighter < 0),
                 place);
@@ -234,7 +238,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
                         ? list(former) + " removed"
                         : "changed from " + list(former) + " to " + list(present);
         return ifBreaking(
-                Kind.CONSTRAINT_CHANGED,
+                ChangeKind.CONSTRAINT_CHANGED,
                 keyword + " " + message,
                 Impact.of(!former.containsAll(present), !present.containsAll(former)),
                 after.all(keyword));
@@ -250,7 +254,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
     }
 
     /** A constraint that admits neither more nor less has not changed. */
-    private Optional<ValueChange> ifBreaking(Kind kind, String message, Impact impact, List<SchemaNode> places) {
+    private Optional<ValueChange> ifBreaking(ChangeKind kind, String message, Impact impact, List<SchemaNode> places) {
         return impact.breaking() ? Optional.of(ValueChange.of(kind, message, impact, places, after)) : Optional.empty();
     }
 

@@ -1,6 +1,6 @@
 package dev.cuebook.scenario.run;
 
-import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.spec.Requirement;

@@ -1,9 +1,9 @@
 package dev.cuebook.server.collector;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.EventLogFile;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.LiveChecker;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.http.EventEndpoint;

@@ -1,8 +1,8 @@
 package dev.cuebook.site.view;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.report.TimelineView;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.spec.Example;

@@ -1,6 +1,8 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.Checker;
+import dev.cuebook.conformance.check.kinds.CheckKinds;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
@@ -19,42 +21,44 @@ import java.util.stream.Stream;
  * <p>A trace is events between semicolons. Each is a type from A to C, a time in seconds, and perhaps more members of
  * its JSON: {@code A 0; B 1.5 "n": 3}. All belong to one session, unless they name another as {@code "id"}.
  */
-final class Checked {
+public final class Checked {
     private static final Protocol PROTOCOL = protocol("s");
 
     private Checked() {}
 
-    static String findings(String block, String trace) {
+    public static String findings(String block, String trace) {
         return findings(block, trace, CaptureMode.MAY_END_EARLY);
     }
 
-    static String findings(String block, String trace, CaptureMode mode) {
+    public static String findings(String block, String trace, CaptureMode mode) {
         return checker(block).check("trace", events(trace), mode).findings().stream()
                 .map(finding -> finding.location().line() + ": " + (finding.level() == Level.NOTE ? "note " : "")
                         + finding.message())
                 .collect(Collectors.joining(" / "));
     }
 
-    static Checker checker(String block) {
+    public static Checker checker(String block) {
         return checker(PROTOCOL, Map.of(block, Level.ERROR));
     }
 
     /** Each block is a requirement, and also its id. */
-    static Checker checker(Protocol protocol, Map<String, Level> blocks) {
+    public static Checker checker(Protocol protocol, Map<String, Level> blocks) {
         var at = new Location("page.md", 1);
         return new Checker(
                 protocol,
                 blocks.entrySet().stream()
                         .map(block -> new RequirementChecks(
-                                block.getKey(),
-                                block.getValue(),
-                                "It holds.",
-                                at,
-                                Check.read(Yaml.parse(block.getKey(), at), protocol)))
+                                block.getKey(), block.getValue(), "It holds.", at, checks(block.getKey(), protocol)))
                         .toList());
     }
 
-    static List<String> events(String trace) {
+    public static List<Check> checks(String block, Protocol protocol) {
+        return CheckKinds.writtenIn(Yaml.parse(block, new Location("page.md", 1))).stream()
+                .map(written -> Check.read(written, protocol))
+                .toList();
+    }
+
+    public static List<String> events(String trace) {
         return Stream.of(trace.split("; "))
                 .map(event -> event.split(" ", 3))
                 .map(words -> "{\"type\": \"%s\", \"at\": %s, \"id\": \"one\"%s}"
@@ -62,7 +66,7 @@ final class Checked {
                 .toList();
     }
 
-    static Protocol protocol(String timeUnit) {
+    public static Protocol protocol(String timeUnit) {
         Project project = Project.open(Path.of("src/test/resources/dev/cuebook/conformance/check"));
         String declaration = "{type: type, session: id, time: at, time-unit: " + timeUnit
                 + ", events: {A: event.json, B: event.json, C: event.json}}";

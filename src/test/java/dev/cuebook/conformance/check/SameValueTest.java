@@ -2,6 +2,7 @@ package dev.cuebook.conformance.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;

@@ -2,6 +2,7 @@ package dev.cuebook.conformance.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.Checker;
 import dev.cuebook.conformance.check.RandomTrace.Damage;
 import dev.cuebook.conformance.check.RandomTrace.Event;

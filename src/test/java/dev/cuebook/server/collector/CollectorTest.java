@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
-import dev.cuebook.conformance.check.CaptureMode;
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.http.HttpServer;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;

@@ -2,8 +2,8 @@ package dev.cuebook.video.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.CheckResult;
-import dev.cuebook.conformance.check.CaptureMode;
 import dev.cuebook.finding.Level;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.Schema;

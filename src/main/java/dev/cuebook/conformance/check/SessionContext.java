@@ -1,0 +1,25 @@
+package dev.cuebook.conformance.check;
+
+import dev.cuebook.capture.CaptureMode;
+import dev.cuebook.protocol.Protocol;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** What a session's own events do not tell about it. */
+public interface SessionContext {
+    CaptureMode mode();
+
+    Protocol protocol();
+
+    Echoes echoes();
+
+    /** Whether a record that was reported as an error, and could not be placed, may belong to the session at such a time. */
+    boolean hasUnreadableEventBetween(Instant from, Instant to);
+
+    /** For a file: the time of the capture's latest event. A collector has none, since the clocks of devices differ. */
+    Optional<Instant> endOfCapture();
+
+    /** For a collector: how long ago the session's latest event arrived. */
+    Optional<Duration> silence();
+}

@@ -1,0 +1,69 @@
+package dev.cuebook.conformance.check.kinds;
+
+import static dev.cuebook.conformance.check.Strictness.LOOSER;
+import static dev.cuebook.conformance.check.Strictness.STRICTER;
+
+import dev.cuebook.capture.CaptureMode;
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.CheckKind;
+import dev.cuebook.conformance.check.CheckOptions;
+import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.Option;
+import dev.cuebook.conformance.check.Option.ValueType;
+import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.conformance.check.Session;
+import dev.cuebook.conformance.check.SessionCheck;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code first}: a session begins with the subject. The events that {@code unless} names are passed over. */
+final class FirstCheck implements SessionCheck {
+    static final CheckKind KIND = new CheckKind("first", FirstCheck::new)
+            .with(Option.subject(LOOSER))
+            .with(new Option("unless", ValueType.CONDITIONS, LOOSER, STRICTER));
+
+    /** How long before a session's first event its malformed beginning is looked for. */
+    private static final Duration LOOK_BACK = Duration.ofMinutes(1);
+
+    private final Selector considered;
+    private final Selector subject;
+
+    private FirstCheck(CheckOptions options) {
+        considered = options.unlessAppliedToEveryEvent();
+        subject = options.requiredSubject();
+    }
+
+    @Override
+    public void check(Session session, Failures failures) {
+        misplaced(session)
+                .ifPresent(first -> failures.add(
+                        CheckFailure.of(first.label() + " comes first, where " + subject.label() + " belongs"), first));
+    }
+
+    @Override
+    public List<EventSummary> notFirst(Session session) {
+        return misplaced(session).isPresent() ? session.events(subject) : List.of();
+    }
+
+    /** The event that stands where the subject belongs. */
+    private Optional<EventSummary> misplaced(Session session) {
+        List<EventSummary> events = session.allEvents();
+        int start = 0;
+        while (start < events.size() && !events.get(start).is(considered)) {
+            start++;
+        }
+        if (start == events.size() || events.get(start).is(subject)) {
+            return Optional.empty();
+        }
+        EventSummary first = events.get(start);
+        Optional<EventSummary> later = events.stream()
+                .filter(event -> event.is(considered) && event.is(subject))
+                .findFirst();
+        boolean excused = later.isPresent()
+                ? session.areTied(first, later.get())
+                : session.mode() == CaptureMode.PARTIAL
+                        || session.hasUnreadableEventBetween(first.time().minus(LOOK_BACK), first.time());
+        return excused ? Optional.empty() : Optional.of(first);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.cuebook.conformance.check.kinds;
+
+import static dev.cuebook.conformance.check.Strictness.STRICTER;
+import static dev.cuebook.conformance.check.Strictness.UNKNOWN;
+
+import dev.cuebook.conformance.check.CheckFailure;
+import dev.cuebook.conformance.check.CheckKind;
+import dev.cuebook.conformance.check.CheckOptions;
+import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.FieldValue;
+import dev.cuebook.conformance.check.Option;
+import dev.cuebook.conformance.check.Option.ValueType;
+import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.conformance.check.Session;
+import dev.cuebook.conformance.check.SessionCheck;
+import dev.cuebook.text.Durations;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** {@code within-elapsed}: a total of milliseconds is no more than the time that has passed since another event. */
+final class WithinElapsedCheck implements SessionCheck {
+    static final CheckKind KIND = new CheckKind("within-elapsed", WithinElapsedCheck::new)
+            .with(Option.subject(STRICTER))
+            .with(Option.FIELDS)
+            .with(new Option("since", ValueType.SET, UNKNOWN))
+            .with(Option.TOLERANCE);
+
+    private final ValueSeries totals;
+    private final Selector since;
+    private final Duration tolerance;
+
+    private WithinElapsedCheck(CheckOptions options) {
+        options.requireClock();
+        totals = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isTotal);
+        tolerance = options.optionalDuration("tolerance").orElse(Duration.ZERO);
+        since = options.selector("since");
+    }
+
+    @Override
+    public void check(Session session, Failures failures) {
+        List<EventSummary> starts = session.events(since);
+        if (starts.isEmpty()) {
+            return;
+        }
+        EventSummary start = starts.get(0);
+        // A total that is too high stays so, and is reported once.
+        Set<String> reported = new HashSet<>();
+        for (EventSummary event : session.events(totals.subject())) {
+            Duration elapsed = event.since(start);
+            List<FieldValue> values = event.values();
+            for (int i = 0; i < values.size() && !elapsed.isNegative(); i++) {
+                FieldValue total = values.get(i);
+                if (totals.follows(total) && exceeds(total, elapsed.plus(tolerance)) && reported.add(total.pointer())) {
+                    String problem = "is " + total + " ms, only " + Durations.show(elapsed) + " after " + start.label();
+                    failures.add(CheckFailure.at(total.pointer(), problem, ""), event);
+                }
+            }
+        }
+    }
+
+    private static boolean exceeds(FieldValue millis, Duration limit) {
+        return millis.text() == null
+                ? Duration.ofMillis(millis.integer()).compareTo(limit) > 0
+                : millis.number().compareTo(Durations.exactMillis(limit)) > 0;
+    }
+}
