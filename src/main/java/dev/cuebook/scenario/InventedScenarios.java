@@ -152,6 +152,6 @@ public final class InventedScenarios implements AutoCloseable {
         Optional<Requirement> requirement = Optional.ofNullable(id).flatMap(spec::find);
         Location location = requirement.map(Requirement::location).orElse(spec.location());
         return new FeatureFile.Source(
-                location, requirement.map(Requirement::id).orElse(null), FeatureFile.Kind.GHERKIN);
+                location, requirement.map(Requirement::id).orElse(null), FeatureFile.Origin.GHERKIN);
     }
 }

@@ -4,12 +4,12 @@ import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.scenario.RequirementFacts.Trait;
-import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.scenario.run.ScenarioAttempt.Outcome;
 import dev.cuebook.scenario.run.StepFailure;
-import dev.cuebook.scenario.run.StepFailure.Cause;
+import dev.cuebook.scenario.run.StepFailure.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,7 +122,7 @@ final class Verdicts {
         boolean explained = ofChecks.stream().anyMatch(each -> each.pointer() == null && each.level() == Level.ERROR)
                 && ofChecks.stream().noneMatch(each -> scenario.isUnder(each.rule()));
         List<StepFailure> reported = attempt.stepFailures().stream()
-                .filter(failure -> !(explained && failure.cause() == Cause.WRONG_EVENTS))
+                .filter(failure -> !(explained && failure.problem() == Problem.WRONG_EVENTS))
                 .toList();
         List<Finding> findings = findingsOf(attempt, reported, known);
         Status status = switch (attempt.outcome()) {
@@ -157,7 +157,7 @@ final class Verdicts {
                 && excuse(each.attempt().checkFindings(), each.scenario(), run.knownFailures()).stream()
                         .anyMatch(finding -> finding.rule().equals(fault) && finding.level() == Level.ERROR);
         List<StepFailure> listed = each.reported().stream()
-                .filter(failure -> !caught || failure.cause() == Cause.INVALID_STEP)
+                .filter(failure -> !caught || failure.problem() == Problem.INVALID_STEP)
                 .toList();
         return findingsOf(each.attempt(), listed, run.knownFailures());
     }
@@ -214,7 +214,7 @@ final class Verdicts {
         if (!withFault.isEmpty()) {
             return proveByFault(requirement, withFault);
         }
-        if (!judgedOf(scenario -> scenario.isUnder(id) && scenario.source().kind() == Kind.INVALID_EXAMPLE)
+        if (!judgedOf(scenario -> scenario.isUnder(id) && scenario.source().origin() == Origin.INVALID_EXAMPLE)
                 .isEmpty()) {
             return RequirementVerdict.proven("It rejects its invalid example.");
         }

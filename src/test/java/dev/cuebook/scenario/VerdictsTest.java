@@ -8,13 +8,13 @@ import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
 import dev.cuebook.scenario.RequirementFacts.Trait;
-import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.scenario.run.StepFailure;
-import dev.cuebook.scenario.run.StepFailure.Cause;
+import dev.cuebook.scenario.run.StepFailure.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -232,7 +232,7 @@ class VerdictsTest {
     }
 
     private static Scenario scenario(String under) {
-        return new Scenario(under, under, new Source(PAGE, under, Kind.GHERKIN), List.of(), "");
+        return new Scenario(under, under, new Source(PAGE, under, Origin.GHERKIN), List.of(), "");
     }
 
     private static ScenarioAttempt attempt(String under, String words) {
@@ -247,10 +247,10 @@ class VerdictsTest {
         for (String word : words.split(" ")) {
             String id = word.substring(word.indexOf(':') + 1);
             switch (word.split(":")[0]) {
-                case "events" -> steps.add(new StepFailure(Cause.WRONG_EVENTS, ofStep));
-                case "value" -> steps.add(new StepFailure(Cause.WRONG_VALUE, ofStep));
+                case "events" -> steps.add(new StepFailure(Problem.WRONG_EVENTS, ofStep));
+                case "value" -> steps.add(new StepFailure(Problem.WRONG_VALUE, ofStep));
                 case "undefined" ->
-                    steps.add(new StepFailure(Cause.INVALID_STEP, BuiltInRule.UNDEFINED_STEP.at(PAGE, word)));
+                    steps.add(new StepFailure(Problem.INVALID_STEP, BuiltInRule.UNDEFINED_STEP.at(PAGE, word)));
                 case "check" -> checks.add(new Finding(id, level(id), word, PAGE));
                 case "field" ->
                     checks.add(

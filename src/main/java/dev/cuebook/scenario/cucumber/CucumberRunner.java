@@ -5,7 +5,7 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.scenario.feature.FeatureFile;
-import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.InconclusiveException;
@@ -109,7 +109,7 @@ public final class CucumberRunner {
 
     /** The patterns of all steps. Cucumber announces them only once a scenario runs, so this runs an empty one. */
     public List<String> stepPatterns() {
-        var source = new Source(new Location("", 1), null, Kind.GHERKIN);
+        var source = new Source(new Location("", 1), null, Origin.GHERKIN);
         var file = new FeatureFile("Steps", "nothing", source);
         file.add("Scenario: Nothing", source);
         runner.runPickle(

@@ -7,7 +7,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.feature.FeatureFile;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.StepFailure;
-import dev.cuebook.scenario.run.StepFailure.Cause;
+import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.scenario.run.WrongEventsError;
 import dev.cuebook.scenario.run.WrongValueError;
 import dev.cuebook.spec.Requirement;
@@ -53,25 +53,25 @@ final class StepFailureReader {
         Location at = file.source(step.getStep().getLine()).location();
         if (status == Status.UNDEFINED) {
             Finding undefined = BuiltInRule.UNDEFINED_STEP.at(at, "no step reads \"" + text + "\"" + suggestion(text));
-            return List.of(new StepFailure(Cause.INVALID_STEP, undefined));
+            return List.of(new StepFailure(Problem.INVALID_STEP, undefined));
         }
         if (status == Status.AMBIGUOUS) {
-            return List.of(new StepFailure(Cause.INVALID_STEP, BuiltInRule.INVALID_SCENARIO.at(at, ambiguity(text))));
+            return List.of(new StepFailure(Problem.INVALID_STEP, BuiltInRule.INVALID_SCENARIO.at(at, ambiguity(text))));
         }
         Throwable error = event.getResult().getError();
         if (error instanceof ExampleSteps.WrongExampleError wrong) {
             return wrong.findings().stream()
-                    .map(finding -> new StepFailure(Cause.OTHER_EXPECTATION, finding))
+                    .map(finding -> new StepFailure(Problem.OTHER_EXPECTATION, finding))
                     .toList();
         }
         String id = scenario.source().requirement();
         List<String> quoted = List.of(step.getStep().getKeyword() + text);
         if (!(error instanceof AssertionError) || id == null) {
             Finding invalid = BuiltInRule.INVALID_SCENARIO.at(at, "this step cannot run: " + message(error));
-            return List.of(new StepFailure(Cause.INVALID_STEP, invalid.withDetails(quoted)));
+            return List.of(new StepFailure(Problem.INVALID_STEP, invalid.withDetails(quoted)));
         }
         Level level = spec.find(id).map(Requirement::level).orElse(Level.ERROR);
-        return List.of(new StepFailure(cause(error), new Finding(id, level, message(error), at).withDetails(quoted)));
+        return List.of(new StepFailure(problem(error), new Finding(id, level, message(error), at).withDetails(quoted)));
     }
 
     /** A scenario without a {@code Then} is a mistake, unless its requirement has a check to judge its events. */
@@ -83,15 +83,15 @@ final class StepFailureReader {
                         scenario.source().location(),
                         "this scenario expects nothing and " + requirement.id()
                                 + " has no check, so it could never fail; add a Then step"))
-                .map(finding -> new StepFailure(Cause.INVALID_STEP, finding))
+                .map(finding -> new StepFailure(Problem.INVALID_STEP, finding))
                 .toList();
     }
 
-    private static Cause cause(Throwable error) {
+    private static Problem problem(Throwable error) {
         if (error instanceof WrongEventsError) {
-            return Cause.WRONG_EVENTS;
+            return Problem.WRONG_EVENTS;
         }
-        return error instanceof WrongValueError ? Cause.WRONG_VALUE : Cause.OTHER_EXPECTATION;
+        return error instanceof WrongValueError ? Problem.WRONG_VALUE : Problem.OTHER_EXPECTATION;
     }
 
     private String ambiguity(String text) {

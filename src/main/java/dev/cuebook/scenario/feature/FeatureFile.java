@@ -11,7 +11,7 @@ public final class FeatureFile {
     static final String HEADER = "# Derived by Cuebook";
 
     /** What a scenario was derived from. */
-    public enum Kind {
+    public enum Origin {
         GHERKIN,
         EXAMPLE,
         INVALID_EXAMPLE,
@@ -19,9 +19,9 @@ public final class FeatureFile {
     }
 
     /** Where a line of a feature came from, and under which requirement. */
-    public record Source(Location location, @Nullable String requirement, Kind kind) {
+    public record Source(Location location, @Nullable String requirement, Origin origin) {
         Source plus(int lines) {
-            return new Source(location.plus(lines), requirement, kind);
+            return new Source(location.plus(lines), requirement, origin);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.cuebook.scenario.feature;
 
 import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.Fence;
-import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import dev.cuebook.spec.Example;
 import dev.cuebook.spec.Requirement;
@@ -82,7 +82,7 @@ public final class Features {
                 mistakes.add(mistake.get());
                 unreadable.add(requirement.id());
             } else {
-                var source = new Source(fence.location(), requirement.id(), Kind.GHERKIN);
+                var source = new Source(fence.location(), requirement.id(), Origin.GHERKIN);
                 FeatureFile file = startRule(requirement, source);
                 file.add("", source);
                 file.copy(fence.text(), "    ", source);
@@ -90,7 +90,8 @@ public final class Features {
         }
         if (!requirement.examples().isEmpty()) {
             startRule(
-                    requirement, new Source(requirement.examples().get(0).location(), requirement.id(), Kind.EXAMPLE));
+                    requirement,
+                    new Source(requirement.examples().get(0).location(), requirement.id(), Origin.EXAMPLE));
             addExamples(requirement.examples(), "    ");
         }
     }
@@ -104,7 +105,9 @@ public final class Features {
     private void addExamples(List<Example> examples, String indent) {
         for (Example example : examples) {
             var source = new Source(
-                    example.location(), example.requirement(), example.invalid() ? Kind.INVALID_EXAMPLE : Kind.EXAMPLE);
+                    example.location(),
+                    example.requirement(),
+                    example.invalid() ? Origin.INVALID_EXAMPLE : Origin.EXAMPLE);
             if (example.invalid() && example.requirement() == null) {
                 continue; // Already a finding of the specification: there is nothing for it to break.
             }

@@ -1,6 +1,6 @@
 package dev.cuebook.scenario.feature;
 
-import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public record Scenario(String id, String name, Source source, List<String> tags,
 
     /** Whether an author wrote it in a {@code gherkin} block. The others are made from examples and schemas. */
     public boolean isHandWritten() {
-        return source.kind() == Kind.GHERKIN;
+        return source.origin() == Origin.GHERKIN;
     }
 
     /** Such as {@code "A pause" (content/status.md:12)}. */

@@ -2,7 +2,7 @@ package dev.cuebook.scenario.feature;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
-import dev.cuebook.scenario.feature.FeatureFile.Kind;
+import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import dev.cuebook.schema.Field;
 import dev.cuebook.schema.Schema;
@@ -40,7 +40,7 @@ public final class SchemaFeature {
             List<List<String>> rows = new ArrayList<>();
             sample.ifPresent(event -> addChanges(schema.fields(), event, JsonPointer.empty(), rows));
             if (!rows.isEmpty()) {
-                var source = new Source(schema.location(), null, Kind.SCHEMA);
+                var source = new Source(schema.location(), null, Origin.SCHEMA);
                 if (file == null) {
                     file = new FeatureFile(spec.name() + ": schemas", "the schemas and examples", source);
                 }

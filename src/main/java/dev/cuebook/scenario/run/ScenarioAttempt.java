@@ -55,6 +55,6 @@ public record ScenarioAttempt(
     /** Whether a delay on a busy machine could explain something that went wrong. Only a wrong value rules that out. */
     public boolean mayHaveFailedByTiming() {
         return checkFindings.stream().anyMatch(finding -> finding.pointer() == null)
-                || stepFailures.stream().anyMatch(failure -> failure.cause() != StepFailure.Cause.WRONG_VALUE);
+                || stepFailures.stream().anyMatch(failure -> failure.problem() != StepFailure.Problem.WRONG_VALUE);
     }
 }

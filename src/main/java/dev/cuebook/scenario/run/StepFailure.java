@@ -3,8 +3,8 @@ package dev.cuebook.scenario.run;
 import dev.cuebook.finding.Finding;
 
 /** What went wrong in a step, with the finding that it becomes unless it is held back as an echo. */
-public record StepFailure(Cause cause, Finding finding) {
-    public enum Cause {
+public record StepFailure(Problem problem, Finding finding) {
+    public enum Problem {
         /** The step threw a {@link WrongEventsError}. */
         WRONG_EVENTS,
         /** The step threw a {@link WrongValueError}. */

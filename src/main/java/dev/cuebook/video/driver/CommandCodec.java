@@ -105,7 +105,7 @@ public final class CommandCodec {
     private static MediaItem item(JsonNode node) {
         var item = new MediaItem(
                 node.path("number").asInt(),
-                constant(MediaItem.Kind.class, node.path("kind")),
+                constant(MediaItem.StreamType.class, node.path("kind")),
                 node.path("duration").asLong(),
                 node.path("traits")
                         .valueStream()

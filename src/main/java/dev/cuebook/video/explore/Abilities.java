@@ -10,7 +10,7 @@ record Abilities(DriverProfile profile) {
         return profile.capabilities().contains(CommandCodec.name(capability));
     }
 
-    boolean canTake(Step step) {
+    boolean canTake(ScriptStep step) {
         return step.needs().stream().allMatch(this::has);
     }
 

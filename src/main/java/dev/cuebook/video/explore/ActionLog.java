@@ -95,10 +95,10 @@ final class ActionLog implements PlayerEnvironment {
     }
 
     private void noteItem(MediaItem item) {
-        if (item.kind() != MediaItem.Kind.ON_DEMAND) {
+        if (item.kind() != MediaItem.StreamType.ON_DEMAND) {
             actions.add(Action.LIVE);
         }
-        if (item.kind() == MediaItem.Kind.DVR) {
+        if (item.kind() == MediaItem.StreamType.DVR) {
             actions.add(Action.DVR);
         }
         item.traits().stream()

@@ -33,7 +33,7 @@ final class Expectations {
     private void addSessions() {
         long sessions = script.sessions();
         boolean played = Stream.concat(script.steps().stream(), script.ending().stream())
-                .anyMatch(step -> step.action() == Action.PLAY || step == Step.PLAY_PAST_HEARTBEAT);
+                .anyMatch(step -> step.action() == Action.PLAY || step == ScriptStep.PLAY_PAST_HEARTBEAT);
         if (!played && sessions == 1 && events("ERROR").isEmpty()) {
             addCount(Topic.START_WITHOUT_PLAY, "START");
         }
@@ -64,7 +64,7 @@ final class Expectations {
     }
 
     private boolean warns() {
-        return script.steps().contains(Step.WARN);
+        return script.steps().contains(ScriptStep.WARN);
     }
 
     private void addCount(Topic topic, String event) {
@@ -138,7 +138,7 @@ final class Expectations {
 
     /** Time that is lost at half speed, and at no other, has been counted by the media's clock. */
     private String requirement(Topic topic) {
-        return topic == Topic.TIME_PLAYED && script.steps().contains(Step.HALF_SPEED)
+        return topic == Topic.TIME_PLAYED && script.steps().contains(ScriptStep.HALF_SPEED)
                 ? WALL_CLOCK
                 : topic.requirement();
     }

@@ -12,7 +12,7 @@ import dev.cuebook.scenario.exploration.ExplorationResult;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.video.driver.CommandCodec;
 import dev.cuebook.video.explore.Inventor.Invention;
-import dev.cuebook.video.explore.Judge.Outcome;
+import dev.cuebook.video.explore.Judge.ScriptResult;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -45,10 +45,10 @@ public final class Exploration {
     private final InventedScenarios scenarios;
     private final Abilities abilities;
     private final Discoveries discoveries;
-    private final Agenda agenda;
+    private final SearchState search;
     private final Progress progress;
     private final Consumer<String> log;
-    private final Outcomes outcomes = new Outcomes(this::note);
+    private final ResultCache results = new ResultCache(this::note);
     private Duration nextLogLine = BETWEEN_LOG_LINES;
 
     private Exploration(
@@ -59,7 +59,7 @@ public final class Exploration {
         log = options.driver().log();
         abilities = new Abilities(player);
         discoveries = new Discoveries(spec, scenarios);
-        agenda = new Agenda(options, new Inventor(this::newModel, abilities, options.seed()), discoveries);
+        search = new SearchState(options, new Inventor(this::newModel, abilities, options.seed()), discoveries);
     }
 
     /** If a driver stops before the search is over, the result has what was found until then. */
@@ -69,7 +69,7 @@ public final class Exploration {
                 InventedScenarios.Runner first = scenarios.startRunner(1)) {
             var exploration = new Exploration(spec, scenarios, first.profile(), options, progress);
             try {
-                exploration.search(first, options);
+                exploration.runWorkers(first, options);
                 return exploration.result(options, null);
             } catch (CannotRunException e) {
                 return exploration.result(options, e);
@@ -77,7 +77,7 @@ public final class Exploration {
         }
     }
 
-    private void search(InventedScenarios.Runner first, Options options) {
+    private void runWorkers(InventedScenarios.Runner first, Options options) {
         log.accept("Exploring %s %s with the seed %d"
                 .formatted(first.profile().name(), first.profile().version(), options.seed()));
         Workers.run(options.driver().parallel(), number -> {
@@ -94,37 +94,36 @@ public final class Exploration {
 
     private void work(InventedScenarios.Runner runner) {
         var judge = new Judge(spec, runner);
-        var investigation =
-                new Investigation(judge, outcomes, this::newModel, abilities, discoveries, agenda::timeIsUp);
+        var investigation = new Investigation(judge, results, this::newModel, abilities, discoveries, search::timeIsUp);
         while (true) {
-            Optional<Failure> suspect = agenda.nextSuspect();
+            Optional<Failure> suspect = search.nextSuspect();
             if (suspect.isPresent()) {
                 investigation.of(suspect.get()).ifPresent(this::announce);
-                agenda.done(suspect.get());
+                search.done(suspect.get());
                 continue;
             }
-            Optional<Invention> invention = agenda.nextInvention();
+            Optional<Invention> invention = search.nextInvention();
             if (invention.isEmpty()) {
                 return;
             }
-            agenda.record(invention.get(), outcomes.of(invention.get().script(), judge));
-            if (agenda.canJudgeSetup()) {
+            search.record(invention.get(), results.of(invention.get().script(), judge));
+            if (search.canJudgeSetup()) {
                 requireWorkingSetup();
             }
         }
     }
 
     /** Whatever fails in a script is suspect, also while another failure is being shrunk. */
-    private void note(Script script, Outcome outcome) {
-        agenda.suspect(outcome.failures());
-        outcome.obstacle()
+    private void note(Script script, ScriptResult result) {
+        search.suspect(result.failures());
+        result.obstacle()
                 .ifPresent(reason ->
                         log.accept("Could not play \"" + script.cause().name() + "\": " + reason));
         showProgress();
     }
 
     private void requireWorkingSetup() {
-        agenda.requireWorkingSetup(scenarios.setupAdvice(), scenarios.eventsAdvice());
+        search.requireWorkingSetup(scenarios.setupAdvice(), scenarios.eventsAdvice());
     }
 
     private Model newModel() {
@@ -136,18 +135,18 @@ public final class Exploration {
                 .formatted(
                         example.failure().finding().rule(),
                         example.steps(),
-                        agenda.invented().size(),
+                        search.invented().size(),
                         example.onPlayer().name()));
     }
 
     private synchronized void showProgress() {
-        progress.at("Exploring", agenda.percentDone(), 100);
-        if (agenda.elapsed().compareTo(nextLogLine) >= 0) {
-            nextLogLine = agenda.elapsed().plus(BETWEEN_LOG_LINES);
-            Covered covered = agenda.covered();
+        progress.at("Exploring", search.percentDone(), 100);
+        if (search.elapsed().compareTo(nextLogLine) >= 0) {
+            nextLogLine = search.elapsed().plus(BETWEEN_LOG_LINES);
+            Covered covered = search.covered();
             log.accept("[%d%%] %d scenarios, %d combinations of state and action, %d findings"
                     .formatted(
-                            agenda.percentDone(),
+                            search.percentDone(),
                             covered.played(),
                             covered.statesAndActions(),
                             discoveries.all().size()));
@@ -155,7 +154,7 @@ public final class Exploration {
     }
 
     private ExplorationResult result(Options options, @Nullable CannotRunException cutShortBy) {
-        List<String> lacking = Stream.of(Step.values())
+        List<String> lacking = Stream.of(ScriptStep.values())
                 .flatMap(step -> step.needs().stream())
                 .filter(capability -> !abilities.has(capability))
                 .distinct()
@@ -165,8 +164,8 @@ public final class Exploration {
                 abilities.profile(),
                 options.seed(),
                 discoveries.all(),
-                agenda.covered(),
-                agenda.invented().stream().map(Script::lines).toList(),
+                search.covered(),
+                search.invented().stream().map(Script::lines).toList(),
                 lacking,
                 cutShortBy);
     }

@@ -1,7 +1,7 @@
 package dev.cuebook.video.explore;
 
-import dev.cuebook.video.explore.Coverage.Combination;
-import dev.cuebook.video.explore.Step.Role;
+import dev.cuebook.video.explore.CombinationCounts.Combination;
+import dev.cuebook.video.explore.ScriptStep.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ final class Inventor {
     private final Supplier<Model> models;
     private final Abilities abilities;
     private final Random random;
-    private final Coverage invented = new Coverage();
+    private final CombinationCounts invented = new CombinationCounts();
     private int count;
 
     Inventor(Supplier<Model> models, Abilities abilities, long seed) {
@@ -46,28 +46,28 @@ final class Inventor {
 
     Invention next() {
         count++;
-        var draft = new Draft();
+        var script = new GrowingScript();
         int items = 1 + (chance(0.35) ? 1 + (chance(0.15) ? 1 : 0) : 0);
-        boolean preloads = items > 1 && abilities.canTake(Step.PRELOAD) && chance(0.5);
+        boolean preloads = items > 1 && abilities.canTake(ScriptStep.PRELOAD) && chance(0.5);
         for (int item = 0; item < items; item++) {
-            draft.addItem(item == items - 1 ? 0.15 : preloads ? 0.8 : 0.5);
+            script.addItem(item == items - 1 ? 0.15 : preloads ? 0.8 : 0.5);
         }
         if (preloads || chance(0.02)) {
-            draft.addOne(step -> step == (preloads ? Step.PRELOAD : Step.TRACKING_OFF));
+            script.addOne(step -> step == (preloads ? ScriptStep.PRELOAD : ScriptStep.TRACKING_OFF));
         }
         while (chance(0.2)) {
-            draft.addOne(step -> step.role() == Role.CHOICE);
+            script.addOne(step -> step.role() == Role.CHOICE);
         }
         // The first scripts are the shortest, so that plain faults need little shrinking.
         int most = Math.min(2 + count, abilities.isRealTime() ? MOST_ACTS_IN_REAL_TIME : MOST_ACTS);
         int acts = chance(0.25) ? 1 + random.nextInt(3) : 1 + Math.max(random.nextInt(most), random.nextInt(most));
         // What preloading does shows once an item has played to its end.
         boolean playsOn = preloads && chance(0.5);
-        draft.addOne(step -> playsOn ? step == Step.PLAY_LONGER : step.role() == Role.ACT);
-        for (int act = 1; act < acts && draft.hasTimeLeft(); act++) {
-            draft.addOne(step -> step.role() == Role.ACT || step.role() == Role.CHOICE);
+        script.addOne(step -> playsOn ? step == ScriptStep.PLAY_LONGER : step.role() == Role.ACT);
+        for (int act = 1; act < acts && script.hasTimeLeft(); act++) {
+            script.addOne(step -> step.role() == Role.ACT || step.role() == Role.CHOICE);
         }
-        return new Invention(draft.model.finish(), draft.covers);
+        return new Invention(script.model.finish(), script.covers);
     }
 
     private boolean chance(double probability) {
@@ -87,7 +87,7 @@ final class Inventor {
     }
 
     /** The script that is being invented. */
-    private final class Draft {
+    private final class GrowingScript {
         private final Model model = models.get();
         private final List<Combination> covers = new ArrayList<>();
 
@@ -99,7 +99,7 @@ final class Inventor {
 
         void addItem(double chanceOfShort) {
             boolean isShort = chance(chanceOfShort);
-            addOne(step -> step.role() == Role.ITEM && (step == Step.SHORT_ITEM) == isShort);
+            addOne(step -> step.role() == Role.ITEM && (step == ScriptStep.SHORT_ITEM) == isShort);
             while (chance(0.3)) {
                 addOne(step -> step.role() == Role.TRAIT);
             }
@@ -110,11 +110,11 @@ final class Inventor {
         }
 
         /** Adds one of these steps, if any makes sense. */
-        void addOne(Predicate<Step> among) {
-            Map<Action, List<Step>> byAction = Stream.of(Step.values())
+        void addOne(Predicate<ScriptStep> among) {
+            Map<Action, List<ScriptStep>> byAction = Stream.of(ScriptStep.values())
                     .filter(among.and(model::allows))
                     .collect(Collectors.groupingBy(model::actionOf, LinkedHashMap::new, Collectors.toList()));
-            Map<Step, Double> weights = new LinkedHashMap<>();
+            Map<ScriptStep, Double> weights = new LinkedHashMap<>();
             byAction.forEach((action, steps) -> {
                 double shares =
                         Math.max(1, steps.stream().mapToDouble(this::cheapness).sum());
@@ -130,25 +130,25 @@ final class Inventor {
                     .contains(action);
         }
 
-        private double appeal(Step step, Action action) {
+        private double appeal(ScriptStep step, Action action) {
             // A playlist gets its share by weight alone: what is new in it comes of the actions that follow.
             return action.weight() * (model.isOpen() ? invented.novelty(completedBy(step)) : 1);
         }
 
         /** A long step is rare, and rarer in real time, unless it takes an item to its end. */
-        private double cheapness(Step step) {
-            double ratio = Math.min(1, (double) Step.PLAY.millis() / (double) Math.max(1, step.millis()));
-            if (model.actionOf(step) == Action.ITEM_ENDS && step != Step.PLAY_PAST_HEARTBEAT) {
+        private double cheapness(ScriptStep step) {
+            double ratio = Math.min(1, (double) ScriptStep.PLAY.millis() / (double) Math.max(1, step.millis()));
+            if (model.actionOf(step) == Action.ITEM_ENDS && step != ScriptStep.PLAY_PAST_HEARTBEAT) {
                 return 1;
             }
             return abilities.isRealTime() ? ratio * Math.sqrt(ratio) : Math.sqrt(ratio);
         }
 
-        private List<Combination> completedBy(Step step) {
-            return Coverage.completedBy(step, model.actionOf(step), model.situation(), session);
+        private List<Combination> completedBy(ScriptStep step) {
+            return CombinationCounts.completedBy(step, model.actionOf(step), model.situation(), session);
         }
 
-        private void add(Step step) {
+        private void add(ScriptStep step) {
             List<Combination> completed = completedBy(step);
             Action action = model.actionOf(step);
             List<Long> before = model.session();
@@ -156,7 +156,7 @@ final class Inventor {
             covers.addAll(completed);
             model.take(step);
             // A script that has waited for a heartbeat should go on, to make the wait worth while.
-            millis += Math.min(step.millis(), Step.PLAY_LONGER.millis());
+            millis += Math.min(step.millis(), ScriptStep.PLAY_LONGER.millis());
             if (!before.isEmpty() && !before.equals(model.session())) {
                 session.clear();
                 sessions++;

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 record Investigation(
         Judge judge,
-        Outcomes outcomes,
+        ResultCache results,
         Supplier<Model> models,
         Abilities abilities,
         Discoveries discoveries,
@@ -56,7 +56,7 @@ record Investigation(
             if (confirmed.isPresent() || smallest.equals(failure)) {
                 return confirmed;
             }
-            outcomes.retract(smallest);
+            results.retract(smallest);
         }
         return Optional.empty();
     }
@@ -75,7 +75,7 @@ record Investigation(
             if (explained || timeIsUp.getAsBoolean()) {
                 return Optional.empty();
             }
-            Optional<Failure> failure = outcomes.of(script, judge).failure(symptom);
+            Optional<Failure> failure = results.of(script, judge).failure(symptom);
             explained = failure.flatMap(discoveries::explain).isPresent();
             return failure;
         }
@@ -94,12 +94,12 @@ record Investigation(
                 .distinct()
                 .flatMap(action -> models.get().scriptOf(without(action, failure.script())).stream())
                 .filter(script -> !cause.get().isAmong(script.actions()))
-                .flatMap(script -> outcomes.of(script, judge).failure(failure.symptom()).stream())
+                .flatMap(script -> results.of(script, judge).failure(failure.symptom()).stream())
                 .findFirst()
                 .flatMap(this::unexplained);
     }
 
-    private static List<Step> without(Action action, Script script) {
+    private static List<ScriptStep> without(Action action, Script script) {
         return script.steps().stream().filter(step -> !step.canCause(action)).toList();
     }
 
@@ -114,7 +114,7 @@ record Investigation(
 
     /** One fault often shows in several values, as in the number of stalls and in their time. */
     private Set<Symptom> symptoms(Failure failure) {
-        return Stream.concat(Stream.of(failure), outcomes.of(failure.script(), judge).failures().stream())
+        return Stream.concat(Stream.of(failure), results.of(failure.script(), judge).failures().stream())
                 .map(Failure::symptom)
                 .filter(symptom ->
                         symptom.requirement().equals(failure.symptom().requirement()))

@@ -17,7 +17,7 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
      *
      * @param obstacle why it could not be played as it is written; else empty
      */
-    record Outcome(List<Failure> failures, Optional<String> obstacle, int events) {
+    record ScriptResult(List<Failure> failures, Optional<String> obstacle, int events) {
         Optional<Failure> failure(Failure.Symptom symptom) {
             return failures.stream()
                     .filter(failure -> failure.symptom().equals(symptom))
@@ -25,7 +25,7 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
         }
     }
 
-    Outcome run(Script script) {
+    ScriptResult run(Script script) {
         List<Expectation> expectations =
                 Expectations.of(script).stream().filter(this::applies).toList();
         List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines())));
@@ -37,8 +37,8 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
                 .map(ScenarioResult::reason)
                 .findFirst();
         return obstacle.isPresent()
-                ? new Outcome(List.of(), obstacle, 0)
-                : new Outcome(
+                ? new ScriptResult(List.of(), obstacle, 0)
+                : new ScriptResult(
                         failures(script, expectations, results),
                         obstacle,
                         results.get(0).sent().bodies().size());

@@ -46,7 +46,7 @@ final class LeewayTracker {
     }
 
     /** Takes note of a step, and of the events that the simulator sent during it. */
-    void follow(Step step, PlayerState before, PlayerState after, List<? extends JsonNode> sent) {
+    void follow(ScriptStep step, PlayerState before, PlayerState after, List<? extends JsonNode> sent) {
         if (step.millis() == 0 || step.canCause(Action.STALL)) {
             changeAt(before.now());
         }
@@ -73,7 +73,7 @@ final class LeewayTracker {
         }
     }
 
-    private void note(Step step, PlayerState before, PlayerState after) {
+    private void note(ScriptStep step, PlayerState before, PlayerState after) {
         switch (step.action()) {
             case AUDIO -> chosen.add(Topic.AUDIO);
             case SUBTITLES -> chosen.add(Topic.SUBTITLES);
@@ -82,7 +82,7 @@ final class LeewayTracker {
             case PLAY -> current = current.settling(Topic.STREAM_TYPE);
             default -> {}
         }
-        if (step == Step.AIRPLAY) {
+        if (step == ScriptStep.AIRPLAY) {
             chosen.add(Topic.AIRPLAY);
         }
         boolean pausedInStall =
@@ -103,12 +103,12 @@ final class LeewayTracker {
         }
     }
 
-    private static Leeway atStart(Step step, PlayerState before, PlayerState after) {
+    private static Leeway atStart(ScriptStep step, PlayerState before, PlayerState after) {
         boolean followsAnEnd = step.millis() > 0;
         Leeway leeway = Leeway.NONE;
-        boolean again = step == Step.RESTART || step == Step.REGAIN_NETWORK;
+        boolean again = step == ScriptStep.RESTART || step == ScriptStep.REGAIN_NETWORK;
         // After a failure, a player may go on where it was.
-        if (after.item().kind() != MediaItem.Kind.ON_DEMAND || (again && before.phase() == Phase.FAILED)) {
+        if (after.item().kind() != MediaItem.StreamType.ON_DEMAND || (again && before.phase() == Phase.FAILED)) {
             leeway = leeway.opening(Topic.POSITION);
         }
         if (again) {
@@ -122,7 +122,7 @@ final class LeewayTracker {
     }
 
     /** A heartbeat just after a change says nothing either, unless it is the first, which cannot be early. */
-    private Leeway ofHeartbeat(ReferenceEvent heartbeat, Step step, PlayerState before, PlayerState after) {
+    private Leeway ofHeartbeat(ReferenceEvent heartbeat, ScriptStep step, PlayerState before, PlayerState after) {
         Leeway leeway = current.shiftedBy(
                 HEARTBEAT * ++heartbeats, Math.max(1, after.playhead().rate()));
         if (heartbeats > 1 && heartbeat.time() - before.now() < leeway.time()) {

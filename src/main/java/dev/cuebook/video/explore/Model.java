@@ -17,7 +17,7 @@ final class Model {
     private final ViewerSteps viewer;
     private final Preconditions preconditions;
     private final LeewayTracker leeway;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<ScriptStep> steps = new ArrayList<>();
 
     Model(Protocol protocol, Abilities abilities) {
         viewer = (ViewerSteps) new VideoScenarioEnvironment(log, protocol).newSteps(ViewerSteps.class);
@@ -25,12 +25,12 @@ final class Model {
         leeway = new LeewayTracker(abilities);
     }
 
-    boolean allows(Step step) {
+    boolean allows(ScriptStep step) {
         return preconditions.allow(step, state(), leeway.current());
     }
 
-    void take(Step step) {
-        if (step.role() == Step.Role.ACT && !steps.isEmpty() && steps.get(steps.size() - 1) == Step.OPEN) {
+    void take(ScriptStep step) {
+        if (step.role() == ScriptStep.Role.ACT && !steps.isEmpty() && steps.get(steps.size() - 1) == ScriptStep.OPEN) {
             steps.remove(steps.size() - 1); // Any act opens the playlist.
         }
         steps.add(step);
@@ -38,27 +38,29 @@ final class Model {
     }
 
     /** Takes those of the steps that make sense. Empty if that leaves nothing to play. */
-    Optional<Script> scriptOf(List<Step> wanted) {
-        for (Step step : wanted) {
-            if (step.role() == Step.Role.ACT && allows(Step.OPEN)) {
-                take(Step.OPEN);
+    Optional<Script> scriptOf(List<ScriptStep> wanted) {
+        for (ScriptStep step : wanted) {
+            if (step.role() == ScriptStep.Role.ACT && allows(ScriptStep.OPEN)) {
+                take(ScriptStep.OPEN);
             }
             if (allows(step)) {
                 take(step);
             }
         }
-        return isOpen() || allows(Step.OPEN) || allows(Step.PLAY) ? Optional.of(finish()) : Optional.empty();
+        return isOpen() || allows(ScriptStep.OPEN) || allows(ScriptStep.PLAY)
+                ? Optional.of(finish())
+                : Optional.empty();
     }
 
     Script finish() {
-        List<Step> ending = new ArrayList<>();
+        List<ScriptStep> ending = new ArrayList<>();
         if (!isOpen()) {
-            ending.add(allows(Step.OPEN) ? Step.OPEN : Step.PLAY);
+            ending.add(allows(ScriptStep.OPEN) ? ScriptStep.OPEN : ScriptStep.PLAY);
             play(ending.get(0));
         }
         if (state().active()) {
-            ending.add(Step.CLOSE);
-            play(Step.CLOSE);
+            ending.add(ScriptStep.CLOSE);
+            play(ScriptStep.CLOSE);
         }
         return new Script(List.copyOf(steps), ending, log.actions(), leeway.events());
     }
@@ -80,26 +82,26 @@ final class Model {
         }
         return (state.playhead().playing() ? "playing" : state.totals().played() == 0 ? "ready" : "paused")
                 + (state.phase() == Phase.STALLED ? ", stalled" : "")
-                + (state.item().kind() == MediaItem.Kind.ON_DEMAND ? "" : ", live")
+                + (state.item().kind() == MediaItem.StreamType.ON_DEMAND ? "" : ", live")
                 + (state.playhead().rate() == 1 ? "" : ", not at normal speed");
     }
 
     /** What a step amounts to at this point. */
-    Action actionOf(Step step) {
-        if (step == Step.RESTART && state().phase() == Phase.ENDED) {
+    Action actionOf(ScriptStep step) {
+        if (step == ScriptStep.RESTART && state().phase() == Phase.ENDED) {
             return Action.REPLAY;
         }
         return Preconditions.endsItem(step, state()) ? Action.ITEM_ENDS : step.action();
     }
 
-    private void play(Step step) {
-        if (!isOpen() && step.role() == Step.Role.ACT && step != Step.OPEN) {
-            follow(Step.OPEN);
+    private void play(ScriptStep step) {
+        if (!isOpen() && step.role() == ScriptStep.Role.ACT && step != ScriptStep.OPEN) {
+            follow(ScriptStep.OPEN);
         }
         follow(step);
     }
 
-    private void follow(Step step) {
+    private void follow(ScriptStep step) {
         PlayerState before = state();
         step.takeOn(viewer);
         preconditions.note(step, before, state());

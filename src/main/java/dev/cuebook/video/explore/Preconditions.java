@@ -26,7 +26,7 @@ final class Preconditions {
     private record Played(int item, double from, double to) {}
 
     private final Abilities abilities;
-    private final List<Step> taken = new ArrayList<>();
+    private final List<ScriptStep> taken = new ArrayList<>();
     private final List<Played> played = new ArrayList<>();
     private double playingSince;
 
@@ -34,12 +34,15 @@ final class Preconditions {
         this.abilities = abilities;
     }
 
-    void note(Step step, PlayerState before, PlayerState after) {
+    void note(ScriptStep step, PlayerState before, PlayerState after) {
         taken.add(step);
         if (!before.active()) {
             return;
         }
-        if (!after.active() || after.since() != before.since() || step.action() == Action.SEEK || step == Step.SKIP) {
+        if (!after.active()
+                || after.since() != before.since()
+                || step.action() == Action.SEEK
+                || step == ScriptStep.SKIP) {
             double to = endsItem(step, before)
                     ? Double.MAX_VALUE
                     : before.playhead().position();
@@ -52,7 +55,7 @@ final class Preconditions {
         }
     }
 
-    boolean allow(Step step, PlayerState state, Leeway leeway) {
+    boolean allow(ScriptStep step, PlayerState state, Leeway leeway) {
         boolean open = state.phase() != Phase.IDLE;
         return abilities.canTake(step)
                 && switch (step.role()) {
@@ -65,28 +68,31 @@ final class Preconditions {
                 };
     }
 
-    private List<Step> items() {
-        return taken.stream().filter(step -> step.role() == Step.Role.ITEM).toList();
+    private List<ScriptStep> items() {
+        return taken.stream()
+                .filter(step -> step.role() == ScriptStep.Role.ITEM)
+                .toList();
     }
 
     /** The latest item, and the steps that describe it. */
-    private List<Step> latestItem() {
-        List<Step> items = items();
+    private List<ScriptStep> latestItem() {
+        List<ScriptStep> items = items();
         return items.isEmpty() ? items : taken.subList(taken.lastIndexOf(items.get(items.size() - 1)), taken.size());
     }
 
-    private boolean allowTrait(Step step) {
-        List<Step> item = latestItem();
-        List<Step> needIdentifier = List.of(Step.BY_IDENTIFIER, Step.BLOCKED, Step.NO_METADATA, Step.TOKEN);
+    private boolean allowTrait(ScriptStep step) {
+        List<ScriptStep> item = latestItem();
+        List<ScriptStep> needIdentifier =
+                List.of(ScriptStep.BY_IDENTIFIER, ScriptStep.BLOCKED, ScriptStep.NO_METADATA, ScriptStep.TOKEN);
         // A real driver brings its own protected stream, of which nothing is known.
         return !item.isEmpty()
-                && !(step == Step.DRM && abilities.isRealTime())
+                && !(step == ScriptStep.DRM && abilities.isRealTime())
                 && item.stream().noneMatch(other -> other.action() == step.action())
-                && !(step == Step.BY_ADDRESS && item.stream().anyMatch(needIdentifier::contains))
-                && !(needIdentifier.contains(step) && item.contains(Step.BY_ADDRESS));
+                && !(step == ScriptStep.BY_ADDRESS && item.stream().anyMatch(needIdentifier::contains))
+                && !(needIdentifier.contains(step) && item.contains(ScriptStep.BY_ADDRESS));
     }
 
-    private static boolean changesChoice(Step step, PlayerState state) {
+    private static boolean changesChoice(ScriptStep step, PlayerState state) {
         PlayerState.Choices choices = state.choices();
         return switch (step) {
             case FRENCH_AUDIO -> !choices.audio().equals("fr");
@@ -102,15 +108,15 @@ final class Preconditions {
     }
 
     /** Before the playlist is open. Some players fetch nothing of a live stream until they are told to play. */
-    private boolean allowFirst(Step step) {
-        List<Step> items = items();
+    private boolean allowFirst(ScriptStep step) {
+        List<ScriptStep> items = items();
         if (items.isEmpty()) {
             return false;
         }
-        Step first = items.get(0);
-        boolean toTheEnd = step == Step.PLAY_LONGER || step == Step.PLAY_PAST_HEARTBEAT;
-        if (first == Step.SHORT_ITEM && toTheEnd) {
-            return items.size() == 1 || step == Step.PLAY_LONGER || items.get(1) != Step.SHORT_ITEM;
+        ScriptStep first = items.get(0);
+        boolean toTheEnd = step == ScriptStep.PLAY_LONGER || step == ScriptStep.PLAY_PAST_HEARTBEAT;
+        if (first == ScriptStep.SHORT_ITEM && toTheEnd) {
+            return items.size() == 1 || step == ScriptStep.PLAY_LONGER || items.get(1) != ScriptStep.SHORT_ITEM;
         }
         return switch (step) {
             case PLAY, PLAY_LONGER, PLAY_PAST_HEARTBEAT -> true;
@@ -119,15 +125,15 @@ final class Preconditions {
         };
     }
 
-    private boolean allowAct(Step step, PlayerState state, Leeway leeway) {
+    private boolean allowAct(ScriptStep step, PlayerState state, Leeway leeway) {
         boolean ready = state.phase() == Phase.READY;
         boolean playing = state.playhead().playing();
         double rate = state.playhead().rate();
         boolean networkLost =
                 state.phase() == Phase.FAILED && state.item().failure().isEmpty();
-        if (taken.contains(Step.CLOSE_LIVE)) {
+        if (taken.contains(ScriptStep.CLOSE_LIVE)) {
             // How much is left to play differs from player to player.
-            return step == Step.PLAY && taken.lastIndexOf(Step.PLAY) < taken.indexOf(Step.CLOSE_LIVE);
+            return step == ScriptStep.PLAY && taken.lastIndexOf(ScriptStep.PLAY) < taken.indexOf(ScriptStep.CLOSE_LIVE);
         }
         return switch (step) {
             case PLAY, PLAY_LONGER, PLAY_PAST_HEARTBEAT -> ready;
@@ -172,17 +178,17 @@ final class Preconditions {
 
     /** A real player that stands still for long falls out of a live stream's window. */
     private boolean canLinger(PlayerState state) {
-        return !abilities.isRealTime() || !state.active() || state.item().kind() != MediaItem.Kind.LIVE;
+        return !abilities.isRealTime() || !state.active() || state.item().kind() != MediaItem.StreamType.LIVE;
     }
 
     private boolean canSeek(PlayerState state) {
         return state.active()
-                && state.item().kind() != MediaItem.Kind.LIVE
+                && state.item().kind() != MediaItem.StreamType.LIVE
                 && taken.stream().filter(step -> step.action() == Action.SEEK).count() < MOST_SEEKS;
     }
 
     private boolean canOpen(MediaItem item, PlayerState state) {
-        return item.kind() == MediaItem.Kind.ON_DEMAND
+        return item.kind() == MediaItem.StreamType.ON_DEMAND
                 || (state.playhead().playing()
                         && (state.playhead().rate() <= 1 || abilities.has(Capability.LIVE_EDGE)));
     }
@@ -205,8 +211,8 @@ final class Preconditions {
                                 && position < part.to() + 1_000);
     }
 
-    private boolean fitsInTime(Step step, PlayerState state, Leeway leeway) {
-        if (taken.stream().mapToLong(Step::millis).sum() + step.millis() > LONGEST_SCENARIO) {
+    private boolean fitsInTime(ScriptStep step, PlayerState state, Leeway leeway) {
+        if (taken.stream().mapToLong(ScriptStep::millis).sum() + step.millis() > LONGEST_SCENARIO) {
             return false;
         }
         if (!plays(step, state)) {
@@ -228,15 +234,17 @@ final class Preconditions {
     }
 
     /** Whether the item will end while the step lets time pass. */
-    static boolean endsItem(Step step, PlayerState state) {
+    static boolean endsItem(ScriptStep step, PlayerState state) {
         return plays(step, state) && beyondEnd(step, state) >= 0;
     }
 
-    private static boolean plays(Step step, PlayerState state) {
-        return (step.action() == Action.PLAY || step == Step.PLAY_PAST_HEARTBEAT) && state.active() && !state.live();
+    private static boolean plays(ScriptStep step, PlayerState state) {
+        return (step.action() == Action.PLAY || step == ScriptStep.PLAY_PAST_HEARTBEAT)
+                && state.active()
+                && !state.live();
     }
 
-    private static double beyondEnd(Step step, PlayerState state) {
+    private static double beyondEnd(ScriptStep step, PlayerState state) {
         PlayerState.Playhead playhead = state.playhead();
         return playhead.position() + (double) step.millis() * playhead.rate() - (double) playhead.edge();
     }

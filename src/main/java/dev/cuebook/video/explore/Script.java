@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
  * @param ending the steps that it takes to open the playlist and to end the last session, where the others do not
  * @param actions all that happened, the ending included
  */
-record Script(List<Step> steps, List<Step> ending, List<Action> actions, List<ReferenceEvent> events) {
+record Script(List<ScriptStep> steps, List<ScriptStep> ending, List<Action> actions, List<ReferenceEvent> events) {
     private static final String VIEWER = "the viewer ";
 
     /** An event of the simulator, and how far a correct player's can differ from it. */
@@ -44,17 +44,17 @@ record Script(List<Step> steps, List<Step> ending, List<Action> actions, List<Re
 
     /** The same for a scenario that expects nothing of the last {@code STOP}. Cuebook closes the player afterwards. */
     List<String> linesWithoutClosing() {
-        return linesOf(ending.stream().filter(step -> step != Step.CLOSE).toList());
+        return linesOf(ending.stream().filter(step -> step != ScriptStep.CLOSE).toList());
     }
 
-    private List<String> linesOf(List<Step> last) {
-        List<Step> all = new ArrayList<>(steps);
+    private List<String> linesOf(List<ScriptStep> last) {
+        List<ScriptStep> all = new ArrayList<>(steps);
         all.addAll(last);
         List<String> lines = new ArrayList<>();
         boolean acting = false;
         boolean byViewer = false;
-        for (Step step : all) {
-            boolean firstAct = !acting && step.role() == Step.Role.ACT;
+        for (ScriptStep step : all) {
+            boolean firstAct = !acting && step.role() == ScriptStep.Role.ACT;
             String keyword = lines.isEmpty() ? "Given " : firstAct ? "When " : "And ";
             boolean alsoByViewer = step.text().startsWith(VIEWER);
             lines.add(keyword + step.text().substring(byViewer && alsoByViewer ? VIEWER.length() : 0));

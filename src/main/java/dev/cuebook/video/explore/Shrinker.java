@@ -1,6 +1,6 @@
 package dev.cuebook.video.explore;
 
-import dev.cuebook.video.explore.Step.Role;
+import dev.cuebook.video.explore.ScriptStep.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +20,12 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
      */
     Failure shrink(Failure failure, Function<Script, Optional<Failure>> fails) {
         Failure smallest = failure;
-        Set<List<Step>> tried = new HashSet<>(Set.of(failure.script().steps()));
+        Set<List<ScriptStep>> tried = new HashSet<>(Set.of(failure.script().steps()));
         for (boolean shrunk = true; shrunk; ) {
             shrunk = false;
-            for (Function<List<Step>, List<List<Step>>> kind : kindsOfChange()) {
+            for (Function<List<ScriptStep>, List<List<ScriptStep>>> kind : kindsOfChange()) {
                 // After a success the next change takes the place of this one, so the pass goes on from there.
-                List<List<Step>> changes = kind.apply(smallest.script().steps());
+                List<List<ScriptStep>> changes = kind.apply(smallest.script().steps());
                 for (int next = 0; next < changes.size(); ) {
                     int size = smallest.script().steps().size();
                     Optional<Failure> smaller = models.get()
@@ -46,8 +46,8 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
     }
 
     /** Those that gain most come first. The last kinds take too many runs for real time. */
-    private List<Function<List<Step>, List<List<Step>>>> kindsOfChange() {
-        List<Function<List<Step>, List<List<Step>>>> kinds = new ArrayList<>(
+    private List<Function<List<ScriptStep>, List<List<ScriptStep>>>> kindsOfChange() {
+        List<Function<List<ScriptStep>, List<List<ScriptStep>>>> kinds = new ArrayList<>(
                 List.of(Shrinker::withoutLargeParts, Shrinker::withoutOneStep, Shrinker::withOneSimplerStep));
         if (!abilities.isRealTime()) {
             kinds.add(Shrinker::withoutTwoSteps);
@@ -57,7 +57,7 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
     }
 
     /** Without its traits and choices, its later items, its acts, its first sessions, its way to the end, or its later half. */
-    private static List<List<Step>> withoutLargeParts(List<Step> steps) {
+    private static List<List<ScriptStep>> withoutLargeParts(List<ScriptStep> steps) {
         int firstAct = IntStream.range(0, steps.size())
                 .filter(at -> steps.get(at).role() == Role.ACT)
                 .findFirst()
@@ -66,47 +66,47 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
                 .filter(at -> steps.get(at).role() == Role.ITEM)
                 .findFirst()
                 .orElse(firstAct);
-        List<List<Step>> changes = new ArrayList<>();
+        List<List<ScriptStep>> changes = new ArrayList<>();
         changes.add(steps.stream()
                 .filter(step -> step.role() == Role.ITEM || step.role() == Role.ACT)
                 .toList());
         changes.add(without(steps, secondItem, firstAct));
         changes.add(without(steps, firstAct, steps.size()));
         for (int at = firstAct; at < steps.size(); at++) {
-            if (List.of(Step.SKIP, Step.RESTART, Step.REGAIN_NETWORK, Step.PLAY_LONGER)
+            if (List.of(ScriptStep.SKIP, ScriptStep.RESTART, ScriptStep.REGAIN_NETWORK, ScriptStep.PLAY_LONGER)
                     .contains(steps.get(at))) {
-                List<Step> later = without(steps, firstAct, at + 1);
+                List<ScriptStep> later = without(steps, firstAct, at + 1);
                 changes.add(secondItem < firstAct ? without(later, 0, secondItem) : later);
             }
         }
-        if (steps.contains(Step.SEEK_NEAR_END)) {
+        if (steps.contains(ScriptStep.SEEK_NEAR_END)) {
             changes.add(steps.stream()
-                    .filter(step -> step != Step.SEEK_NEAR_END)
-                    .map(step -> step == Step.LONG_ITEM ? Step.SHORT_ITEM : step)
+                    .filter(step -> step != ScriptStep.SEEK_NEAR_END)
+                    .map(step -> step == ScriptStep.LONG_ITEM ? ScriptStep.SHORT_ITEM : step)
                     .toList());
         }
         changes.add(without(steps, (firstAct + steps.size() + 1) / 2, steps.size()));
         return changes;
     }
 
-    private static List<List<Step>> withoutOneStep(List<Step> steps) {
+    private static List<List<ScriptStep>> withoutOneStep(List<ScriptStep> steps) {
         return IntStream.range(0, steps.size())
                 .map(fromEnd -> steps.size() - 1 - fromEnd)
                 .mapToObj(at -> without(steps, at, at + 1))
                 .toList();
     }
 
-    private static List<List<Step>> withoutTwoSteps(List<Step> steps) {
+    private static List<List<ScriptStep>> withoutTwoSteps(List<ScriptStep> steps) {
         return withoutOneStep(steps).stream()
                 .flatMap(fewer -> withoutOneStep(fewer).stream())
                 .distinct()
                 .toList();
     }
 
-    private static List<List<Step>> withOneSimplerStep(List<Step> steps) {
-        List<List<Step>> changes = new ArrayList<>();
+    private static List<List<ScriptStep>> withOneSimplerStep(List<ScriptStep> steps) {
+        List<List<ScriptStep>> changes = new ArrayList<>();
         for (int at = 0; at < steps.size(); at++) {
-            for (Step simpler : steps.get(at).simpler()) {
+            for (ScriptStep simpler : steps.get(at).simpler()) {
                 changes.add(replacing(steps, at, at + 1, simpler));
             }
         }
@@ -114,25 +114,25 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
     }
 
     /** Several steps may be there only to let time pass. */
-    private static List<List<Step>> withOneLongStep(List<Step> steps) {
-        List<List<Step>> changes = new ArrayList<>();
+    private static List<List<ScriptStep>> withOneLongStep(List<ScriptStep> steps) {
+        List<List<ScriptStep>> changes = new ArrayList<>();
         for (int from = 0; from < steps.size(); from++) {
             for (int to = steps.size(); to > from + 1 && steps.get(from).role() == Role.ACT; to--) {
-                changes.add(replacing(steps, from, to, Step.PLAY_PAST_HEARTBEAT));
-                changes.add(replacing(steps, from, to, Step.PLAY_LONGER));
+                changes.add(replacing(steps, from, to, ScriptStep.PLAY_PAST_HEARTBEAT));
+                changes.add(replacing(steps, from, to, ScriptStep.PLAY_LONGER));
             }
         }
         return changes;
     }
 
-    private static List<Step> replacing(List<Step> steps, int from, int to, Step other) {
-        List<Step> changed = without(steps, from, to);
+    private static List<ScriptStep> replacing(List<ScriptStep> steps, int from, int to, ScriptStep other) {
+        List<ScriptStep> changed = without(steps, from, to);
         changed.add(from, other);
         return changed;
     }
 
-    private static List<Step> without(List<Step> steps, int from, int to) {
-        List<Step> fewer = new ArrayList<>(steps);
+    private static List<ScriptStep> without(List<ScriptStep> steps, int from, int to) {
+        List<ScriptStep> fewer = new ArrayList<>(steps);
         fewer.subList(from, to).clear();
         return fewer;
     }

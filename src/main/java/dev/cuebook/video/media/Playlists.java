@@ -67,7 +67,7 @@ final class Playlists {
     }
 
     private long segmentLength() {
-        return item.kind() == MediaItem.Kind.ON_DEMAND ? ON_DEMAND_SEGMENT : LIVE_SEGMENT;
+        return item.kind() == MediaItem.StreamType.ON_DEMAND ? ON_DEMAND_SEGMENT : LIVE_SEGMENT;
     }
 
     private Stream<Long> cutsForStalls() {
@@ -87,14 +87,14 @@ final class Playlists {
 
     /** Segments are named after the milliseconds that they span. */
     String media(String extension, long now) {
-        boolean onDemand = item.kind() == MediaItem.Kind.ON_DEMAND;
+        boolean onDemand = item.kind() == MediaItem.StreamType.ON_DEMAND;
         long length = segmentLength();
-        long past = item.kind() == MediaItem.Kind.LIVE ? LIVE_WINDOW : item.duration();
+        long past = item.kind() == MediaItem.StreamType.LIVE ? LIVE_WINDOW : item.duration();
         long end = onDemand
                 ? Math.max(Segments.FRAME, onFrame(past))
                 : (past + Math.min(now, closedAt) - publishedAt) / length * length;
         // A DVR window only grows: players disagree on what a position means in one that slides.
-        long start = item.kind() == MediaItem.Kind.LIVE ? end - LIVE_WINDOW : 0;
+        long start = item.kind() == MediaItem.StreamType.LIVE ? end - LIVE_WINDOW : 0;
 
         NavigableSet<Long> cuts = new TreeSet<>(Set.of(end));
         for (long cut = start + length; cut < end; cut += length) {

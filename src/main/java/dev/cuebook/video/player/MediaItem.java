@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Something to play, with what loading it involves. Its duration is in milliseconds. */
-public record MediaItem(int number, Kind kind, long duration, Set<Trait> traits) {
-    public enum Kind {
+public record MediaItem(int number, StreamType kind, long duration, Set<Trait> traits) {
+    public enum StreamType {
         ON_DEMAND,
         LIVE,
         DVR

@@ -86,7 +86,7 @@ record EventPayloads(PlayerState state) {
                 .put("position", position)
                 .put("url", item.address() + state.playhead().bitrate() + "/" + position / SEGMENT + ".ts");
         Optional.ofNullable(state.choices().subtitles()).ifPresent(language -> data.put("subtitles", language));
-        if (item.kind() != MediaItem.Kind.LIVE) {
+        if (item.kind() != MediaItem.StreamType.LIVE) {
             data.put("duration", state.playhead().edge());
         }
         if (item.has(MediaItem.Trait.DATES)) {

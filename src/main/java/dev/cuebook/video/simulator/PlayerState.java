@@ -73,7 +73,7 @@ public record PlayerState(
     }
 
     public boolean live() {
-        return item().kind() != MediaItem.Kind.ON_DEMAND;
+        return item().kind() != MediaItem.StreamType.ON_DEMAND;
     }
 
     PlayerState with(Phase other) {
@@ -112,8 +112,8 @@ public record PlayerState(
     /** Begins to load a playlist's first item. */
     PlayerState loading(List<MediaItem> items, boolean preloading) {
         MediaItem first = items.get(0);
-        Playhead start =
-                playhead.at(first.kind() == MediaItem.Kind.ON_DEMAND ? 0 : (double) first.duration(), first.duration());
+        Playhead start = playhead.at(
+                first.kind() == MediaItem.StreamType.ON_DEMAND ? 0 : (double) first.duration(), first.duration());
         return new PlayerState(
                 now,
                 Phase.LOADING,

@@ -19,7 +19,7 @@ final class PlayerTransitions {
             return state.loading(load.playlist(), load.preload());
         } else if (command instanceof PlayerCommand.Seek seek
                 && state.active()
-                && state.item().kind() != MediaItem.Kind.LIVE) {
+                && state.item().kind() != MediaItem.StreamType.LIVE) {
             return state.with(playhead.at(
                             (double) Math.max(0, Math.min(seek.position(), playhead.edge())), playhead.edge()))
                     .until(PlayerState.Phase.SEEKING, state.now() + SEEKING_TIME);
@@ -106,7 +106,7 @@ final class PlayerTransitions {
                 0,
                 new MediaItem(
                         state.item().number(),
-                        MediaItem.Kind.ON_DEMAND,
+                        MediaItem.StreamType.ON_DEMAND,
                         end,
                         state.item().traits()));
         return state.with(items).with(state.playhead().at(state.playhead().position(), end));

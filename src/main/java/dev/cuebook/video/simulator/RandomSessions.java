@@ -34,15 +34,15 @@ public final class RandomSessions {
     }
 
     private MediaItem item() {
-        MediaItem.Kind kind = random.nextInt(4) > 0
-                ? MediaItem.Kind.ON_DEMAND
-                : random.nextBoolean() ? MediaItem.Kind.LIVE : MediaItem.Kind.DVR;
+        MediaItem.StreamType kind = random.nextInt(4) > 0
+                ? MediaItem.StreamType.ON_DEMAND
+                : random.nextBoolean() ? MediaItem.StreamType.LIVE : MediaItem.StreamType.DVR;
         Set<MediaItem.Trait> traits = new HashSet<>();
         for (MediaItem.Trait trait : EnumSet.complementOf(EnumSet.of(MediaItem.Trait.ADDRESS))) {
             int percent = switch (trait) {
                 case IDENTIFIER -> 85;
                 case TOKEN, DRM -> 20;
-                case DATES -> kind == MediaItem.Kind.ON_DEMAND ? 0 : 80;
+                case DATES -> kind == MediaItem.StreamType.ON_DEMAND ? 0 : 80;
                 default -> 2;
             };
             if (random.nextInt(100) < percent) {

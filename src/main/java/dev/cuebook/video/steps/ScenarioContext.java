@@ -45,7 +45,7 @@ final class ScenarioContext {
         return player;
     }
 
-    void add(MediaItem.Kind kind, long duration) {
+    void add(MediaItem.StreamType kind, long duration) {
         if (loaded) {
             playlist.clear();
             loaded = false;
@@ -91,7 +91,7 @@ final class ScenarioContext {
         player.tell(new PlayerCommand.Load(List.copyOf(playlist), preload));
         loaded = true;
         // Some players fetch nothing of a live stream until they are told to play.
-        if (next == PlayerCommand.Simple.PLAY && playlist.get(0).kind() != MediaItem.Kind.ON_DEMAND) {
+        if (next == PlayerCommand.Simple.PLAY && playlist.get(0).kind() != MediaItem.StreamType.ON_DEMAND) {
             player.tell(PlayerCommand.Simple.PLAY);
         }
         loadingTime = environment.settle();

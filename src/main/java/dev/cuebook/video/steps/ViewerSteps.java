@@ -24,17 +24,17 @@ public final class ViewerSteps {
 
     @Given("an on-demand stream of {duration}")
     public void onDemand(long millis) {
-        context.add(MediaItem.Kind.ON_DEMAND, millis);
+        context.add(MediaItem.StreamType.ON_DEMAND, millis);
     }
 
     @Given("a live stream")
     public void live() {
-        context.add(MediaItem.Kind.LIVE, WINDOW);
+        context.add(MediaItem.StreamType.LIVE, WINDOW);
     }
 
     @Given("a DVR stream with a window of {duration}")
     public void dvr(long millis) {
-        context.add(MediaItem.Kind.DVR, millis);
+        context.add(MediaItem.StreamType.DVR, millis);
     }
 
     @Given("it is loaded by identifier")

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class MediaServerTest {
     private static final ScenarioNeeds STALLING = new ScenarioNeeds(
             Set.of(), Set.of(), List.of(new ScenarioNeeds.StallPoint(0, 7_000, true)), Set.of(), Set.of("fr"), 0);
-    private static final MediaItem SHORT = new MediaItem(0, MediaItem.Kind.ON_DEMAND, 14_000, Set.of());
+    private static final MediaItem SHORT = new MediaItem(0, MediaItem.StreamType.ON_DEMAND, 14_000, Set.of());
 
     private final MediaServer server = new MediaServer(HttpServer.LOOPBACK, 0);
     private final MediaBackend backend = server.open(STALLING);
@@ -105,14 +105,14 @@ class MediaServerTest {
     @Test
     void aLiveWindowSlidesAndADvrWindowGrowsUntilTheStreamCloses() {
         var live = new Playlists(
-                new MediaItem(1, MediaItem.Kind.LIVE, 0, Set.of(MediaItem.Trait.DATES)), STALLING, 100_000);
+                new MediaItem(1, MediaItem.StreamType.LIVE, 0, Set.of(MediaItem.Trait.DATES)), STALLING, 100_000);
         assertThat(live.media("ts", 104_500))
                 .contains("SEQUENCE:2\n", "DATE-TIME:1970-01-01T00:01:32Z", "\n4000-6000.ts")
                 .endsWith("\n14000-16000.ts\n");
         live.close(106_000);
         assertThat(live.media("ts", 200_000)).endsWith("\n16000-18000.ts\n#EXT-X-ENDLIST\n");
 
-        var dvr = new Playlists(new MediaItem(1, MediaItem.Kind.DVR, 60_000, Set.of()), STALLING, 100_000);
+        var dvr = new Playlists(new MediaItem(1, MediaItem.StreamType.DVR, 60_000, Set.of()), STALLING, 100_000);
         assertThat(dvr.media("ts", 104_500))
                 .contains("\n0-2000.ts")
                 .endsWith("\n62000-64000.ts\n")

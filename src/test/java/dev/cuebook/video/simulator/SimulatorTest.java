@@ -86,7 +86,7 @@ class SimulatorTest {
     private static MediaItem item(Random random) {
         return new MediaItem(
                 random.nextInt(99),
-                List.of(MediaItem.Kind.values()).get(random.nextInt(3)),
+                List.of(MediaItem.StreamType.values()).get(random.nextInt(3)),
                 1 + random.nextInt(90_000),
                 Set.of(List.of(MediaItem.Trait.values()).get(random.nextInt(7))));
     }

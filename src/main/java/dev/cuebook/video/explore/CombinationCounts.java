@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts how often each combination of states and actions has been tried. */
-final class Coverage {
-    enum Kind {
+final class CombinationCounts {
+    enum Measure {
         /** An action in a state of the player. */
         STATE_AND_ACTION,
         /** The same for a step, with its values. */
@@ -20,25 +20,25 @@ final class Coverage {
         ADJACENT_TRIPLE
     }
 
-    record Combination(Kind kind, List<Object> parts) {}
+    record Combination(Measure measure, List<Object> parts) {}
 
     private final Map<Combination, Integer> counts = new HashMap<>();
 
     /** The combinations that a step completes, given the actions of its session so far. */
-    static List<Combination> completedBy(Step step, Action action, String state, List<Action> earlier) {
+    static List<Combination> completedBy(ScriptStep step, Action action, String state, List<Action> earlier) {
         List<Combination> all = new ArrayList<>();
-        all.add(new Combination(Kind.STATE_AND_ACTION, List.of(state, action)));
-        all.add(new Combination(Kind.STATE_AND_STEP, List.of(state, step)));
+        all.add(new Combination(Measure.STATE_AND_ACTION, List.of(state, action)));
+        all.add(new Combination(Measure.STATE_AND_STEP, List.of(state, step)));
         int size = earlier.size();
         if (size >= 2) {
             all.add(new Combination(
-                    Kind.ADJACENT_TRIPLE, List.of(earlier.get(size - 2), earlier.get(size - 1), action)));
+                    Measure.ADJACENT_TRIPLE, List.of(earlier.get(size - 2), earlier.get(size - 1), action)));
         }
         List<Action> before = new ArrayList<>();
         for (Action second : earlier) {
-            before.forEach(first -> all.add(new Combination(Kind.TRIPLE, List.of(first, second, action))));
+            before.forEach(first -> all.add(new Combination(Measure.TRIPLE, List.of(first, second, action))));
             if (!before.contains(second)) {
-                all.add(new Combination(Kind.PAIR, List.of(second, action)));
+                all.add(new Combination(Measure.PAIR, List.of(second, action)));
                 before.add(second);
             }
         }
@@ -49,18 +49,21 @@ final class Coverage {
         combinations.stream().distinct().forEach(each -> counts.merge(each, 1, Integer::sum));
     }
 
-    /** From 1, if all of them are new, down towards 0. Each kind has the same say. */
+    /** From 1, if all of them are new, down towards 0. Each measure has the same say. */
     double novelty(List<Combination> combinations) {
-        Map<Kind, List<Double>> byKind = new EnumMap<>(Kind.class);
+        Map<Measure, List<Double>> byMeasure = new EnumMap<>(Measure.class);
         for (Combination each : combinations) {
-            byKind.computeIfAbsent(each.kind(), kind -> new ArrayList<>())
+            byMeasure
+                    .computeIfAbsent(each.measure(), measure -> new ArrayList<>())
                     .add(1.0 / (1 + counts.getOrDefault(each, 0)));
         }
-        return mean(byKind.values().stream().map(Coverage::mean).toList());
+        return mean(byMeasure.values().stream().map(CombinationCounts::mean).toList());
     }
 
-    long count(Kind kind) {
-        return counts.keySet().stream().filter(each -> each.kind() == kind).count();
+    long count(Measure measure) {
+        return counts.keySet().stream()
+                .filter(each -> each.measure() == measure)
+                .count();
     }
 
     private static double mean(List<Double> values) {

@@ -11,7 +11,7 @@ import java.util.function.ObjLongConsumer;
  * The {@code Given} and {@code When} steps that scenarios are invented from. Each is one of the {@link ViewerSteps},
  * with values that are far enough apart for a real player's timing to tell them apart.
  */
-enum Step {
+enum ScriptStep {
     LONG_ITEM(Action.ON_DEMAND, "an on-demand stream of 10 minutes", steps -> steps.onDemand(600_000)),
     SHORT_ITEM(Action.ON_DEMAND, "an on-demand stream of 7 seconds", steps -> steps.onDemand(7_000)),
     LIVE_ITEM(Action.LIVE, "a live stream", ViewerSteps::live, Capability.LIVE),
@@ -97,11 +97,11 @@ enum Step {
     @SuppressWarnings("ImmutableEnumChecker") // It comes from Set.of.
     private final Set<Capability> needs;
 
-    Step(Action action, String text, Consumer<ViewerSteps> call, Capability... needs) {
+    ScriptStep(Action action, String text, Consumer<ViewerSteps> call, Capability... needs) {
         this(action, text, 0, call, Set.of(needs));
     }
 
-    Step(Action action, String words, int seconds, ObjLongConsumer<ViewerSteps> call, Capability... needs) {
+    ScriptStep(Action action, String words, int seconds, ObjLongConsumer<ViewerSteps> call, Capability... needs) {
         this(
                 action,
                 words + " for " + seconds + " seconds",
@@ -110,7 +110,7 @@ enum Step {
                 Set.of(needs));
     }
 
-    Step(Action action, String text, long millis, Consumer<ViewerSteps> call, Set<Capability> needs) {
+    ScriptStep(Action action, String text, long millis, Consumer<ViewerSteps> call, Set<Capability> needs) {
         this.action = action;
         this.text = text;
         this.millis = millis;
@@ -166,7 +166,7 @@ enum Step {
     }
 
     /** The steps to try in its place when a scenario is shrunk, the simplest first. None leads back to this one. */
-    List<Step> simpler() {
+    List<ScriptStep> simpler() {
         return switch (this) {
             case SHORT_ITEM, LIVE_ITEM -> List.of(LONG_ITEM);
             case DVR_ITEM -> List.of(LONG_ITEM, LIVE_ITEM);

@@ -3,7 +3,7 @@ package dev.cuebook.video.explore;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.scenario.exploration.Covered;
 import dev.cuebook.video.explore.Inventor.Invention;
-import dev.cuebook.video.explore.Judge.Outcome;
+import dev.cuebook.video.explore.Judge.ScriptResult;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What the workers have yet to do, and what they have done: scripts to invent and run, and failures to investigate. */
-final class Agenda {
+final class SearchState {
     /** So many runs that come to nothing mean that the set-up is wrong. */
     private static final int GIVE_UP_AFTER = 5;
 
@@ -27,12 +27,12 @@ final class Agenda {
     private final Set<String> underInvestigation = new HashSet<>();
 
     private final List<Script> invented = new ArrayList<>();
-    private final Coverage covered = new Coverage();
+    private final CombinationCounts covered = new CombinationCounts();
     private final List<String> obstacles = new ArrayList<>();
     private int played;
     private long events;
 
-    Agenda(Exploration.Options options, Inventor inventor, Discoveries discoveries) {
+    SearchState(Exploration.Options options, Inventor inventor, Discoveries discoveries) {
         this.options = options;
         this.inventor = inventor;
         this.discoveries = discoveries;
@@ -65,11 +65,11 @@ final class Agenda {
         return Optional.of(invention);
     }
 
-    synchronized void record(Invention invention, Outcome outcome) {
-        outcome.obstacle().ifPresent(obstacles::add);
-        if (outcome.obstacle().isEmpty()) {
+    synchronized void record(Invention invention, ScriptResult result) {
+        result.obstacle().ifPresent(obstacles::add);
+        if (result.obstacle().isEmpty()) {
             played++;
-            events += outcome.events();
+            events += result.events();
             covered.add(invention.covers());
         }
     }
@@ -125,9 +125,9 @@ final class Agenda {
                 played,
                 obstacles.size(),
                 elapsed(),
-                covered.count(Coverage.Kind.STATE_AND_ACTION),
-                covered.count(Coverage.Kind.PAIR),
-                covered.count(Coverage.Kind.TRIPLE));
+                covered.count(CombinationCounts.Measure.STATE_AND_ACTION),
+                covered.count(CombinationCounts.Measure.PAIR),
+                covered.count(CombinationCounts.Measure.TRIPLE));
     }
 
     synchronized List<Script> invented() {
