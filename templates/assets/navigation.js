@@ -138,24 +138,34 @@
   }
 
   /**
-   * Lets what a page leaves out of a large menu unfold in place. `data-unfold` holds the place of a list, and then
-   * "label" for a group without a page, or the range that "more" stands for, with "now" if it must not wait for a click.
+   * Reads `data-unfold`, which is "3/1" for the whole of a list, "3/1 label" if its heading unfolds it too, "3/1 0-20" for
+   * a range of its entries, and "3/1 0-20 now" if those must not wait for a click. `Unfolding.java` writes it.
+   * @param {HTMLElement} entry
+   */
+  function unfoldingOf(entry) {
+    const [place, ...words] = (entry.dataset.unfold ?? "").split(" ");
+    const range = words.find((word) => word.includes("-"))?.split("-").map(Number);
+    return { place, range, byHeading: words.includes("label"), atOnce: words.includes("now") };
+  }
+
+  /**
+   * Lets what a page leaves out of a large menu unfold in place.
    * @param {HTMLElement} sidebar
    */
   function unfoldInPlace(sidebar) {
     for (const entry of /** @type {NodeListOf<HTMLElement>} */ (sidebar.querySelectorAll("[data-unfold]"))) {
-      const [place, detail = "", now] = (entry.dataset.unfold ?? "").split(" ");
-      if (!detail.includes("-")) {
-        makeFoldable(entry, place, detail ? entry.firstElementChild : null);
+      const { place, range, byHeading, atOnce } = unfoldingOf(entry);
+      if (!range) {
+        makeFoldable(entry, place, byHeading ? entry.firstElementChild : null);
         continue;
       }
       const showRest = async () => {
-        const entries = await entriesAt(place, detail.split("-").map(Number));
+        const entries = await entriesAt(place, range);
         if (!entry.hidden) entry.after(...entries);
         entry.hidden = true;
         return entries[0];
       };
-      if (now) showRest().then(() => bringIntoSight(sidebar, sidebar.querySelector("[aria-current]")));
+      if (atOnce) showRest().then(() => bringIntoSight(sidebar, sidebar.querySelector("[aria-current]")));
       entry.addEventListener("click", (event) => {
         event.preventDefault();
         showRest().then((first) => /** @type {HTMLElement | null} */ (first.querySelector("a, button"))?.focus(), () => follow(entry));

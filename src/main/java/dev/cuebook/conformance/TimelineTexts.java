@@ -33,7 +33,7 @@ final class TimelineTexts {
     TimelineTexts(Protocol protocol, EventTextCache.Keep keep) {
         this.fields = protocol.heading();
         this.typesWithHeading = protocol.typesAndUnknown().stream()
-                .filter(type -> fields.stream().anyMatch(field -> protocol.mayHave(type, field)))
+                .filter(type -> fields.stream().anyMatch(protocol.wholeEvent(List.of(type))::mayHave))
                 .map(EventType::name)
                 .collect(Collectors.toSet());
         this.json = new EventTextCache(keep, BYTES_OF_JSON);

@@ -19,7 +19,6 @@ import tools.jackson.databind.JsonNode;
  * and so could never fail on.
  *
  * @param byType what is said of it for each type of event that can have it; empty where it is left open
- *
  */
 public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
 
@@ -40,22 +39,34 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
 
     /** @throws InvalidInputException at {@code where}, if the schemas of the types rule the field out */
     static DefinedField at(FieldPath path, Location where, Protocol protocol, Collection<EventType> types) {
-        DefinedField field = whole(protocol, types);
-        for (String key : path.keys()) {
-            Optional<DefinedField> child = field.child(key);
-            if (child.isEmpty() && types.stream().anyMatch(type -> type.has().contains(path))) {
-                return new DefinedField(path, List.of());
-            }
-            if (child.isEmpty()) {
-                String names = types.stream().map(EventType::name).collect(Collectors.joining(", "));
-                throw new InvalidInputException(
-                        where,
-                        "no schema of " + names + " has the field " + path.dotted()
-                                + Suggestions.hint(key, field.keys()));
-            }
-            field = child.get();
+        DefinedField field = whole(protocol, types).towards(path);
+        int depth = field.path.keys().size();
+        if (depth == path.keys().size()) {
+            return field;
         }
-        return field;
+        if (types.stream().anyMatch(type -> type.has().contains(path))) {
+            return new DefinedField(path, List.of());
+        }
+        String names = types.stream().map(EventType::name).collect(Collectors.joining(", "));
+        throw new InvalidInputException(
+                where,
+                "no schema of " + names + " has the field " + path.dotted()
+                        + Suggestions.hint(path.keys().get(depth), field.keys()));
+    }
+
+    /** Whether the schemas of a whole event leave room for a field. */
+    public boolean mayHave(FieldPath field) {
+        return towards(field).path.keys().equals(field.keys());
+    }
+
+    /** Follows a path from the whole event for as long as the schemas define its keys. */
+    private DefinedField towards(FieldPath target) {
+        int depth = path.keys().size();
+        return depth == target.keys().size()
+                ? this
+                : child(target.keys().get(depth))
+                        .map(child -> child.towards(target))
+                        .orElse(this);
     }
 
     /** What is defined under a key, unless it cannot be there. Where the schemas name no keys at all, any will do. */

@@ -1,7 +1,7 @@
 package dev.cuebook.protocol;
 
 import dev.cuebook.capture.EventKeys;
-import dev.cuebook.schema.Field;
+import dev.cuebook.schema.FieldSchemas;
 import dev.cuebook.schema.Schema;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,11 +32,12 @@ final class OuterKeys {
                 signature.addAll(firstKeys(placingFields(protocol)));
             }
             for (Schema schema : protocol.schemasOf(type)) {
-                for (Field field : schema.fields().children()) {
-                    Set<String> inner = known.computeIfAbsent(field.name(), name -> new HashSet<>());
-                    field.children().forEach(child -> inner.add(child.name()));
-                    if (field.required()) {
-                        signature.add(field.name());
+                FieldSchemas event = schema.fields();
+                for (String key : event.keys()) {
+                    known.computeIfAbsent(key, name -> new HashSet<>())
+                            .addAll(event.child(key).orElseThrow().keys());
+                    if (event.requires(key)) {
+                        signature.add(key);
                     }
                 }
             }

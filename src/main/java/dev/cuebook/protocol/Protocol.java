@@ -106,15 +106,6 @@ public record Protocol(
         return DefinedField.at(FieldPath.of(dotted), where, this, among);
     }
 
-    /** Whether the schemas of a type leave room for a field. */
-    public boolean mayHave(EventType type, FieldPath field) {
-        Optional<DefinedField> reached = Optional.of(wholeEvent(List.of(type)));
-        for (String key : field.keys()) {
-            reached = reached.flatMap(parent -> parent.child(key));
-        }
-        return reached.isPresent();
-    }
-
     public DefinedField wholeEvent(Collection<EventType> among) {
         return DefinedField.whole(this, among);
     }

@@ -1,12 +1,9 @@
 package dev.cuebook.scenario;
 
-import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
-import dev.cuebook.markdown.Fence;
 import dev.cuebook.scenario.feature.Features;
 import dev.cuebook.spec.Requirement;
-import dev.cuebook.spec.Spec;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -20,7 +17,7 @@ record RequirementFacts(String id, Level level, Location location, Set<Trait> tr
         UNREADABLE
     }
 
-    static RequirementFacts of(Requirement requirement, Spec spec, Features features) {
+    static RequirementFacts of(Requirement requirement, Features features) {
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         if (!requirement.checks().isEmpty()) {
             traits.add(Trait.CHECKED);
@@ -28,8 +25,7 @@ record RequirementFacts(String id, Level level, Location location, Set<Trait> tr
         if (requirement.manual() != null) {
             traits.add(Trait.MANUAL);
         }
-        if (features.hasUnreadableBlock(requirement.id())
-                || requirement.checkBlocks().stream().anyMatch(block -> hasFinding(block, spec))) {
+        if (features.hasUnreadableBlock(requirement.id()) || requirement.hasUnreadableCheck()) {
             traits.add(Trait.UNREADABLE);
         }
         return new RequirementFacts(requirement.id(), requirement.level(), requirement.location(), traits);
@@ -37,12 +33,5 @@ record RequirementFacts(String id, Level level, Location location, Set<Trait> tr
 
     boolean is(Trait trait) {
         return traits.contains(trait);
-    }
-
-    private static boolean hasFinding(Fence block, Spec spec) {
-        Location end = block.location().plus((int) block.text().lines().count() + 1);
-        return spec.findings().stream()
-                .map(Finding::location)
-                .anyMatch(at -> at.compareTo(block.location()) >= 0 && at.compareTo(end) <= 0);
     }
 }

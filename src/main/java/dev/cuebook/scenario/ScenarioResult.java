@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param requirement the id of the requirement that it stands under
  * @param location its line in the Markdown or the schema that it was derived from
+ * @param handWritten whether it stands in a {@code gherkin} block, rather than being derived from an example or a schema
  * @param gherkin its heading and steps, with an outline's values filled in
  * @param reasons why its steps say nothing about its requirement; else empty
  * @param findings what went wrong in it, including what other scenarios found too
@@ -19,6 +20,7 @@ public record ScenarioResult(
         @Nullable String requirement,
         String name,
         Location location,
+        boolean handWritten,
         String gherkin,
         Status status,
         List<String> reasons,

@@ -194,7 +194,7 @@ public final class Suite {
 
     private List<RequirementFacts> requirements() {
         return spec.requirements().stream()
-                .map(each -> RequirementFacts.of(each, spec, features))
+                .map(each -> RequirementFacts.of(each, features))
                 .toList();
     }
 }

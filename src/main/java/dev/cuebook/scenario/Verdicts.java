@@ -139,6 +139,7 @@ final class Verdicts {
                         scenario.source().requirement(),
                         scenario.name(),
                         scenario.source().location(),
+                        scenario.isHandWritten(),
                         scenario.gherkin(),
                         status,
                         reasons,

@@ -7,16 +7,20 @@ import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What some schemas say of one field of a value that fits them all. Unlike the tree of {@link Field}s, it is worked out
- * key by key, and so reaches any depth. In doubt it allows a key or a value.
+ * What some schemas say of one field of a value that fits them all. It is worked out key by key, and so
+ * reaches any depth. In doubt it allows a key or a value.
+ *
+ * <pre>{@code schema.fields().child("size").orElseThrow().mayBe("string")}</pre>
  */
 public final class FieldSchemas {
     /** The key that stands for every item of an array or key of an object. */
@@ -53,11 +57,7 @@ public final class FieldSchemas {
                 .anyMatch(each -> !each.json().path("properties").isEmpty()
                         || !each.json().path("patternProperties").isEmpty());
         boolean defined = !below.isEmpty()
-                || applying.stream()
-                        .anyMatch(each -> each.json()
-                                .path("required")
-                                .valueStream()
-                                .anyMatch(name -> Json.text(name).equals(key)))
+                || applying.stream().anyMatch(each -> listsAsRequired(each.json(), key))
                 || (!namesKeys && (mayBe("object") || (isItem(key) && mayBe("array"))));
         return defined
                 ? Optional.of(new FieldSchemas(
@@ -74,6 +74,15 @@ public final class FieldSchemas {
                 .flatMap(each -> each.json().path("properties").propertyNames().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether an object here must have a key, whichever branches apply. */
+    public boolean requires(String key) {
+        return !may(schema -> !listsAsRequired(schema, key));
+    }
+
+    private static boolean listsAsRequired(JsonNode schema, String key) {
+        return schema.path("required").valueStream().map(Json::text).anyMatch(key::equals);
     }
 
     /** Whether it can be of a type of JSON Schema; an integer counts as a number. */
@@ -107,31 +116,59 @@ public final class FieldSchemas {
 
     /** Whether there is a choice of branches in which every subschema of the field passes a test. */
     private boolean may(Predicate<JsonNode> test) {
-        return roots.stream().allMatch(root -> may(root, 0, test));
+        var search = new BranchSearch(test);
+        return roots.stream().allMatch(root -> search.mayPass(root, 0));
     }
 
-    private boolean may(SchemaNode schema, int depth, Predicate<JsonNode> test) {
-        Predicate<SchemaNode> may = each -> may(each, depth, test);
-        if (!refs.follow(schema).stream().allMatch(may)) {
-            return false;
-        }
-        if (refs.ignoresKeywordsBesideRef(schema) || !schema.json().isObject()) {
-            return true;
-        }
-        return (depth == path.size() ? test.test(schema.json()) : mayBelow(schema, depth, test))
-                && schema.at("allOf").items().stream().allMatch(may)
-                && Stream.of("oneOf", "anyOf")
-                        .filter(schema.json()::has)
-                        .allMatch(keyword -> schema.at(keyword).items().stream().anyMatch(may));
-    }
+    private final class BranchSearch {
+        private final Predicate<JsonNode> test;
 
-    /** What {@code contains} and the {@code unevaluated} keywords say need not hold of the key. */
-    private boolean mayBelow(SchemaNode schema, int depth, Predicate<JsonNode> test) {
-        List<SchemaNode> below = under(schema, path.get(depth));
-        return below.isEmpty()
-                || Stream.of("contains", "unevaluatedProperties", "unevaluatedItems")
-                        .anyMatch(schema.json()::has)
-                || below.stream().anyMatch(each -> may(each, depth + 1, test));
+        /** A recursive schema with two branches has 2^n ways to a field at depth n, so no place is asked twice. */
+        private final Map<String, Boolean> answers = new HashMap<>();
+
+        BranchSearch(Predicate<JsonNode> test) {
+            this.test = test;
+        }
+
+        /** @param depth how many keys of the path lead to the value that the schema is about */
+        boolean mayPass(SchemaNode schema, int depth) {
+            String place = depth + " " + schema.address();
+            Boolean answer = answers.putIfAbsent(place, true);
+            if (answer == null) {
+                answer = decide(schema, depth);
+                answers.put(place, answer);
+            }
+            return answer;
+        }
+
+        private boolean decide(SchemaNode schema, int depth) {
+            Predicate<SchemaNode> mayPass = each -> mayPass(each, depth);
+            if (!refs.follow(schema).stream().allMatch(mayPass)) {
+                return false;
+            }
+            if (refs.ignoresKeywordsBesideRef(schema) || !schema.json().isObject()) {
+                return true;
+            }
+            return (depth == path.size() ? test.test(schema.json()) : mayPassBelow(schema, depth))
+                    && schema.at("allOf").items().stream().allMatch(mayPass)
+                    && Stream.of("oneOf", "anyOf")
+                            .filter(schema.json()::has)
+                            .allMatch(keyword ->
+                                    schema.at(keyword).items().stream().anyMatch(mayPass));
+        }
+
+        /** What {@code contains} and the {@code unevaluated} keywords say need not hold of a key that has no schema of its own. */
+        private boolean mayPassBelow(SchemaNode schema, int depth) {
+            String key = path.get(depth);
+            if (!isItem(key) && schema.json().path("properties").has(key)) {
+                return mayPass(schema.at("properties").at(key), depth + 1);
+            }
+            List<SchemaNode> below = under(schema, key);
+            return below.isEmpty()
+                    || Stream.of("contains", "unevaluatedProperties", "unevaluatedItems")
+                            .anyMatch(schema.json()::has)
+                    || below.stream().anyMatch(each -> mayPass(each, depth + 1));
+        }
     }
 
     /** The subschemas that one subschema has for a key. */

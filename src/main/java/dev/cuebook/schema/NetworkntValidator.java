@@ -80,7 +80,7 @@ final class NetworkntValidator {
             case V2019 -> Dialects.getDraft201909();
             case V2020 -> Dialects.getDraft202012();
         };
-        return Dialect.builder(standard).formats(Formats.CORRECTED).build();
+        return Dialect.builder(standard).formats(CorrectedFormats.ALL).build();
     }
 
     /** Throws an {@link InvalidInputException} where a file or a fragment is no schema of its draft. */

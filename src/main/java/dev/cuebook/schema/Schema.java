@@ -1,6 +1,7 @@
 package dev.cuebook.schema;
 
 import dev.cuebook.finding.Location;
+import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator;
 import dev.cuebook.schema.fastpath.FastValidator.Answer;
@@ -13,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 /** A compiled schema, whose verdicts are networknt's and whose wording is ours. Safe to share among threads. */
 public final class Schema {
     private final SchemaNode root;
-    private final Field fields;
+    private final RefResolver refs;
     private final Location location;
     private final FastValidator fastValidator;
     private final Supplier<NetworkntValidator.Compiled> compiler;
@@ -21,12 +22,12 @@ public final class Schema {
 
     Schema(
             SchemaNode root,
-            Field fields,
+            RefResolver refs,
             Location location,
             FastValidator fastValidator,
             Supplier<NetworkntValidator.Compiled> compiler) {
         this.root = root;
-        this.fields = fields;
+        this.refs = refs;
         this.location = location;
         this.fastValidator = fastValidator;
         this.compiler = compiler;
@@ -41,8 +42,9 @@ public final class Schema {
         return root;
     }
 
-    public Field fields() {
-        return fields;
+    /** The whole value, from which its fields are reached. */
+    public FieldSchemas fields() {
+        return FieldSchemas.of(List.of(root), refs);
     }
 
     public boolean accepts(JsonNode value) {

@@ -138,9 +138,8 @@ public final class SchemaLibrary {
     private Schema compile(SchemaNode root) {
         new RefExpansionLimit(files).verify(root);
         Location location = locate(root);
-        Field fields = new FieldTreeBuilder(files).of(root);
         FastValidator fast = fastValidators.apply(root, files);
-        var schema = new Schema(root, fields, location, fast, () -> networknt().compile(root));
+        var schema = new Schema(root, files, location, fast, () -> networknt().compile(root));
         if (!fast.knowsEveryKeyword()) {
             // Only networknt can tell whether the schema is sound, and that must be known before any value is judged.
             schema.fullValidator();
@@ -162,7 +161,7 @@ public final class SchemaLibrary {
         new RefExpansionLimit(files).verify(root);
         FastValidator fast = fastValidators.apply(root, files);
         var schema = new Schema(
-                root, Field.ANY, fragment.location(), fast, () -> networknt().compile(root));
+                root, files, fragment.location(), fast, () -> networknt().compile(root));
         if (!fast.knowsEveryKeyword()) {
             networknt().verify(root);
             schema.fullValidator();

@@ -12,6 +12,7 @@ import dev.cuebook.site.navigation.Navigation.Origin;
 import dev.cuebook.site.navigation.WrittenMenu;
 import dev.cuebook.site.view.PageView.Item;
 import dev.cuebook.site.view.Theme;
+import dev.cuebook.text.JsonString;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,8 +88,8 @@ final class Menus {
         String html = menu.itemsToUnfold().stream()
                 .map(item -> theme.render("item", item))
                 .collect(Collectors.joining());
-        String quoted = html.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\R", " ");
-        return ("document.currentScript.dataset.entries = \"" + quoted + "\";\n").getBytes(StandardCharsets.UTF_8);
+        return ("document.currentScript.dataset.entries = " + JsonString.of(html) + ";\n")
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private void readIfSummary(SitePage page) {

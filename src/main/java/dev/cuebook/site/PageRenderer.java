@@ -84,7 +84,7 @@ record PageRenderer(
     }
 
     private String fillPlaceholders(HtmlPage page, String shownOn, String root) {
-        String html = page.body().fill((placeholder, enclosed) -> {
+        return page.body().fill((placeholder, enclosed) -> {
             if (placeholder instanceof Placeholder.Address address) {
                 String href = links.href(address, page, shownOn, root);
                 String written = address.written();
@@ -93,6 +93,9 @@ record PageRenderer(
                         ? href
                         : written.startsWith("/") ? (root.isEmpty() ? "./" : root) + written.substring(1) : written;
             }
+            if (placeholder instanceof Placeholder.RequirementLinks row) {
+                return fieldRequirements.html(row, root);
+            }
             if (placeholder instanceof Placeholder.IdentifiedBlock block) {
                 return identifiedBlock(block.id(), enclosed, root);
             }
@@ -100,7 +103,6 @@ record PageRenderer(
                     ? enclosed
                     : requirements.block(((Placeholder.ExecutableFence) placeholder).location(), enclosed);
         });
-        return fieldRequirements.fill(html, root);
     }
 
     private String identifiedBlock(String id, String html, String root) {

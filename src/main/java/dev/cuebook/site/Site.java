@@ -3,6 +3,7 @@ package dev.cuebook.site;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.DeferredHtml;
 import dev.cuebook.markdown.html.HtmlPage;
 import dev.cuebook.markdown.html.PageWriter;
 import dev.cuebook.project.Settings;
@@ -129,10 +130,12 @@ public final class Site {
                     ChangesPage.PATH,
                     file,
                     "",
-                    ChangesPage.html(
-                            changes,
-                            new OutputMap(config, pages, assets).pages().values(),
-                            config.theme())));
+                    new DeferredHtml(
+                            ChangesPage.html(
+                                    changes,
+                                    new OutputMap(config, pages, assets).pages().values(),
+                                    config.theme()),
+                            List.of())));
             return new SitePage(sitePage.output(), sitePage.html(), sitePage.index(), "");
         });
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyword its strongest RFC 2119 keyword, which gives the level
  * @param page the path of its page within the content folder
  * @param writtenChecks its checks as they are written, also those that have a mistake
+ * @param hasUnreadableCheck whether one of the check blocks has a mistake, and so gave no checks
  * @param steps the declared steps that its scenarios use
  * @param manual why it cannot be executed, if it is marked so
  */
@@ -27,6 +28,7 @@ public record Requirement(
         List<Check> checks,
         List<WrittenCheck> writtenChecks,
         List<Fence> checkBlocks,
+        boolean hasUnreadableCheck,
         List<Fence> scenarios,
         List<DeclaredStep> steps,
         List<Example> examples,

@@ -141,6 +141,7 @@ final class RequirementReader {
         List<Check> checks = new ArrayList<>();
         List<WrittenCheck> writtenChecks = new ArrayList<>();
         String manual = null;
+        boolean hasUnreadableCheck = false;
         for (Fence fence : ofKind(FenceKind.CHECK, fences)) {
             try {
                 Yaml yaml = Yaml.parse(fence.text(), fence.location().plus(1));
@@ -155,6 +156,7 @@ final class RequirementReader {
                 }
             } catch (InvalidInputException invalid) {
                 findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
+                hasUnreadableCheck = true;
             }
         }
         if (fences.isEmpty()) {
@@ -175,6 +177,7 @@ final class RequirementReader {
                 List.copyOf(checks),
                 List.copyOf(writtenChecks),
                 ofKind(FenceKind.CHECK, fences),
+                hasUnreadableCheck,
                 ofKind(FenceKind.SCENARIOS, fences),
                 steps.usedIn(ofKind(FenceKind.SCENARIOS, fences)),
                 ofKind(FenceKind.EXAMPLE, fences).stream()

@@ -3,7 +3,6 @@ package dev.cuebook.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import org.mozilla.universalchardet.UniversalDetector;
  */
 public record EncodingGuess(Charset charset, boolean unsure) {
     private static final String WESTERN = "windows-1252";
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     public static EncodingGuess of(byte[] bytes) {
         return Detector.guess(bytes);
@@ -46,13 +44,14 @@ public record EncodingGuess(Charset charset, boolean unsure) {
 
     /** A quick test of a piece of a file, which may begin and end inside a character. */
     public static boolean isUtf8(byte[] bytes, int from, int to) {
-        ByteBuffer words = ByteBuffer.wrap(bytes);
         int i = from;
         while (i < Math.min(to, from + 3) && isContinuation(bytes[i])) {
             i++;
         }
         while (i < to) {
-            i = afterAscii(words, i, to);
+            while (i < to && bytes[i] >= 0) {
+                i++;
+            }
             if (i == to) {
                 break;
             }
@@ -67,21 +66,6 @@ public record EncodingGuess(Charset charset, boolean unsure) {
             }
         }
         return true;
-    }
-
-    /** This sees every byte of a capture, so it takes 32 at a time. */
-    private static int afterAscii(ByteBuffer bytes, int from, int to) {
-        int i = from;
-        while (i + 32 <= to
-                && ((bytes.getLong(i) | bytes.getLong(i + 8) | bytes.getLong(i + 16) | bytes.getLong(i + 24))
-                                & HIGH_BITS)
-                        == 0) {
-            i += 32;
-        }
-        while (i < to && bytes.get(i) >= 0) {
-            i++;
-        }
-        return i;
     }
 
     private static boolean isContinuation(byte b) {

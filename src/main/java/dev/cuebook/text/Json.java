@@ -3,21 +3,15 @@ package dev.cuebook.text;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.JsonRecyclerPools;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Parses JSON within Cuebook's limits, with errors at their lines, and writes values and pointers for messages. */
 public final class Json {
@@ -37,30 +31,7 @@ public final class Json {
     private Json() {}
 
     public static JsonNode of(Yaml yaml) {
-        return tree(yaml.toJava());
-    }
-
-    /** By hand, since a mapper that first learns to serialise maps costs a short command a tenth of a second. */
-    private static JsonNode tree(@Nullable Object value) {
-        JsonNodeFactory nodes = JsonNodeFactory.instance;
-        if (value instanceof Map<?, ?> map) {
-            var object = nodes.objectNode();
-            map.forEach((key, member) -> object.set(String.valueOf(key), tree(member)));
-            return object;
-        }
-        if (value instanceof List<?> list) {
-            return nodes.arrayNode().addAll(list.stream().map(Json::tree).toList());
-        }
-        if (value instanceof BigInteger whole) {
-            return whole.bitLength() < Integer.SIZE ? nodes.numberNode(whole.intValue()) : nodes.numberNode(whole);
-        }
-        if (value instanceof BigDecimal decimal) {
-            return nodes.numberNode(decimal);
-        }
-        if (value instanceof Boolean flag) {
-            return nodes.booleanNode(flag);
-        }
-        return value == null ? nodes.nullNode() : nodes.stringNode(value.toString());
+        return MAPPER.valueToTree(yaml.toJava());
     }
 
     /** Parses text whose first line is at {@code start}, or throws an {@link InvalidInputException} at the line of the error. */
@@ -103,13 +74,7 @@ public final class Json {
 
     /** A value as messages quote it. */
     public static String show(JsonNode value) {
-        // Jackson's own toString sets up a whole writer each time.
-        String text = value.isIntegralNumber()
-                ? value.asString()
-                : value.isString()
-                        ? '"' + new String(JsonStringEncoder.getInstance().quoteAsCharArray(value.stringValue())) + '"'
-                        : value.toString();
-        return Excerpt.of(text, LONGEST_SHOWN);
+        return Excerpt.of(value.isString() ? JsonString.of(value.stringValue()) : value.toString(), LONGEST_SHOWN);
     }
 
     /** A pointer as people write it: {@code data.stall.count}. */

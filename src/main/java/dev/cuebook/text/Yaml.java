@@ -90,7 +90,7 @@ public sealed interface Yaml {
         return this;
     }
 
-    /** Maps, lists, strings, booleans, {@link BigInteger}s, {@link BigDecimal}s and null, as JSON would have them. */
+    /** Maps, lists, strings, booleans, integers, larger {@link BigInteger}s, {@link BigDecimal}s and null, as JSON would have them. */
     default @Nullable Object toJava() {
         if (this instanceof Mapping mapping) {
             Map<String, @Nullable Object> map = new LinkedHashMap<>();

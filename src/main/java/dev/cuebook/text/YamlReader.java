@@ -144,7 +144,8 @@ final class YamlReader {
                     yield plain;
                 }
                 if (INTEGER.matcher(plain).matches()) {
-                    yield new BigInteger(plain);
+                    var whole = new BigInteger(plain);
+                    yield whole.bitLength() < Integer.SIZE ? Integer.valueOf(whole.intValue()) : whole;
                 }
                 yield DECIMAL.matcher(plain).matches() ? new BigDecimal(plain) : plain;
             }

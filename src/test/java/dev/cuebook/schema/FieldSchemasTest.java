@@ -8,6 +8,7 @@ import dev.cuebook.text.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,14 @@ class FieldSchemasTest {
     void knowsWhichFieldsAreDefined(String schema, String defined, String undefined) {
         assertThat(field(schema, defined)).isPresent();
         assertThat(field(schema, undefined)).isEmpty();
+    }
+
+    @Test
+    void answersDeepInASchemaWhoseBranchesAllRecurse() {
+        String branch = "{'type': 'object', 'properties': {'n': {'$ref': '#'}}}";
+        FieldSchemas deep = field("{'anyOf': [" + branch + ", " + branch + "]}", "n.".repeat(50))
+                .orElseThrow();
+        assertThat(deep.mayBe("string")).isFalse();
     }
 
     @ParameterizedTest

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Location;
-import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +20,7 @@ class YamlTest {
 
     @Test
     void typesOnlyUnquotedScalars() {
-        assertThat(parse("[1, '1', true, 30s]").toJava()).isEqualTo(List.of(BigInteger.ONE, "1", true, "30s"));
+        assertThat(parse("[1, '1', true, 30s]").toJava()).isEqualTo(List.of(1, "1", true, "30s"));
     }
 
     @Test

@@ -76,64 +76,81 @@ public final class FieldChanges {
         return found;
     }
 
-    private List<ValueChange> fields(ComparedSchema before, ComparedSchema after) {
-        Map<String, List<SchemaNode>> former = before.named("properties");
-        Map<String, List<SchemaNode>> present = after.named("properties");
-        Map<String, SchemaNode> wasRequired = before.flat().required();
-        Map<String, SchemaNode> isRequired = after.flat().required();
-        List<ValueChange> found = new ArrayList<>();
-        for (String name :
-                union(List.of(present.keySet(), former.keySet(), isRequired.keySet(), wasRequired.keySet()))) {
-            ComparedSchema formerField = before.inner(former.getOrDefault(name, List.of()));
-            ComparedSchema presentField = after.inner(present.getOrDefault(name, List.of()));
-            boolean was = wasRequired.containsKey(name);
-            boolean is = isRequired.containsKey(name);
-            List<ValueChange> own = new ArrayList<>();
-            if (!former.containsKey(name)
-                    && !was
-                    && present.containsKey(name)
-                    && !presentField.types().isEmpty()) {
-                // Players need not send it and consumers ignore what they do not know, unless other fields had a rule.
-                Impact impact = Impact.of(
-                        is, total(between(otherFields(before), presentField)).consumers());
-                own.add(ValueChange.of(
-                        ChangeKind.FIELD_ADDED,
-                        (is ? "required" : "optional") + " field added",
-                        impact,
-                        List.of(),
-                        presentField));
-            } else if (!present.containsKey(name)
-                    && !is
-                    && former.containsKey(name)
-                    && !formerField.types().isEmpty()) {
-                Impact impact = Impact.of(
-                        total(between(formerField, otherFields(after))).players(), true);
-                own.add(ValueChange.of(
-                        ChangeKind.FIELD_REMOVED,
-                        (was ? "required" : "optional") + " field removed",
-                        impact,
-                        successor(name, former, present),
-                        presentField));
-            } else {
-                if (is && !was) {
-                    own.add(ValueChange.of(
-                            ChangeKind.FIELD_REQUIRED,
-                            "now required",
-                            Impact.PLAYERS,
-                            Stream.ofNullable(isRequired.get(name)).toList(),
-                            presentField));
-                } else if (was && !is) {
-                    own.add(ValueChange.of(
-                            ChangeKind.FIELD_OPTIONAL,
-                            "no longer required",
-                            Impact.CONSUMERS,
-                            List.of(),
-                            presentField));
-                }
-                own.addAll(between(formerField, presentField));
-            }
-            own.forEach(change -> found.add(change.under("." + name, after)));
+    /** The fields that one revision of an object's schema names. */
+    private record NamedFields(
+            ComparedSchema object, Map<String, List<SchemaNode>> defined, Map<String, SchemaNode> required) {
+        NamedFields(ComparedSchema object) {
+            this(object, object.named("properties"), object.flat().required());
         }
+
+        ComparedSchema field(String name) {
+            return object.inner(defined.getOrDefault(name, List.of()));
+        }
+
+        /** Whether this revision defines a field with a type, and the other does not even require it. */
+        boolean aloneHas(String name, NamedFields other) {
+            return defined.containsKey(name)
+                    && !other.defined.containsKey(name)
+                    && !other.required.containsKey(name)
+                    && !field(name).types().isEmpty();
+        }
+    }
+
+    private List<ValueChange> fields(ComparedSchema before, ComparedSchema after) {
+        var former = new NamedFields(before);
+        var present = new NamedFields(after);
+        List<ValueChange> found = new ArrayList<>();
+        for (String name : union(List.of(
+                present.defined.keySet(),
+                former.defined.keySet(),
+                present.required.keySet(),
+                former.required.keySet()))) {
+            namedField(name, former, present).forEach(change -> found.add(change.under("." + name, after)));
+        }
+        found.addAll(unnamedFields(before, after));
+        return found;
+    }
+
+    private List<ValueChange> namedField(String name, NamedFields former, NamedFields present) {
+        ComparedSchema formerField = former.field(name);
+        ComparedSchema presentField = present.field(name);
+        boolean wasRequired = former.required.containsKey(name);
+        boolean isRequired = present.required.containsKey(name);
+        if (present.aloneHas(name, former)) {
+            // A new field breaks consumers only if it breaks the rule that "additionalProperties" had for it.
+            Impact impact = Impact.of(
+                    isRequired,
+                    total(between(otherFields(former.object), presentField)).consumers());
+            String message = (isRequired ? "required" : "optional") + " field added";
+            return List.of(ValueChange.of(ChangeKind.FIELD_ADDED, message, impact, List.of(), presentField));
+        }
+        if (former.aloneHas(name, present)) {
+            Impact impact = Impact.of(
+                    total(between(formerField, otherFields(present.object))).players(), true);
+            String message = (wasRequired ? "required" : "optional") + " field removed";
+            return List.of(ValueChange.of(
+                    ChangeKind.FIELD_REMOVED,
+                    message,
+                    impact,
+                    successor(name, former.defined, present.defined),
+                    presentField));
+        }
+        List<ValueChange> found = new ArrayList<>();
+        if (isRequired && !wasRequired) {
+            List<SchemaNode> where =
+                    Stream.ofNullable(present.required.get(name)).toList();
+            found.add(ValueChange.of(ChangeKind.FIELD_REQUIRED, "now required", Impact.PLAYERS, where, presentField));
+        } else if (wasRequired && !isRequired) {
+            found.add(ValueChange.of(
+                    ChangeKind.FIELD_OPTIONAL, "no longer required", Impact.CONSUMERS, List.of(), presentField));
+        }
+        found.addAll(between(formerField, presentField));
+        return found;
+    }
+
+    /** The fields that match a pattern, all other fields, and the rule for the names of fields. */
+    private List<ValueChange> unnamedFields(ComparedSchema before, ComparedSchema after) {
+        List<ValueChange> found = new ArrayList<>();
         Map<String, List<SchemaNode>> formerPatterns = before.named("patternProperties");
         Map<String, List<SchemaNode>> presentPatterns = after.named("patternProperties");
         for (String pattern : union(List.of(presentPatterns.keySet(), formerPatterns.keySet()))) {

@@ -4,15 +4,28 @@ import dev.cuebook.markdown.flexmark.MeteredSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 
 /**
  * A page's HTML with placeholders, so that a site can finish it without parsing it again.
  *
- * @param html in which a placeholder is its index between two {@link #MARK}s: once for an address, else before and after
+ * @param html in which a placeholder is its index between two {@link #MARK}s: once, or before and after the HTML that it encloses
  */
 public record DeferredHtml(String html, List<Placeholder> placeholders) {
     /** A control character that pages have no use for, and that passes through an HTML parser unchanged. */
     static final char MARK = MeteredSource.RESERVED;
+
+    private static final Pattern MARKED_INDEX = Pattern.compile(MARK + "\\d+" + MARK);
+
+    /** Adds a placeholder to a list, and returns the mark that stands for it in the HTML. */
+    public static String mark(Placeholder placeholder, List<Placeholder> placeholders) {
+        placeholders.add(placeholder);
+        return MARK + Integer.toString(placeholders.size() - 1) + MARK;
+    }
+
+    static String withoutMarks(String html) {
+        return html.indexOf(MARK) < 0 ? html : MARKED_INDEX.matcher(html).replaceAll("");
+    }
 
     /** The finished HTML. The filler is given each placeholder with the HTML that it encloses. */
     public String fill(BiFunction<Placeholder, String, String> filler) {
@@ -32,6 +45,8 @@ public record DeferredHtml(String html, List<Placeholder> placeholders) {
             done++;
             if (placeholders.get(index) instanceof Placeholder.Address address) {
                 out.append(HtmlBuffer.escape(filler.apply(address, "")));
+            } else if (placeholders.get(index) instanceof Placeholder.RequirementLinks links) {
+                out.append(filler.apply(links, ""));
             } else if (starts[index] < 0) {
                 starts[index] = out.length();
             } else if (starts[index] <= out.length()) {

@@ -13,5 +13,5 @@ public interface FieldTableSource {
      * @param ids those that the page has so far; the table's own are added
      * @throws dev.cuebook.finding.InvalidInputException if there is no such schema
      */
-    String html(Path page, String address, String title, Location at, Set<String> ids);
+    DeferredHtml html(Path page, String address, String title, Location at, Set<String> ids);
 }

@@ -86,8 +86,7 @@ final class HtmlBuffer {
 
     /** The mark that stands for a placeholder in the HTML. */
     String mark(Placeholder placeholder) {
-        placeholders.add(placeholder);
-        return DeferredHtml.MARK + Integer.toString(placeholders.size() - 1) + DeferredHtml.MARK;
+        return DeferredHtml.mark(placeholder, placeholders);
     }
 
     /** The value for an attribute that holds an address: a mark, if it leads somewhere within the site. */

@@ -51,13 +51,13 @@ record IncludeWriter(PageDraft draft, FieldTableSource fieldTables, ParseBudget 
 
     private void fieldTable(Annotation.IncludedSchema schema, Location at) {
         try {
-            String table = fieldTables.html(
+            DeferredHtml table = fieldTables.html(
                     schema.from(),
                     schema.address(),
                     schema.title(),
                     at,
                     draft.anchors().ids());
-            budget.spend(table.length() / 4);
+            budget.spend(table.html().length() / 4);
             draft.rawHtml().writeGenerated(table, at);
         } catch (InvalidInputException invalid) {
             draft.findings().add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));

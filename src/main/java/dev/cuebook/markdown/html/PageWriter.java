@@ -27,8 +27,8 @@ public record PageWriter(FieldTableSource fieldTables) {
      * @param path its name within the content folder, as if it were Markdown
      * @param file its name within the project, where its links start from
      */
-    public static HtmlPage generated(String path, String file, String summary, String html) {
-        PageDraft draft = PageDraft.start(html.length());
+    public static HtmlPage generated(String path, String file, String summary, DeferredHtml html) {
+        PageDraft draft = PageDraft.start(html.html().length());
         draft.rawHtml().writeGenerated(html, new Location(file, 1));
         return finish(path, file, "", PlainText.collapseSpaces(summary), draft);
     }

@@ -2,6 +2,7 @@ package dev.cuebook.markdown.html;
 
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
+import java.util.List;
 
 /** A place in a page's HTML that depends on the rest of the site. */
 public sealed interface Placeholder {
@@ -23,6 +24,14 @@ public sealed interface Placeholder {
      */
     record Address(String written, Location location, LinkBase base, boolean embedded, Level level)
             implements Placeholder {}
+
+    /**
+     * In a row of a field table, the links to the requirements that constrain its field.
+     *
+     * @param path of the field in the table, such as {@code tracks[].id}
+     * @param subschemas the addresses of those that the row shows
+     */
+    record RequirementLinks(String path, List<String> subschemas) implements Placeholder {}
 
     /** Around a paragraph or a cell that ends in an id. */
     record IdentifiedBlock(String id) implements Placeholder {}

@@ -28,14 +28,14 @@ final class RawHtmlWriter {
             Set.of("a", "b", "code", "em", "i", "kbd", "mark", "span", "strong", "sub", "sup", "wbr");
 
     /** The open row of a field table. */
-    private record FieldRow(String id, String path, String name, int textStart) {}
+    private record OpenRow(String id, String path, String name, int textStart) {}
 
     private final HtmlBuffer out;
     private final Anchors anchors;
     private final Outline outline;
     private final HtmlScanner scanner = new HtmlScanner();
     private @Nullable HeadingTag openHeading;
-    private @Nullable FieldRow openRow;
+    private @Nullable OpenRow openRow;
     private int lastCellStart;
     private boolean inLink;
     private boolean hasAuthorsTags;
@@ -65,8 +65,8 @@ final class RawHtmlWriter {
     }
 
     /** Writes a template's HTML, all of which is reported at one place. */
-    void writeGenerated(String html, Location at) {
-        write(html, offset -> at, LinkBase.FILE, Level.ERROR);
+    void writeGenerated(DeferredHtml html, Location at) {
+        write(html.fill((placeholder, enclosed) -> out.mark(placeholder)), offset -> at, LinkBase.FILE, Level.ERROR);
     }
 
     private void write(String html, IntFunction<Location> locate, LinkBase base, Level level) {
@@ -78,7 +78,7 @@ final class RawHtmlWriter {
             String written = html.substring(token.start(), token.end());
             out.markup(written);
             if (token.kind() == HtmlScanner.Kind.TEXT) {
-                out.index(unescape(written));
+                out.index(unescape(DeferredHtml.withoutMarks(written)));
             } else if (token.kind() == HtmlScanner.Kind.CLOSING_TAG) {
                 closed(token);
             }
@@ -137,7 +137,7 @@ final class RawHtmlWriter {
             openHeading = new HeadingTag(
                     tag.name().charAt(1) - '0', out.tagEnd(), out.textLength(), id, /* raw= */ true, listed);
         } else if (tag.name().equals("tr") && field != null) {
-            openRow = new FieldRow(id, attributes.getOrDefault("data-path", field), field, out.textLength());
+            openRow = new OpenRow(id, attributes.getOrDefault("data-path", field), field, out.textLength());
             lastCellStart = out.textLength();
         } else if (tag.name().equals("td")) {
             lastCellStart = out.textLength();

@@ -4,7 +4,7 @@ import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
-import dev.cuebook.schema.Field;
+import dev.cuebook.schema.FieldSchemas;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.spec.Example;
 import dev.cuebook.spec.Spec;
@@ -70,25 +70,22 @@ public final class SchemaFeature {
                 table);
     }
 
-    private static void addChanges(Field parent, JsonNode value, JsonPointer at, List<List<String>> rows) {
-        for (Field field : parent.children()) {
-            JsonNode child = value.get(field.name());
-            if (child == null) {
-                continue;
-            }
-            JsonPointer pointer = at.appendProperty(field.name());
+    /** Adds only the changes that the schema rejects whichever of its branches apply. */
+    private static void addChanges(FieldSchemas parent, JsonNode value, JsonPointer at, List<List<String>> rows) {
+        for (String key : parent.keys().stream().filter(value::has).toList()) {
+            FieldSchemas field = parent.child(key).orElseThrow();
+            JsonPointer pointer = at.appendProperty(key);
             String cell =
                     pointer.toString().replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
-            if (field.required()) {
+            if (parent.requires(key)) {
                 rows.add(List.of(cell, ABSENT));
             }
-            if (!field.types().isEmpty()) {
-                Stream.of(Map.entry("string", "\"text\""), Map.entry("boolean", "true"))
-                        .filter(other -> !field.types().contains(other.getKey()))
-                        .findFirst()
-                        .ifPresent(other -> rows.add(List.of(cell, other.getValue())));
+            if (!field.mayBe("string")) {
+                rows.add(List.of(cell, "\"text\""));
+            } else if (!field.mayBe("boolean")) {
+                rows.add(List.of(cell, "true"));
             }
-            addChanges(field, child, pointer, rows);
+            addChanges(field, value.get(key), pointer, rows);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
+import dev.cuebook.text.JsonString;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -214,13 +215,12 @@ public final class DocsifySettings {
     /** What {@code forward.js} needs to follow an old {@code #/} address, as JSON. */
     public String routes() {
         return aliases.stream()
-                .map(alias -> "[" + quoted(alias.pattern().pattern()) + "," + quoted(alias.replacement()) + "]")
+                .map(alias ->
+                        "[" + JsonString.of(alias.pattern().pattern()) + "," + JsonString.of(alias.replacement()) + "]")
                 .collect(Collectors.joining(
-                        ",", "{\"base\":" + quoted(base) + ",\"home\":" + quoted(home) + ",\"alias\":[", "]}"));
-    }
-
-    private static String quoted(String text) {
-        return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ") + "\"";
+                        ",",
+                        "{\"base\":" + JsonString.of(base) + ",\"home\":" + JsonString.of(home) + ",\"alias\":[",
+                        "]}"));
     }
 
     private static String withExtension(String name) {

@@ -82,14 +82,15 @@ public final class Navigation {
         int most = origin == Origin.WRITTEN && items.size() <= MOST_SHOWN_OF_A_WRITTEN_TOP
                 ? items.size()
                 : MOST_SHOWN_OF_A_LIST;
-        return shown(items, most, position == null ? List.of() : position.indexes(), String.valueOf(number), root);
+        return shown(
+                items, most, position == null ? List.of() : position.indexes(), new Unfolding(number, List.of()), root);
     }
 
     /**
      * @param indexes those that lead from this list to the page
-     * @param place of this list: the navigation's number, and the indexes that lead here, between slashes
+     * @param place where this list is in the whole navigation
      */
-    private List<Item> shown(List<Item> list, int most, List<Integer> indexes, String place, String root) {
+    private List<Item> shown(List<Item> list, int most, List<Integer> indexes, Unfolding place, String root) {
         boolean whole = size <= MOST_SHOWN_WHOLE;
         int own = indexes.isEmpty() ? -1 : indexes.get(0);
         int from = whole ? 0 : Math.max(0, Math.min(own - most / 2, list.size() - most));
@@ -109,28 +110,28 @@ public final class Navigation {
                                     item.children(),
                                     MOST_SHOWN_OF_A_LIST,
                                     i == own ? indexes.subList(1, indexes.size()) : List.of(),
-                                    place + "/" + i,
+                                    place.childrenOf(i),
                                     root)
                             : List.of(),
                     fromRoot(root, item.image()),
                     item.kind(),
                     item.newTab(),
                     null);
-            shown.add(folded ? seen.folded(place + "/" + i + (item.href() == null ? " label" : "")) : seen);
+            shown.add(folded ? seen.folded(place.childrenOf(i).whole(item.href() == null)) : seen);
         }
         addMore(shown, list, to, 1, place, root);
         return shown;
     }
 
     /** Stands for the entries from {@code nearest} to one end of the list, so that every page can be reached. */
-    private void addMore(List<Item> shown, List<Item> list, int nearest, int step, String place, String root) {
+    private void addMore(List<Item> shown, List<Item> list, int nearest, int step, Unfolding place, String root) {
         for (int i = nearest; i >= 0 && i < list.size(); i += step) {
             String href = firstPage(list.get(i));
             if (href != null) {
                 int from = step < 0 ? 0 : nearest;
                 int to = step < 0 ? nearest + 1 : list.size();
-                boolean atOnce = origin == Origin.WRITTEN && !place.contains("/");
-                shown.add(Item.more(to - from, root + href, place + " " + from + "-" + to + (atOnce ? " now" : "")));
+                boolean atOnce = origin == Origin.WRITTEN && place.isTopLevel();
+                shown.add(Item.more(to - from, root + href, place.range(from, to, atOnce)));
                 return;
             }
         }

@@ -88,7 +88,10 @@ public final class WrittenMenu {
         return items;
     }
 
-    /** Titles that others follow head no list. */
+    /**
+     * Only the title just before a list heads it. In {@code **A**}, {@code **B**}, {@code - page}, B heads the list, and
+     * A becomes an entry of its own. Returns the titles that may still head a list.
+     */
     private static List<Item> replaceTitles(List<Item> items, List<Item> titles, List<Item> following) {
         if (following.isEmpty()) {
             return titles;

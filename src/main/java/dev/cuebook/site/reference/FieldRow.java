@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param label what the first column says
  * @param flags such as "required" and "deprecated"
  * @param descriptionHtml the same as Markdown makes it; empty if the spans say it all
- * @param requirements the mark that {@link FieldRequirements} fills, or nothing
+ * @param requirements the mark of the placeholder that {@link FieldRequirements} fills, or nothing
  * @param facts its constraints, under the name that templates use
  */
 record FieldRow(

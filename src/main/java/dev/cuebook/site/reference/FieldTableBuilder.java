@@ -1,7 +1,9 @@
 package dev.cuebook.site.reference;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.markdown.html.DeferredHtml;
 import dev.cuebook.markdown.html.DescriptionWriter;
+import dev.cuebook.markdown.html.Placeholder;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.FlatSchema;
 import dev.cuebook.schema.document.SchemaNode;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -54,7 +57,7 @@ final class FieldTableBuilder {
     private final SchemaLibrary schemas;
     private final References references;
     private final Function<SchemaNode, TextSpan> links;
-    private final Set<String> ids;
+    private final FieldTables.HostPage page;
     private final String prefix;
     private final List<FieldRow> rows = new ArrayList<>();
 
@@ -84,19 +87,18 @@ final class FieldTableBuilder {
 
     /**
      * @param links names the target of a reference
-     * @param ids those that the page already has; the rows' own are added
      * @param prefix what the table's anchors begin with
      */
     FieldTableBuilder(
             SchemaLibrary schemas,
             Function<SchemaNode, TextSpan> links,
             References references,
-            Set<String> ids,
+            FieldTables.HostPage page,
             String prefix) {
         this.references = references;
         this.schemas = schemas;
         this.links = links;
-        this.ids = ids;
+        this.page = page;
         this.prefix = prefix;
     }
 
@@ -140,44 +142,13 @@ final class FieldTableBuilder {
                 .filter(FieldTableBuilder::nests)
                 .map(SchemaNode::address)
                 .toList();
-        TextSpan recursion = nesting.stream()
-                .map(around::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
         boolean linksRepeats = rows.size() > ROWS_WITH_REPEATS || place.depth > MAX_DEPTH;
         TextSpan earlier = linksRepeats && !nesting.isEmpty() && listed.keySet().containsAll(nesting)
                 ? listed.get(nesting.get(0))
                 : null;
-
-        List<Constraint> constraints = Constraint.of(schema);
-        schema.all("not").forEach(not -> constraints.add(new Constraint("Invalid if", ConditionText.of(not, schemas))));
-        if (!schema.references().isEmpty()) {
-            List<List<TextSpan>> targets = schema.references().stream()
-                    .map(links)
-                    .distinct()
-                    .map(List::of)
-                    .toList();
-            constraints.add(new Constraint(
-                    subschemas.stream().noneMatch(subschema -> subschema.json().has("allOf"))
-                            ? "Defined by"
-                            : targets.size() == 1 ? "Includes" : "All of",
-                    TextSpan.joined(targets, ", ")));
-        }
-        if (recursion != null || earlier != null) {
-            constraints.add(
-                    recursion != null
-                            ? new Constraint("Recursive", List.of(TextSpan.words("same as "), recursion))
-                            : new Constraint("Fields", List.of(TextSpan.words("as in "), earlier)));
-        }
-        String description = Stream.of(
-                        shown.text("description"),
-                        firstParagraph(schema.text("description")),
-                        label.showsTitle() ? "" : schema.text("title"))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-
+        List<Constraint> constraints = constraints(schema, subschemas);
+        linkBack(nesting, earlier).ifPresent(constraints::add);
+        String description = description(schema, shown, label);
         rows.add(new FieldRow(
                 anchor,
                 place.depth,
@@ -189,25 +160,72 @@ final class FieldTableBuilder {
                 flags(schema, label.required()),
                 TextSpan.ofDescription(description),
                 DescriptionWriter.html(description),
-                place.path.isEmpty() ? "" : FieldRequirements.mark(place.path, subschemas),
+                requirementLinks(place, subschemas),
                 constraints));
-
         if (earlier == null && place.depth <= 2 * MAX_DEPTH) {
-            // A subschema that extends one around it still lists what it adds.
-            FlatSchema own = shown.without(subschema -> around.containsKey(subschema.address()));
-            var here = new TextSpan(
-                    place.path.isEmpty() ? "the top of this table" : place.path, !place.path.isEmpty(), "#" + anchor);
-            List<String> opened = nesting.stream()
-                    .filter(address -> around.putIfAbsent(address, here) == null)
-                    .toList();
-            opened.forEach(address -> listed.putIfAbsent(address, here));
-            addKeys(place.deeper(), own);
-            addItems(place.deeper(), own);
-            addAlternatives(place.deeper(), own, "oneOf", "Exactly one of");
-            addAlternatives(place.deeper(), own, "anyOf", "At least one of");
-            addConditions(place.deeper(), own);
-            opened.forEach(around::remove);
+            addRowsBelow(place, anchor, shown, nesting);
         }
+    }
+
+    /** What the schema asks of the value, and the schemas that it refers to. */
+    private List<Constraint> constraints(FlatSchema schema, List<SchemaNode> written) {
+        List<Constraint> constraints = Constraint.of(schema);
+        schema.all("not").forEach(not -> constraints.add(new Constraint("Invalid if", ConditionText.of(not, schemas))));
+        List<List<TextSpan>> targets =
+                schema.references().stream().map(links).distinct().map(List::of).toList();
+        if (!targets.isEmpty()) {
+            constraints.add(new Constraint(
+                    written.stream().noneMatch(subschema -> subschema.json().has("allOf"))
+                            ? "Defined by"
+                            : targets.size() == 1 ? "Includes" : "All of",
+                    TextSpan.joined(targets, ", ")));
+        }
+        return constraints;
+    }
+
+    /** Leads to the row that lists the same fields: one around this row, or else the earlier one. */
+    private Optional<Constraint> linkBack(List<String> nesting, @Nullable TextSpan earlier) {
+        return nesting.stream()
+                .map(around::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(outer -> new Constraint("Recursive", List.of(TextSpan.words("same as "), outer)))
+                .or(() -> Optional.ofNullable(earlier)
+                        .map(row -> new Constraint("Fields", List.of(TextSpan.words("as in "), row))));
+    }
+
+    private static String description(FlatSchema schema, FlatSchema shown, Label label) {
+        return Stream.of(
+                        shown.text("description"),
+                        firstParagraph(schema.text("description")),
+                        label.showsTitle() ? "" : schema.text("title"))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private String requirementLinks(Place place, List<SchemaNode> subschemas) {
+        var placeholder = new Placeholder.RequirementLinks(
+                place.path, subschemas.stream().map(SchemaNode::address).toList());
+        return place.path.isEmpty() ? "" : DeferredHtml.mark(placeholder, page.placeholders());
+    }
+
+    /** @param nesting the addresses of the subschemas that have fields, items or branches */
+    private void addRowsBelow(Place place, String anchor, FlatSchema schema, List<String> nesting) {
+        // Where {"$ref": "#", "properties": {"extra": {}}} recurses, only "extra" is left to list.
+        FlatSchema own = schema.without(subschema -> around.containsKey(subschema.address()));
+        var here = new TextSpan(
+                place.path.isEmpty() ? "the top of this table" : place.path, !place.path.isEmpty(), "#" + anchor);
+        List<String> opened = nesting.stream()
+                .filter(address -> around.putIfAbsent(address, here) == null)
+                .toList();
+        opened.forEach(address -> listed.putIfAbsent(address, here));
+        addKeys(place.deeper(), own);
+        addItems(place.deeper(), own);
+        addAlternatives(place.deeper(), own, "oneOf", "Exactly one of");
+        addAlternatives(place.deeper(), own, "anyOf", "At least one of");
+        addConditions(place.deeper(), own);
+        opened.forEach(around::remove);
     }
 
     private static String firstParagraph(String markdown) {
@@ -425,7 +443,7 @@ final class FieldTableBuilder {
                 Stream.of(prefix, path.replaceFirst("^\\.", ""), suffix)
                         .filter(piece -> !piece.isEmpty())
                         .collect(Collectors.joining(".")),
-                ids);
+                page.ids());
     }
 
     /** An id that no other has, of characters that an address can hold as they are. */

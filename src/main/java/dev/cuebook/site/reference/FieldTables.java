@@ -3,6 +3,8 @@ package dev.cuebook.site.reference;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.DeferredHtml;
+import dev.cuebook.markdown.html.Placeholder;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
@@ -11,6 +13,7 @@ import dev.cuebook.site.reference.FieldTableBuilder.References;
 import dev.cuebook.site.view.Theme;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +28,9 @@ public final class FieldTables {
     private final SchemaLibrary schemas;
     private final Theme theme;
     private final Map<Path, Boolean> hasPage = new ConcurrentHashMap<>();
+
+    /** The page that shows a table. Each row adds its id and its placeholder. */
+    record HostPage(Path path, Set<String> ids, List<Placeholder> placeholders) {}
 
     /** @param top the value as a whole */
     record Table(String title, FieldRow top, List<FieldRow> rows) {
@@ -50,17 +56,18 @@ public final class FieldTables {
      * @param ids those that the page already has; the rows' own are added
      * @throws InvalidInputException if the address leads to no schema, or to a broken one
      */
-    public String html(Path page, String address, String title, Location at, Set<String> ids) {
+    public DeferredHtml html(Path page, String address, String title, Location at, Set<String> ids) {
         SchemaNode root = target(page, address)
                 .orElseThrow(() -> new InvalidInputException(
                         at, "there is no schema at " + address + "; paths start from this page's folder"));
         String prefix = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
-        return html(table(page, root, title, prefix, References.LISTED, ids));
+        var host = new HostPage(page, ids, new ArrayList<>());
+        return new DeferredHtml(html(table(host, root, title, prefix, References.LISTED)), host.placeholders());
     }
 
-    Table table(Path page, SchemaNode root, String title, String prefix, References references, Set<String> ids) {
+    Table table(HostPage page, SchemaNode root, String title, String prefix, References references) {
         List<FieldRow> rows =
-                new FieldTableBuilder(schemas, part -> linkTo(part, page), references, ids, prefix).of(root);
+                new FieldTableBuilder(schemas, part -> linkTo(part, page.path()), references, page, prefix).of(root);
         return new Table(title, rows.get(0), rows.subList(1, rows.size()));
     }
 

@@ -4,6 +4,8 @@ import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.html.DeferredHtml;
+import dev.cuebook.markdown.html.Placeholder;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.SchemaNode;
@@ -28,13 +30,13 @@ import java.util.stream.Stream;
  * @param schema the name of the schema's own file, from the project's root
  * @param html with links that lead to sources, as an author's would
  */
-public record SchemaPage(String path, String file, String schema, String title, String description, String html) {
+public record SchemaPage(String path, String file, String schema, String title, String description, DeferredHtml html) {
     /** A longer file is only linked, and not shown again on its page. */
     private static final int LONGEST_SOURCE_SHOWN = 30_000;
 
     private static final int FEWEST_DEFINITIONS_INDEXED = 8;
 
-    record View(
+    record SchemaView(
             String title,
             String name,
             String href,
@@ -119,16 +121,17 @@ public record SchemaPage(String path, String file, String schema, String title, 
         String written = Json.text(root.at("title").json()).strip();
         String title = written.isEmpty() ? untitled(root, name) : written;
         List<Definition> definitions = Definition.in(root);
-        List<Table> all = tables(root, title, definitions, tables, References.LISTED);
+        List<Placeholder> placeholders = new ArrayList<>();
+        List<Table> all = tables(root, title, definitions, tables, References.LISTED, placeholders);
         if (all.isEmpty()) {
-            all = tables(root, title, definitions, tables, References.LINKED);
+            all = tables(root, title, definitions, tables, References.LINKED, placeholders);
         }
         List<DefinitionView> listed = new ArrayList<>();
         for (Definition each : definitions) {
             listed.add(
                     new DefinitionView(each.subschema().key(), each.anchor(), tables.html(all.get(listed.size() + 1))));
         }
-        var view = new View(
+        var view = new SchemaView(
                 title,
                 name,
                 SitePaths.encode(name),
@@ -145,7 +148,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
                 project.name(root.file()),
                 title,
                 Json.text(root.at("description").json()),
-                theme.render("schema", view));
+                new DeferredHtml(theme.render("schema", view), placeholders));
     }
 
     /** Snowplow's files are named only by their version, and have their name under {@code self}. */
@@ -155,14 +158,19 @@ public record SchemaPage(String path, String file, String schema, String title, 
 
     /** The file's own table, then that of each definition; none if listing what they refer to would make the page long. */
     private static List<Table> tables(
-            SchemaNode root, String title, List<Definition> definitions, FieldTables tables, References references) {
-        Path page = markdownPath(root.file());
+            SchemaNode root,
+            String title,
+            List<Definition> definitions,
+            FieldTables tables,
+            References references,
+            List<Placeholder> placeholders) {
         Set<String> ids = new HashSet<>(Set.of("schema", "schema-fields", "schema-definitions", "schema-source"));
         definitions.forEach(definition -> ids.add(definition.anchor()));
-        List<Table> all = new ArrayList<>(List.of(tables.table(page, root, title, "", references, ids)));
+        var page = new FieldTables.HostPage(markdownPath(root.file()), ids, placeholders);
+        List<Table> all = new ArrayList<>(List.of(tables.table(page, root, title, "", references)));
         int rows = all.get(0).rows().size();
         for (Definition each : definitions) {
-            Table table = tables.table(page, each.subschema(), each.subschema().key(), each.anchor(), references, ids);
+            Table table = tables.table(page, each.subschema(), each.subschema().key(), each.anchor(), references);
             all.add(table);
             rows += table.rows().size();
             if (references == References.LISTED && rows > FieldTableBuilder.ROWS_WITH_REPEATS) {

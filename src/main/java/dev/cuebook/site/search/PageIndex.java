@@ -1,7 +1,9 @@
 package dev.cuebook.site.search;
 
+import dev.cuebook.markdown.PlainText;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.html.SearchSection;
+import dev.cuebook.text.JsonString;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,23 +79,8 @@ public final class PageIndex {
         words = weights.words.toString();
     }
 
-    /** A JSON string, in which each run of white space and control characters is one space. */
     private static String quoted(String text) {
-        char[] out = new char[2 * text.length() + 2];
-        int end = 1;
-        for (char letter : text.strip().toCharArray()) {
-            if (letter == '"' || letter == '\\') {
-                out[end++] = '\\';
-            }
-            if (letter > ' ') {
-                out[end++] = letter;
-            } else if (out[end - 1] != ' ') {
-                out[end++] = ' ';
-            }
-        }
-        out[0] = '"';
-        out[end] = '"';
-        return new String(out, 0, end + 1);
+        return JsonString.of(PlainText.collapseSpaces(text));
     }
 
     private static String beginning(String text) {

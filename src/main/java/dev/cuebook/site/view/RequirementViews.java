@@ -10,6 +10,7 @@ import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.SavedResult;
 import dev.cuebook.scenario.RequirementVerdict;
+import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.spec.Example;
@@ -56,7 +57,7 @@ public final class RequirementViews {
 
     record Count(long number, String label, String style) {}
 
-    record Row(View view, List<PlayerColumn.Entry> cells) {
+    record Row(RequirementView view, List<PlayerColumn.Entry> cells) {
         public boolean fails() {
             return view.verdict().style().equals(Status.FAILED.id())
                     || cells.stream().anyMatch(entry -> entry.cell().status() == Status.FAILED);
@@ -66,7 +67,7 @@ public final class RequirementViews {
     /** One saved result's verdict on a card, with the address of its evidence, or else of its row. */
     record PlayerVerdict(String name, Badge verdict, String reason, String href) {}
 
-    record View(
+    record RequirementView(
             Requirement requirement,
             String href,
             List<Span> sentence,
@@ -107,11 +108,8 @@ public final class RequirementViews {
     }
 
     private String card(Requirement requirement, String html, String root) {
-        List<TraceViews.ScenarioView> scenarios = run.scenarios().stream()
-                .filter(scenario -> requirement.id().equals(scenario.requirement())
-                        && isWrittenUnder(requirement, scenario.location()))
-                .map(traces::scenario)
-                .toList();
+        List<TraceViews.ScenarioView> scenarios =
+                scenariosUnder(requirement).map(traces::scenario).toList();
         List<PlayerVerdict> verdicts = players.stream()
                 .map(player -> player.verdictOnCard(requirement.id(), root + CONFORMANCE))
                 .toList();
@@ -134,13 +132,10 @@ public final class RequirementViews {
                         TransitionDiagram.of(requirement)));
     }
 
-    /** Whether a scenario stands in one of the requirement's {@code gherkin} blocks, rather than being derived from an example. */
-    private static boolean isWrittenUnder(Requirement requirement, Location scenario) {
-        return requirement.scenarios().stream()
-                .anyMatch(block -> scenario.compareTo(block.location()) > 0
-                        && scenario.compareTo(block.location()
-                                        .plus((int) block.text().lines().count()))
-                                <= 0);
+    /** Those of its {@code gherkin} blocks; an outline gives one for each row. */
+    private Stream<ScenarioResult> scenariosUnder(Requirement requirement) {
+        return run.scenarios().stream()
+                .filter(scenario -> scenario.handWritten() && requirement.id().equals(scenario.requirement()));
     }
 
     public boolean hasDiagrams() {
@@ -167,7 +162,7 @@ public final class RequirementViews {
                         view(each, root),
                         players.stream().map(player -> player.entry(each.id())).toList()))
                 .toList();
-        List<View> views = rows.stream().map(Row::view).toList();
+        List<RequirementView> views = rows.stream().map(Row::view).toList();
         var pages = rows.stream()
                 .collect(groupingBy(row -> row.view().requirement().page(), LinkedHashMap::new, toList()))
                 .entrySet()
@@ -202,7 +197,7 @@ public final class RequirementViews {
         return List.copyOf(findings);
     }
 
-    private List<Count> counts(List<View> views) {
+    private List<Count> counts(List<RequirementView> views) {
         List<Count> counts = new ArrayList<>(List.of(new Count(views.size(), "Requirements", "total")));
         for (Status status : Status.values()) {
             Badge badge = badge(status);
@@ -227,10 +222,10 @@ public final class RequirementViews {
         return counts;
     }
 
-    private View view(Requirement requirement, String root) {
+    private RequirementView view(Requirement requirement, String root) {
         RequirementVerdict verdict =
                 run.verdicts().getOrDefault(requirement.id(), new RequirementVerdict(Status.NOT_RUN, false, ""));
-        return new View(
+        return new RequirementView(
                 requirement,
                 root + SitePaths.ofPage(requirement.page()) + "#" + requirement.id(),
                 sentence(requirement.text()),
@@ -256,17 +251,15 @@ public final class RequirementViews {
     }
 
     /** Such as "1 check, 2 scenarios"; empty when there is nothing to unfold. */
-    private static String evidence(Requirement requirement) {
-        long scenarios = requirement.scenarios().stream()
-                .flatMap(fence -> fence.text().lines())
-                .filter(line -> line.strip().matches("(Scenario( Outline| Template)?|Example):.*"))
-                .count();
+    private String evidence(Requirement requirement) {
         List<String> parts = new ArrayList<>();
         if (!requirement.checkBlocks().isEmpty()) {
             parts.add(Report.amount(Math.max(requirement.checks().size(), 1), "checks"));
         }
         if (!requirement.scenarios().isEmpty()) {
-            parts.add(Report.amount(scenarios, "scenarios"));
+            // None is known before the run, or if the block has a mistake.
+            long count = scenariosUnder(requirement).count();
+            parts.add(count == 0 ? "scenarios" : Report.amount(count, "scenarios"));
         }
         return String.join(", ", parts);
     }

@@ -40,6 +40,6 @@ class FieldRequirementsTest {
         assertThat(page.select(".field-requirements a").eachAttr("href")).containsOnly("../orders/index.html#costs");
         assertThat(folder.read("_site/orders/index.html"))
                 .contains("field-requirements")
-                .doesNotContain("<!--field");
+                .doesNotContain("\u007f");
     }
 }

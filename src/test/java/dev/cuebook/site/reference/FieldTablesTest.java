@@ -41,7 +41,8 @@ class FieldTablesTest {
 
     private static Element tableAt(Project project, String address) {
         var tables = new FieldTables(project, SchemaLibrary.load(project), new Theme(project));
-        return Jsoup.parse(tables.html(project.root().resolve("page.md"), address, "T", AT, new HashSet<>()));
+        return Jsoup.parse(tables.html(project.root().resolve("page.md"), address, "T", AT, new HashSet<>())
+                .fill((placeholder, enclosed) -> ""));
     }
 
     /** Each row's words, after a dot for each level. */
@@ -178,7 +179,8 @@ class FieldTablesTest {
         List<SchemaPage> pages =
                 SchemaPage.all(project, SchemaLibrary.load(project), new Theme(project), List.of(), new ArrayList<>());
         assertThat(pages).extracting(SchemaPage::path).containsExactly("schemas/a.md", "schemas/b c.md");
-        assertThat(Jsoup.parse(pages.get(1).html()).getElementById("defs.time")).isNotNull();
+        assertThat(Jsoup.parse(pages.get(1).html().html()).getElementById("defs.time"))
+                .isNotNull();
     }
 
     @Test
@@ -224,7 +226,7 @@ class FieldTablesTest {
 
     @Test
     void aLargeSchemaLinksItsDefinitionsAndHasAnIndex() {
-        String html = pageOfShared(new Folder(temp), "mcp/schema.json").html();
+        String html = pageOfShared(new Folder(temp), "mcp/schema.json").html().html();
         Element page = Jsoup.parse(html);
         assertThat(page.select("tbody tr")).hasSizeLessThan(800);
         assertThat(page.select("h2").eachText()).containsExactly("Definitions", "Source");

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The formats of which networknt rejects valid values, such as an address at a domain that is not public. */
-final class Formats {
+final class CorrectedFormats {
     private static final String LETTER = "A-Za-z0-9";
     private static final String ANY_LETTER = LETTER + "\\x{a1}-\\x{10ffff}";
     private static final Pattern EMAIL = mailbox(LETTER);
@@ -20,7 +20,7 @@ final class Formats {
             "([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d|60)(?:\\.\\d++)?(?:[Zz]|([-+])([01]\\d|2[0-3]):([0-5]\\d))");
     private static final int MINUTES_A_DAY = 24 * 60;
 
-    static final List<Format> CORRECTED = List.of(
+    static final List<Format> ALL = List.of(
             new Corrected("email", (context, text) -> isMailbox(EMAIL.matcher(text), context)),
             new Corrected("idn-email", (context, text) -> isMailbox(IDN_EMAIL.matcher(text), context)),
             new Corrected("date-time", (context, text) -> isDateTime(text)),
@@ -38,7 +38,7 @@ final class Formats {
         }
     }
 
-    private Formats() {}
+    private CorrectedFormats() {}
 
     /** The mailbox of RFC 5321. Its one group is an IPv6 address. */
     private static Pattern mailbox(String letters) {
