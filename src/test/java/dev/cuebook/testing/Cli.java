@@ -51,10 +51,16 @@ public record Cli(int status, String out, String err) {
     }
 
     public static List<String> java(Class<?> main, String... jvmOptions) {
-        List<String> words = new ArrayList<>();
-        words.add(JAVA);
-        words.addAll(List.of(jvmOptions));
-        words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        List<String> words = jvm(jvmOptions);
+        words.add(main.getName());
+        return words;
+    }
+
+    /** The words that start Java with the tests' class path, set up for a short run. */
+    public static List<String> jvm(String... options) {
+        List<String> words = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        words.addAll(List.of(options));
+        words.addAll(List.of("-cp", System.getProperty("java.class.path")));
         return words;
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A driver that answers from a transcript, and stops at the first command that differs from the recorded one. */
 public final class ReplayDriver {
@@ -23,7 +24,13 @@ public final class ReplayDriver {
         String eventsUrl = "";
         for (String line : Files.readAllLines(Path.of(args[0]))) {
             JsonNode recorded = JsonMapper.shared().readTree(line);
+            ((ObjectNode) recorded.get("command")).remove("id");
             JsonNode command = JsonMapper.shared().readTree(commands.readLine());
+            // How often Cuebook polls depends on timing, so a transcript has only the polls that brought events.
+            while (isPoll(command) && !isPoll(recorded.get("command"))) {
+                answer(command, JsonMapper.shared().createObjectNode());
+                command = JsonMapper.shared().readTree(commands.readLine());
+            }
             if (!hasAllOf(recorded.get("command"), command)) {
                 throw new IllegalStateException("expected " + recorded.get("command") + ", got " + command);
             }
@@ -35,8 +42,16 @@ public final class ReplayDriver {
                                 .build(),
                         HttpResponse.BodyHandlers.discarding());
             }
-            System.out.println(recorded.get("answer"));
+            answer(command, (ObjectNode) recorded.get("answer"));
         }
+    }
+
+    private static boolean isPoll(JsonNode command) {
+        return command.path("command").asString().equals("poll");
+    }
+
+    private static void answer(JsonNode command, ObjectNode answer) {
+        System.out.println(answer.set("id", command.get("id")));
     }
 
     /** A command may gain fields, and its addresses differ from run to run. */

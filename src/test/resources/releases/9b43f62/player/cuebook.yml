@@ -1,0 +1,2 @@
+rules:
+  broken-link: off  # the manual is not copied

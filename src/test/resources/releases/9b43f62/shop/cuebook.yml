@@ -1,0 +1,40 @@
+title: Corner shop
+description: What the shop sends
+language: de-CH
+url: https://docs.example/shop/
+repo: https://git.example/shop
+edit: https://git.example/shop/edit/main
+rules:
+  front-matter: error
+  unknown-alert: warning
+  invalid-json: warning
+  broken-include: error
+  foreign-syntax: error
+  broken-link: warning
+  broken-image: error
+  broken-anchor: error
+  letter-case: error
+  symbolic-link: warning
+  same-address: error
+  unpublished: off
+  settings: error
+  invalid-schema: error
+  unknown-keyword: error
+  invalid-spec: error
+  invalid-check: error
+  repeated-id: error
+  stray-keyword: note
+  not-executable: note
+  breaking-change: warning
+  invalid-scenario: error
+  undefined-step: error
+  unproven: off
+  not-run: note
+  known-failure: error
+  invalid-result: error
+  malformed-event: error
+  duplicate-event: note
+  skipped-record: note
+  stored-events: note
+  guessed-encoding: note
+  skipped-file: note
