@@ -2,7 +2,6 @@ package dev.cuebook.build;
 
 import dev.cuebook.build.LoadedProject.LoadedPage;
 import dev.cuebook.finding.Finding;
-import dev.cuebook.markdown.PageParser;
 import dev.cuebook.project.Progress;
 import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
@@ -29,7 +28,6 @@ public final class Build {
     private Build() {}
 
     public static Report run(Project project, Path out, PublishOptions options, Progress progress) {
-        PageParser.warmUp();
         OutputFolder output = OutputFolder.claim(out, project);
         SourceSnapshot sources = SourceSnapshot.scan(project, List.of());
         LoadedProject loaded = new ProjectLoader(project, sources).load(options, progress);

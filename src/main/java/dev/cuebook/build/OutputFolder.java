@@ -86,7 +86,7 @@ final class OutputFolder {
         });
     }
 
-    /** Such as {@code .git} and {@code .nojekyll}, which are left alone. */
+    /** Hidden files and folders, such as {@code .git} and {@code .nojekyll}, are left alone. */
     private static boolean isHidden(Path path) {
         return String.valueOf(path.getFileName()).startsWith(".");
     }
@@ -147,7 +147,7 @@ final class OutputFolder {
         }
     }
 
-    /** Symbolic links go in any case: writing through one could change a source. */
+    /** Removes the stale files, and every symbolic link, since writing through a link could change a source. */
     private void remove(Predicate<String> stale) throws IOException {
         for (String name : List.copyOf(earlierSizes.keySet())) {
             if (stale.test(name) || earlierSizes.getOrDefault(name, 0L) < 0) {

@@ -157,7 +157,7 @@ final class ProjectLoader {
         }
     }
 
-    /** Only now are the included files known, which are sources too. */
+    /** Adds the included files to the watched sources. Which they are is known only once the pages have been read. */
     private LoadedProject finish(SiteConfig config, Schemas schemas, Map<Path, LoadedPage> pages, LoadedSpec spec) {
         var loaded = new LoadedProject(project, sources, config, schemas, pages, spec);
         loaded.included().forEach(sources::watch);

@@ -1,7 +1,4 @@
-/**
- * Builds a project into a site: once, into a folder, or after each save for the live preview. Also starts a new
- * project.
- */
+/** Builds a project into a site: once, into a folder, or after each save for the live preview. */
 @NullMarked
 package dev.cuebook.build;
 

@@ -1,7 +1,7 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.build.Starter;
-import dev.cuebook.build.ToolRepository;
+import dev.cuebook.starter.Starter;
+import dev.cuebook.starter.ToolRepository;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -29,7 +29,7 @@ final class Interruption {
         return interruption.status.join();
     }
 
-    /** Asked once the work is over. If it has not come, a later signal ends the process as usual. */
+    /** Whether Ctrl+C was pressed. Asked once the work is over; after that, a signal ends the process as usual. */
     boolean hasCome() {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.ExceptionText;
-import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -48,7 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompletionCommand.class,
             HelpCommand.class,
         },
-        versionProvider = Main.Version.class,
+        versionProvider = Main.JarVersion.class,
         description = "Builds Markdown and JSON Schemas into a site, and runs the specification in them.",
         footer = {
             "",
@@ -73,11 +72,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Loading libraries takes most of a short command's time, so JSON's loads while the options are read.
-        var warmUp = new Thread(() -> Json.MAPPER.readTree("{}"));
-        warmUp.setDaemon(true);
-        warmUp.start();
-
         // No option has these types, and picocli would load their classes at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
@@ -174,7 +168,7 @@ public final class Main {
         return NOT_DONE;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class JarVersion implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {

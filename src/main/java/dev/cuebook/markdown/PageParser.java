@@ -5,8 +5,6 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
-import dev.cuebook.markdown.flexmark.FlexmarkParser;
-import dev.cuebook.markdown.flexmark.MeteredSource;
 import dev.cuebook.markdown.flexmark.ParseBudget;
 import dev.cuebook.project.Project;
 import dev.cuebook.text.Yaml;
@@ -18,14 +16,6 @@ import java.util.Map;
 
 /** Parses a project's pages into trees. Safe to share between threads. */
 public record PageParser(Project project) {
-    /** Loads Flexmark's classes on a core that would otherwise idle while the pages are listed. */
-    public static void warmUp() {
-        var thread = new Thread(() -> FlexmarkParser.parse(
-                new MeteredSource(new Location("", 1), "# a\n- *b* [c](d)\n", new ParseBudget(""))));
-        thread.setDaemon(true);
-        thread.start();
-    }
-
     public static boolean isPage(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".md") || name.endsWith(".markdown");

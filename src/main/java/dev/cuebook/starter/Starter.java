@@ -1,4 +1,4 @@
-package dev.cuebook.build;
+package dev.cuebook.starter;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.AtomicFile;
@@ -28,7 +28,7 @@ public record Starter(Path folder, @Nullable ToolRepository origin) {
             return false;
         }
         // Maven leaves a .gitignore out of the jar.
-        String resource = "starter/" + name.replace(".gitignore", "gitignore");
+        String resource = "/dev/cuebook/build/starter/" + name.replace(".gitignore", "gitignore");
         try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(resource))) {
             String text = TextDecoder.decode(in.readAllBytes());
             if (origin != null && name.equals(WORKFLOW)) {

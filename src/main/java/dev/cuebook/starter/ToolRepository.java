@@ -1,4 +1,4 @@
-package dev.cuebook.build;
+package dev.cuebook.starter;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.Git;

@@ -1,4 +1,4 @@
-package dev.cuebook.build;
+package dev.cuebook.starter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
