@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** Reports the syntax of other generators that a page shows as it is written: the first of each kind, outside code. */
 final class ForeignSyntax {
-    private enum Kind {
+    private enum Syntax {
         LIQUID(
                 "Liquid, Jinja or Vue ({% … %}, {{ … }})",
                 "write out what it stands for", "\\{%-?\\s*+\\w|\\{\\{-?\\s*+[A-Za-z_\"'$][^{}]*+}}"),
@@ -49,7 +49,7 @@ final class ForeignSyntax {
         private final String message;
         private final Pattern pattern;
 
-        Kind(String name, String fix, String pattern) {
+        Syntax(String name, String fix, String pattern) {
             this.message = name + " is another generator's syntax, and has no effect here; " + fix;
             this.pattern = Pattern.compile("(?m)(?<![\\\\$])(?<!\\{(?=\\{))(?:" + pattern + ")");
         }
@@ -59,7 +59,7 @@ final class ForeignSyntax {
             List.of("<<<", "<!--", "--8<", "-8<", ":::", "///", "===", "[[", "[TOC", "[toc", "import ");
     private static final Set<String> CODE_TAGS = Set.of("code", "pre", "kbd", "samp", "tt");
 
-    private final Set<Kind> unseen = EnumSet.allOf(Kind.class);
+    private final Set<Syntax> unseen = EnumSet.allOf(Syntax.class);
     private final Consumer<Finding> findings;
     private int openCodeTags;
 
@@ -80,8 +80,8 @@ final class ForeignSyntax {
     /** @param start where the HTML that holds the token starts */
     void readHtml(String html, HtmlScanner.Token token, Location start) {
         if (CODE_TAGS.contains(token.name())) {
-            openCodeTags = Math.max(0, openCodeTags + (token.kind() == HtmlScanner.Kind.CLOSING_TAG ? -1 : 1));
-        } else if (token.kind() != HtmlScanner.Kind.HIDDEN_TEXT) {
+            openCodeTags = Math.max(0, openCodeTags + (token.kind() == HtmlScanner.TokenKind.CLOSING_TAG ? -1 : 1));
+        } else if (token.kind() != HtmlScanner.TokenKind.HIDDEN_TEXT) {
             String text = html.substring(token.start(), token.end());
             boolean plainComment = text.startsWith("<!--") && !text.contains("@include:");
             if (!plainComment && mayHoldAny(text)) {
@@ -95,7 +95,7 @@ final class ForeignSyntax {
         }
     }
 
-    /** For speed alone: it spares nearly all text the patterns. */
+    /** A quick test that rules out nearly all text, so that the patterns need not run on it. */
     private static boolean mayHoldAny(String text) {
         for (String start : LINE_STARTS) {
             if (text.startsWith(start)) {
@@ -106,7 +106,7 @@ final class ForeignSyntax {
     }
 
     private void report(String text, IntFunction<Location> locate) {
-        for (Kind kind : Kind.values()) {
+        for (Syntax kind : Syntax.values()) {
             Matcher use = kind.pattern.matcher(text);
             if (openCodeTags == 0 && unseen.contains(kind) && use.find()) {
                 unseen.remove(kind);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * from one piece to the next whether it is within a script or the like.
  */
 public final class HtmlScanner {
-    public enum Kind {
+    public enum TokenKind {
         TEXT,
         /** Text within a script, a style sheet or the like. */
         HIDDEN_TEXT,
@@ -27,9 +27,9 @@ public final class HtmlScanner {
      *
      * @param name of a tag, in lower case; empty for text and comments
      */
-    public record Token(Kind kind, String name, int start, int end) {
+    public record Token(TokenKind kind, String name, int start, int end) {
         boolean isText() {
-            return kind == Kind.TEXT || kind == Kind.HIDDEN_TEXT;
+            return kind == TokenKind.TEXT || kind == TokenKind.HIDDEN_TEXT;
         }
 
         public boolean isHeading() {
@@ -51,9 +51,9 @@ public final class HtmlScanner {
             tokens.accept(text(done, tag.start()));
             String name = tag.group(2) == null ? "" : tag.group(2).toLowerCase(Locale.ROOT);
             boolean closing = "/".equals(tag.group(1));
-            Kind kind = Kind.IGNORED_TAG;
+            TokenKind kind = TokenKind.IGNORED_TAG;
             if (!name.isEmpty() && (hiddenBy == null || (closing && hiddenBy.equals(name)))) {
-                kind = closing ? Kind.CLOSING_TAG : Kind.OPENING_TAG;
+                kind = closing ? TokenKind.CLOSING_TAG : TokenKind.OPENING_TAG;
                 hiddenBy = !closing && HIDING.contains(name) ? name : null;
             }
             tokens.accept(new Token(kind, name, tag.start(), tag.end()));
@@ -62,6 +62,6 @@ public final class HtmlScanner {
     }
 
     private Token text(int start, int end) {
-        return new Token(hiddenBy == null ? Kind.TEXT : Kind.HIDDEN_TEXT, "", start, end);
+        return new Token(hiddenBy == null ? TokenKind.TEXT : TokenKind.HIDDEN_TEXT, "", start, end);
     }
 }

@@ -9,7 +9,10 @@ record SourceFragment(String text, int line) {
     private static final Pattern FRONT_MATTER =
             Pattern.compile("---[ \\t]*+\\n(?=\\n*+[\\w\"'#])(.*?\\n)---[ \\t]*+(?:\\n|\\z)", Pattern.DOTALL);
 
-    /** The YAML at the top of a page. Without a colon, it is rather a rule and a heading. */
+    /**
+     * The YAML between two {@code ---} at the top of a page. If it has no colon, the lines are Markdown: a rule, then
+     * an underlined heading.
+     */
     static Optional<SourceFragment> frontMatter(String page) {
         return matchFrontMatter(page).map(head -> new SourceFragment(head.group(1), 2));
     }

@@ -158,7 +158,8 @@ final class TreeBuilder {
             String address = plainText.unescaped(link.target().address());
             String title = plainText.unescaped(link.target().title());
             if (link.target().fromDefinition() && address.length() + title.length() > LONG_DEFINITION) {
-                // Each use repeats it, as an include repeats a file.
+                // Each use of a "[label]: address" definition copies the address into the page, so each counts towards
+                // its size.
                 budget.addText(address + title);
             }
             LinkOptions options = LinkOptions.of(title);
@@ -184,7 +185,7 @@ final class TreeBuilder {
             rawHtml.scan(html, token -> {
                 budget.addParts(token.isText() ? 0 : 1);
                 foreignSyntax.readHtml(html, token, source.locate(node));
-                if (token.kind() == HtmlScanner.Kind.OPENING_TAG && token.isHeading()) {
+                if (token.kind() == HtmlScanner.TokenKind.OPENING_TAG && token.isHeading()) {
                     node.appendChild(new AnnotationNode(new Annotation.RawHeading()));
                 }
             });

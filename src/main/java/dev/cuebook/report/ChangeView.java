@@ -75,7 +75,10 @@ public record ChangeView(Change change, String href, List<Span> message, List<Sp
                 .toList();
     }
 
-    /** Both wordings in one: the words between their common beginning and their common end are struck out and put in. */
+    /**
+     * Shows the old and the new sentence as one: what they share at the start and the end stays, and the words between
+     * are struck out and inserted.
+     */
     private static List<Span> sentence(String before, String after) {
         if (before.isEmpty() || after.isEmpty()) {
             return spans(before + after);

@@ -47,7 +47,7 @@ public record ChangesSection(Changes changes, UnaryOperator<Location> named) imp
                         .strip();
     }
 
-    /** The list takes the place of the count of the same name, which is its length. */
+    /** The list {@code changes} replaces the count {@code changes} that the report has already put in. */
     @Override
     public void addTo(ObjectNode report) {
         report.put("since", changes.since()).put("commit", changes.commit());
@@ -146,7 +146,7 @@ public record ChangesSection(Changes changes, UnaryOperator<Location> named) imp
         return out.toString();
     }
 
-    /** Within a code span nothing is markup, so long as nothing can close it. */
+    /** Puts text into a Markdown code span, where nothing is markup. The text must not be able to close the span. */
     private static String code(String text) {
         return "`" + TextReport.printable(text).replace('`', '\'') + "`";
     }

@@ -76,7 +76,10 @@ public final class GithubReport {
                 .toString();
     }
 
-    /** Keeps the lines that fit, such as the rows of the verdict table. A part of a line could undo its escaping. */
+    /**
+     * Keeps the whole lines that fit, such as the rows of the verdict table. A line that is cut could lose part of its
+     * escaping.
+     */
     private static String shortened(String sections) {
         var out = new StringBuilder();
         int leftOut = 0;

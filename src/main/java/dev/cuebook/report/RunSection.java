@@ -97,7 +97,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
         };
     }
 
-    /** The simulator's failures are told well enough by their findings. */
+    /** On the simulator, the text report has no table of verdicts: the findings say enough. */
     private String text(List<Row> rows) {
         if (run.player() == null
                 && run.scenarios().stream().noneMatch(scenario -> scenario.status() == Status.NOT_RUN)) {

@@ -148,7 +148,10 @@ public record SavedResult(
                 !verdict.path("digest").asString().equals(SpecDigest.of(requirement)));
     }
 
-    /** The events of the failed scenario of a name. Where two share it, only the requirement's own can be told apart. */
+    /**
+     * The events of the failed scenario with a name. If several scenarios have that name, the one under this
+     * requirement is taken.
+     */
     private static List<String> bodies(String scenario, Requirement requirement, JsonNode runs) {
         List<JsonNode> named = runs.valueStream()
                 .filter(run -> run.has("events") && run.path("name").asString().equals(scenario))

@@ -46,7 +46,7 @@ public record TimelinesSection(List<Timeline> timelines, long sessions) implemen
                 Map.of("part", sessions > cards.size() ? cards.size() + " of " + sessions : "", "cards", cards));
     }
 
-    /** A session's id is anyone's text, so only a plain one serves as it is. */
+    /** A session's id can be any text, so only an id of plain characters is used in the anchor as it is. */
     static String anchor(String session) {
         return "session-"
                 + (session.matches("[\\w-]+")

@@ -24,15 +24,16 @@ final class Alternatives {
     /**
      * How a value fared in one branch.
      *
-     * @param tags how many more of the keys that tell branches apart have a value that this branch lists than have not
+     * @param tags a tag is a key for which the branches list different values, such as "kind". Each tag whose value
+     *     this branch lists counts +1, and each whose value it does not list, -1
      * @param knownKeys how many of the value's keys the branch defines
      */
-    private record Attempt(List<Rejection> rejections, boolean wrongType, int tags, int knownKeys, int shallowest) {
-        static final Comparator<Attempt> NEAREST_FIRST = Comparator.comparing(Attempt::wrongType)
-                .thenComparingInt(attempt -> -attempt.tags)
-                .thenComparingInt(attempt -> -attempt.knownKeys)
-                .thenComparingInt(attempt -> -attempt.shallowest)
-                .thenComparingInt(attempt -> attempt.rejections.size());
+    private record BranchFit(List<Rejection> rejections, boolean wrongType, int tags, int knownKeys, int shallowest) {
+        static final Comparator<BranchFit> NEAREST_FIRST = Comparator.comparing(BranchFit::wrongType)
+                .thenComparingInt(fit -> -fit.tags)
+                .thenComparingInt(fit -> -fit.knownKeys)
+                .thenComparingInt(fit -> -fit.shallowest)
+                .thenComparingInt(fit -> fit.rejections.size());
     }
 
     private final RefResolver refs;
@@ -74,39 +75,41 @@ final class Alternatives {
         List<String> keys = choice(rejections.get(0), level).keys();
         JsonNode value = whole.at(keys.stream().reduce("", Json::child));
         SchemaNode list = rejections.get(0).origin().branches().get(level).list();
-        List<Attempt> attempts = new ArrayList<>();
+        List<BranchFit> fits = new ArrayList<>();
         rejections.stream()
                 .collect(Collectors.groupingBy(
                         each -> each.origin().branches().get(level).index(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((index, own) -> attempts.add(attempt(
-                        narrow(own, level + 1, whole), list, list.at(String.valueOf(index)), value, keys.size())));
-        Attempt nearest = attempts.stream().min(Attempt.NEAREST_FIRST).orElseThrow();
-        attempts.removeIf(attempt -> attempt.wrongType() && !nearest.wrongType());
+                .forEach((index, own) -> fits.add(
+                        fit(narrow(own, level + 1, whole), list, list.at(String.valueOf(index)), value, keys.size())));
+        BranchFit nearest = fits.stream().min(BranchFit.NEAREST_FIRST).orElseThrow();
+        fits.removeIf(fit -> fit.wrongType() && !nearest.wrongType());
         return nearest.rejections().stream()
-                .filter(first -> attempts.stream()
-                        .allMatch(attempt -> !choicesAt(first, attempt).isEmpty()))
+                .filter(first ->
+                        fits.stream().allMatch(fit -> !choicesAt(first, fit).isEmpty()))
                 .findFirst()
                 .map(first -> new Rejection(
                         choicesAt(first, nearest).get(0).error(),
                         choicesAt(first, nearest).get(0).origin(),
-                        attempts.stream()
-                                .flatMap(attempt ->
-                                        choicesAt(first, attempt).stream().limit(1))
+                        fits.stream()
+                                .flatMap(fit -> choicesAt(first, fit).stream().limit(1))
                                 .flatMap(each -> each.expected().stream())
                                 .distinct()
                                 .toList()))
                 .orElse(nearest.rejections().get(0));
     }
 
-    /** What a branch would have taken in the place of a rejected value. If every branch says, all of it is expected. */
-    private static List<Rejection> choicesAt(Rejection rejected, Attempt attempt) {
-        return attempt.rejections().stream()
+    /**
+     * A branch's rejections that list the types or values which it allows at the rejected value's place. If every
+     * branch has one, the message lists them all: "expected a string or null".
+     */
+    private static List<Rejection> choicesAt(Rejection rejected, BranchFit fit) {
+        return fit.rejections().stream()
                 .filter(each -> each.listsChoices() && each.keys().equals(rejected.keys()))
                 .sorted(Comparator.comparing(each -> each.keyword().equals("type")))
                 .toList();
     }
 
-    private Attempt attempt(List<Rejection> rejections, SchemaNode list, SchemaNode branch, JsonNode value, int depth) {
+    private BranchFit fit(List<Rejection> rejections, SchemaNode list, SchemaNode branch, JsonNode value, int depth) {
         int tags = 0;
         int knownKeys = 0;
         for (var member : value.properties()) {
@@ -121,7 +124,7 @@ final class Alternatives {
                         && (each.keyword().equals("type") || each.keyword().equals("false")));
         int shallowest =
                 rejections.stream().mapToInt(each -> each.keys().size()).min().orElse(depth);
-        return new Attempt(rejections, wrongType, tags, knownKeys, shallowest);
+        return new BranchFit(rejections, wrongType, tags, knownKeys, shallowest);
     }
 
     /** Whether the branches list different values for a key. */

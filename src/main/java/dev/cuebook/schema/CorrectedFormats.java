@@ -9,7 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The formats of which networknt rejects valid values, such as an address at a domain that is not public. */
+/** Replaces the {@code format}s for which networknt rejects valid values, such as the email address a@example.test. */
 final class CorrectedFormats {
     private static final String LETTER = "A-Za-z0-9";
     private static final String ANY_LETTER = LETTER + "\\x{a1}-\\x{10ffff}";

@@ -157,7 +157,10 @@ public final class FieldSchemas {
                                     schema.at(keyword).items().stream().anyMatch(mayPass));
         }
 
-        /** What {@code contains} and the {@code unevaluated} keywords say need not hold of a key that has no schema of its own. */
+        /**
+         * Descends to the next key of the path. What {@code contains} or {@code unevaluatedProperties} says may not
+         * apply to that key, so then anything may pass.
+         */
         private boolean mayPassBelow(SchemaNode schema, int depth) {
             String key = path.get(depth);
             if (!isItem(key) && schema.json().path("properties").has(key)) {

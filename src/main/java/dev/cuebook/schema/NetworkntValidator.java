@@ -37,7 +37,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Validates with networknt, which has the last word on what a schema allows. It takes a while to load, so it is asked only when needed. */
 final class NetworkntValidator {
-    /** A recursive schema has no end of ways to its keywords. */
+    /** Bounds a cache: a recursive schema has infinitely many paths to each keyword. */
     private static final int MOST_ORIGINS_KEPT = 2_000;
 
     private final SchemaFiles files;
@@ -132,7 +132,7 @@ final class NetworkntValidator {
         private final com.networknt.schema.Schema schema;
         private final SchemaNode root;
         private final Draft draft;
-        private final Map<NodePath, Rejection.Origin> origins = new ConcurrentHashMap<>();
+        private final Map<NodePath, Rejection.KeywordSource> origins = new ConcurrentHashMap<>();
 
         private Compiled(com.networknt.schema.Schema schema, SchemaNode root) {
             this.schema = schema;
@@ -161,11 +161,11 @@ final class NetworkntValidator {
             return schema.validate(ExactNumbers.in(value, draft));
         }
 
-        private Rejection.Origin origin(NodePath path) {
+        private Rejection.KeywordSource origin(NodePath path) {
             if (origins.size() > MOST_ORIGINS_KEPT) {
                 origins.clear();
             }
-            return origins.computeIfAbsent(path, key -> Rejection.Origin.of(path, root, files));
+            return origins.computeIfAbsent(path, key -> Rejection.KeywordSource.of(path, root, files));
         }
     }
 

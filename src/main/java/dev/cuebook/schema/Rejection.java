@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param expected the argument of its keyword, as text: the types or values that would have done
  */
-record Rejection(com.networknt.schema.Error error, Origin origin, List<String> expected) {
+record Rejection(com.networknt.schema.Error error, KeywordSource origin, List<String> expected) {
     private static final int MOST_EXPECTED_SHOWN = 40;
 
     /**
@@ -37,10 +37,10 @@ record Rejection(com.networknt.schema.Error error, Origin origin, List<String> e
      * @param branches those on the way to it, outermost first
      * @param argument its value; missing where the way leads through a meta-schema or a dynamic reference
      */
-    record Origin(@Nullable Location location, String advice, List<Branch> branches, JsonNode argument) {
+    record KeywordSource(@Nullable Location location, String advice, List<Branch> branches, JsonNode argument) {
 
         /** Retraces the keywords that networknt went through from the root of a schema. */
-        static Origin of(NodePath path, SchemaNode root, SchemaFiles files) {
+        static KeywordSource of(NodePath path, SchemaNode root, SchemaFiles files) {
             List<Branch> branches = new ArrayList<>();
             SchemaNode schema = root;
             SchemaNode place = root;
@@ -68,7 +68,7 @@ record Rejection(com.networknt.schema.Error error, Origin origin, List<String> e
             }
             SchemaNode written = place.json().isMissingNode() ? schema : place;
             String advice = Json.text(schema.json().path("x-message"));
-            return new Origin(
+            return new KeywordSource(
                     written.json().isMissingNode() || files.isInFragment(written) ? null : files.locate(written),
                     advice.isEmpty() ? "" : " (" + advice + ")",
                     branches,
@@ -76,7 +76,7 @@ record Rejection(com.networknt.schema.Error error, Origin origin, List<String> e
         }
     }
 
-    Rejection(com.networknt.schema.Error error, Origin origin) {
+    Rejection(com.networknt.schema.Error error, KeywordSource origin) {
         this(
                 error,
                 origin,

@@ -73,7 +73,7 @@ final class LinkResolver {
         }
         if (!outputs.pages().containsKey(output)) {
             int hash = address.written().indexOf('#');
-            // What follows the name of a file, such as the page of a PDF, means something to the browser as it is.
+            // The anchor of a file that is no page, as in manual.pdf#page=3, is for the browser and stays as it is.
             anchor = hash < 0 || address.written().startsWith("/", hash + 1)
                     ? anchor
                     : address.written().substring(hash);
@@ -129,7 +129,7 @@ final class LinkResolver {
         String file = address.location().file();
         String name =
                 path.isEmpty() ? file : path.startsWith("/") ? path : SitePaths.normal(SitePaths.folderOf(file) + path);
-        // In docsify, a link to a folder of pages is a route, which is dead without a README.md.
+        // docsify shows a link to "guide/" as guide/README.md, so without that file the link is broken.
         boolean deadRoute = docsify.isPresent() && inSite.namesTried().stream().anyMatch(this::isFolderOfPages);
         if (deadRoute || (address.embedded() && name.startsWith(".."))) {
             return Optional.empty();
@@ -165,7 +165,10 @@ final class LinkResolver {
         return ids.contains(usual) ? usual : anchor.equals("readme") || anchor.startsWith(":~:") ? "" : null;
     }
 
-    /** The site's own rule comes first, then the other. */
+    /**
+     * The folders from which a relative address is tried, in order. The site's rule says which is first: the top, or
+     * the page's folder.
+     */
     private List<String> bases(Placeholder.Address address, String path) {
         if (path.startsWith("/")) {
             return List.of(top, content, "");

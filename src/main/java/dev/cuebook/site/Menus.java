@@ -83,7 +83,7 @@ final class Menus {
         return scripts;
     }
 
-    /** A script, since {@code file://} allows no fetch. */
+    /** The menu is a script rather than JSON, since a page that is opened from {@code file://} cannot fetch files. */
     private static byte[] script(Navigation menu, Theme theme) {
         String html = menu.itemsToUnfold().stream()
                 .map(item -> theme.render("item", item))
@@ -143,7 +143,7 @@ final class Menus {
                 () -> Stream.concat(firstItems.stream(), items.get().stream()).toList());
     }
 
-    /** Another generator's order hides no page: those that it leaves out come last. */
+    /** Adds the pages that a SUMMARY.md or mkdocs.yml leaves out, at the end, so that every page can be reached. */
     private List<Item> withOtherPages(List<Item> ordered) {
         var listed = new Navigation(ordered, Origin.WRITTEN, bySource.size());
         Map<String, String> others = new HashMap<>(titles);

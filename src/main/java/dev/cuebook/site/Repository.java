@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The repository around a project. A link to one of its files works on GitHub, even if the site lacks that file. */
 final class Repository {
-    /** From a file at the top, GitHub reaches the repository's own pages so. */
+    /**
+     * In a README at the top of a repository, GitHub resolves {@code ../../issues} to the repository's own page of that
+     * name.
+     */
     private static final Pattern OWN_PAGE = Pattern.compile(
             "\\.\\./\\.\\./((?:issues|pulls?|wiki|releases|actions|discussions|tags|commits?|compare|graphs|security|labels|milestones|blob|tree)(?:/.*)?)");
 
@@ -39,7 +42,7 @@ final class Repository {
      */
     Optional<String> find(String name) {
         try {
-            // Without git, a project's folder is taken for the top, or for a docs folder just below it.
+            // Without git, the project's folder is taken for the repository's top; for a link to ../x, its parent.
             Path top = gitTop != null
                     ? gitTop
                     : name.startsWith("..") ? root.resolve("..").normalize() : root;

@@ -206,7 +206,7 @@ public final class Site {
         return config.theme().render(template, model).getBytes(StandardCharsets.UTF_8);
     }
 
-    /** This page is served at any depth, so only the address of the site's top can anchor its links. */
+    /** A host serves 404.html for any missing path, such as /a/b/c, so its links must start from the site's address. */
     public byte[] notFound(String top) {
         SitePage written = outputs.pages().get(NOT_FOUND);
         return written != null

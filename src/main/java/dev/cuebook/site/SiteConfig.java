@@ -80,7 +80,7 @@ public final class SiteConfig {
     public SitePage sitePage(HtmlPage page) {
         String output = docsify.outputOf(page.path());
         String title = page.title();
-        // Where every page is headed with the site's name, the next heading tells them apart.
+        // Some sites start every page with "# Site name". The second heading is then the page's real title.
         if (title.equalsIgnoreCase(name)
                 && !output.equals("index.html")
                 && page.headings().size() > 1) {

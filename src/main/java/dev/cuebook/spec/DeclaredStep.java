@@ -89,7 +89,7 @@ public final class DeclaredStep {
             throw commands.invalid(
                     "a step sends one command, written as 'name: {argument: value}', or a list of those");
         }
-        // Asking for the entries refuses arguments that are not keys and values.
+        // Yaml.entries throws unless each command's arguments are keys and values.
         commands.items().forEach(item -> item.entries().values().forEach(Yaml::entries));
     }
 

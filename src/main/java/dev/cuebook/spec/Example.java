@@ -17,7 +17,7 @@ public record Example(
         @Nullable String requirement) {
     /** What its text holds, and so how much of a session can be expected of it. */
     public enum Form {
-        /** A single event, which is a window of its session. */
+        /** A single event. The rest of its session is not expected. */
         EVENT,
         /** One event a line. */
         TRACE,

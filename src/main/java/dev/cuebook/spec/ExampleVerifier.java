@@ -28,7 +28,7 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 return List.of(invalid.toFinding(BuiltInRule.INVALID_SPEC));
             }
         }
-        // A single event is a window of its session: its missing beginning and end are not reported.
+        // A single event is only a part of its session, so the missing beginning and end are not reported.
         List<Finding> findings = example.trace()
                 ? checker.check(
                                 example.location().file(),
@@ -70,7 +70,8 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 ? finding.location().line()
                 : Json.lineOf(String.valueOf(finding.pointer()), example.text());
         Location at = example.location().plus(line);
-        // The evidence counts lines from the example's top, which would mislead beside a line of the page.
+        // The evidence numbers lines from the top of the example. Beside a finding at a line of the page, those numbers
+        // would mislead.
         return finding.withEvidenceAs(List.of())
                 .withWording(new Message(
                         "in this example, " + finding.wording().problem(),

@@ -39,7 +39,7 @@ public record IdProposal(TextBlock block, String id) {
         return proposals;
     }
 
-    /** What the sentence is about, which is a name in code if it has one, and then what it asks. */
+    /** The id's words: the sentence's subject (its name in code, if it has one), then the words after the keyword. */
     private static String stem(String text) {
         Keyword keyword = Keyword.strongestIn(text).orElseThrow();
         String before = last(List.of(text.substring(0, keyword.offset()).split("[.!?。] ", -1)), 1)

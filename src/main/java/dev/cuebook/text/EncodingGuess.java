@@ -30,7 +30,7 @@ public record EncodingGuess(Charset charset, boolean unsure) {
         return charset.name().equals(WESTERN);
     }
 
-    /** Western text that looks like it is too common to remark on. */
+    /** Whether the guess deserves a note. Text that is clearly Windows-1252 is too common for one. */
     public boolean isWorthTelling() {
         return unsure || !isWestern();
     }
@@ -84,7 +84,10 @@ public record EncodingGuess(Charset charset, boolean unsure) {
         /** Bytes beyond ASCII, with the letters around them and all that can be the second byte of a character. */
         private static final Pattern WORD = Pattern.compile("[A-Za-z]?[\\x80-\\xff][\\x40-\\xff]{0,200}");
 
-        /** The punctuation and the accented letters of Windows-1252 that Western text has, and as it has them. */
+        /**
+         * Bytes as Western text in Windows-1252 has them: one or two accented letters (L) in a row, with a little
+         * punctuation (P) around them.
+         */
         private static final Pattern WESTERN_BYTES = Pattern.compile(
                 "(?<![\\x80-\\xff])[P]{0,2}(?:L|(?<=[A-Za-z])LL|LL(?=[A-Za-z]))?[P]{0,3}(?![\\x80-\\xff])"
                         .replace(
@@ -92,7 +95,10 @@ public record EncodingGuess(Charset charset, boolean unsure) {
                                 "\\x80\\x84\\x85\\x91-\\x97\\x99\\xa0-\\xa3\\xa7\\xa9-\\xab\\xae\\xb0-\\xb5\\xb7\\xba-\\xbf")
                         .replace("L", "[\\x8a\\x8c\\x8e\\x9a\\x9c\\x9e\\xc0-\\xff]"));
 
-        /** What Windows writes under the names that the library gives. It takes lower-case Russian for a Mac's. */
+        /**
+         * The Windows encoding to use for a name that the detector gives. The detector mistakes lower-case Russian in
+         * Windows-1251 for Mac Cyrillic.
+         */
         private static final Map<String, String> AS_ON_WINDOWS =
                 Map.of("SHIFT_JIS", "windows-31j", "MACCYRILLIC", "windows-1251");
 

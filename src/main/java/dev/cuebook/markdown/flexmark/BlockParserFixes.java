@@ -36,7 +36,7 @@ final class BlockParserFixes {
         int start = state.getNextNonSpaceIndex();
         BasedSequence line = state.getLine();
         if (state.getIndent() >= 4) {
-            // Flexmark starts a further item of a list at a marker that is indented this far. It is code.
+            // After a list, a "- x" that is indented four spaces is code, but Flexmark would start another item.
             return matched.getBlock() instanceof ListBlock
                             && !state.getActiveBlockParser().isParagraphParser()
                     ? BlockStart.of(new IndentedCodeBlockParser(state.getProperties()))

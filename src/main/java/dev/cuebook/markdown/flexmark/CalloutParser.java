@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses callouts: those of MkDocs hold what is indented under them, and the others end at a line of colons. */
 abstract class CalloutParser extends AbstractBlockParser {
-    /** Beyond this depth, callouts were left open by mistake. They stay text, so that the page keeps its limit. */
+    /**
+     * Callouts that nest deeper were left open by mistake. They stay text, so that the page does not exceed the limit
+     * on nesting.
+     */
     private static final int DEEPEST = 30;
 
     private final Callout callout;
@@ -79,7 +82,8 @@ abstract class CalloutParser extends AbstractBlockParser {
 
         static @Nullable Indented open(BasedSequence line, int indent) {
             Matcher opening = OPENING.matcher(line);
-            // Any kind will do, unless the line is rather a sentence that begins with such marks.
+            // "!!! custom" opens a callout, but "!!! Do not do this" is a sentence: only a known kind may have an
+            // unquoted title.
             if (!opening.matches() || (opening.group(4) != null && !Callout.isKnown(opening.group(2)))) {
                 return null;
             }
@@ -139,11 +143,14 @@ abstract class CalloutParser extends AbstractBlockParser {
                     && !(state.getActiveBlockParser().getBlock() instanceof FencedCodeBlock)) {
                 ended = readColons(restOfLine(state), state.getActiveBlockParsers());
             }
-            // The blocks within take the closing line for a blank one.
+            // The closing ":::" is consumed here, so the blocks within the callout see a blank line.
             return BlockContinue.atIndex(ended ? state.getLine().length() : state.getIndex());
         }
 
-        /** Its closing line must not make a list around it loose. */
+        /**
+         * The closing {@code :::} looks like a blank line, which would put the items of a list around the callout into
+         * paragraphs.
+         */
         @Override
         public boolean isPropagatingLastBlankLine(BlockParser lastMatched) {
             return false;

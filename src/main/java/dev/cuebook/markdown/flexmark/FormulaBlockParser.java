@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the lines between two {@code $$} from being read as Markdown, in which {@code =} would underline a heading. */
 final class FormulaBlockParser extends AbstractBlockParser {
     private static final String MARK = "$$";
-    /** A heading, a fence or an id, which show that a mark was left open and the next one is another formula's. */
+    /**
+     * A heading, a fence or an id. Before the next {@code $$}, any of them shows that the first {@code $$} was never
+     * closed.
+     */
     private static final Pattern MARKDOWN = Pattern.compile("(?m)^[ >]*+(?:#++ |```|~~~)|\\{#[A-Za-z]");
 
     private final FormulaBlock block = new FormulaBlock();

@@ -13,7 +13,7 @@ final class InlineFormulas {
 
     private static final Pattern DISPLAYED_TEX =
             Pattern.compile("(?:\\\\.|\\$(?!\\$)|<(?!/[a-z])|[^$\\\\`<]++)*+", Pattern.DOTALL);
-    /** An amount with words after it, or what follows a sign that is only mentioned, as in "($)". */
+    /** Text after a dollar sign that shows it to be prose: the "5 and " of "$5 and $6", or the ")" of "($)". */
     private static final Pattern PROSE =
             Pattern.compile("\\d[\\d,.]*+[*_]*+\\s++\\(?[A-Za-z]{2,}+[\\s.,;:!?]|[\")',;]|\\*\\*");
 
@@ -64,7 +64,9 @@ final class InlineFormulas {
                 && (tex.strip().length() == tex.length() || COMMAND.matcher(tex).find());
     }
 
-    /** Scripts without spaces have no other way than to touch a formula, so their letters do not count. */
+    /**
+     * Only ASCII counts. Chinese and Japanese have no spaces, so their letters always touch a formula's dollar signs.
+     */
     private static boolean isAlphanumeric(char c) {
         return c < 128 && Character.isLetterOrDigit(c);
     }

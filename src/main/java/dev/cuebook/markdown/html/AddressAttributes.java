@@ -44,7 +44,10 @@ final class AddressAttributes {
         return !LINKS.contains(attribute);
     }
 
-    /** The rarer attributes may name what only a server or a script provides, so they cannot fail a build. */
+    /**
+     * A rare attribute may name a file that only a server or a script provides, so a missing file there cannot fail a
+     * build.
+     */
     static boolean mayFailBuild(String attribute) {
         return ESSENTIAL.contains(attribute);
     }

@@ -186,7 +186,10 @@ final class BlockWriter {
         out.closeBlock(tag);
     }
 
-    /** A reference written by hand defines a name by beginning a row or an item with it, as code. */
+    /**
+     * Hand-written references define a name by starting a row or an item with it as code, as in "| `--port` | The port
+     * |". The search lists such names.
+     */
     private void addListedName(@Nullable Node block) {
         Node node = block instanceof Paragraph || block instanceof Table.Cell ? block : null;
         while (node != null && !(node instanceof Code)) {
@@ -238,7 +241,7 @@ final class BlockWriter {
         String titleTag = folds ? "summary" : "p";
         Callout.Title title = callout.getFirstChild() instanceof Callout.Title written ? written : null;
         if (title != null && Annotation.lastIn(title) instanceof Annotation.Id) {
-            // It is a requirement, whose card no title can hold.
+            // The title ends in an id, so it is a requirement. Its card cannot stand within a title, and goes below.
             kindAsTitle(titleTag, callout.kind());
             textBlock(title, /* inParagraphTags= */ true);
         } else if (title != null && title.hasChildren()) {

@@ -21,7 +21,7 @@ final class Emoji {
             return text;
         }
         return CODE.matcher(text).replaceAll(code -> {
-            String points = Table.POINTS.get(code.group(1));
+            String points = Codes.POINTS.get(code.group(1));
             return points == null ? code.group() : compose(points);
         });
     }
@@ -39,7 +39,7 @@ final class Emoji {
     }
 
     /** Read only once a page seems to hold a code. */
-    private static final class Table {
+    private static final class Codes {
         static final Map<String, String> POINTS = read();
 
         private static Map<String, String> read() {

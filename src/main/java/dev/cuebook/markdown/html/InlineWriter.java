@@ -98,12 +98,12 @@ final class InlineWriter {
         draft.rawHtml().writeAuthored(html, source.locate(node), linkBase(LinkBase.BROWSER), levelIfBroken(node));
     }
 
-    /** What GitHub does not show as a link cannot fail a build. */
+    /** A broken link is only a warning where GitHub shows the text as code. */
     private static Level levelIfBroken(Node node) {
         return Callout.isCodeOnGitHub(node) ? Level.WARNING : Level.ERROR;
     }
 
-    /** The links of an included file start from that file, whatever the site's rule. */
+    /** The links of an included file start from that file's folder, even in a site whose links start from the top. */
     private LinkBase linkBase(LinkBase onAPage) {
         return role == BlockWriter.Role.INCLUDED ? LinkBase.FILE : onAPage;
     }

@@ -34,7 +34,8 @@ final class Outline {
     /** Adds a heading whose text has just been written. */
     void addHeading(HeadingTag tag, String wording) {
         WrittenHeading last = headings.isEmpty() ? null : headings.get(headings.size() - 1);
-        // A heading within another one's raw tags ends first, and the outer one is left out.
+        // In <h1><h2>x</h2></h1> the inner heading ends first and is kept. The outer heading overlaps it and is left
+        // out.
         if (last == null || (last.textEnd <= tag.textStart() && last.tag.tagEnd() < tag.tagEnd())) {
             headings.add(new WrittenHeading(tag, out.textLength(), wording));
         }

@@ -71,15 +71,15 @@ final class RawHtmlWriter {
 
     private void write(String html, IntFunction<Location> locate, LinkBase base, Level level) {
         scanner.scan(html, token -> {
-            if (token.kind() == HtmlScanner.Kind.OPENING_TAG) {
+            if (token.kind() == HtmlScanner.TokenKind.OPENING_TAG) {
                 opened(token, copyOpeningTag(html, token, locate, base, level));
                 return;
             }
             String written = html.substring(token.start(), token.end());
             out.markup(written);
-            if (token.kind() == HtmlScanner.Kind.TEXT) {
+            if (token.kind() == HtmlScanner.TokenKind.TEXT) {
                 out.index(unescape(DeferredHtml.withoutMarks(written)));
-            } else if (token.kind() == HtmlScanner.Kind.CLOSING_TAG) {
+            } else if (token.kind() == HtmlScanner.TokenKind.CLOSING_TAG) {
                 closed(token);
             }
         });

@@ -22,7 +22,7 @@ final class Slugs {
         for (int i = 0; i < lower.length(); i = lower.offsetByCodePoints(i, 1)) {
             int c = lower.codePointAt(i);
             int type = Character.getType(c);
-            // Java numbers the categories of letters, marks and digits consecutively.
+            // The constants of Character for letters, marks and digits are consecutive, so one range covers them.
             if ((type >= Character.UPPERCASE_LETTER && type <= Character.LETTER_NUMBER)
                     || c == '_'
                     || c == '-'

@@ -201,7 +201,8 @@ public final class SchemaFiles implements RefResolver {
                     && !Draft.isMetaSchema(address[0])
                     && ids.findInFile(subschema, address[0]).isEmpty()) {
                 resource(subschema, address[0]).ifPresent(resource -> {
-                    // An anchor can be named from outside only at the top of a file.
+                    // "file#anchor" finds only the anchors of the file's top schema. One under an inner $id becomes a
+                    // pointer.
                     String fragment =
                             isAnchor(address[1]) && !resource.pointer().isEmpty()
                                     ? follow(subschema, keyword).orElseThrow().pointer()

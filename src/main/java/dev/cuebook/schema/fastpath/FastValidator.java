@@ -58,7 +58,9 @@ public final class FastValidator {
         }
     }
 
-    /** A record, so that a clause which several schemas ask of one value is one dependency. */
+    /**
+     * Records with the same clause are equal, so a clause that several schemas share is declared only once for a value.
+     */
     private record Holds(Clause clause) implements Predicate<JsonNode> {
         @Override
         public boolean test(JsonNode value) {

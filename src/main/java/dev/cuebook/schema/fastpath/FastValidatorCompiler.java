@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 /** Turns a schema into a {@link FastValidator}. A subschema with a keyword that it does not know is always unsure. */
 final class FastValidatorCompiler {
     private static final Map<String, Clause> FORMATS =
-            Map.of("uuid", format(FastFormats::isUuid), "uri", format(FastFormats::isPlainUri));
+            Map.of("uuid", format(FormatShortcuts::isUuid), "uri", format(FormatShortcuts::isPlainUri));
 
     private final RefResolver refs;
     private final Map<String, FastValidator> compiled = new HashMap<>();
@@ -157,7 +157,7 @@ final class FastValidatorCompiler {
         return list.items().stream().map(this::compile).toList();
     }
 
-    /** Text that is no common case of its format may still be valid. */
+    /** A text that fails the quick test of its format may still be valid, so networknt decides. */
     private static Clause format(Predicate<String> isCommonCase) {
         return value -> !value.isString() || isCommonCase.test(value.stringValue()) ? Answer.VALID : Answer.UNSURE;
     }
@@ -179,7 +179,7 @@ final class FastValidatorCompiler {
         };
     }
 
-    /** Numbers can be equal in different forms, so only text is ever sure to be none of the values. */
+    /** 1.0 equals 1, so a value that is not found among the listed ones is surely invalid only if it is a string. */
     private static Clause among(List<JsonNode> allowed) {
         Set<String> texts = allowed.stream()
                 .filter(JsonNode::isString)
@@ -201,7 +201,7 @@ final class FastValidatorCompiler {
             }
             double number = Json.number(value);
             if (number == bound && value.isBigDecimal()) {
-                // Rounding to a double keeps every order but this one.
+                // Two different decimals can round to the same double, so equal doubles are compared exactly.
                 return Answer.of(holds.test(value.decimalValue().compareTo(limit.decimalValue())));
             }
             return Math.abs(number) < FastValidator.EXACT

@@ -1,13 +1,13 @@
 package dev.cuebook.schema.fastpath;
 
 /** Recognises the common cases of the formats {@code uuid} and {@code uri}, faster than a pattern would. */
-final class FastFormats {
+final class FormatShortcuts {
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final boolean[] HEX = table("0123456789abcdefABCDEF");
     private static final boolean[] LETTER = table(LETTERS);
     private static final boolean[] IN_URI = table(LETTERS + "0123456789-._~!$&'()*+,;=:@/?");
 
-    private FastFormats() {}
+    private FormatShortcuts() {}
 
     static boolean isUuid(String text) {
         if (text.length() != 36) {

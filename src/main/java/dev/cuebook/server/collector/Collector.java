@@ -89,7 +89,7 @@ public final class Collector implements AutoCloseable {
         return Report.of(liveChecker.result(timelines), spec);
     }
 
-    /** Refuses to let a report pass for a verdict when nothing came, or not all that came could be taken. */
+    /** Throws if no event came, or some were turned away, since a report without errors would then prove nothing. */
     public void verifyComplete(Report report) {
         if (turnedAway.get() > 0) {
             throw new CannotRunException(

@@ -202,7 +202,8 @@ final class PreviewHandler extends Handler.Abstract {
                 .put("build", version.number())
                 .put("stamp", rendered.stamp())
                 .put("assets", String.valueOf(version.assetsStamp()));
-        // A changed page does not wait for the findings of the whole site; the browser asks again for those.
+        // A changed page is reloaded at once, without waiting for the whole site's findings. The browser asks for those
+        // afterwards.
         if (known != null && !known.equals(rendered.stamp())) {
             state.put("html", new String(rendered.html(), StandardCharsets.UTF_8));
         } else {

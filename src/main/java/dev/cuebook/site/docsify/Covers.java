@@ -22,7 +22,7 @@ public final class Covers {
         Element body = document.body();
         String colour = null;
         String picture = null;
-        // Authors often give both, the picture first.
+        // A cover may end in a picture and a colour: ![](bg.png), then ![color](#f0f0f0).
         for (Element last = body.lastElementChild(); last != null && isImage(last); last = body.lastElementChild()) {
             Element image = last.child(0);
             if (image.attr("alt").equals("color")) {

@@ -54,7 +54,8 @@ public final class DocsifySettings {
                     .at(new Location("../index.html", 1), BUILD_PARENT)
                     .withLevel(Level.WARNING));
         }
-        // A base that is no folder here is the path under which the site was published.
+        // A basePath that names no folder of the project, such as /repo/, is the path under which the site was
+        // published.
         base = localPath("basePath")
                 .filter(folder -> existsInContent(project, folder))
                 .map(folder -> folder + "/")
@@ -94,7 +95,7 @@ public final class DocsifySettings {
                     && ("/" + SitePaths.normal(base))
                             .endsWith("/" + project.root().getFileName());
         } catch (CannotRunException notText) {
-            // That file is no part of the project, and must not stop its build.
+            // The index.html of the parent folder is no part of the project, so its mistakes must not stop the build.
             return false;
         }
     }

@@ -16,7 +16,10 @@ public final class Navigation {
     private static final int MOST_SHOWN_WHOLE = 100;
 
     private static final int MOST_SHOWN_OF_A_LIST = 20;
-    /** A page holds this many entries of a written top level. Of a longer one, a script adds the rest at once. */
+    /**
+     * Up to this many top-level entries of a written menu are in each page's HTML. A script adds any more as the page
+     * loads.
+     */
     private static final int MOST_SHOWN_OF_A_WRITTEN_TOP = 200;
 
     /** Where the entries come from. */

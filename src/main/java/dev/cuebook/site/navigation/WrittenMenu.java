@@ -36,12 +36,15 @@ public final class WrittenMenu {
         if (body.selectFirst("li a") == null || 3 * linked < body.text().length()) {
             return List.of();
         }
-        // A chapter outside the lists is not the title of the next list.
+        // In "[Preface](preface.md)" followed by a list, the preface is an entry of its own, not the list's title.
         body.select("body > p:has(a)").wrap("<ul><li></li></ul>");
         return blocks(body, 0);
     }
 
-    /** A switch or a field needs its own site's scripts. It goes with the words around it, which are no title. */
+    /**
+     * Removes form controls, such as a theme switch, which need scripts that this site lacks. A control's caption goes
+     * too, or it would be taken for a title.
+     */
     private static void removeControls(Element body) {
         Set<Element> holdingEntries = new HashSet<>(Set.of(body));
         for (Element entry : body.select("a[href], ul, ol")) {

@@ -28,7 +28,9 @@ final class ConditionText {
                 .orElseGet(() -> List.of(TextSpan.words("it matches "), TextSpan.code(test.json())));
     }
 
-    /** No words where the tests ask nothing, and no list at all where they are too involved. */
+    /**
+     * An empty list if the tests ask nothing, as {@code {}} does; an empty Optional if they are too involved for words.
+     */
     private static Optional<List<TextSpan>> describe(
             List<SchemaNode> tests, String path, int depth, SchemaLibrary schemas) {
         FlatSchema schema = FlatSchema.forReading(tests, schemas.refs());
@@ -49,7 +51,8 @@ final class ConditionText {
             inner.add(describe(subschemas, below, depth + 1, schemas)
                     .map(words -> words.isEmpty()
                             ? required ? List.of(TextSpan.code(below), TextSpan.words(" is present")) : words
-                            // A test of a key that is not there succeeds, which surprises most readers.
+                            // {"properties": {"kind": {"const": "live"}}} also holds where "kind" is absent, which
+                            // surprises most readers.
                             : required
                                     ? words
                                     : TextSpan.joined(List.of(words, List.of(TextSpan.words("(or is absent)"))), " ")));

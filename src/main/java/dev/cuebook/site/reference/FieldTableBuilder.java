@@ -61,27 +61,30 @@ final class FieldTableBuilder {
     private final String prefix;
     private final List<FieldRow> rows = new ArrayList<>();
 
-    /** The paths that have a row. A later one, under a condition or another option, is not the definition. */
+    /**
+     * The paths that have a row. Only the first row of a path defines the field for the search; later ones are under
+     * conditions or options.
+     */
     private final Set<String> defined = new HashSet<>();
 
     /** The link to the row under which each subschema was first listed. */
     private final Map<String, TextSpan> listed = new HashMap<>();
 
-    /** Those of them whose rows are still being added. */
+    /** The same for the subschemas whose rows are still being added. Meeting one of them again is recursion. */
     private final Map<String, TextSpan> around = new HashMap<>();
 
     /** Where a row goes. Headings deepen the table, but not the path. */
-    private record Place(String path, int depth) {
-        Place key(String name) {
-            return new Place(path.isEmpty() ? name : path + "." + name, depth);
+    private record RowPosition(String path, int depth) {
+        RowPosition key(String name) {
+            return new RowPosition(path.isEmpty() ? name : path + "." + name, depth);
         }
 
-        Place item(String index) {
-            return new Place(path + "[" + index + "]", depth);
+        RowPosition item(String index) {
+            return new RowPosition(path + "[" + index + "]", depth);
         }
 
-        Place deeper() {
-            return new Place(path, depth + 1);
+        RowPosition deeper() {
+            return new RowPosition(path, depth + 1);
         }
     }
 
@@ -104,7 +107,7 @@ final class FieldTableBuilder {
 
     /** The first row is the value as a whole, and the others begin at depth 0. */
     List<FieldRow> of(SchemaNode root) {
-        addValue(new Place("", -1), Label.ofTitle("top", List.of()), List.of(root));
+        addValue(new RowPosition("", -1), Label.ofTitle("top", List.of()), List.of(root));
         return rows;
     }
 
@@ -130,7 +133,7 @@ final class FieldTableBuilder {
         }
     }
 
-    private void addValue(Place place, Label label, List<SchemaNode> subschemas) {
+    private void addValue(RowPosition place, Label label, List<SchemaNode> subschemas) {
         if (rows.size() > Limit.REF_EXPANSION.max()) {
             throw Limit.REF_EXPANSION.exceededAt(subschemas.isEmpty() ? prefix : schemas.locate(subschemas.get(0)));
         }
@@ -204,14 +207,14 @@ final class FieldTableBuilder {
                 .orElse("");
     }
 
-    private String requirementLinks(Place place, List<SchemaNode> subschemas) {
+    private String requirementLinks(RowPosition place, List<SchemaNode> subschemas) {
         var placeholder = new Placeholder.RequirementLinks(
                 place.path, subschemas.stream().map(SchemaNode::address).toList());
         return place.path.isEmpty() ? "" : DeferredHtml.mark(placeholder, page.placeholders());
     }
 
     /** @param nesting the addresses of the subschemas that have fields, items or branches */
-    private void addRowsBelow(Place place, String anchor, FlatSchema schema, List<String> nesting) {
+    private void addRowsBelow(RowPosition place, String anchor, FlatSchema schema, List<String> nesting) {
         // Where {"$ref": "#", "properties": {"extra": {}}} recurses, only "extra" is left to list.
         FlatSchema own = schema.without(subschema -> around.containsKey(subschema.address()));
         var here = new TextSpan(
@@ -242,7 +245,7 @@ final class FieldTableBuilder {
                 : schema;
     }
 
-    private void addKeys(Place place, FlatSchema schema) {
+    private void addKeys(RowPosition place, FlatSchema schema) {
         Map<String, List<SchemaNode>> properties = schema.named("properties");
         Set<String> required = schema.required().keySet();
         required.forEach(key -> properties.putIfAbsent(key, List.of()));
@@ -268,7 +271,7 @@ final class FieldTableBuilder {
         addRest(place, "keys", "the name of each key", schema, "propertyNames");
     }
 
-    private void addItems(Place place, FlatSchema schema) {
+    private void addItems(RowPosition place, FlatSchema schema) {
         List<List<SchemaNode>> tuples = schema.all("prefixItems", "items").stream()
                 .filter(subschema -> subschema.json().isArray())
                 .map(SchemaNode::children)
@@ -298,7 +301,7 @@ final class FieldTableBuilder {
         addRest(place.item(""), "contains", some + " of the items", schema, "contains");
     }
 
-    private void addRest(Place place, String suffix, String label, FlatSchema schema, String... keywords) {
+    private void addRest(RowPosition place, String suffix, String label, FlatSchema schema, String... keywords) {
         List<SchemaNode> subschemas = schema.all(keywords).stream()
                 .filter(subschema ->
                         subschema.json().isObject() && !subschema.json().isEmpty())
@@ -308,7 +311,7 @@ final class FieldTableBuilder {
         }
     }
 
-    private void addAlternatives(Place place, FlatSchema schema, String keyword, String heading) {
+    private void addAlternatives(RowPosition place, FlatSchema schema, String keyword, String heading) {
         for (SchemaNode list : schema.all(keyword)) {
             addHeading(place, keyword, List.of(TextSpan.words(heading)));
             int number = 0;
@@ -329,7 +332,7 @@ final class FieldTableBuilder {
         }
     }
 
-    private void addConditions(Place place, FlatSchema schema) {
+    private void addConditions(RowPosition place, FlatSchema schema) {
         for (SchemaNode subschema : schema.subschemas()) {
             if (subschema.json().has("if")) {
                 List<TextSpan> test = ConditionText.of(subschema.at("if"), schemas);
@@ -350,8 +353,11 @@ final class FieldTableBuilder {
         }
     }
 
-    /** A branch is the same value again, so its row is a heading that keeps what the branch says of that value. */
-    private void addBranch(Place place, String suffix, List<TextSpan> label, SchemaNode branch) {
+    /**
+     * A {@code then} or {@code else} describes the same value as the row above, so its row is a heading, with the
+     * branch's constraints.
+     */
+    private void addBranch(RowPosition place, String suffix, List<TextSpan> label, SchemaNode branch) {
         if (branch.json().isMissingNode()) {
             return;
         }
@@ -365,7 +371,7 @@ final class FieldTableBuilder {
         rows.set(at, row.asHeading(constraints));
     }
 
-    private void addHeading(Place place, String suffix, List<TextSpan> label) {
+    private void addHeading(RowPosition place, String suffix, List<TextSpan> label) {
         rows.add(FieldRow.heading(anchor(place, suffix), place.depth, place.path, label));
     }
 
@@ -433,7 +439,7 @@ final class FieldTableBuilder {
                 .anyMatch(keyword -> subschema.json().path(keyword).isContainer());
     }
 
-    private String anchor(Place place, String suffix) {
+    private String anchor(RowPosition place, String suffix) {
         String path = place.path
                 .replace("[]", ".items")
                 .replace("*", "keys")

@@ -24,7 +24,8 @@ public final class PageIndex {
     private static final int LONGEST_TEXT = 12_000;
     private static final int LONGEST_NAME = 80;
 
-    // How surely a place defines a name. A page written around a table says more than the schema's own.
+    // Ranks of the places that define a name, lowest first. A table in an author's page outranks the schema's reference
+    // page.
     private static final int LISTED = 1;
     private static final int HEADING = 2;
     private static final int PAGE_TITLE = 3;
@@ -114,7 +115,7 @@ public final class PageIndex {
         int[] weigh(String page, String title, String text) {
             Words.each(text, word -> add(word, 1, TEXT_WEIGHT_LIMIT));
             Words.each(page, word -> add(word, PAGE_WEIGHT, TEXT_WEIGHT_LIMIT + PAGE_WEIGHT));
-            // A word says more of a short heading than of a long one.
+            // A word weighs more in a short heading than in a long one.
             int weight = HEADING_WEIGHT + Math.max(0, 8 - 2 * Words.of(title).size());
             Words.each(title, word -> add(word, weight, weight + TEXT_WEIGHT_LIMIT));
             int[] postings = new int[present.size()];

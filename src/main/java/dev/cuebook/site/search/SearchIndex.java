@@ -24,8 +24,8 @@ public final class SearchIndex {
     private static final int ENTRIES_FILE_SIZE = 5_000;
 
     /**
-     * Each word is listed twice more without its entries, forwards and backwards. One typo leaves either half of a word
-     * intact, so its correction lies in a file or two.
+     * For correcting typos, each word is also listed as {@code >player} and, reversed, as {@code <reyalp}. A typo
+     * leaves either the start or the end of a word intact, so only a file or two need be loaded to find the correction.
      */
     private static final String FORWARDS = ">";
 
@@ -44,7 +44,7 @@ public final class SearchIndex {
         List<byte[]> entries = new ArrayList<>();
         pages.forEach(page -> Collections.addAll(entries, page.entries));
         List<Integer> firstEntries = fileStarts(entries, ENTRIES_FILE_SIZE);
-        // The words take one thread a while, during which the others write the entries.
+        // Merging the words is one long job, during which the other threads write the entries.
         IntStream.range(-1, firstEntries.size()).parallel().forEach(i -> {
             if (i < 0) {
                 writeWords(entries.size(), firstEntries, files);

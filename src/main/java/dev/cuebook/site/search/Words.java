@@ -116,7 +116,7 @@ final class Words {
         }
     }
 
-    /** Scripts written without spaces give a word at every character: it and its successor. */
+    /** Chinese and Japanese have no spaces, so each pair of neighbouring characters is a word. */
     private static void cutForeign(String text, Consumer<String> words) {
         Matcher word = WORD.matcher(fold(text));
         while (word.find()) {
