@@ -45,6 +45,11 @@ public record Finding(
         return wording.toString();
     }
 
+    /** Of a check's finding: whether an event is missing, extra or mistimed, and not just a value in it wrong. */
+    public boolean isAboutWhichEvents() {
+        return pointer == null;
+    }
+
     /** The lines under the message: the evidence, then the context. */
     public List<String> details() {
         boolean oneFile =

@@ -70,7 +70,8 @@ public record FieldPath(List<String> keys, String pointer, boolean hasWildcard) 
                 : value.propertyNames();
     }
 
-    private static @Nullable JsonNode child(JsonNode value, String key) {
+    /** The value under a key of an object, or at an index of an array. */
+    public static @Nullable JsonNode child(JsonNode value, String key) {
         return value.isArray() && isIndex(key) ? value.get(Integer.parseInt(key)) : value.get(key);
     }
 

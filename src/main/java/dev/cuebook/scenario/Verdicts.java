@@ -118,11 +118,8 @@ final class Verdicts {
     private static Judged judge(ScenarioAttempt attempt, List<KnownFailure> known) {
         Scenario scenario = attempt.scenario();
         List<Finding> ofChecks = excuse(attempt.checkFindings(), scenario, known);
-        // A finding without a pointer is about which events there are, and so can explain a step's wrong events.
-        boolean explained = ofChecks.stream().anyMatch(each -> each.pointer() == null && each.level() == Level.ERROR)
-                && ofChecks.stream().noneMatch(each -> scenario.isUnder(each.rule()));
         List<StepFailure> reported = attempt.stepFailures().stream()
-                .filter(failure -> !(explained && failure.problem() == Problem.WRONG_EVENTS))
+                .filter(failure -> !isEcho(failure, ofChecks, scenario))
                 .toList();
         List<Finding> findings = findingsOf(attempt, reported, known);
         Status status = switch (attempt.outcome()) {
@@ -145,6 +142,17 @@ final class Verdicts {
                         reasons,
                         findings,
                         attempt.sent()));
+    }
+
+    /** Whether an error that the checks of other requirements report accounts for the failure of a step. */
+    private static boolean isEcho(StepFailure failure, List<Finding> ofChecks, Scenario scenario) {
+        Stream<Finding> errors = ofChecks.stream().filter(each -> each.level() == Level.ERROR);
+        return ofChecks.stream().noneMatch(each -> scenario.isUnder(each.rule()))
+                && switch (failure.problem()) {
+                    case WRONG_EVENTS -> errors.anyMatch(Finding::isAboutWhichEvents);
+                    case UNREADABLE_BODY -> errors.findAny().isPresent();
+                    case WRONG_VALUE, OTHER_EXPECTATION, INVALID_STEP -> false;
+                };
     }
 
     /**

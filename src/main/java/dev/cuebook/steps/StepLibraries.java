@@ -13,7 +13,7 @@ public final class StepLibraries {
     /** The video steps for the monitoring events, unless the specification declares its own. */
     public static StepLibrary of(Spec spec) {
         return spec.steps().isEmpty() && VideoSteps.applyTo(spec.protocol())
-                ? new VideoSteps(spec.protocol())
+                ? new VideoSteps(spec)
                 : new DeclaredSteps(spec, HttpInboxes::new);
     }
 

@@ -1,10 +1,10 @@
 package dev.cuebook.video;
 
-import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.driver.Driver;
 import dev.cuebook.scenario.driver.DriverAdapter;
 import dev.cuebook.scenario.driver.DriverProfile;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.video.driver.CommandCodec;
 import dev.cuebook.video.driver.DriverEnvironment;
 import dev.cuebook.video.media.MediaServer;
@@ -17,11 +17,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs scenarios on a real video player: the simulator does the dry runs, and a server supplies media and takes events. */
-record VideoDriverAdapter(MediaServer server, Protocol protocol) implements DriverAdapter {
+record VideoDriverAdapter(MediaServer server, Spec spec) implements DriverAdapter {
 
     @Override
     public DryRun newDryRun() {
-        return new VideoDryRun(new DryRunEnvironment(), server, protocol);
+        return new VideoDryRun(new DryRunEnvironment(), server, spec);
     }
 
     @Override
@@ -39,19 +39,19 @@ record VideoDriverAdapter(MediaServer server, Protocol protocol) implements Driv
         server.close();
     }
 
-    private record VideoDryRun(DryRunEnvironment players, MediaServer server, Protocol protocol) implements DryRun {
+    private record VideoDryRun(DryRunEnvironment players, MediaServer server, Spec spec) implements DryRun {
         @Override
         public ScenarioEnvironment environment() {
-            return new VideoScenarioEnvironment(players, protocol);
+            return new VideoScenarioEnvironment(players, spec);
         }
 
         @Override
         public Optional<Plan> plan() {
-            return players.needs().map(needs -> new VideoPlan(needs, server, protocol));
+            return players.needs().map(needs -> new VideoPlan(needs, server, spec));
         }
     }
 
-    private record VideoPlan(ScenarioNeeds needs, MediaServer server, Protocol protocol) implements Plan {
+    private record VideoPlan(ScenarioNeeds needs, MediaServer server, Spec spec) implements Plan {
         @Override
         public long duration() {
             return needs.duration();
@@ -71,15 +71,14 @@ record VideoDriverAdapter(MediaServer server, Protocol protocol) implements Driv
         @Override
         public Connection connect(Driver driver) {
             MediaBackend backend = server.open(needs);
-            return new VideoConnection(new DriverEnvironment(driver, backend), backend, protocol);
+            return new VideoConnection(new DriverEnvironment(driver, backend), backend, spec);
         }
     }
 
-    private record VideoConnection(DriverEnvironment players, MediaBackend backend, Protocol protocol)
-            implements Connection {
+    private record VideoConnection(DriverEnvironment players, MediaBackend backend, Spec spec) implements Connection {
         @Override
         public ScenarioEnvironment environment() {
-            return new VideoScenarioEnvironment(players, protocol);
+            return new VideoScenarioEnvironment(players, spec);
         }
 
         @Override

@@ -5,6 +5,7 @@ import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.driver.DriverAdapter;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.video.media.MediaServer;
 import dev.cuebook.video.simulator.Faults;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
@@ -14,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps about video players, run on the reference player or on a real one. */
 public final class VideoSteps implements StepLibrary {
-    private final Protocol protocol;
+    private final Spec spec;
 
-    public VideoSteps(Protocol protocol) {
-        this.protocol = protocol;
+    public VideoSteps(Spec spec) {
+        this.spec = spec;
     }
 
     /** Whether a protocol has the monitoring events, under whatever name. */
@@ -44,11 +45,11 @@ public final class VideoSteps implements StepLibrary {
 
     @Override
     public ScenarioEnvironment simulate(@Nullable String fault) {
-        return new VideoScenarioEnvironment(new SimulatedEnvironment(fault), protocol);
+        return new VideoScenarioEnvironment(new SimulatedEnvironment(fault), spec);
     }
 
     @Override
     public DriverAdapter openDriverAdapter(String host, int port) {
-        return new VideoDriverAdapter(new MediaServer(host, port), protocol);
+        return new VideoDriverAdapter(new MediaServer(host, port), spec);
     }
 }

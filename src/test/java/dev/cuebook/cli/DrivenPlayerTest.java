@@ -8,6 +8,7 @@ import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.InProcessDriver;
 import dev.cuebook.video.simulator.Faults;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -196,6 +197,24 @@ class DrivenPlayerTest {
                 .filteredOn(run -> run.get("name").asString().matches("The next item of a playlist|The viewer skips"))
                 .extracting(run -> run.get("status").asString())
                 .containsExactly(status, status);
+    }
+
+    @Test
+    void stepsSeeTheEventsOfABatch() {
+        Cli test = InProcessDriver.simulatorPosting(List::of).run("test", "--tags", "session-ends", "--format", "json");
+
+        assertThat(test.findings()).isEmpty();
+        assertThat(verdicts(test)).containsEntry("session-ends", "passed");
+    }
+
+    @Test
+    void aBodyThatIsNoEventPassesNoRequirement() {
+        Cli test = InProcessDriver.simulatorPosting(
+                        event -> event.path("event_name").asString().equals("HEARTBEAT") ? "[object Object]" : event)
+                .run("test", "--tags", "tracks", "--format", "json");
+
+        assertThat(test.status()).isEqualTo(1);
+        assertThat(verdicts(test).get("tracks")).startsWith("skipped");
     }
 
     @Test

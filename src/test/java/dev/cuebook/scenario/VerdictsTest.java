@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * {@code should}, which have only checks.
  *
  * <p>An attempt is written as words: {@code ok}, {@code unsupported} or {@code inconclusive}; a step that failed on the
- * {@code events}, on a {@code value}, or by being {@code undefined}; {@code check:ID} for a check that objected to the
+ * {@code events}, on a {@code value}, on a {@code body} that is no event, or by being {@code undefined}; {@code check:ID} for a check that objected to the
  * events, and {@code field:ID} for one that objected to a value.
  */
 class VerdictsTest {
@@ -56,6 +56,10 @@ class VerdictsTest {
             events field:must              |        |        | failed   | failed  | error must, error own
             events check:must check:own    |        |        | failed   | failed  | error must, error own, error own
             value check:must               |        |        | failed   | failed  | error must, error own
+            # So can a step that met a body which is no event, of any error that another requirement's check reports.
+            body field:must                |        |        | failed   | skipped | error must
+            body field:should              |        |        | failed   | failed  | error own, warning should
+            body                           |        |        | failed   | failed  | error own
             # With a fault, any expectation can be an echo of the error that catches it.
             value field:must               |        | must   | failed   | failed  | error must
             value field:must               | must   | must   | failed   | failed  | error own, note must
@@ -249,6 +253,7 @@ class VerdictsTest {
             switch (word.split(":")[0]) {
                 case "events" -> steps.add(new StepFailure(Problem.WRONG_EVENTS, ofStep));
                 case "value" -> steps.add(new StepFailure(Problem.WRONG_VALUE, ofStep));
+                case "body" -> steps.add(new StepFailure(Problem.UNREADABLE_BODY, ofStep));
                 case "undefined" ->
                     steps.add(new StepFailure(Problem.INVALID_STEP, BuiltInRule.UNDEFINED_STEP.at(PAGE, word)));
                 case "check" -> checks.add(new Finding(id, level(id), word, PAGE));

@@ -8,8 +8,7 @@ import dev.cuebook.scenario.feature.FeatureFile;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.StepFailure;
 import dev.cuebook.scenario.run.StepFailure.Problem;
-import dev.cuebook.scenario.run.WrongEventsError;
-import dev.cuebook.scenario.run.WrongValueError;
+import dev.cuebook.scenario.run.UnmetExpectation;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Suggestions;
@@ -88,10 +87,7 @@ final class StepFailureReader {
     }
 
     private static Problem problem(Throwable error) {
-        if (error instanceof WrongEventsError) {
-            return Problem.WRONG_EVENTS;
-        }
-        return error instanceof WrongValueError ? Problem.WRONG_VALUE : Problem.OTHER_EXPECTATION;
+        return error instanceof UnmetExpectation unmet ? unmet.problem() : Problem.OTHER_EXPECTATION;
     }
 
     private String ambiguity(String text) {

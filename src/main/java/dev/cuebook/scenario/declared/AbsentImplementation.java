@@ -2,6 +2,7 @@ package dev.cuebook.scenario.declared;
 
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.driver.DriverProfile;
+import dev.cuebook.scenario.events.ScenarioEvents;
 import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.spec.DeclaredStep;
 import java.time.Duration;
@@ -36,12 +37,12 @@ final class AbsentImplementation implements Implementation {
     }
 
     @Override
-    public void pass(Duration time) {
-        duration = duration.plus(time);
+    public void pass(long millis) {
+        duration = duration.plusMillis(millis);
     }
 
     @Override
-    public void expect(Consumer<ReceivedEvents> assertion) {}
+    public void expect(Consumer<ScenarioEvents> assertion) {}
 
     @Override
     public void needsField(String field) {

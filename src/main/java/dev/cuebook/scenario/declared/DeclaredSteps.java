@@ -2,6 +2,7 @@ package dev.cuebook.scenario.declared;
 
 import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.driver.DriverAdapter;
+import dev.cuebook.scenario.events.Selection;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.spec.DeclaredStep;
 import dev.cuebook.spec.Spec;

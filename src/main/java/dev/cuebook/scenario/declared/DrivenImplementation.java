@@ -1,17 +1,19 @@
 package dev.cuebook.scenario.declared;
 
-import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.scenario.driver.Driver;
 import dev.cuebook.scenario.driver.DriverAdapter;
+import dev.cuebook.scenario.driver.DriverClock;
 import dev.cuebook.scenario.driver.DriverProtocol;
+import dev.cuebook.scenario.driver.EventWait;
+import dev.cuebook.scenario.events.ScenarioEvents;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.scenario.run.ScenarioEventChecker;
 import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.spec.DeclaredStep;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Json;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -23,13 +25,10 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** One attempt at a scenario with a real implementation. Its events come in the driver's answers, or are posted. */
 final class DrivenImplementation implements Implementation, DriverAdapter.Connection {
-    private static final Duration POLL = Duration.ofMillis(50);
+    private static final long POLL = 50;
 
-    /** An event that should not have been sent gets this long to show up. */
-    private static final Duration IN_FLIGHT = Duration.ofMillis(500);
-
-    /** One that is missing gets this long. */
-    private static final Duration OVERDUE = Duration.ofSeconds(5);
+    /** How many milliseconds a missing event gets. */
+    private static final long OVERDUE = 5_000;
 
     private final Driver driver;
     private final Spec spec;
@@ -37,12 +36,15 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
     private final AtomicLong receivedSize = new AtomicLong();
     private final Inboxes.Inbox inbox;
 
-    /** When the latest command was answered or the latest event arrived, by {@link System#nanoTime}. */
-    private volatile long lastActivity;
+    // Events travel in real time, even from an implementation whose clock is virtual.
+    private final EventWait wait = new EventWait(DriverClock.REAL, POLL, () -> ask(DriverProtocol.command("poll")));
+
+    private ScenarioEvents events;
 
     DrivenImplementation(Driver driver, Inboxes inboxes, Spec spec) {
         this.driver = driver;
         this.spec = spec;
+        this.events = new ScenarioEvents(List.of(), spec);
         this.inbox = inboxes.open(this::receive);
         tell(DriverProtocol.command("create").put("player", 1).put("events_url", inbox.url()));
     }
@@ -58,54 +60,36 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
     }
 
     @Override
-    public void pass(Duration time) {
+    public void pass(long millis) {
         if (driver.profile().virtualClock()) {
-            tell(DriverProtocol.command("advance").put("duration", time.toMillis()));
+            tell(DriverProtocol.command("advance").put("duration", millis));
             return;
         }
-        long began = System.nanoTime();
-        while (!hasPassed(time, began)) {
-            poll();
+        long end = DriverClock.REAL.now() + millis;
+        while (DriverClock.REAL.now() < end) {
+            wait.watch();
         }
     }
 
-    /** An assertion must go on holding for a moment, since one event too many may be about to arrive. */
     @Override
-    public void expect(Consumer<ReceivedEvents> assertion) {
-        long began = System.nanoTime();
-        long lastFailed = began;
-        while (true) {
-            poll();
-            try {
-                assertion.accept(events());
-                if (hasPassed(IN_FLIGHT, lastActivity) || hasPassed(IN_FLIGHT, lastFailed)) {
-                    return;
-                }
-            } catch (AssertionError notYet) {
-                if (hasPassed(OVERDUE, began)) {
-                    throw notYet;
-                }
-                lastFailed = System.nanoTime();
-            }
-        }
+    public void expect(Consumer<ScenarioEvents> assertion) {
+        wait.expect(() -> assertion.accept(events()), OVERDUE);
     }
 
     @Override
     public SentEvents finish() {
         tell(DriverProtocol.command("close").put("player", 1));
         try {
-            expect(events -> {
-                // A finding without a pointer is about which events there are, so a late one may yet mend it.
-                if (ScenarioEventChecker.check(events.bodies(), spec, Set.of()).stream()
-                        .anyMatch(finding -> finding.pointer() == null)) {
-                    throw new AssertionError();
+            expect(sent -> {
+                if (ScenarioEventChecker.check(sent.toSent(false).bodies(), spec, Set.of()).stream()
+                        .anyMatch(Finding::isAboutWhichEvents)) {
+                    throw new AssertionError("a late event may yet mend this");
                 }
             });
         } catch (AssertionError e) {
             // That was only to wait for the last events. What is still wrong is for the checks to report.
         }
-        ReceivedEvents events = events();
-        return new SentEvents(events.bodies(), events.outline());
+        return events().toSent(false);
     }
 
     @Override
@@ -123,23 +107,14 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
         inbox.close();
     }
 
-    private ReceivedEvents events() {
-        return new ReceivedEvents(List.copyOf(received), spec.protocol());
+    private ScenarioEvents events() {
+        events = events.updatedTo(List.copyOf(received));
+        return events;
     }
 
     private void tell(ObjectNode command) {
         ask(command);
-        lastActivity = System.nanoTime();
-    }
-
-    private void poll() {
-        try {
-            Thread.sleep(POLL.toMillis());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CannotRunException("interrupted", e);
-        }
-        ask(DriverProtocol.command("poll"));
+        wait.restart();
     }
 
     private void ask(ObjectNode command) {
@@ -153,10 +128,6 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
         if (receivedSize.addAndGet(event.length()) <= Limit.SCENARIO_EVENTS.max()) {
             received.add(event);
         }
-        lastActivity = System.nanoTime();
-    }
-
-    private static boolean hasPassed(Duration time, long since) {
-        return System.nanoTime() - since >= time.toNanos();
+        wait.restart();
     }
 }

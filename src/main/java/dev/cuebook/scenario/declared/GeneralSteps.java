@@ -1,50 +1,33 @@
 package dev.cuebook.scenario.declared;
 
-import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.scenario.events.EventAssertions;
+import dev.cuebook.scenario.events.EventAssertions.Count;
+import dev.cuebook.scenario.events.FieldAssertions;
+import dev.cuebook.scenario.events.ScenarioEvents.Event;
+import dev.cuebook.scenario.events.Selection;
+import dev.cuebook.scenario.events.Which;
 import dev.cuebook.scenario.run.InvalidStepException;
 import dev.cuebook.scenario.run.ProtocolNames;
-import dev.cuebook.scenario.run.WrongEventsError;
-import dev.cuebook.scenario.run.WrongValueError;
-import dev.cuebook.text.Json;
+import dev.cuebook.scenario.run.StepFailure.Problem;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
 /** The steps that say which events of any protocol must have been sent, and with which values. Public only because Cucumber calls them. */
 public final class GeneralSteps {
-    private static final int MOST_LISTED = 20;
-
-    /** How many there may be. */
-    public record Count(String written, long least, long most) {}
-
-    /** Which of the selected events a step is about: {@code the}, {@code the first}, {@code the last} or {@code every}. */
-    private record Choice(String which, String selection) {}
-
     private final Implementation implementation;
     private final ProtocolNames names;
 
     GeneralSteps(Implementation implementation, Protocol protocol) {
         this.implementation = implementation;
         this.names = new ProtocolNames(protocol);
-    }
-
-    @ParameterType("(\\d{1,4}(?:\\.\\d+)?) (millisecond|second|minute|hour|day)s?")
-    public Duration duration(String amount, String unit) {
-        Duration one = switch (unit) {
-            case "day" -> Duration.ofDays(1);
-            case "hour" -> Duration.ofHours(1);
-            case "minute" -> Duration.ofMinutes(1);
-            case "second" -> Duration.ofSeconds(1);
-            default -> Duration.ofMillis(1);
-        };
-        return Duration.ofMillis(Math.round(Double.parseDouble(amount) * (double) one.toMillis()));
     }
 
     @ParameterType("no|(?:at least |at most )?\\d{1,9}")
@@ -57,8 +40,13 @@ public final class GeneralSteps {
     }
 
     @ParameterType("the first|the last|the|every")
-    public String which(String written) {
-        return written;
+    public Which which(String written) {
+        return switch (written) {
+            case "the first" -> Which.FIRST;
+            case "the last" -> Which.LAST;
+            case "every" -> Which.EVERY;
+            default -> Which.THE_ONLY;
+        };
     }
 
     @ParameterType(Selection.VALUE)
@@ -72,8 +60,8 @@ public final class GeneralSteps {
     }
 
     @When("{duration} pass(es)")
-    public void pass(Duration time) {
-        implementation.pass(time);
+    public void pass(long millis) {
+        implementation.pass(millis);
     }
 
     @Then("the events are {events}")
@@ -89,26 +77,14 @@ public final class GeneralSteps {
     @Then("the events include {events} in this order")
     public void include(String written) {
         List<Selection> expected = needed(Selection.readAll(written, names));
-        implementation.expect(events -> {
-            int found = events.sessions().stream()
-                    .mapToInt(session -> foundInOrder(expected, session))
-                    .max()
-                    .orElse(0);
-            if (found < expected.size()) {
-                throw new WrongEventsError("there is no " + expected.get(found).written()
-                        + (found == 0
-                                ? ""
-                                : " after the " + expected.get(found - 1).written()) + "; the events are "
-                        + listed(events.all()));
-            }
-        });
+        expect(events -> EventAssertions.include(expected, events));
     }
 
     @Then("there is/are {count} {event}")
     public void thereAre(Count count, String written) {
         verifyCanFail(count);
-        Selection selection = needed(List.of(Selection.read(written, names))).get(0);
-        implementation.expect(events -> require(count, selection.among(events).size(), written));
+        Selection selection = needed(written);
+        expect(events -> EventAssertions.count(count, selection, events));
     }
 
     @Then("the events belong to {count} session(s)")
@@ -117,55 +93,44 @@ public final class GeneralSteps {
         if (names.protocol().session().paths().isEmpty()) {
             throw new InvalidStepException("the front matter names no session, so there is never more than one");
         }
-        implementation.expect(events -> require(count, events.sessionIds().size(), "sessions"));
+        expect(events -> EventAssertions.sessions(count, events));
     }
 
     @Then("{which} {event} has {word} {value}")
-    public void has(String which, String event, String field, String value) {
+    public void has(Which which, String event, String field, String value) {
         var condition = Selection.Condition.read(
                 field, value, Selection.read(event, names).types(), names);
-        expectValue(new Choice(which, event), field, condition::accepts, value);
+        expectValue(which, event, field, condition::accepts, value);
     }
 
     @Then("{which} {event} has {word} of at least {number}")
-    public void hasAtLeast(String which, String event, String field, BigDecimal least) {
-        expectValue(
-                new Choice(which, event),
-                field,
-                value -> value.decimalValueOpt()
-                        .filter(number -> number.compareTo(least) >= 0)
-                        .isPresent(),
-                "at least " + least);
+    public void hasAtLeast(Which which, String event, String field, BigDecimal least) {
+        expectValue(which, event, field, FieldAssertions.atLeast(least), "at least " + least);
     }
 
     @Then("{which} {event} has {word} of at most {number}")
-    public void hasAtMost(String which, String event, String field, BigDecimal most) {
-        expectValue(
-                new Choice(which, event),
-                field,
-                value -> value.decimalValueOpt()
-                        .filter(number -> number.compareTo(most) <= 0)
-                        .isPresent(),
-                "at most " + most);
+    public void hasAtMost(Which which, String event, String field, BigDecimal most) {
+        expectValue(which, event, field, FieldAssertions.atMost(most), "at most " + most);
     }
 
     @Then("{which} {event} has {word} that contains {string}")
-    public void hasContaining(String which, String event, String field, String part) {
+    public void hasContaining(Which which, String event, String field, String part) {
         expectValue(
-                new Choice(which, event),
+                which,
+                event,
                 field,
                 value -> value.isString() && value.stringValue().contains(part),
                 "a text that contains " + part);
     }
 
     @Then("{which} {event} carries {word}")
-    public void carries(String which, String event, String field) {
-        expectValue(new Choice(which, event), field, value -> true, "it to be there");
+    public void carries(Which which, String event, String field) {
+        expectValue(which, event, field, value -> true, "it to be there");
     }
 
     @Then("{which} {event} leaves out {word}")
-    public void leavesOut(String which, String event, String field) {
-        expectField(new Choice(which, event), field, List::isEmpty, "it to be left out");
+    public void leavesOut(Which which, String event, String field) {
+        expectField(which, event, field, FieldAssertions::isLeftOut);
     }
 
     private void expectExactly(List<Selection> ignored, String written) {
@@ -179,55 +144,28 @@ public final class GeneralSteps {
                         .filter(each -> each.types().size() == 1)
                         .map(each -> each.types().get(0))
                         .toList());
-        implementation.expect(events -> {
-            List<ReceivedEvents.Event> sent = events.all().stream()
-                    .filter(event -> ignored.stream().noneMatch(each -> each.picks(event)))
-                    .toList();
-            if (sent.size() != expected.size() || foundInOrder(expected, sent) < expected.size()) {
-                throw new WrongEventsError("the events are " + listed(sent) + "; expected " + written);
-            }
-        });
+        expect(events -> EventAssertions.exactly(expected, ignored, events));
     }
 
-    /** With a wildcard, every value of the field must be right. */
-    private void expectValue(Choice choice, String field, Predicate<JsonNode> right, String expected) {
+    private void expectValue(Which which, String event, String field, Predicate<JsonNode> right, String expected) {
         implementation.needsField(field);
         expectField(
-                choice, field, values -> !values.isEmpty() && values.stream().allMatch(right), expected);
+                which, event, field, (assertions, each) -> assertions.has(each, right, expected, Problem.WRONG_VALUE));
     }
 
-    private void expectField(Choice choice, String field, Predicate<List<JsonNode>> right, String expected) {
-        Selection selection =
-                needed(List.of(Selection.read(choice.selection(), names))).get(0);
-        FieldPath path = names.field(field, selection.types()).path();
-        implementation.expect(events -> {
-            for (ReceivedEvents.Event event : choose(choice, selection.among(events))) {
-                List<JsonNode> values = path.allIn(event.json()).stream()
-                        .map(FieldPath.Match::value)
-                        .toList();
-                if (!right.test(values)) {
-                    String found = values.isEmpty()
-                            ? "missing"
-                            : shortList(values.stream().map(Json::show).toList());
-                    throw new WrongValueError(field + " is " + found + "; expected " + expected);
-                }
-            }
-        });
+    private void expectField(Which which, String event, String field, BiConsumer<FieldAssertions, Event> assertion) {
+        Selection selection = needed(event);
+        var assertions =
+                new FieldAssertions(field, names.field(field, selection.types()).path());
+        expect(events -> which.of(selection, events).forEach(each -> assertion.accept(assertions, each)));
     }
 
-    /** Even {@code every} needs one event, so that it cannot pass on none. */
-    private static List<ReceivedEvents.Event> choose(Choice choice, List<ReceivedEvents.Event> selected) {
-        if (selected.isEmpty()) {
-            throw new WrongEventsError("there is no " + choice.selection());
-        }
-        if (choice.which().equals("the")) {
-            require(new Count("1", 1, 1), selected.size(), choice.selection());
-        }
-        return switch (choice.which()) {
-            case "the first" -> selected.subList(0, 1);
-            case "the last" -> selected.subList(selected.size() - 1, selected.size());
-            default -> selected;
-        };
+    private void expect(Consumer<List<Event>> assertion) {
+        implementation.expect(events -> assertion.accept(events.all()));
+    }
+
+    private Selection needed(String written) {
+        return needed(List.of(Selection.read(written, names))).get(0);
     }
 
     /** Notes the fields by which these select events. */
@@ -239,37 +177,9 @@ public final class GeneralSteps {
         return selections;
     }
 
-    /** How many of the expected events, from the first on, stand in this order among some others. */
-    private static int foundInOrder(List<Selection> expected, List<ReceivedEvents.Event> events) {
-        int found = 0;
-        for (ReceivedEvents.Event event : events) {
-            if (found < expected.size() && expected.get(found).picks(event)) {
-                found++;
-            }
-        }
-        return found;
-    }
-
     private static void verifyCanFail(Count count) {
         if (count.least() == 0 && count.most() == Long.MAX_VALUE) {
             throw new InvalidStepException("there are always at least 0, so it could never fail");
         }
-    }
-
-    private static void require(Count count, int found, String counted) {
-        if (found < count.least() || found > count.most()) {
-            throw new WrongEventsError("found " + found + " where there should be " + count.written() + " " + counted);
-        }
-    }
-
-    private static String listed(List<ReceivedEvents.Event> events) {
-        return events.isEmpty()
-                ? "none"
-                : shortList(events.stream().map(event -> event.type().label()).toList());
-    }
-
-    private static String shortList(List<String> items) {
-        return items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
     }
 }

@@ -54,7 +54,7 @@ public record ScenarioAttempt(
 
     /** Whether a delay on a busy machine could explain something that went wrong. Only a wrong value rules that out. */
     public boolean mayHaveFailedByTiming() {
-        return checkFindings.stream().anyMatch(finding -> finding.pointer() == null)
+        return checkFindings.stream().anyMatch(Finding::isAboutWhichEvents)
                 || stepFailures.stream().anyMatch(failure -> failure.problem() != StepFailure.Problem.WRONG_VALUE);
     }
 }

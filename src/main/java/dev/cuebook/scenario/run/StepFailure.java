@@ -5,10 +5,12 @@ import dev.cuebook.finding.Finding;
 /** What went wrong in a step, with the finding that it becomes unless it is held back as an echo. */
 public record StepFailure(Problem problem, Finding finding) {
     public enum Problem {
-        /** The step threw a {@link WrongEventsError}. */
+        /** The step found other events than it expects. */
         WRONG_EVENTS,
-        /** The step threw a {@link WrongValueError}. */
+        /** The step found a wrong value, which no delay can explain. */
         WRONG_VALUE,
+        /** A body arrived that is no event, so the step cannot know which events were meant. */
+        UNREADABLE_BODY,
         /** Any other expectation was not met. */
         OTHER_EXPECTATION,
         /** The step does not exist, or cannot run as it is written. */

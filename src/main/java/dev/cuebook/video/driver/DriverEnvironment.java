@@ -1,8 +1,9 @@
 package dev.cuebook.video.driver;
 
-import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.scenario.driver.Driver;
+import dev.cuebook.scenario.driver.DriverClock;
 import dev.cuebook.scenario.driver.DriverProtocol;
+import dev.cuebook.scenario.driver.EventWait;
 import dev.cuebook.scenario.run.InconclusiveException;
 import dev.cuebook.video.player.Capability;
 import dev.cuebook.video.player.MediaBackend;
@@ -26,9 +27,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
     private static final long LONGEST_WAIT = 30_000;
     /** Players try again several times before they give up. */
     private static final long LONGEST_FAILING = 90_000;
-    /** An event that should not have been sent gets this long to show up. */
-    private static final long IN_FLIGHT = 500;
-    /** One that is missing gets the 2 seconds that a first heartbeat may take, and as much again for its journey. */
+    /** A missing event gets the 2 seconds that a first heartbeat may take, and as much again for its journey. */
     private static final long OVERDUE = 4_000;
 
     private static final Set<ReportedState> RUNNING =
@@ -37,14 +36,14 @@ public final class DriverEnvironment implements PlayerEnvironment {
     private final Driver driver;
     private final MediaBackend backend;
     private final TimingDrift drift = new TimingDrift();
-    private long virtualNow;
+    private final DriverClock clock;
+    private final EventWait wait;
     private int players;
     private ExpectedState expected = ExpectedState.NONE;
     private ReportedState state = ReportedState.IDLE;
     private String error = "";
     private long polledAt;
     private long waited;
-    private boolean waitedForLateEvents;
 
     /** How long expectations have waited since the scenario last acted. Several that fail share one wait. */
     private long overdue;
@@ -52,6 +51,11 @@ public final class DriverEnvironment implements PlayerEnvironment {
     public DriverEnvironment(Driver driver, MediaBackend backend) {
         this.driver = driver;
         this.backend = backend;
+        clock = driver.profile().virtualClock()
+                ? DriverClock.virtual(
+                        millis -> driver.ask(DriverProtocol.command("advance").put("duration", millis)))
+                : DriverClock.REAL;
+        wait = new EventWait(clock, 2 * LONG_POLL, this::poll);
     }
 
     /** Why a failure that depends on timing might not be the player's. */
@@ -65,7 +69,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
         driver.ask(DriverProtocol.command("create").put("player", number).put("events_url", backend.eventsUrl()));
         expected = ExpectedState.NONE;
         state = ReportedState.IDLE;
-        polledAt = now();
+        polledAt = clock.now();
         return new Player() {
             @Override
             public void tell(PlayerCommand command) {
@@ -90,7 +94,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
         }
         driver.ask(CommandCodec.encode(command, this::publish).put("player", player));
         expected = expected.after(command);
-        waitedForLateEvents = false;
+        wait.restart();
         overdue = 0;
     }
 
@@ -115,13 +119,13 @@ public final class DriverEnvironment implements PlayerEnvironment {
                 drift.unscripted(interval);
             }
             if (expected.isMetBy(state)) {
-                return now() - began;
+                return clock.now() - began;
             }
-            if (now() - began > timeout) {
+            if (clock.now() - began > timeout) {
                 throw new InconclusiveException("after " + timeout / 1000 + " s the driver still says \""
                         + CommandCodec.name(state) + "\", where the player should have " + expected.goal());
             }
-            sleep(SHORT_POLL);
+            clock.sleep(SHORT_POLL);
         }
     }
 
@@ -136,9 +140,9 @@ public final class DriverEnvironment implements PlayerEnvironment {
 
     @Override
     public void pass(long millis) {
-        long end = now() + millis;
-        for (long left = millis; left > 0; left = end - now()) {
-            sleep(driver.profile().virtualClock() ? left : Math.min(left, LONG_POLL));
+        long end = clock.now() + millis;
+        for (long left = millis; left > 0; left = end - clock.now()) {
+            clock.sleep(driver.profile().virtualClock() ? left : Math.min(left, LONG_POLL));
             ReportedState before = state;
             long interval = poll();
             boolean frozen = !driver.profile().virtualClock() && interval > 4 * LONG_POLL;
@@ -150,9 +154,9 @@ public final class DriverEnvironment implements PlayerEnvironment {
                 drift.stalledUnasked();
             }
         }
-        drift.unscripted(now() - end);
+        drift.unscripted(clock.now() - end);
         finishLoading();
-        waitedForLateEvents = false;
+        wait.restart();
         overdue = 0;
     }
 
@@ -168,7 +172,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
         if (state == ReportedState.FAILED && !expected.mayFail()) {
             throw new InconclusiveException("the player failed where the scenario gives it no cause: " + error);
         }
-        long interval = now() - polledAt;
+        long interval = clock.now() - polledAt;
         polledAt += interval;
         if (!driver.profile().virtualClock()) {
             drift.pollInterval(interval);
@@ -192,61 +196,24 @@ public final class DriverEnvironment implements PlayerEnvironment {
     @Override
     public void expectAbout(LongConsumer assertion) {
         expect(() -> assertion.accept(drift.explicable()));
-        if (!passes(() -> assertion.accept(drift.tolerated()))) {
+        try {
+            assertion.accept(drift.tolerated());
+        } catch (AssertionError beyondTolerance) {
             throw new InconclusiveException(drift.disturbance().orElse("the events changed while they were judged"));
         }
     }
 
     @Override
     public void expect(Runnable assertion) {
-        long began = now();
+        long began = clock.now();
         try {
-            if (!waitedForLateEvents) {
-                sleepAndPoll(IN_FLIGHT);
-                waitedForLateEvents = true;
-            }
-            while (!passes(assertion) && overdue + now() - began < OVERDUE) {
-                sleepAndPoll(LONG_POLL);
-            }
-            assertion.run();
+            wait.expect(assertion, OVERDUE - overdue);
         } finally {
-            overdue += now() - began;
+            overdue += clock.now() - began;
             // The player played on meanwhile, which matters only if the scenario goes on to act.
             if (RUNNING.contains(state) && !expected.closed()) {
-                waited += now() - began;
+                waited += clock.now() - began;
             }
-        }
-    }
-
-    private void sleepAndPoll(long millis) {
-        sleep(millis);
-        poll();
-    }
-
-    private static boolean passes(Runnable assertion) {
-        try {
-            assertion.run();
-            return true;
-        } catch (AssertionError e) {
-            return false;
-        }
-    }
-
-    private long now() {
-        return driver.profile().virtualClock() ? virtualNow : System.nanoTime() / 1_000_000;
-    }
-
-    private void sleep(long millis) {
-        if (driver.profile().virtualClock()) {
-            driver.ask(DriverProtocol.command("advance").put("duration", millis));
-            virtualNow += millis;
-            return;
-        }
-        try {
-            Thread.sleep(millis);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CannotRunException("interrupted", e);
         }
     }
 }

@@ -88,7 +88,7 @@ public final class SimulatorDriver {
             catchUp();
             execute(command, answer);
             catchUp();
-        } catch (InvalidInputException | CannotRunException e) {
+        } catch (InvalidInputException | CannotRunException | IllegalArgumentException e) {
             answer.put("failure", e.getMessage());
         }
         return answer.toString();

@@ -11,7 +11,6 @@ import dev.cuebook.video.simulator.Simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -32,20 +31,19 @@ final class ActionLog implements PlayerEnvironment {
 
     private final SimulatedEnvironment simulation = new SimulatedEnvironment(null);
     private final List<Action> actions = new ArrayList<>();
-    private @Nullable Simulator newest;
 
     List<Action> actions() {
         return List.copyOf(actions);
     }
 
     Simulator player() {
-        return Objects.requireNonNull(newest);
+        return simulation.newest();
     }
 
     @Override
     public Player addPlayer() {
         Simulator player = simulation.addPlayer();
-        newest = player;
+
         return new Player() {
             @Override
             public void tell(PlayerCommand command) {

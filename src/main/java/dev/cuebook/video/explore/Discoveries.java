@@ -48,7 +48,7 @@ final class Discoveries {
             List<ActionLog> logs = new ArrayList<>();
             scenarios.playScenariosOf(line, () -> {
                 logs.add(new ActionLog());
-                return new VideoScenarioEnvironment(logs.get(logs.size() - 1), spec.protocol());
+                return new VideoScenarioEnvironment(logs.get(logs.size() - 1), spec);
             });
             logs.forEach(log -> known.add(new Known(line, log.actions())));
             if (line.scenarioName() == null) {

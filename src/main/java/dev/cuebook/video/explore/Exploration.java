@@ -127,7 +127,7 @@ public final class Exploration {
     }
 
     private Model newModel() {
-        return new Model(spec.protocol(), abilities);
+        return new Model(spec, abilities);
     }
 
     private void announce(Counterexample example) {

@@ -1,6 +1,6 @@
 package dev.cuebook.video.explore;
 
-import dev.cuebook.protocol.Protocol;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.simulator.PlayerState;
 import dev.cuebook.video.simulator.PlayerState.Phase;
@@ -19,8 +19,8 @@ final class Model {
     private final LeewayTracker leeway;
     private final List<ScriptStep> steps = new ArrayList<>();
 
-    Model(Protocol protocol, Abilities abilities) {
-        viewer = (ViewerSteps) new VideoScenarioEnvironment(log, protocol).newSteps(ViewerSteps.class);
+    Model(Spec spec, Abilities abilities) {
+        viewer = (ViewerSteps) new VideoScenarioEnvironment(log, spec).newSteps(ViewerSteps.class);
         preconditions = new Preconditions(abilities);
         leeway = new LeewayTracker(abilities);
     }

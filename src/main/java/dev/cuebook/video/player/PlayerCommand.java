@@ -9,7 +9,13 @@ public sealed interface PlayerCommand {
 
     record Seek(long position) implements PlayerCommand {}
 
-    record Rate(double rate) implements PlayerCommand {}
+    record Rate(double rate) implements PlayerCommand {
+        public Rate {
+            if (rate < 0.5 || rate > 2) {
+                throw new IllegalArgumentException("the speed must be from 0.5 to 2, not " + rate);
+            }
+        }
+    }
 
     record Bitrate(long bitsPerSecond) implements PlayerCommand {}
 

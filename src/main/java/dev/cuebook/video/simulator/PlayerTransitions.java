@@ -4,6 +4,7 @@ import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How commands and the passing of time turn one state into the next. It knows nothing of events. */
 final class PlayerTransitions {
@@ -12,24 +13,38 @@ final class PlayerTransitions {
 
     private PlayerTransitions() {}
 
+    /** See {@link Simulator#objectionTo}. */
+    static @Nullable String objection(PlayerState state, PlayerCommand command) {
+        if (!state.active() && (command instanceof PlayerCommand.Seek || command instanceof PlayerCommand.DropFrames)) {
+            return "nothing is playing: the item has ended or failed, or the player is closed";
+        }
+        if (!(command instanceof PlayerCommand.Seek seek)) {
+            return null;
+        }
+        if (state.item().kind() == MediaItem.StreamType.LIVE) {
+            return "nobody can seek in a live stream; use a DVR stream";
+        }
+        long end = state.playhead().edge();
+        return seek.position() > end
+                ? "it seeks to " + seek.position() + " ms, but the stream ends at " + end + " ms"
+                : null;
+    }
+
     static PlayerState apply(PlayerState state, PlayerCommand command) {
         PlayerState.Playhead playhead = state.playhead();
         PlayerState.Choices choices = state.choices();
         if (command instanceof PlayerCommand.Load load) {
             return state.loading(load.playlist(), load.preload());
-        } else if (command instanceof PlayerCommand.Seek seek
-                && state.active()
-                && state.item().kind() != MediaItem.StreamType.LIVE) {
+        } else if (command instanceof PlayerCommand.Seek seek) {
+            if (!state.active() || state.item().kind() == MediaItem.StreamType.LIVE) {
+                return state;
+            }
             return state.with(playhead.at(
                             (double) Math.max(0, Math.min(seek.position(), playhead.edge())), playhead.edge()))
                     .until(PlayerState.Phase.SEEKING, state.now() + SEEKING_TIME);
         } else if (command instanceof PlayerCommand.Rate rate) {
             return state.with(new PlayerState.Playhead(
-                    playhead.position(),
-                    playhead.edge(),
-                    playhead.playing(),
-                    Math.max(0.5, Math.min(2, rate.rate())),
-                    playhead.bitrate()));
+                    playhead.position(), playhead.edge(), playhead.playing(), rate.rate(), playhead.bitrate()));
         } else if (command instanceof PlayerCommand.Bitrate bitrate) {
             return state.with(new PlayerState.Playhead(
                     playhead.position(),
@@ -37,8 +52,8 @@ final class PlayerTransitions {
                     playhead.playing(),
                     playhead.rate(),
                     bitrate.bitsPerSecond()));
-        } else if (command instanceof PlayerCommand.DropFrames drop && state.active()) {
-            return state.with(state.totals().plus(0, 0, 0, drop.count()));
+        } else if (command instanceof PlayerCommand.DropFrames drop) {
+            return state.active() ? state.with(state.totals().plus(0, 0, 0, drop.count())) : state;
         } else if (command instanceof PlayerCommand.Audio audio) {
             return state.with(new PlayerState.Choices(
                     audio.language(), choices.subtitles(), choices.output(), choices.tracking()));
@@ -52,7 +67,7 @@ final class PlayerTransitions {
             return state.with(
                     new PlayerState.Choices(choices.audio(), choices.subtitles(), choices.output(), tracking.on()));
         }
-        return command instanceof PlayerCommand.Simple simple ? applySimple(state, simple) : state;
+        return applySimple(state, (PlayerCommand.Simple) command);
     }
 
     private static PlayerState applySimple(PlayerState state, PlayerCommand.Simple command) {

@@ -40,9 +40,13 @@ public final class SimulatedEnvironment implements PlayerEnvironment {
         return player;
     }
 
+    public Simulator newest() {
+        return players.get(players.size() - 1);
+    }
+
     @Override
     public long settle() {
-        long wait = players.get(players.size() - 1).untilReady();
+        long wait = newest().untilReady();
         pass(wait);
         return wait;
     }

@@ -1,14 +1,24 @@
 package dev.cuebook.video.steps;
 
+import static dev.cuebook.scenario.events.FieldAssertions.atLeast;
+import static dev.cuebook.scenario.events.FieldAssertions.atMost;
+
 import dev.cuebook.protocol.EventType;
-import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.scenario.events.EventAssertions;
+import dev.cuebook.scenario.events.EventAssertions.Count;
+import dev.cuebook.scenario.events.FieldAssertions;
+import dev.cuebook.scenario.events.ScenarioEvents.Event;
+import dev.cuebook.scenario.events.Selection;
+import dev.cuebook.scenario.events.Which;
 import dev.cuebook.scenario.run.InvalidStepException;
 import dev.cuebook.scenario.run.ProtocolNames;
-import dev.cuebook.scenario.run.WrongEventsError;
-import dev.cuebook.scenario.run.WrongValueError;
+import dev.cuebook.scenario.run.StepFailure.Problem;
+import dev.cuebook.text.CanonicalJson;
+import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,13 +27,7 @@ import tools.jackson.databind.JsonNode;
 /** The steps that say what must have been sent. */
 public final class EventSteps {
     /** The first or the last event of a name, which may not have arrived yet. */
-    public record EventChoice(boolean first, String name) {
-        Optional<JsonNode> among(List<JsonNode> events) {
-            return events.stream()
-                    .filter(event -> PlayerEvents.name(event).equals(name))
-                    .reduce((earlier, later) -> first ? earlier : later);
-        }
-    }
+    public record EventChoice(Which which, EventType type) {}
 
     private final ScenarioContext context;
     private final ProtocolNames names;
@@ -40,7 +44,7 @@ public final class EventSteps {
 
     @ParameterType("the (first|last) ([A-Z]+)")
     public EventChoice event(String which, String name) {
-        return new EventChoice(which.equals("first"), names.type(name).name());
+        return new EventChoice(which.equals("first") ? Which.FIRST : Which.LAST, names.type(name));
     }
 
     @Then("the player has sent {events}")
@@ -53,28 +57,26 @@ public final class EventSteps {
         names.verifyIgnored(types(ignored), types(written));
         // The events of several players may be listed as they happen on the reference player.
         List<String> expected = context.overlappingReference()
-                .filter(reference -> namesOf(reference.eventsByTime(), ignored).equals(written))
-                .map(reference -> namesOf(reference.events(), ignored))
+                .filter(reference -> namesOf(reference.byTime(), ignored).equals(written))
+                .map(reference -> namesOf(reference.all(), ignored))
                 .orElse(written);
-        context.environment().expect(() -> {
-            List<String> sent = namesOf(context.sent().events(), ignored);
-            if (!sent.equals(expected)) {
-                throw new WrongEventsError("the player sent " + listed(sent) + "; expected " + listed(expected));
-            }
-        });
+        context.environment()
+                .expect(() -> EventAssertions.exactly(
+                        selections(expected),
+                        selections(ignored),
+                        context.sent().all()));
     }
 
     @Then("the events belong to {int} session(s)")
     public void sessions(int expected) {
-        context.environment().expect(() -> {
-            int sessions = context.sent().sessions().size();
-            require(sessions == expected, "the number of sessions is " + sessions + "; expected " + expected);
-        });
+        context.environment()
+                .expect(() -> EventAssertions.sessions(
+                        Count.exactly(expected), context.sent().all()));
     }
 
     @Then("{event} is fatal")
     public void isFatal(EventChoice event) {
-        if (!event.name().equals("ERROR")) {
+        if (!event.type().name().equals("ERROR")) {
             throw new InvalidStepException("only an ERROR can be fatal");
         }
         context.environment()
@@ -83,7 +85,15 @@ public final class EventSteps {
 
     @Then("{event} has {word} {string}")
     public void hasValue(EventChoice event, String field, String expected) {
-        has(event, field, value -> value.isValueNode() && value.asString().equals(expected), expected);
+        // The quotes belong to the phrase, so "3" stands for the text or the number, and "true" for the truth value
+        // too.
+        JsonNode unquoted = EventJson.parseOrNull(expected);
+        has(
+                event,
+                field,
+                value -> CanonicalJson.same(
+                        value, value.isString() || unquoted == null ? Json.MAPPER.stringNode(expected) : unquoted),
+                expected);
     }
 
     @Then("{event} has {word} without {string}")
@@ -107,13 +117,14 @@ public final class EventSteps {
     }
 
     private void hasAbout(EventChoice event, String field, long least, long most, String expected) {
-        FieldPath path = neededPath(event, field);
-        context.environment().expectAbout(tolerance -> {
-            JsonNode value = value(event, path);
-            if (!isWithin(value, least - tolerance, most + tolerance)) {
-                throw new WrongValueError(mismatch(field, value, expected + ", give or take " + tolerance));
-            }
-        });
+        FieldAssertions assertions = needed(event, field);
+        context.environment()
+                .expectAbout(tolerance -> assertions.has(
+                        find(event),
+                        atLeast(BigDecimal.valueOf(least - tolerance))
+                                .and(atMost(BigDecimal.valueOf(most + tolerance))),
+                        expected + ", give or take " + tolerance,
+                        Problem.WRONG_VALUE));
     }
 
     @Then("{event} has {word} of about the time that loading took")
@@ -123,29 +134,23 @@ public final class EventSteps {
 
     @Then("{event} has {word} of at least {duration}")
     public void hasAtLeast(EventChoice event, String field, long least) {
-        has(event, field, value -> isWithin(value, least, Long.MAX_VALUE), "at least " + least);
+        has(event, field, atLeast(BigDecimal.valueOf(least)), "at least " + least);
     }
 
     @Then("{event} has {word} of at most {duration}")
     public void hasAtMost(EventChoice event, String field, long most) {
-        has(event, field, value -> isWithin(value, Long.MIN_VALUE, most), "at most " + most);
+        has(event, field, atMost(BigDecimal.valueOf(most)), "at most " + most);
     }
 
     @Then("{event} carries {word}")
     public void carries(EventChoice event, String field) {
-        FieldPath path = neededPath(event, field);
-        context.environment().expect(() -> require(!value(event, path).isMissingNode(), field + " is missing"));
+        has(event, field, value -> true, "it to be there");
     }
 
     @Then("{event} leaves out {word}")
     public void leavesOut(EventChoice event, String field) {
-        FieldPath path = path(event, field);
-        context.environment().expect(() -> {
-            JsonNode value = value(event, path);
-            if (!value.isMissingNode()) {
-                throw new WrongValueError(mismatch(field, value, "it to be left out"));
-            }
-        });
+        FieldAssertions assertions = field(event, field);
+        context.environment().expect(() -> assertions.isLeftOut(find(event)));
     }
 
     @Then("the player shows an error")
@@ -169,64 +174,50 @@ public final class EventSteps {
         });
     }
 
+    /** A delay on a busy machine can explain such a failure, as of {@code stall.count "0"}. */
     private void has(EventChoice event, String field, Predicate<JsonNode> right, String expected) {
-        FieldPath path = neededPath(event, field);
-        context.environment().expect(() -> {
-            JsonNode value = value(event, path);
-            require(right.test(value), mismatch(field, value, expected));
-        });
-    }
-
-    private static boolean isWithin(JsonNode value, long least, long most) {
-        return value.isNumber()
-                && value.asDouble(Double.NaN) >= (double) least
-                && value.asDouble(Double.NaN) <= (double) most;
-    }
-
-    private static String mismatch(String field, JsonNode value, String expected) {
-        return field + " is " + (value.isMissingNode() ? "missing" : Json.show(value)) + "; expected " + expected;
+        FieldAssertions assertions = needed(event, field);
+        context.environment().expect(() -> assertions.has(find(event), right, expected, Problem.OTHER_EXPECTATION));
     }
 
     private List<EventType> types(List<String> written) {
         return written.stream().map(names::type).toList();
     }
 
-    private static List<String> namesOf(List<JsonNode> events, List<String> ignored) {
+    private List<Selection> selections(List<String> written) {
+        return types(written).stream().map(Selection::of).toList();
+    }
+
+    private static List<String> namesOf(List<Event> events, List<String> ignored) {
         return events.stream()
-                .map(PlayerEvents::name)
+                .map(event -> event.type().name())
                 .filter(name -> !ignored.contains(name))
                 .toList();
     }
 
-    private static String listed(List<String> events) {
-        return events.isEmpty() ? "nothing" : String.join(", ", events);
-    }
-
-    /** The path of a key of {@code data} that the event's schema has. */
-    private FieldPath path(EventChoice event, String field) {
-        return names.field("data." + field, List.of(names.type(event.name()))).path();
+    /** A key of {@code data} that the event's schema has. */
+    private FieldAssertions field(EventChoice event, String field) {
+        return new FieldAssertions(
+                field, names.field("data." + field, List.of(event.type())).path());
     }
 
     /** The same for a key without which the step cannot pass. */
-    private FieldPath neededPath(EventChoice event, String field) {
+    private FieldAssertions needed(EventChoice event, String field) {
         context.environment().needsField(field);
-        return path(event, field);
+        return field(event, field);
     }
 
-    private JsonNode value(EventChoice event, FieldPath path) {
-        return path.allIn(find(event)).stream()
-                .map(FieldPath.Match::value)
-                .findFirst()
-                .orElse(Json.MAPPER.missingNode());
-    }
-
-    private JsonNode find(EventChoice choice) {
+    /** With several players, it looks only in the session in which the reference player has the event that is meant. */
+    private Event find(EventChoice choice) {
+        Selection ofType = Selection.of(choice.type());
         PlayerEvents sent = context.sent();
-        List<JsonNode> candidates = context.overlappingReference()
-                .flatMap(reference -> choice.among(reference.eventsByTime()).map(reference::placeOfSession))
+        List<Event> candidates = context.overlappingReference()
+                .filter(reference -> !ofType.among(reference.byTime()).isEmpty())
+                .map(reference -> reference.placeOfSession(
+                        choice.which().of(ofType, reference.byTime()).get(0)))
                 .map(place -> sent.sessions().stream().skip(place).findFirst().orElse(List.of()))
-                .orElseGet(sent::events);
-        return choice.among(candidates).orElseThrow(() -> new WrongEventsError("the player sent no " + choice.name()));
+                .orElseGet(sent::all);
+        return choice.which().of(ofType, candidates).get(0);
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -1,10 +1,15 @@
 package dev.cuebook.video.steps;
 
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.scenario.events.ScenarioEvents;
+import dev.cuebook.scenario.run.InvalidStepException;
+import dev.cuebook.scenario.run.SentEvents;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One scenario's players, and the playlist that is being set up for the latest of them. */
 final class ScenarioContext {
+    /** The simulator keeps every heartbeat, and the media server lists every segment. */
+    private static final Duration LONGEST = Duration.ofDays(7);
+
     private final List<MediaItem> playlist = new ArrayList<>();
     private final MirroredEnvironment environment;
-    private final Protocol protocol;
+    private final Spec spec;
     private final List<Player> openPlayers = new ArrayList<>();
+    private ScenarioEvents events;
     private Player player;
     private boolean preload;
     private boolean loaded;
@@ -26,9 +35,10 @@ final class ScenarioContext {
     private int items;
     private boolean severalPlayers;
 
-    ScenarioContext(PlayerEnvironment players, Protocol protocol) {
+    ScenarioContext(PlayerEnvironment players, Spec spec) {
         this.environment = new MirroredEnvironment(players);
-        this.protocol = protocol;
+        this.spec = spec;
+        this.events = new ScenarioEvents(List.of(), spec);
         this.player = environment.addPlayer();
         openPlayers.add(player);
     }
@@ -38,7 +48,7 @@ final class ScenarioContext {
     }
 
     Protocol protocol() {
-        return protocol;
+        return spec.protocol();
     }
 
     Player player() {
@@ -50,7 +60,7 @@ final class ScenarioContext {
             playlist.clear();
             loaded = false;
         }
-        playlist.add(new MediaItem(items++, kind, duration, Set.of()));
+        playlist.add(new MediaItem(items++, kind, limited(duration), Set.of()));
     }
 
     void addPlayer() {
@@ -97,6 +107,17 @@ final class ScenarioContext {
         loadingTime = environment.settle();
     }
 
+    void pass(long millis) {
+        environment.pass(limited(millis));
+    }
+
+    private static long limited(long millis) {
+        if (millis > LONGEST.toMillis()) {
+            throw new InvalidStepException("a stream or a wait can last " + LONGEST.toDays() + " days at most");
+        }
+        return millis;
+    }
+
     /** How long the viewer waited for the latest playlist. */
     long loadingTime() {
         return loadingTime;
@@ -104,6 +125,9 @@ final class ScenarioContext {
 
     void tell(PlayerCommand command) {
         openBefore(command);
+        environment.reference().objectionTo(command).ifPresent(objection -> {
+            throw new InvalidStepException(objection);
+        });
         if (openPlayers.contains(player)) {
             player.tell(command);
             followStall(command);
@@ -128,18 +152,23 @@ final class ScenarioContext {
     }
 
     PlayerEvents sent() {
-        return new PlayerEvents(environment.received(), warnings);
+        return new PlayerEvents(events(), warnings);
+    }
+
+    private ScenarioEvents events() {
+        events = events.updatedTo(environment.received());
+        return events;
     }
 
     /** What the reference player has sent by now, if the scenario has several players, whose sessions overlap. */
     Optional<PlayerEvents> overlappingReference() {
         return severalPlayers
-                ? Optional.of(new PlayerEvents(environment.receivedFromReference(), warnings))
+                ? Optional.of(new PlayerEvents(new ScenarioEvents(environment.receivedFromReference(), spec), warnings))
                 : Optional.empty();
     }
 
     /** Closes the players, and returns all that they sent. */
-    PlayerEvents finish() {
+    SentEvents finish() {
         openPlayers.forEach(each -> each.tell(PlayerCommand.Simple.CLOSE));
         try {
             environment.expect(() -> {
@@ -150,6 +179,6 @@ final class ScenarioContext {
         } catch (AssertionError e) {
             // That was only to wait for the last events. A missing end is for the checks to report.
         }
-        return sent();
+        return events().toSent(true);
     }
 }

@@ -1,26 +1,26 @@
 package dev.cuebook.video.steps;
 
-import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.scenario.run.SentEvents;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.video.player.PlayerEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the steps of one video scenario their players. */
 public final class VideoScenarioEnvironment implements ScenarioEnvironment {
     private final PlayerEnvironment players;
-    private final Protocol protocol;
+    private final Spec spec;
     private @Nullable ScenarioContext context;
 
-    public VideoScenarioEnvironment(PlayerEnvironment players, Protocol protocol) {
-        this.protocol = protocol;
+    public VideoScenarioEnvironment(PlayerEnvironment players, Spec spec) {
+        this.spec = spec;
         this.players = players;
     }
 
     @Override
     public Object newSteps(Class<?> type) {
         if (context == null) {
-            context = new ScenarioContext(players, protocol);
+            context = new ScenarioContext(players, spec);
         }
         try {
             return type.getDeclaredConstructor(ScenarioContext.class).newInstance(context);
@@ -31,10 +31,6 @@ public final class VideoScenarioEnvironment implements ScenarioEnvironment {
 
     @Override
     public SentEvents finish() {
-        if (context == null) {
-            return SentEvents.NONE;
-        }
-        PlayerEvents sent = context.finish();
-        return new SentEvents(sent.bodies(), sent.outline());
+        return context == null ? SentEvents.NONE : context.finish();
     }
 }

@@ -2,7 +2,6 @@ package dev.cuebook.video.steps;
 
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand;
-import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 
@@ -14,12 +13,6 @@ public final class ViewerSteps {
 
     ViewerSteps(ScenarioContext context) {
         this.context = context;
-    }
-
-    @ParameterType("(\\d{1,4}(?:\\.\\d+)?) (millisecond|second|minute)s?")
-    public Long duration(String amount, String unit) {
-        return Math.round(
-                Double.parseDouble(amount) * (unit.equals("minute") ? 60_000 : unit.equals("second") ? 1_000 : 1));
     }
 
     @Given("an on-demand stream of {duration}")
@@ -145,7 +138,7 @@ public final class ViewerSteps {
     @When("(the viewer )waits for {duration}")
     public void waitFor(long millis) {
         context.open();
-        context.environment().pass(millis);
+        context.pass(millis);
     }
 
     @When("(the viewer )seeks to {duration}")
@@ -222,6 +215,6 @@ public final class ViewerSteps {
 
     private void during(PlayerCommand command, long millis) {
         context.tell(command);
-        context.environment().pass(millis);
+        context.pass(millis);
     }
 }

@@ -39,6 +39,14 @@ class EventStepsTest {
             Then apart from START, HEARTBEAT, ERROR, STOP the player has sent nothing | 9 | could never fail
             Then the first START is fatal                                            | 9 | only an ERROR
             And closes the player                                                    | 6 | add a Then step
+            And sets the speed to 4                                                  | 9 | from 0.5 to 2
+            And sets the speed to 0.25                                               | 9 | from 0.5 to 2
+            And seeks to 11 minutes                                                  | 9 | ends at 600000 ms
+            And a live stream/And seeks to 1 second                                  | 10 | in a live stream
+            And plays for 1 hour/And seeks to 1 second                               | 10 | nothing is playing
+            And closes the player/And 3 frames are dropped                           | 10 | nothing is playing
+            And waits for 8 days                                                     | 9 | 7 days at most
+            And an on-demand stream of 8 days                                        | 9 | 7 days at most
             """)
     void reportsAStepThatCouldNeverFailOrPass(String step, int line, String message) {
         Cli test = run(PLAYS + step);
@@ -71,6 +79,29 @@ class EventStepsTest {
         Cli test = run(PLAYS + "And playback stays stalled for 3 seconds/And " + step
                 + "/And waits for 2 seconds/And closes the player/Then the last STOP has " + claim);
         assertThat(test.status()).as(test.out()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stall.count "0.0"              | 0
+            stall.count ""                 | 1
+            airplay "false"                | 0
+            stall.* "0"                    | 0
+            stall.* of at most 1 second    | 0
+            """)
+    void comparesValuesAsTheChecksDo(String claim, int status) {
+        Cli test = run(PLAYS + "And closes the player/Then the last STOP has " + claim);
+
+        assertThat(test.status()).as(test.out()).isEqualTo(status);
+    }
+
+    @Test
+    void aWildcardMeansEveryValueAndNotTheFirst() {
+        Cli test = run(
+                PLAYS
+                        + "And playback stalls for 3 seconds/And closes the player/Then the last STOP has stall.* of at most 1 second");
+
+        assertThat(test.out()).contains("stall.* is 1, 3000; expected at most 1000");
     }
 
     @Test

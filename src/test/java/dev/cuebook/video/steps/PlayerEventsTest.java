@@ -2,6 +2,9 @@ package dev.cuebook.video.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.scenario.events.ScenarioEvents;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.video.simulator.Simulator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,13 +12,19 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class PlayerEventsTest {
+    private static final Spec SPEC = Spec.load(null);
+
+    private static PlayerEvents read(List<String> bodies, PlayerEvents.Warnings warnings) {
+        return new PlayerEvents(new ScenarioEvents(bodies, SPEC), warnings);
+    }
+
     private static String event(String name, String session, long time, String data) {
-        return "{\"event_name\":\"%s\",\"session_id\":\"%s\",\"timestamp\":%d,\"data\":{%s}}"
-                .formatted(name, session, time, data);
+        return "{\"event_name\":\"%s\",\"session_id\":\"%s\",\"timestamp\":%d,\"version\":1,\"data\":{%s}}"
+                .formatted(name, "00000000-0000-4000-8000-00000000000" + session, Simulator.EPOCH + time, data);
     }
 
     private static List<String> names(PlayerEvents events) {
-        return events.events().stream().map(PlayerEvents::name).toList();
+        return events.all().stream().map(event -> event.type().name()).toList();
     }
 
     @Test
@@ -26,11 +35,10 @@ class PlayerEventsTest {
                 event("STOP", "b", 9, ""),
                 event("STOP", "b", 9, ""),
                 event("START", "a", 9, ""),
-                event("HEARTBEAT", "a", 9, ""),
-                "not JSON"));
+                event("HEARTBEAT", "a", 9, "")));
         for (int seed = 0; seed < 20; seed++) {
             Collections.shuffle(bodies, new Random(seed));
-            assertThat(names(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED)))
+            assertThat(names(read(bodies, PlayerEvents.Warnings.IGNORED)))
                     .containsExactly("START", "HEARTBEAT", "STOP", "START", "HEARTBEAT");
         }
     }
@@ -42,17 +50,14 @@ class PlayerEventsTest {
                 event("ERROR", "a", 2, "\"severity\":\"Warning\""),
                 event("ERROR", "a", 3, ""),
                 event("STOP", "a", 4, ""));
-        assertThat(names(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED)))
-                .containsExactly("START", "ERROR");
-        assertThat(names(new PlayerEvents(bodies, PlayerEvents.Warnings.COUNTED)))
-                .containsExactly("START", "ERROR", "ERROR");
-        assertThat(new PlayerEvents(bodies, PlayerEvents.Warnings.IGNORED).bodies())
-                .isEqualTo(bodies);
+        assertThat(names(read(bodies, PlayerEvents.Warnings.IGNORED))).containsExactly("START", "ERROR");
+        assertThat(names(read(bodies, PlayerEvents.Warnings.COUNTED))).containsExactly("START", "ERROR", "ERROR");
+        assertThat(new ScenarioEvents(bodies, SPEC).toSent(true).bodies()).isEqualTo(bodies);
     }
 
     @Test
     void takesOneSessionAfterAnotherWhateverTheLetterCaseOfItsId() {
-        var sent = new PlayerEvents(
+        var sent = read(
                 List.of(
                         event("START", "a", 1, ""),
                         event("START", "b", 8, ""),

@@ -1,8 +1,9 @@
-package dev.cuebook.scenario.declared;
+package dev.cuebook.scenario.events;
 
 import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.scenario.events.ScenarioEvents.Event;
 import dev.cuebook.scenario.run.InvalidStepException;
 import dev.cuebook.scenario.run.ProtocolNames;
 import dev.cuebook.text.CanonicalJson;
@@ -19,22 +20,22 @@ import tools.jackson.databind.JsonNode;
  *
  * @param written as it stands in the step
  */
-record Selection(String written, List<EventType> types, List<Condition> conditions) {
+public record Selection(String written, List<EventType> types, List<Condition> conditions) {
     /** A JSON value: a string, a word or a number, or an array or an object that lasts to the end of the step. */
-    static final String VALUE = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|[-\\w.+]+|[\\[{].*[\\]}])";
+    public static final String VALUE = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|[-\\w.+]+|[\\[{].*[\\]}])";
 
-    static final String ANY_TYPE = "events?";
+    public static final String ANY_TYPE = "events?";
 
     private static final String CONDITION = "[^\\s,]+ " + VALUE;
-    static final String SYNTAX = "[^\\s,]+(?: events?)?(?: with " + CONDITION + "(?: and " + CONDITION + ")*)?";
+    public static final String SYNTAX = "[^\\s,]+(?: events?)?(?: with " + CONDITION + "(?: and " + CONDITION + ")*)?";
 
     private static final Pattern ONE = Pattern.compile("(" + SYNTAX + ")(?:, |$)");
     private static final Pattern FIELD_AND_VALUE = Pattern.compile(" (?:with|and) ([^\\s,]+) (" + VALUE + ")");
 
     /** That a field has a value. With a wildcard, one of its values will do. */
-    record Condition(FieldPath field, JsonNode value) {
+    public record Condition(FieldPath field, JsonNode value) {
         /** Refuses a field that no schema has, and a value that none allows, since no valid event could meet them. */
-        static Condition read(String dotted, String written, List<EventType> types, ProtocolNames names) {
+        public static Condition read(String dotted, String written, List<EventType> types, ProtocolNames names) {
             DefinedField field = names.field(dotted, types);
             JsonNode value = EventJson.parseOrNull(written);
             if (value == null) {
@@ -47,13 +48,13 @@ record Selection(String written, List<EventType> types, List<Condition> conditio
             return new Condition(field.path(), value);
         }
 
-        boolean accepts(JsonNode found) {
+        public boolean accepts(JsonNode found) {
             return CanonicalJson.same(found, value);
         }
     }
 
     /** Reads text that fits {@link #SYNTAX}. The word {@code event} or {@code events} stands for any type. */
-    static Selection read(String written, ProtocolNames names) {
+    public static Selection read(String written, ProtocolNames names) {
         String name = written.split(" ", 2)[0];
         Map<String, EventType> known = names.protocol().types();
         List<EventType> types = name.matches(ANY_TYPE) && !known.containsKey(name)
@@ -69,22 +70,27 @@ record Selection(String written, List<EventType> types, List<Condition> conditio
                         .toList());
     }
 
+    /** All events of one type. */
+    public static Selection of(EventType type) {
+        return new Selection(type.name(), List.of(type), List.of());
+    }
+
     /** Reads several that are parted by commas. */
-    static List<Selection> readAll(String written, ProtocolNames names) {
+    public static List<Selection> readAll(String written, ProtocolNames names) {
         return ONE.matcher(written)
                 .results()
                 .map(match -> read(match.group(1), names))
                 .toList();
     }
 
-    boolean picks(ReceivedEvents.Event event) {
+    boolean picks(Event event) {
         return types.contains(event.type())
                 && conditions.stream()
                         .allMatch(condition -> condition.field().allIn(event.json()).stream()
                                 .anyMatch(match -> condition.accepts(match.value())));
     }
 
-    List<ReceivedEvents.Event> among(ReceivedEvents events) {
-        return events.all().stream().filter(this::picks).toList();
+    public List<Event> among(List<Event> events) {
+        return events.stream().filter(this::picks).toList();
     }
 }

@@ -1,0 +1,189 @@
+package dev.cuebook.scenario.events;
+
+import dev.cuebook.capture.PostedBody;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.analysis.AnalyzedRecord;
+import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.finding.Location;
+import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.Placement;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.SessionId;
+import dev.cuebook.scenario.run.SentEvents;
+import dev.cuebook.scenario.run.StepFailure.Problem;
+import dev.cuebook.scenario.run.UnmetExpectation;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.text.CanonicalJson;
+import dev.cuebook.text.EventJson;
+import dev.cuebook.text.Excerpt;
+import dev.cuebook.text.Json;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * All that has arrived in one attempt at a scenario, read as the checks read it: a batch is opened, an event that was
+ * delivered twice counts once, and the events of a session are in the order that the protocol sets. Immutable.
+ */
+public final class ScenarioEvents {
+    /**
+     * One event.
+     *
+     * @param session null if the event belongs to none
+     * @param time null if the event shows none
+     */
+    public record Event(
+            EventType type,
+            JsonNode json,
+            @Nullable SessionId session,
+            @Nullable Instant time) {
+        public boolean is(String typeName) {
+            return type.name().equals(typeName);
+        }
+    }
+
+    /** A record of a body. The line of its summary is the body's number, from 1. */
+    private record Entry(Event event, EventSummary summary, String text) {
+        boolean isEvent() {
+            return !event.type().equals(EventType.UNKNOWN);
+        }
+    }
+
+    private static final Comparator<Entry> BY_TIME = Comparator.comparing(
+            entry -> Objects.requireNonNullElse(entry.event().time(), Instant.MAX));
+
+    private final Spec spec;
+    private final List<String> bodies;
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** @param bodies in the order of their arrival */
+    public ScenarioEvents(List<String> bodies, Spec spec) {
+        this.spec = spec;
+        this.bodies = bodies;
+        Set<String> seen = new HashSet<>();
+        var recognizer = spec.protocol().recognizer();
+        for (int i = 0; i < bodies.size(); i++) {
+            RawRecord body = RawRecord.of(new Location("scenario", i + 1), bodies.get(i));
+            new PostedBody(body, recognizer).records().forEach(record -> add(record, seen));
+        }
+        if (tiesGoByType()) {
+            entries.sort(BY_TIME.thenComparing(Entry::summary, EventSummary::compareByTimeAndType));
+            // No rule orders two sessions, but a STOP reads better before the next session's START of the same time.
+            List<Optional<SessionId>> sessions = entries.stream()
+                    .map(entry -> sessionOf(entry.event()))
+                    .distinct()
+                    .toList();
+            entries.sort(BY_TIME.thenComparingInt(entry -> sessions.indexOf(sessionOf(entry.event()))));
+        } else {
+            entries.sort(BY_TIME);
+        }
+    }
+
+    private void add(RawRecord record, Set<String> seen) {
+        AnalyzedRecord analyzed = spec.checker().analyzer().analyze(record);
+        JsonNode json = Objects.requireNonNullElse(EventJson.parseOrNull(record.text()), Json.MAPPER.missingNode());
+        if (analyzed.placedIn() != null && spec.protocol().time() != null && !seen.add(CanonicalJson.of(json))) {
+            return;
+        }
+        EventType type = analyzed.summary().type();
+        Placement place = analyzed.placement();
+        SessionId session = place.session() != null ? place.session() : place.rejectedSession();
+        var event = new Event(type, json, type.inSession() ? session : null, place.time());
+        entries.add(new Entry(event, analyzed.summary(), record.text()));
+    }
+
+    /** The events once these bodies have arrived. Steps ask again and again while they wait, mostly for the same. */
+    public ScenarioEvents updatedTo(List<String> allBodies) {
+        return allBodies.equals(bodies) ? this : new ScenarioEvents(allBodies, spec);
+    }
+
+    /**
+     * The events of all sessions together.
+     *
+     * @throws UnmetExpectation if a record is no event. It may be the very event that a step forbids
+     */
+    public List<Event> byTime() {
+        for (Entry entry : entries) {
+            if (!entry.isEvent()) {
+                throw new UnmetExpectation(
+                        Problem.UNREADABLE_BODY,
+                        "received "
+                                + (entry.text().isBlank()
+                                        ? "an empty body"
+                                        : Excerpt.of(entry.text(), 60).replaceAll("\\s+", " "))
+                                + ", which is no event, so nothing is sure about the events");
+            }
+        }
+        return entries.stream().map(Entry::event).toList();
+    }
+
+    /** The events of each session, in the order in which the sessions began. Events without a session form one more list. */
+    public static List<List<Event>> bySession(List<Event> events) {
+        return List.copyOf(events.stream()
+                .collect(Collectors.groupingBy(ScenarioEvents::sessionOf, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** The events of one session after those of another. */
+    public List<Event> all() {
+        return bySession(byTime()).stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * What the checks and the reports get.
+     *
+     * @param withTimes whether a line of the outline is like {@code +9.1 s STOP (session 2)}, or lacks the time
+     */
+    public SentEvents toSent(boolean withTimes) {
+        List<Event> events =
+                entries.stream().filter(Entry::isEvent).map(Entry::event).toList();
+        List<SessionId> sessions = events.stream()
+                .flatMap(event -> sessionOf(event).stream())
+                .distinct()
+                .toList();
+        List<String> outline = events.stream()
+                .map(event -> (withTimes ? timeSince(events.get(0), event) : "")
+                        + event.type().label()
+                        + (sessions.size() > 1 && event.session() != null
+                                ? " (session " + (sessions.indexOf(event.session()) + 1) + ")"
+                                : ""))
+                .toList();
+        IntStream numbers = entries.stream()
+                .mapToInt(entry -> entry.summary().location().line())
+                .distinct();
+        // Where the order of arrival breaks ties, the checks need that order.
+        return new SentEvents(
+                (tiesGoByType() ? numbers : numbers.sorted())
+                        .mapToObj(number -> bodies.get(number - 1))
+                        .toList(),
+                outline);
+    }
+
+    private static Optional<SessionId> sessionOf(Event event) {
+        return Optional.ofNullable(event.session());
+    }
+
+    private boolean tiesGoByType() {
+        return spec.protocol().ties() == Protocol.Ties.TYPE;
+    }
+
+    private static String timeSince(Event first, Event event) {
+        return first.time() == null || event.time() == null
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "+%.1f s ",
+                        (event.time().toEpochMilli() - first.time().toEpochMilli()) / 1000.0);
+    }
+}
