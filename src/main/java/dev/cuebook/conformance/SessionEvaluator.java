@@ -100,8 +100,8 @@ final class SessionEvaluator {
 
     private static BitSet checksWithFailures(List<EventSummary> events) {
         var checks = new BitSet();
-        for (int i = 0; i < events.size(); i++) {
-            for (PendingFailure pending : events.get(i).failures()) {
+        for (EventSummary event : events) {
+            for (PendingFailure pending : event.failures()) {
                 checks.set(pending.check());
             }
         }

@@ -55,8 +55,8 @@ public record ValidatedEvent(
 
     /** Whether one of the violations is of the value at a pointer, or of one around it. */
     static boolean anyCovers(List<Violation> violations, String pointer) {
-        for (int i = 0; i < violations.size(); i++) {
-            String outer = violations.get(i).pointer();
+        for (Violation violation : violations) {
+            String outer = violation.pointer();
             if (pointer.startsWith(outer)
                     && (pointer.length() == outer.length() || pointer.charAt(outer.length()) == '/')) {
                 return true;

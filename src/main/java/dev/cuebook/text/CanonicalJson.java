@@ -26,7 +26,7 @@ public final class CanonicalJson {
         if (value.isNumber()) {
             return value.isInt() || value.isLong() ? Long.toString(value.longValue()) : ofNumber(value.asString());
         }
-        var text = new StringBuilder(value.isContainer() ? 512 : 48);
+        var text = new StringBuilder(128);
         write(value, text);
         return text.toString();
     }
@@ -73,23 +73,27 @@ public final class CanonicalJson {
         }
     }
 
-    /** Half a surrogate pair is escaped too, since UTF-8 would turn every such half into the same "?". */
+    
     private static void quote(String string, StringBuilder text) {
         text.append('"');
-        int from = 0;
-        for (int i = 0; i < string.length(); i++) {
-            char c = string.charAt(i);
-            if (Character.isSurrogate(c) && Character.isSupplementaryCodePoint(string.codePointAt(i))) {
-                i++;
-            } else if (c == '"' || c == '\\' || c < ' ' || Character.isSurrogate(c)) {
-                text.append(string, from, i).append('\\');
-                text.append(
-                        c == '"' || c == '\\'
-                                ? String.valueOf(c)
-                                : "u" + HexFormat.of().toHexDigits(c));
-                from = i + 1;
+        int plain = 0;
+        while (plain < string.length() && isPlain(string.charAt(plain))) {
+            plain++;
+        }
+        text.append(string.substring(0, plain));
+        for (int i = plain; i < string.length(); i = string.offsetByCodePoints(i, 1)) {
+            int c = string.codePointAt(i);
+            if (isPlain(c)) {
+                text.appendCodePoint(c);
+            } else {
+                text.append('\\').append(c == '"' || c == '\\' ? Character.toString(c) : "u" + HexFormat.of().toHexDigits((char) c));
             }
         }
-        text.append(string.substring(from)).append('"');
+        text.append('"');
+    }
+
+    /** Half a surrogate pair needs an escape too, since UTF-8 would turn every such half into the same "?". */
+    private static boolean isPlain(int c) {
+        return c >= ' ' && c != '"' && c != '\\' && (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE);
     }
 }

@@ -88,10 +88,10 @@ public final class Session {
 
     /** The events that a selector picks, less those that are already reported as an error for following the end. */
     public List<EventSummary> events(Selector selector) {
-        List<EventSummary> picked = new ArrayList<>(Math.min(judged.size(), 16));
-        for (int i = 0; i < judged.size(); i++) {
-            if (judged.get(i).is(selector)) {
-                picked.add(judged.get(i));
+        List<EventSummary> picked = new ArrayList<>();
+        for (EventSummary event : judged) {
+            if (event.is(selector)) {
+                picked.add(event);
             }
         }
         return picked;

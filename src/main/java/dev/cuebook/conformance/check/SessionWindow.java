@@ -50,11 +50,6 @@ public record SessionWindow(Optional<Selector> after, Optional<Duration> within,
     }
 
     private static Optional<EventSummary> firstOf(Optional<Selector> selector, List<EventSummary> events) {
-        for (int i = 0; selector.isPresent() && i < events.size(); i++) {
-            if (events.get(i).is(selector.get())) {
-                return Optional.of(events.get(i));
-            }
-        }
-        return Optional.empty();
+        return selector.flatMap(wanted -> events.stream().filter(event -> event.is(wanted)).findFirst());
     }
 }

@@ -167,9 +167,7 @@ final class EventTemplate {
 
     private @Nullable SessionId sessionId(@Nullable JsonNode[] scalars, Location location) {
         List<@Nullable JsonNode> values = new ArrayList<>(session.size());
-        for (int i = 0; i < session.size(); i++) {
-            values.add(session.get(i).in(scalars));
-        }
+        session.forEach(source -> values.add(source.in(scalars)));
         return protocol.session().id(values, location);
     }
 
@@ -184,9 +182,8 @@ final class EventTemplate {
     }
 
     private static boolean passes(Hole hole, JsonNode value) {
-        List<Predicate<JsonNode>> tests = hole.tests();
-        for (int i = 0; i < tests.size(); i++) {
-            if (!tests.get(i).test(value)) {
+        for (Predicate<JsonNode> test : hole.tests()) {
+            if (!test.test(value)) {
                 return false;
             }
         }

@@ -72,13 +72,9 @@ final class SummaryCodec {
         out.putFixedLong(event.digest().second());
         out.putFixedLong(event.digest().third());
         out.putVarLong(event.values().size());
-        for (int i = 0; i < event.values().size(); i++) {
-            write(event.values().get(i), out);
-        }
+        event.values().forEach(value -> write(value, out));
         out.putVarLong(event.failures().size());
-        for (int i = 0; i < event.failures().size(); i++) {
-            out.putVarLong(numberOf(event.failures().get(i)));
-        }
+        event.failures().forEach(failure -> out.putVarLong(numberOf(failure)));
     }
 
     /** The first number is twice the field's, plus one if the value has a text. */

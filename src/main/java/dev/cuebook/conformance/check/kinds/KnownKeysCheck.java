@@ -33,20 +33,26 @@ final class KnownKeysCheck implements EventCheck {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[_-]|(?<=[a-z])(?=[A-Z])");
 
     private final KeyTree except;
-    private final Map<String, DefinedField> wholeByType = new HashMap<>();
+    private final Map<String, KnownOfType> byType = new HashMap<>();
 
-    /** What is defined for each type at each pointer. */
-    private final KeyCache<Optional<DefinedField>> defined = new KeyCache<>();
-    /** Looking for the nearest known name takes a while. */
-    private final KeyCache<CheckFailure> worded = new KeyCache<>();
+    /** A field together with the keys that are defined within it. */
+    private record KnownField(DefinedField defined, List<String> keys) {
+        KnownField(DefinedField defined) {
+            this(defined, defined.keys());
+        }
+    }
+
+    /** What has been found out about one type of event, by pointer. Asking the schemas and finding a near name take a while. */
+    private record KnownOfType(KnownField whole, KeyCache<Optional<KnownField>> fields, KeyCache<CheckFailure> failures) {}
 
     private KnownKeysCheck(CheckOptions options) {
         except = KeyTree.exceptions(options);
         Protocol protocol = options.protocol();
         for (EventType type : options.subject().types()) {
-            wholeByType.put(type.name(), protocol.wholeEvent(List.of(type)));
+            var whole = new KnownField(protocol.wholeEvent(List.of(type)));
+            byType.put(type.name(), new KnownOfType(whole, new KeyCache<>(), new KeyCache<>()));
         }
-        if (wholeByType.values().stream().allMatch(whole -> whole.keys().isEmpty())) {
+        if (byType.values().stream().allMatch(type -> type.whole.keys().isEmpty())) {
             throw options.invalid("the schemas name no keys, so this check could never fail");
         }
     }
@@ -54,18 +60,15 @@ final class KnownKeysCheck implements EventCheck {
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<CheckFailure> failures = new ArrayList<>();
-        DefinedField whole = wholeByType.get(event.type().name());
-        if (whole != null) {
-            findUnknown(event.type().name(), event.json(), "", whole, except, failures);
+        KnownOfType type = byType.get(event.type().name());
+        if (type != null) {
+            findUnknown(type, event.json(), "", type.whole, except, failures);
         }
         return failures;
     }
 
     private void findUnknown(
-            String type,
-            JsonNode value,
-            String pointer,
-            DefinedField field,
+            KnownOfType type, JsonNode value, String pointer, KnownField field,
             KeyTree except,
             List<CheckFailure> failures) {
         for (String key : FieldPath.keysOf(value)) {
@@ -74,12 +77,12 @@ final class KnownKeysCheck implements EventCheck {
             }
             JsonNode inner = value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
             String below = Json.child(pointer, key);
-            Optional<DefinedField> child = defined.get(type + below, unused -> field.child(key));
+            Optional<KnownField> child = type.fields.get(below, unused -> field.defined.child(key).map(KnownField::new));
             if (child.isEmpty() && value.isObject() && !field.keys().isEmpty()) {
-                failures.add(worded.get(type + below, unused -> failure(below, key, field.keys())));
+                failures.add(type.failures.get(below, unused -> failure(below, key, field.keys())));
             } else if (child.isPresent()
                     && inner.isContainer()
-                    && !child.get().subschemas().isEmpty()) {
+                    && !child.get().defined.subschemas().isEmpty()) {
                 findUnknown(type, inner, below, child.get(), except.under(key), failures);
             }
         }

@@ -26,8 +26,10 @@ final class NoValuesCheck implements EventCheck {
             .with(new Option("values", ValueType.SET, STRICTER))
             .with(Option.EXCEPT);
 
-    /** The {@link CanonicalJson canonical text} of each value. */
-    private final Set<String> values = new HashSet<>();
+    private final Set<String> strings = new HashSet<>();
+
+    /** The other values by their {@link CanonicalJson canonical text}, so that -1.0 is -1. */
+    private final Set<String> others = new HashSet<>();
 
     private final KeySearch banned;
 
@@ -39,9 +41,13 @@ final class NoValuesCheck implements EventCheck {
                 throw written.invalid(
                         "no-values takes strings, numbers, booleans and null; for anything else use matches");
             }
-            values.add(CanonicalJson.of(value));
+            if (value.isString()) {
+                strings.add(value.stringValue());
+            } else {
+                others.add(CanonicalJson.of(value));
+            }
         }
-        if (values.isEmpty()) {
+        if (strings.isEmpty() && others.isEmpty()) {
             throw options.require("values").invalid("name at least one value");
         }
 
@@ -49,7 +55,7 @@ final class NoValuesCheck implements EventCheck {
     }
 
     private boolean isBanned(JsonNode value) {
-        return value.isValueNode() && values.contains(CanonicalJson.of(value));
+        return value.isString() ? strings.contains(value.stringValue()) : !others.isEmpty() && value.isValueNode() && others.contains(CanonicalJson.of(value));
     }
 
     @Override

@@ -24,32 +24,28 @@ record ValueSeries(Selector subject, List<FieldPath> fields, Predicate<FieldValu
     record Sample(EventSummary event, FieldValue value) {}
 
     /** The known values of an event. */
-    private List<FieldValue> valuesOf(EventSummary event) {
-        return event.values().stream().filter(this::follows).toList();
-    }
-
-    /** Whether a value is of one of the fields, and known. */
-    boolean follows(FieldValue value) {
-        for (int i = 0; i < fields.size(); i++) {
-            if (value.isOf(fields.get(i))) {
-                return known.test(value);
+    List<FieldValue> valuesOf(EventSummary event) {
+        List<FieldValue> values = new ArrayList<>();
+        for (FieldValue value : event.values()) {
+            for (FieldPath field : fields) {
+                if (value.isOf(field) && known.test(value)) {
+                    values.add(value);
+                    break;
+                }
             }
         }
-        return false;
+        return values;
     }
 
     /** Hands over each value together with the one before it at the same pointer. */
     void forEachStep(List<EventSummary> events, BiConsumer<Sample, Sample> step) {
         Map<String, Sample> latest = new HashMap<>();
         for (EventSummary event : events) {
-            List<FieldValue> values = event.values();
-            for (int i = 0; i < values.size(); i++) {
-                if (follows(values.get(i))) {
-                    var sample = new Sample(event, values.get(i));
-                    Sample before = latest.put(sample.value().pointer(), sample);
-                    if (before != null) {
-                        step.accept(before, sample);
-                    }
+            for (FieldValue value : valuesOf(event)) {
+                var sample = new Sample(event, value);
+                Sample before = latest.put(value.pointer(), sample);
+                if (before != null) {
+                    step.accept(before, sample);
                 }
             }
         }
@@ -68,7 +64,7 @@ record ValueSeries(Selector subject, List<FieldPath> fields, Predicate<FieldValu
         return events;
     }
 
-    /** Takes, again and again, an event each of whose numbers is the lowest that is left at its pointer. */
+    /** Repeatedly takes an event whose every number is the lowest that is left for its field. If none is, the rest follow as they are. */
     private List<EventSummary> rising(List<EventSummary> tie) {
         Map<String, PriorityQueue<FieldValue>> left = new HashMap<>();
         Function<FieldValue, PriorityQueue<FieldValue>> rivals = value ->

@@ -49,10 +49,8 @@ final class WithinElapsedCheck implements SessionCheck {
         Set<String> reported = new HashSet<>();
         for (EventSummary event : session.events(totals.subject())) {
             Duration elapsed = event.since(start);
-            List<FieldValue> values = event.values();
-            for (int i = 0; i < values.size() && !elapsed.isNegative(); i++) {
-                FieldValue total = values.get(i);
-                if (totals.follows(total) && exceeds(total, elapsed.plus(tolerance)) && reported.add(total.pointer())) {
+            for (FieldValue total : totals.valuesOf(event)) {
+                if (!elapsed.isNegative() && exceeds(total, elapsed.plus(tolerance)) && reported.add(total.pointer())) {
                     String problem = "is " + total + " ms, only " + Durations.show(elapsed) + " after " + start.label();
                     failures.add(CheckFailure.at(total.pointer(), problem, ""), event);
                 }
