@@ -48,7 +48,9 @@ class ReleasedFormatTest {
                     .results()
                     .map(word -> word.group().replace("'", ""))
                     .toList();
-            List<String> files = columns.get(0).equals("-") ? List.of() : List.of(columns.get(0).split(","));
+            List<String> files = columns.get(0).equals("-")
+                    ? List.of()
+                    : List.of(columns.get(0).split(","));
             List<String> words = new ArrayList<>(columns.subList(2, columns.size()));
             if (columns.get(0).contains(".json")) {
                 words.addAll(List.of("--format", "json", "--report", "REPORT"));
@@ -84,7 +86,8 @@ class ReleasedFormatTest {
         Cli run = command.words().stream().anyMatch(word -> word.startsWith("./"))
                 ? Cli.run(arguments.toArray())
                 : new Shell(temp)
-                        .attempt(Stream.concat(Cli.command().stream(), arguments).toArray());
+                        .attempt(
+                                Stream.concat(Cli.command().stream(), arguments).toArray());
 
         String output = run.out() + run.err();
         assertThat(run.status()).as(output).isEqualTo(command.status());
@@ -96,7 +99,8 @@ class ReleasedFormatTest {
                         .as(output)
                         .isEmpty();
             } else if (file.endsWith("templates.txt")) {
-                Stream<String> pages = expected.lines().map(line -> line.split(" ")[0]).distinct();
+                Stream<String> pages =
+                        expected.lines().map(line -> line.split(" ")[0]).distinct();
                 assertThat(pages.flatMap(page -> stored.read("site/" + page)
                                 .lines()
                                 .filter(line -> line.startsWith("= "))
@@ -104,7 +108,8 @@ class ReleasedFormatTest {
                         .containsExactlyElementsOf(expected.lines().toList());
             } else {
                 assertThat(expected.lines())
-                        .allSatisfy(name -> assertThat(temp.resolve("site/" + name)).isRegularFile());
+                        .allSatisfy(
+                                name -> assertThat(temp.resolve("site/" + name)).isRegularFile());
             }
         }
     }
@@ -130,12 +135,14 @@ class ReleasedFormatTest {
     @Test
     void everyCommandKeepsItsOptions() {
         Pattern option = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+=?)");
-        assertThat(FIXTURES.read("9b43f62/reports/options.txt").lines()).isNotEmpty().allSatisfy(line -> {
-            List<String> words = List.of(line.split(" "));
-            String help = Cli.run(words.get(0), "--help").out();
-            assertThat(option.matcher(help).results().map(found -> found.group(1)))
-                    .containsAll(words.subList(1, words.size()));
-        });
+        assertThat(FIXTURES.read("9b43f62/reports/options.txt").lines())
+                .isNotEmpty()
+                .allSatisfy(line -> {
+                    List<String> words = List.of(line.split(" "));
+                    String help = Cli.run(words.get(0), "--help").out();
+                    assertThat(option.matcher(help).results().map(found -> found.group(1)))
+                            .containsAll(words.subList(1, words.size()));
+                });
     }
 
     private Folder copyOf(String release) {

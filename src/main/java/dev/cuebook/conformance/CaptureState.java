@@ -76,7 +76,7 @@ final class CaptureState {
         }
         for (PendingFailure pending : event.failures()) {
             BoundCheck check = analyzer.checks().get(pending.check());
-            // Without a place in a session, nobody can say whether it lies in a check's window.
+            // An event that has no place in a session cannot be known to lie in a check's window.
             if (check.check().window().isEmpty()) {
                 findings.add(check, pending.failure(), event, SessionId.nameOf(session), List::of);
             }

@@ -129,6 +129,7 @@ public final class Checker {
 
     private CheckResult check(CaptureMode mode, Progress progress, RecordSource source) {
         var state = new CaptureState(analyzer);
+        var failingFields = new FailingFields();
         var texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.FIRST);
         boolean timelines = options.contains(Option.TIMELINES);
         Set<String> lackingTypes =
@@ -137,6 +138,7 @@ public final class Checker {
             if (!lackingTypes.isEmpty()) {
                 lackingTypes.remove(analyzed.summary().type().name());
             }
+            failingFields.add(analyzed.summary());
             state.add(analyzed);
             if (timelines) {
                 texts.add(analyzed.summary(), record);

@@ -16,7 +16,7 @@ import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Counts every finding, and keeps the first ones of each rule. The result owes nothing to the order of calls. */
+/** Counts every finding, and keeps the first ones of each rule. The result does not depend on the order of calls. */
 final class FindingCollector implements FindingSink {
     private static final Comparator<Finding> ORDER = Finding.ORDER
             .thenComparing(finding -> String.valueOf(finding.session()))

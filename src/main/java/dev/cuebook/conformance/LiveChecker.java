@@ -52,7 +52,7 @@ public final class LiveChecker {
         add(record, analyze(record), arrival);
     }
 
-    /** Takes an event from an earlier run, after which nothing is overdue: nobody was listening since. */
+    /** Takes an event that an earlier run saved. No event becomes overdue after it, since the collector was not running in between. */
     public void acceptEarlier(RawRecord record) {
         add(record, analyze(record), OptionalLong.empty());
     }

@@ -111,7 +111,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                 steps);
     }
 
-    /** Each after a short name: the last two keys of its path, but never the first of several. */
+    /** The kept values of an event, each under a short name: {@code data.stall.count} as {@code stall.count}, {@code data.position} as {@code position}. */
     private static List<String> values(EventSummary event) {
         return event.values().stream()
                 .map(value -> {

@@ -80,7 +80,7 @@ final class RequirementChanges {
                     exposed));
         }
         if (reworded) {
-            // Words cannot be judged, but these two edits change what is asked whatever the words are.
+            // A rewording counts as safe, except for MUST into MUST NOT, and one number into another.
             String how = "";
             Impact impact = Impact.SAFE;
             if (inverted && withoutKeywords(before).equals(withoutKeywords(after))) {
@@ -112,7 +112,7 @@ final class RequirementChanges {
         return NUMBER.matcher(text).results().map(match -> match.group()).collect(Collectors.toSet());
     }
 
-    /** Scripts without spaces are wrapped anywhere, so a space beside one of their letters says nothing. */
+    /** The sentence without its line breaks. Chinese, Japanese and Thai can be wrapped anywhere, so a space beside their letters is dropped. */
     private static String words(Requirement requirement) {
         String unspaced = "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\x{3001}\\x{3002}\\x{FF0C}]";
         return requirement

@@ -27,6 +27,7 @@ public enum Limit {
     ARCHIVE_DEPTH("archives within archives", 4, "levels"),
     STRING_DEPTH("strings within the JSON of strings, in a capture", 8, "levels"),
     SEARCH_WORK("searching a capture for wrapped events, beyond the first 64 MiB", 30, "times its size"),
+    FAILING_FIELDS("the different fields that fail a check, in a capture", 100_000, "fields"),
     FINDINGS_LISTED("the findings listed for one rule in a capture", 10_000, "findings"),
     COLLECTED("what the collector keeps of its sessions", 48 << 20, "bytes"),
 

@@ -73,7 +73,6 @@ public final class CanonicalJson {
         }
     }
 
-    
     private static void quote(String string, StringBuilder text) {
         text.append('"');
         int plain = 0;
@@ -86,7 +85,11 @@ public final class CanonicalJson {
             if (isPlain(c)) {
                 text.appendCodePoint(c);
             } else {
-                text.append('\\').append(c == '"' || c == '\\' ? Character.toString(c) : "u" + HexFormat.of().toHexDigits((char) c));
+                text.append('\\')
+                        .append(
+                                c == '"' || c == '\\'
+                                        ? Character.toString(c)
+                                        : "u" + HexFormat.of().toHexDigits((char) c));
             }
         }
         text.append('"');

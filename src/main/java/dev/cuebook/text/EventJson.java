@@ -25,18 +25,29 @@ public final class EventJson {
 
     /** Parses text whose first line is at {@code start}, or throws an {@link InvalidInputException} at the line of the error. */
     public static JsonNode parse(String text, Location start) {
-        JsonNode json = parseOrNull(text);
-        return json != null ? json : Json.parse(text, start);
+        try {
+            JsonNode json = read(text);
+            return json != null ? json : Json.parse(text, start);
+        } catch (JacksonException e) {
+            throw JacksonErrors.explain(e, text, start);
+        }
     }
 
     /** Null if the text is not exactly one value. */
     public static @Nullable JsonNode parseOrNull(String text) {
+        try {
+            return read(text);
+        } catch (JacksonException e) {
+            return null;
+        }
+    }
+
+    /** Null if the text holds no value, or several. */
+    private static @Nullable JsonNode read(String text) {
         try (JsonParser parser = Json.MAPPER.tokenStreamFactory().createParser(ObjectReadContext.empty(), text)) {
             JsonToken first = parser.nextToken();
             JsonNode json = first == null ? null : value(first, parser);
             return parser.nextToken() == null ? json : null;
-        } catch (JacksonException e) {
-            return null;
         }
     }
 

@@ -6,7 +6,9 @@ import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * What a check found, before it is tied to a requirement and a line.
@@ -66,6 +68,17 @@ public record CheckFailure(
                 Reporting.EACH_TIME);
     }
 
+    /** The same failure of another value: {@code n is 5} becomes {@code n is 7}. One that quotes no value stays as it is. */
+    public CheckFailure quoting(JsonNode former, JsonNode present) {
+        String start = Json.dotted(Objects.requireNonNull(pointer)) + " is ";
+        String quoted = start + Json.show(former);
+        if (!message.problem().startsWith(quoted)) {
+            return this;
+        }
+        String problem = start + Json.show(present) + message.problem().substring(quoted.length());
+        return new CheckFailure(new Message(problem, message.advice()), pointer, schema, group, reporting);
+    }
+
     CheckFailure inGroup(String name) {
         return new CheckFailure(message, pointer, schema, name, reporting);
     }
@@ -76,6 +89,16 @@ public record CheckFailure(
 
     public CheckFailure oncePerCapture() {
         return new CheckFailure(message, pointer, schema, group, Reporting.ONCE_PER_CAPTURE);
+    }
+
+    /** Stands for a failure of a field whose value there is no room to keep. It still says what was expected. */
+    public CheckFailure withoutValue() {
+        if (pointer == null || reporting != Reporting.EACH_TIME) {
+            return this;
+        }
+        var general = new Message(
+                Json.dotted(pointer) + " is wrong, in too many different ways to word each", message.advice());
+        return new CheckFailure(general, pointer, schema, group, reporting);
     }
 
     /** Stands for a failure whose wording there is no room to keep. */

@@ -52,7 +52,7 @@ public final class Echoes {
         return all.stream().anyMatch(reports) ? Reported.BELOW_ERRORS : Reported.BY_BUILT_IN_RULE;
     }
 
-    /** The events that some check reports as an error, in the way that a question to the check names. */
+    /** Puts a question, such as {@link SessionCheck#repeats}, to every check that reports errors, and unites the answers. */
     Set<EventSummary> reportedAs(Function<SessionCheck, List<EventSummary>> question) {
         return union(reportingErrors, question);
     }

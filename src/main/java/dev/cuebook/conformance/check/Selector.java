@@ -15,9 +15,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Picks events by their type and by conditions on their fields. Two selectors are equal only if they are one. */
+/** Picks events by their type and by conditions on their fields. Selectors are compared by identity, never by what they pick. */
 public final class Selector {
     private static final Predicate<JsonNode> ALWAYS = event -> true;
 
@@ -26,6 +27,8 @@ public final class Selector {
 
     private final Map<String, Choice> choices = new LinkedHashMap<>();
     private final List<FieldPath> fieldsRead = new ArrayList<>();
+
+    private @Nullable String label;
 
     private Selector() {}
 
@@ -123,6 +126,9 @@ public final class Selector {
 
     /** What messages call it, such as {@code STOP or ERROR}. */
     public String label() {
-        return types().stream().map(EventType::label).collect(Collectors.joining(" or "));
+        if (label == null) {
+            label = types().stream().map(EventType::label).collect(Collectors.joining(" or "));
+        }
+        return label;
     }
 }

@@ -26,7 +26,7 @@ public final class Session {
 
     private final SessionContext context;
     private final List<EventSummary> all;
-    /** Without those that follow the session's end and are reported as an error for that. */
+    /** The events without those that follow the session's end and are reported as an error for that. */
     private final List<EventSummary> judged;
 
     private final EventSummary last;
@@ -67,7 +67,7 @@ public final class Session {
         return new Session(context, events, judged, last, null);
     }
 
-    /** That of the first event that ends the session, else of the last. */
+    /** The index of the first event that ends the session; of the last event if none does. */
     private static int indexOfEnd(List<EventSummary> events) {
         int end = 0;
         while (end < events.size() - 1 && !events.get(end).endsSession()) {
@@ -111,7 +111,7 @@ public final class Session {
                 && context.echoes().reportedAs(check -> check.notFirst(this)).contains(event);
     }
 
-    /** The events that stand after one. If that one itself follows the session's end, the echoes are left out. */
+    /** The events after a given one. If the given event follows the session's end, those already reported as too late are left out. */
     @SuppressWarnings("ReferenceEquality")
     public List<EventSummary> eventsAfter(EventSummary event) {
         int index = 0;
@@ -151,7 +151,7 @@ public final class Session {
         return last;
     }
 
-    /** The same of the whole session, if this is a group: an answer can be awaited for as long as that goes on. */
+    /** The {@link #last} event of the whole session, even if this is a group: a group's answer can come until then. */
     public EventSummary lastOfWhole() {
         return whole == null ? last : whole.last;
     }
@@ -172,7 +172,10 @@ public final class Session {
         return over;
     }
 
-    /** For how long the capture goes on after one of its events. A collector knows only this session's clock, and its own. */
+    /**
+     * For how long the capture goes on after an event. The clocks of devices differ, so a collector does not go by other
+     * sessions: it adds the time that it has waited since this session's latest event.
+     */
     public Duration timeCapturedAfter(EventSummary event) {
         Duration silence = context.silence()
                 .filter(waited -> waited.compareTo(DELIVERY) > 0)
@@ -200,7 +203,10 @@ public final class Session {
         return whole != null;
     }
 
-    /** A window out of live traffic has killed apps in it, so there an overdue event is only a note. */
+    /**
+     * The failure for an event that a collector has waited for in vain. With {@code --partial} it is only a note: in live
+     * traffic, apps are killed in the middle of a session, and then send nothing more through no fault of the player.
+     */
     public CheckFailure overdue(String problem, String advice) {
         CheckFailure failure = CheckFailure.of(problem, advice);
         return mode() == CaptureMode.PARTIAL ? failure.asNote() : failure;

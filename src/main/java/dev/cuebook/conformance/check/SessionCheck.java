@@ -16,7 +16,7 @@ public non-sealed interface SessionCheck extends CheckLogic {
     /**
      * Reports what is wrong with a session. It is called once all events have been read, and by the collector again and
      * again. The JSON is gone by then: of each event there is its type, its time, which of the options' selectors pick
-     * it, and the values that the options were asked to keep. The option {@code per} works without the kind's doing.
+     * it, and the values that the options were asked to keep. A kind need do nothing for the option {@code per}.
      *
      * <p>Before it reports that an event is missing, a check must ask {@link Session#mode} whether the capture may have been
      * cut there, and {@link Session#hasUnreadableEventBetween} whether the event came broken. See {@code EndsCheck}.

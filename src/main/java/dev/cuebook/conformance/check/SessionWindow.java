@@ -50,6 +50,7 @@ public record SessionWindow(Optional<Selector> after, Optional<Duration> within,
     }
 
     private static Optional<EventSummary> firstOf(Optional<Selector> selector, List<EventSummary> events) {
-        return selector.flatMap(wanted -> events.stream().filter(event -> event.is(wanted)).findFirst());
+        return selector.flatMap(
+                wanted -> events.stream().filter(event -> event.is(wanted)).findFirst());
     }
 }

@@ -4,6 +4,7 @@ import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.FieldValue;
+import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Placement;
@@ -24,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * The bytes of an event that has been analyzed in full, with holes where its scalars may vary. An event that has the same
- * bytes around the holes, and whose scalars pass the holes' tests, has the same failures, so it need not be parsed.
+ * bytes around the holes, and whose scalars pass the holes' tests, has the same failures but for the values that they quote. So it need not be parsed.
  */
 final class EventTemplate {
     /**
@@ -70,6 +71,7 @@ final class EventTemplate {
     private final List<Source> session;
     private final Source time;
     private final List<Source> keptValues;
+    private final List<Source> failedValues;
 
     EventTemplate(
             Protocol protocol,
@@ -95,6 +97,12 @@ final class EventTemplate {
                 protocol.time() == null ? FieldPath.WHOLE : protocol.time().path());
         this.keptValues = sample.summary().values().stream()
                 .map(value -> new Source(pointers.indexOf(value.pointer()), null))
+                .toList();
+        this.failedValues = sample.summary().failures().stream()
+                .map(pending -> pending.failure().pointer())
+                .map(pointer -> pointer != null && pointers.contains(pointer)
+                        ? new Source(pointers.indexOf(pointer), json.at(pointer))
+                        : new Source(-1, null))
                 .toList();
     }
 
@@ -145,7 +153,7 @@ final class EventTemplate {
         }
         EventSummary like = sample.summary();
         var summary = new EventSummary.Whole(
-                record.location(), like.matches(), instant, digest(scalars), values(scalars), like.failures());
+                record.location(), like.matches(), instant, digest(scalars), values(scalars), failures(scalars));
         return sample.with(summary, new Placement(id, instant, null));
     }
 
@@ -179,6 +187,19 @@ final class EventTemplate {
             values.add(scalar == null ? like : FieldValue.of(like.field(), like.pointer(), scalar));
         }
         return values;
+    }
+
+    private List<PendingFailure> failures(@Nullable JsonNode[] scalars) {
+        List<PendingFailure> failures = new ArrayList<>(sample.summary().failures());
+        for (int i = 0; i < failures.size(); i++) {
+            JsonNode former = failedValues.get(i).inSample();
+            JsonNode present = failedValues.get(i).in(scalars);
+            if (former != null && present != null) {
+                PendingFailure like = failures.get(i);
+                failures.set(i, new PendingFailure(like.check(), like.failure().quoting(former, present)));
+            }
+        }
+        return failures;
     }
 
     private static boolean passes(Hole hole, JsonNode value) {

@@ -28,6 +28,9 @@ import tools.jackson.databind.JsonNode;
 final class EventTemplateBuilder implements ValueDependencies {
     static final int MAX_HOLES = 128;
 
+    /** A longer message may have been cut short, and so cannot be made to quote another value. */
+    private static final int LONGEST_PROBLEM = 300;
+
     private final Protocol protocol;
 
     private final Set<String> fixed = new HashSet<>();
@@ -39,9 +42,14 @@ final class EventTemplateBuilder implements ValueDependencies {
 
     /** None where no other event could fit, or where the sample is too odd to be worth it. */
     static Optional<EventTemplate> build(EventAnalyzer analyzer, RawRecord record, AnalyzedRecord sample) {
+        if (sample.summary().failures().stream()
+                .anyMatch(pending -> pending.failure().message().problem().length() >= LONGEST_PROBLEM)) {
+            return Optional.empty();
+        }
         JsonNode json = EventJson.parse(record.text(), record.location());
         var builder = new EventTemplateBuilder(analyzer);
         analyzer.declareDependencies(json, sample.summary(), builder);
+        sample.unclaimed().forEach(violation -> builder.dependOn(violation.pointer()));
         return builder.cutHoles(record, json, sample);
     }
 

@@ -20,7 +20,7 @@ final class EventTemplateCache {
     /** A template costs as much as several events, so none is made before so many misses. */
     private static final int MISSES_BEFORE_FIRST = 64;
 
-    /** The misses so far, divided by this, must come before the next: if they go on, templates are made ever more seldom. */
+    /** After 3,200 misses, 100 more must come before the next template is made. So input that never fits costs few templates. */
     private static final int SPACING_DIVISOR = 32;
 
     /** A template that no event has fitted during so many misses is dropped, since each miss has to try it. */

@@ -68,7 +68,7 @@ final class JsonScalarReader {
                 : JsonNodeFactory.instance.numberNode(value);
     }
 
-    /** What other bytes mean depends on the rest of their event. */
+    /** Bytes that are not UTF-8 make the whole event be read in another encoding, so a scalar with them cannot be read alone. */
     static boolean isUtf8(byte[] bytes, int from, int to) {
         return new String(bytes, from, to - from, StandardCharsets.UTF_8).indexOf(0xFFFD) < 0;
     }

@@ -14,9 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes event summaries as about 45 bytes each, and reads them back. What many share is written as a number. */
+/** Writes event summaries as about 45 bytes each, and reads them back. A file name, a set of selectors or a failure is kept once, and written as its number. */
 final class SummaryCodec {
-    /** Beyond what a report lists, the wording of a check's failures is not worth its memory. */
+    /** For each check: a few more than a report lists. Further failures are kept without their value, and then without wording. */
     private static final int MAX_WORDINGS = Limit.FINDINGS_LISTED.max() * 6 / 5;
 
     private static final int NANOS_PER_MILLI = 1_000_000;
@@ -112,11 +112,17 @@ final class SummaryCodec {
         if (known != null) {
             return known;
         }
-        boolean room = wordingsByCheck.merge(pending.check(), 1, Integer::sum) <= MAX_WORDINGS;
-        return failures.numberOf(
-                room
-                        ? pending
-                        : new PendingFailure(pending.check(), pending.failure().withoutWording()));
+        int wordings = wordingsByCheck.getOrDefault(pending.check(), 0);
+        var kept = wordings < MAX_WORDINGS
+                ? pending
+                : new PendingFailure(pending.check(), pending.failure().withoutValue());
+        if (!failures.numbers.containsKey(kept)) {
+            wordingsByCheck.put(pending.check(), wordings + 1);
+            kept = wordings < 2 * MAX_WORDINGS
+                    ? kept
+                    : new PendingFailure(pending.check(), kept.failure().withoutWording());
+        }
+        return failures.numberOf(kept);
     }
 
     EventSummary read(PagedByteBuffer.Reader in) {

@@ -42,10 +42,23 @@ public final class FastValidator {
     /** A keyword that is seldom used, or looks at a value as a whole. */
     interface Clause {
         Answer test(JsonNode value);
+
+        /** Whether every scalar that it rejects gets the same message, but for the value quoted. Not so with subschemas. */
+        default boolean rejectsAlike() {
+            return false;
+        }
+    }
+
+    /** A keyword without subschemas, such as {@code minimum}. */
+    interface PlainClause extends Clause {
+        @Override
+        default boolean rejectsAlike() {
+            return true;
+        }
     }
 
     /** The keyword {@code type}. */
-    private record Types(Set<JsonNodeType> allowed, boolean integersOnly) implements Clause {
+    private record Types(Set<JsonNodeType> allowed, boolean integersOnly) implements PlainClause {
         @Override
         public Answer test(JsonNode value) {
             if (!allowed.contains(value.getNodeType())) {
@@ -61,10 +74,10 @@ public final class FastValidator {
     /**
      * Records with the same clause are equal, so a clause that several schemas share is declared only once for a value.
      */
-    private record Holds(Clause clause) implements Predicate<JsonNode> {
+    private record Answers(Clause clause, Answer answer) implements Predicate<JsonNode> {
         @Override
         public boolean test(JsonNode value) {
-            return clause.test(value) == Answer.VALID;
+            return clause.test(value) == answer;
         }
     }
 
@@ -169,16 +182,22 @@ public final class FastValidator {
         return answer;
     }
 
-    /** Declares which parts of a sample decide the answer. */
+    /** Declares which parts of a sample decide the answer, and which keywords reject it. */
     public void declareDependencies(JsonNode sample, String pointer, ValueDependencies dependencies) {
         boolean typed = types == null || types.test(sample) == Answer.VALID;
-        if (sample.isContainer() ? !typed || !clauses.isEmpty() : test(sample) != Answer.VALID) {
+        if (sample.isContainer() && (!typed || !clauses.isEmpty())) {
             dependencies.dependOn(pointer);
             return;
         }
         if (!sample.isContainer()) {
-            Stream.concat(Stream.ofNullable(types), clauses.stream())
-                    .forEach(clause -> dependencies.dependOnTest(pointer, new Holds(clause)));
+            Stream.concat(Stream.ofNullable(types), clauses.stream()).forEach(clause -> {
+                Answer answer = clause.test(sample);
+                if (answer == Answer.VALID || (answer == Answer.INVALID && clause.rejectsAlike())) {
+                    dependencies.dependOnTest(pointer, new Answers(clause, answer));
+                } else {
+                    dependencies.dependOn(pointer);
+                }
+            });
         }
         all.forEach(each -> each.declareDependencies(sample, pointer, dependencies));
         for (var member : sample.properties()) {

@@ -7,6 +7,7 @@ import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.fastpath.FastValidator.Answer;
 import dev.cuebook.schema.fastpath.FastValidator.Clause;
+import dev.cuebook.schema.fastpath.FastValidator.PlainClause;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.Json;
 import java.util.HashMap;
@@ -180,7 +181,7 @@ final class FastValidatorCompiler {
     }
 
     /** 1.0 equals 1, so a value that is not found among the listed ones is surely invalid only if it is a string. */
-    private static Clause among(List<JsonNode> allowed) {
+    private static PlainClause among(List<JsonNode> allowed) {
         Set<String> texts = allowed.stream()
                 .filter(JsonNode::isString)
                 .map(JsonNode::stringValue)
@@ -190,7 +191,7 @@ final class FastValidatorCompiler {
                 : (value.isInt() || value.isBoolean()) && allowed.contains(value) ? Answer.VALID : Answer.UNSURE;
     }
 
-    private static @Nullable Clause bound(JsonNode limit, IntPredicate holds) {
+    private static @Nullable PlainClause bound(JsonNode limit, IntPredicate holds) {
         if (!limit.isIntegralNumber() || Math.abs(limit.numberValue().doubleValue()) >= FastValidator.EXACT) {
             return null;
         }
@@ -210,7 +211,7 @@ final class FastValidatorCompiler {
         };
     }
 
-    private static @Nullable Clause length(JsonNode limit, IntPredicate holds) {
+    private static @Nullable PlainClause length(JsonNode limit, IntPredicate holds) {
         if (!limit.isInt() || limit.intValue() < 0) {
             return null;
         }
@@ -220,7 +221,7 @@ final class FastValidatorCompiler {
                         - limit.intValue()));
     }
 
-    private static @Nullable Clause pattern(JsonNode written) {
+    private static @Nullable PlainClause pattern(JsonNode written) {
         if (!written.isString()) {
             return null;
         }

@@ -11,6 +11,6 @@ public interface ValueDependencies {
     /** The result depends on this value, and on all within it, staying as it is. */
     void dependOn(String pointer);
 
-    /** The result stays for any scalar in this place that passes the test. */
+    /** The result stays for any scalar in this place that passes the test, except that "x is 5" in a message quotes that scalar. */
     void dependOnTest(String pointer, Predicate<JsonNode> test);
 }

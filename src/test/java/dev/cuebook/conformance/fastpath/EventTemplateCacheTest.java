@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EventTemplateCacheTest {
     private static final List<String> SCALARS = List.of(
@@ -89,6 +91,28 @@ class EventTemplateCacheTest {
             fitted += 200 - templates.misses();
         }
         assertThat(fitted).isGreaterThan(1_000);
+    }
+
+    /** A real bug is in every event, each time with another value. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "position": "%d"
+            "position_timestamp": %d
+            "stream_type": "kind %d"
+            """)
+    void eventsWithTheSameMistakeShareATemplateAndQuoteTheirOwnValues(String member) {
+        EventAnalyzer analyzer = Spec.bundled().checker().analyzer();
+        var templates = new EventTemplateCache(analyzer);
+        for (int i = 0; i < 500; i++) {
+            String text = """
+                    {"event_name": "HEARTBEAT", "session_id": "5c0f8a52-7d1e-4b63-9a47-2e8b6c1d3f90",
+                     "timestamp": 1790000000000, "version": 1, "data": {%s}}""".formatted(member.formatted(i));
+            RawRecord record = RawRecord.of(new Location("events", 1), text);
+            AnalyzedRecord analyzed = templates.analyze(record);
+            assertThat(analyzed.summary().failures()).isNotEmpty();
+            assertThat(gist(analyzed)).isEqualTo(gist(analyzer.analyze(record)));
+        }
+        assertThat(templates.misses()).isLessThan(100);
     }
 
     private static String varied(String event, Random random) {

@@ -37,7 +37,8 @@ final class AbsentCheck implements EventCheck {
                 : event.type().name();
         for (FieldPath field : fields) {
             for (FieldPath.Match match : event.usable(field)) {
-                // Without the value all such failures are one, and the many that lie outside a window take no room.
+                // The message quotes no value, so the store keeps it once, however many events outside the window have
+                // the field.
                 failures.add(CheckFailure.at(match.pointer(), "is present", "leave it out of this " + name));
             }
         }

@@ -82,7 +82,7 @@ final class EveryCheck implements SessionCheck {
         return to.since(from).compareTo(longest) > 0 && !session.hasUnreadableEventBetween(from.time(), to.time());
     }
 
-    /** Whether the event after a misplaced one is the next that the timer would have sent anyway, as after a sleep. */
+    /** Whether the event after a misplaced one is on the old schedule again. With an interval of 30 s, as in 0, 41, 60 s. */
     private boolean isBackInStep(EventSummary before, EventSummary misplaced, EventSummary after) {
         Duration span = after.since(before);
         long intervals = Math.max(1, span.plus(interval.dividedBy(2)).dividedBy(interval));

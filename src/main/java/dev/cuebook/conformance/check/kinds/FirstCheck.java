@@ -23,7 +23,7 @@ final class FirstCheck implements SessionCheck {
             .with(Option.subject(LOOSER))
             .with(new Option("unless", ValueType.CONDITIONS, LOOSER, STRICTER));
 
-    /** How long before a session's first event its malformed beginning is looked for. */
+    /** A malformed record up to this long before a session's first event may have been the missing beginning. */
     private static final Duration LOOK_BACK = Duration.ofMinutes(1);
 
     private final Selector considered;

@@ -43,7 +43,8 @@ final class KnownKeysCheck implements EventCheck {
     }
 
     /** What has been found out about one type of event, by pointer. Asking the schemas and finding a near name take a while. */
-    private record KnownOfType(KnownField whole, KeyCache<Optional<KnownField>> fields, KeyCache<CheckFailure> failures) {}
+    private record KnownOfType(
+            KnownField whole, KeyCache<Optional<KnownField>> fields, KeyCache<CheckFailure> failures) {}
 
     private KnownKeysCheck(CheckOptions options) {
         except = KeyTree.exceptions(options);
@@ -68,7 +69,10 @@ final class KnownKeysCheck implements EventCheck {
     }
 
     private void findUnknown(
-            KnownOfType type, JsonNode value, String pointer, KnownField field,
+            KnownOfType type,
+            JsonNode value,
+            String pointer,
+            KnownField field,
             KeyTree except,
             List<CheckFailure> failures) {
         for (String key : FieldPath.keysOf(value)) {
@@ -77,7 +81,8 @@ final class KnownKeysCheck implements EventCheck {
             }
             JsonNode inner = value.isArray() ? value.path(Integer.parseInt(key)) : value.path(key);
             String below = Json.child(pointer, key);
-            Optional<KnownField> child = type.fields.get(below, unused -> field.defined.child(key).map(KnownField::new));
+            Optional<KnownField> child =
+                    type.fields.get(below, unused -> field.defined.child(key).map(KnownField::new));
             if (child.isEmpty() && value.isObject() && !field.keys().isEmpty()) {
                 failures.add(type.failures.get(below, unused -> failure(below, key, field.keys())));
             } else if (child.isPresent()

@@ -31,6 +31,7 @@ final class NoValuesCheck implements EventCheck {
     /** The other values by their {@link CanonicalJson canonical text}, so that -1.0 is -1. */
     private final Set<String> others = new HashSet<>();
 
+    private final int longestString;
     private final KeySearch banned;
 
     private NoValuesCheck(CheckOptions options) {
@@ -51,11 +52,14 @@ final class NoValuesCheck implements EventCheck {
             throw options.require("values").invalid("name at least one value");
         }
 
+        longestString = strings.stream().mapToInt(String::length).max().orElse(0);
         banned = new KeySearch(KeyTree.exceptions(options), (key, value) -> isBanned(value));
     }
 
     private boolean isBanned(JsonNode value) {
-        return value.isString() ? strings.contains(value.stringValue()) : !others.isEmpty() && value.isValueNode() && others.contains(CanonicalJson.of(value));
+        return value.isString()
+                ? value.stringValue().length() <= longestString && strings.contains(value.stringValue())
+                : !others.isEmpty() && value.isValueNode() && others.contains(CanonicalJson.of(value));
     }
 
     @Override

@@ -64,7 +64,7 @@ final class NothingAfterCheck implements SessionCheck {
         return exception.isPresent() && event.is(exception.get());
     }
 
-    /** What follows the first subject. Of the events that are tied with it, only the other subjects must. */
+    /** The events after the first subject. An event that is tied with that subject may have come first, and is left out unless it is a subject too. */
     private List<EventSummary> later(Session session) {
         List<EventSummary> subjects = session.events(subject);
         if (subjects.isEmpty()) {

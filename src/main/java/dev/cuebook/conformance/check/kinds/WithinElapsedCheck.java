@@ -45,7 +45,7 @@ final class WithinElapsedCheck implements SessionCheck {
             return;
         }
         EventSummary start = starts.get(0);
-        // A total that is too high stays so, and is reported once.
+        // A total that is too high in one event is too high in the next ones too, so each field is reported once.
         Set<String> reported = new HashSet<>();
         for (EventSummary event : session.events(totals.subject())) {
             Duration elapsed = event.since(start);

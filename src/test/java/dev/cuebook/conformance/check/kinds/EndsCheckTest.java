@@ -19,6 +19,17 @@ class EndsCheckTest {
         assertThat(Checked.findings("ends: {event: C, within: 10s}", trace)).isEqualTo(findings);
     }
 
+    /** The check `constant` only serves to show the order in which the two events are taken. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A 0 "n": 1; A 0 "n": 2 | 1: n changed from 2 to 1
+            A 0 "n": 2; A 0 "n": 1 | 2: n changed from 2 to 1
+            """)
+    void anEndComesLastAmongTiedEvents(String trace, String findings) {
+        assertThat(Checked.findings("[ends: {event: A, where: {n: 1}}, constant: {fields: [n]}]", trace))
+                .isEqualTo(findings);
+    }
+
     @Test
     void aCompleteCaptureHasEveryEndAndAPartialOneNeedsNone() {
         String check = "ends: {event: C, within: 10s}";

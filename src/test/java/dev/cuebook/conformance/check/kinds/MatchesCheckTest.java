@@ -3,6 +3,9 @@ package dev.cuebook.conformance.check.kinds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.conformance.check.Checked;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,5 +47,16 @@ class MatchesCheckTest {
     void takesThePathOfAFieldTableAndAddsItsHint(String trace, String findings) {
         assertThat(Checked.findings("matches: {fields: {'items.[].qty': {minimum: 1}}, hint: was it returned}", trace))
                 .isEqualTo(findings);
+    }
+
+    @Test
+    void aFailureNamesItsFieldAfterAnyNumberOfThemOutsideTheWindow() {
+        String outside = IntStream.rangeClosed(1, 30_000)
+                .mapToObj(i -> "A %d \"n\": -%d; ".formatted(i, i))
+                .collect(Collectors.joining());
+
+        assertThat(Checked.findings(
+                        "matches: {fields: {n: {minimum: 0}}, after: B}", outside + "B 40000; A 40001 \"n\": -0.5"))
+                .isEqualTo("30002: n is wrong, in too many different ways to word each; expected at least 0");
     }
 }
