@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,12 +112,13 @@ final class ExploreCommand implements Callable<Integer> {
 
     private Report report(Spec spec, ExplorationResult result) {
         // A known failure's note points into the file that lists it, which is no file of the project.
-        List<Finding> findings = result.discoveries().stream()
-                .map(each -> each.scenarios().isEmpty()
-                        ? each.finding()
-                        : each.finding()
-                                .at(ReportOptions.fromWorkingDirectory(
-                                        spec.project(), each.finding().location())))
+        UnaryOperator<Finding> inProject =
+                finding -> finding.at(ReportOptions.fromWorkingDirectory(spec.project(), finding.location()));
+        List<Finding> findings = Stream.concat(
+                        result.discoveries().stream()
+                                .map(each ->
+                                        each.scenarios().isEmpty() ? each.finding() : inProject.apply(each.finding())),
+                        result.unjudged().stream().map(inProject))
                 .toList();
         Report report = new Report(Map.of("scenarios", (long) result.covered().played()), findings)
                 .with(new ExplorationSection(result));

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Judges captures by the checks of a specification. Immutable, and safe to share among threads. */
 public final class Checker {
@@ -39,6 +40,7 @@ public final class Checker {
     private final List<RequirementChecks> requirements;
     private final EventAnalyzer analyzer;
     private final Set<Option> options;
+    private @Nullable EventRecognizer recognizer;
 
     public Checker(Protocol protocol, List<RequirementChecks> requirements) {
         this(requirements, new EventAnalyzer(protocol, requirements, new Echoes(requirements, Set.of())), Set.of());
@@ -76,13 +78,21 @@ public final class Checker {
         return new Checker(requirements, analyzer, more);
     }
 
+    /** The protocol's, made only once: that takes longer than checking the events of a scenario. */
+    public synchronized EventRecognizer recognizer() {
+        if (recognizer == null) {
+            recognizer = analyzer.protocol().recognizer();
+        }
+        return recognizer;
+    }
+
     public EventAnalyzer analyzer() {
         return analyzer;
     }
 
     /** Judges texts that are already in memory, each an event or a batch; a finding's line is its text's place in the list, from 1. */
     public CheckResult check(String name, List<String> events, CaptureMode mode) {
-        EventRecognizer recognizer = analyzer.protocol().recognizer();
+        EventRecognizer recognizer = recognizer();
         return check(mode, Progress.NONE, records -> {
             for (int i = 0; i < events.size(); i++) {
                 if (!events.get(i).isBlank()) {

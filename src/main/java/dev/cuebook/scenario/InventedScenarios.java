@@ -32,7 +32,21 @@ public final class InventedScenarios implements AutoCloseable {
      * @param requirement the id of the one that it would stand under
      * @param steps each with its keyword
      */
-    public record Part(@Nullable String requirement, String name, List<String> steps) {}
+    public record Part(@Nullable String requirement, String name, List<String> steps, Subject subject) {}
+
+    /** What a part is about. It tells {@link Verdicts} which failures leave the part without meaning. */
+    public enum Subject {
+        /** The commands, and perhaps a {@code Then} of any sort. */
+        COMMANDS,
+        /** That there are two sessions or more. */
+        SEVERAL_SESSIONS,
+        /** How many events of a type there are, or how a session ends. */
+        WHICH_EVENTS,
+        /** A value in an event that ends a session. */
+        VALUE_AT_END,
+        /** A value in an earlier event, such as the last heartbeat. */
+        VALUE_BEFORE_END
+    }
 
     private final Spec spec;
     private final StepLibrary steps;
@@ -103,20 +117,19 @@ public final class InventedScenarios implements AutoCloseable {
 
         public ScenarioResult simulate(Part scenario) {
             return decide(List.of(scenario), loaded -> List.of(runner.run(loaded.get(0), steps.simulate(null))))
-                    .get(0);
+                    .first();
         }
 
         /** Runs a scenario on the driver, and repeats an attempt that is disturbed. */
-        public ScenarioResult run(Part scenario) {
-            return decide(List.of(scenario), loaded -> List.of(worker.run(loaded.get(0), plan(loaded.get(0)))))
-                    .get(0);
+        public InventedResult run(Part scenario) {
+            return decide(List.of(scenario), loaded -> List.of(worker.run(loaded.get(0), plan(loaded.get(0)))));
         }
 
         /**
          * Makes one attempt at a scenario whose first part gives all the commands. The others only expect something, each
          * under its own requirement, and run even if one before them fails.
          */
-        public List<ScenarioResult> runInParts(List<Part> parts) {
+        public InventedResult runInParts(List<Part> parts) {
             return decide(parts, loaded -> worker.runOnce(loaded, plan(loaded.get(0))));
         }
 
@@ -132,22 +145,21 @@ public final class InventedScenarios implements AutoCloseable {
         }
     }
 
-    private List<ScenarioResult> decide(List<Part> parts, Function<List<Scenario>, List<ScenarioAttempt>> run) {
+    private InventedResult decide(List<Part> parts, Function<List<Scenario>, List<ScenarioAttempt>> run) {
         var file = new FeatureFile("Invented", "nothing", source(null));
         for (Part part : parts) {
             file.add("Scenario: " + part.name() + "\n" + String.join("\n", part.steps()), source(part.requirement()));
         }
         List<Scenario> loaded = cucumber.load(Map.of("invented-" + features.incrementAndGet() + ".feature", file));
         try {
-            return run.apply(loaded).stream()
-                    .map(attempt -> Verdicts.decideScenario(attempt, known))
-                    .toList();
+            return Verdicts.decideParts(
+                    run.apply(loaded), parts.stream().map(Part::subject).toList(), known);
         } finally {
             loaded.forEach(cucumber::forget);
         }
     }
 
-    /** Its findings point at the requirement, under which it would be pasted. */
+    /** The findings of an invented scenario point at the requirement under which the scenario would be pasted. */
     private FeatureFile.Source source(@Nullable String id) {
         Optional<Requirement> requirement = Optional.ofNullable(id).flatMap(spec::find);
         Location location = requirement.map(Requirement::location).orElse(spec.location());

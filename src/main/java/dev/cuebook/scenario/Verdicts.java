@@ -3,6 +3,7 @@ package dev.cuebook.scenario;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
+import dev.cuebook.scenario.InventedScenarios.Subject;
 import dev.cuebook.scenario.RequirementFacts.Trait;
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.Scenario;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -68,6 +71,41 @@ final class Verdicts {
     /** The verdict that {@link #decide} gives one scenario, which no other attempt can change. */
     static ScenarioResult decideScenario(ScenarioAttempt attempt, List<KnownFailure> knownFailures) {
         return judge(attempt, knownFailures).result();
+    }
+
+    /**
+     * Decides an invented scenario, which goes on after a {@code Then} that fails. Its expectations come from the
+     * simulator's events, and mean nothing once the player's events are others: with a session missing, "the last STOP"
+     * is another item's. Such failures are left out even where the first failure is a warning or a known failure.
+     *
+     * @param parts the first gave the commands, and each other has one {@code Then}
+     */
+    static InventedResult decideParts(List<ScenarioAttempt> parts, List<Subject> subjects, List<KnownFailure> known) {
+        ScenarioAttempt first = parts.get(0);
+        List<Finding> ofChecks = excuse(first.checkFindings(), first.scenario(), known);
+        boolean eventsDiffer = ofChecks.stream().anyMatch(Finding::isAboutWhichEvents);
+        SortedMap<Integer, Finding> ofSteps = new TreeMap<>();
+        for (int index = 0; index < parts.size(); index++) {
+            Judged part = judge(parts.get(index), known);
+            Subject subject = subjects.get(index);
+            // An expectation is invalid if it names an event or a field that a team's specification has dropped.
+            List<Finding> failed = part.reported().stream()
+                    .filter(failure -> subject == Subject.COMMANDS || failure.problem() != Problem.INVALID_STEP)
+                    .map(StepFailure::finding)
+                    .toList();
+            if (!failed.isEmpty() && !(eventsDiffer && subject == Subject.VALUE_BEFORE_END)) {
+                ofSteps.put(index, excuse(failed, part.scenario(), known).get(0));
+            }
+            if (!failed.isEmpty() && subject == Subject.SEVERAL_SESSIONS) {
+                // The checks have judged two sessions as one, or one as two.
+                ofChecks = List.of();
+            }
+            boolean isAboutEvents = subject == Subject.SEVERAL_SESSIONS || subject == Subject.WHICH_EVENTS;
+            if (isAboutEvents && (!failed.isEmpty() || part.holdsBack())) {
+                break;
+            }
+        }
+        return new InventedResult(decideScenario(first, known), ofChecks, ofSteps);
     }
 
     private SuiteResult result() {
@@ -156,8 +194,8 @@ final class Verdicts {
     }
 
     /**
-     * Once a check has caught the simulator's fault, the expectations of other requirements that trip over it say
-     * nothing new. They still fail their requirements, but are left out of the run's findings.
+     * Under {@code --fault data-types}, a step of {@code position} may fail only because of that fault. If a check has
+     * reported the fault as an error, the step still fails {@code position}, but is left out of the run's findings.
      */
     private List<Finding> withoutEchoesOfFault(Judged each) {
         String fault = run.fault();
@@ -204,14 +242,14 @@ final class Verdicts {
         if (run.scenarios().stream().noneMatch(scenario -> scenario.isUnder(id))) {
             return requirement.is(Trait.CHECKED) && any(judged, Outcome.RAN) ? Status.PASSED : Status.NOT_RUN;
         }
-        // A check that others' scenarios never provoked has shown nothing, so only its own scenarios can pass it.
+        // A requirement that has scenarios passes only by those: other scenarios may never provoke its check.
         if (own.isEmpty() || anyNotRun(own)) {
             return Status.NOT_RUN;
         }
         return any(own, Outcome.RAN) && own.stream().noneMatch(Judged::holdsBack) ? Status.PASSED : Status.SKIPPED;
     }
 
-    /** Its check can be proven by an example, though its scenarios could not run. */
+    /** An invalid example can still prove the check of such a requirement. */
     private boolean isCheckedButLacksDriver(RequirementFacts requirement) {
         return requirement.is(Trait.CHECKED)
                 && any(judgedOf(scenario -> scenario.isUnder(requirement.id())), Outcome.NO_DRIVER);
@@ -259,7 +297,7 @@ final class Verdicts {
 
     // Known failures
 
-    /** Whether it passed everywhere that it could have failed. A scenario that was not chosen might still show it. */
+    /** Whether every scenario in which the known failure could show was chosen, ran, and did not show it. */
     private boolean nowPasses(KnownFailure known, RequirementFacts requirement) {
         Predicate<Scenario> couldFail = scenario -> known.covers(scenario)
                 && (requirement.is(Trait.CHECKED) || known.scenarioName() != null || scenario.isUnder(known.id()));

@@ -161,6 +161,17 @@ class ExploreCommandTest {
     }
 
     @Test
+    void saysThatARenamedRequirementIsNotJudged() {
+        new Folder(temp).withOwnProject().edit("content/monitoring/status.md", "{#airplay}", "{#casting}");
+
+        Cli explore = explore(simulator(), 1, temp);
+
+        assertThat(explore.findings()).singleElement().asString().endsWith("note not-run");
+        assertThat(explore.out()).contains("lacks the requirement airplay");
+        assertThat(explore.err()).contains("lacks the requirement airplay");
+    }
+
+    @Test
     void whatDoesNotRepeatIsNoFinding() {
         assertThat(explore(AlteredDriver.with(Alteration.SOMETIMES_WRONG), 60).findings())
                 .isEmpty();

@@ -86,6 +86,38 @@ class VerdictsTest {
                 .isEqualTo(result.scenarios().get(0));
     }
 
+    /** The parts are about the commands, several sessions, the events, a value at the end, and a value before the end. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # steps of the parts            | checks       | known | parts reported | checks reported
+            ok, ok, ok, value, value        | ok           |       | [3, 4]         | 0
+            ok, ok, ok, value, value        | field:must   |       | [3, 4]         | 1
+            # With other events than the simulator's, the last heartbeat is another one, whatever the level of that finding.
+            ok, ok, ok, value, value        | check:must   |       | [3]            | 1
+            ok, ok, ok, value, value        | check:should |       | [3]            | 1
+            ok, ok, ok, value, value        | check:must   | must  | [3]            | 1
+            # After wrong events no value is judged, and after wrong sessions no check either.
+            ok, ok, events, value, value    | ok           |       | [2]            | 0
+            ok, ok, events, value, value    | check:must   |       | []             | 1
+            ok, value, events, value, value | check:must   |       | [1]            | 0
+            # An expectation of something that the specification lacks is passed over, but no wrong command is.
+            ok, ok, undefined, value, ok    | ok           |       | [3]            | 0
+            undefined, ok, ok, ok, ok       | ok           |       | [0]            | 0
+            """)
+    void decidesAnInventedScenario(String steps, String checks, String known, String parts, int ofChecks) {
+        InventedResult result = Verdicts.decideParts(
+                Stream.of(steps.split(", "))
+                        .map(step -> attempt("own", step + " " + checks))
+                        .toList(),
+                List.of(InventedScenarios.Subject.values()),
+                Stream.ofNullable(known)
+                        .map(id -> new KnownFailure(id, null, PAGE))
+                        .toList());
+
+        assertThat(result.ofSteps().keySet()).hasToString(parts);
+        assertThat(result.ofChecks()).hasSize(ofChecks);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             # own is   | its scenarios         | another's   | own

@@ -89,8 +89,8 @@ public final class CucumberRunner {
     }
 
     /**
-     * Runs scenarios as the parts of one: in the same environment, and each even if one before it fails. All get the
-     * findings of the checks, as the first part's known failures leave them.
+     * Runs scenarios as the parts of one: in the same environment, and each even if one before it fails. Every part gets
+     * the same findings of the checks, which run with the known failures of the first part.
      */
     public List<ScenarioAttempt> runInTurn(List<Scenario> parts, ScenarioEnvironment environment) {
         return execute(parts, environment).get();
@@ -118,8 +118,8 @@ public final class CucumberRunner {
     }
 
     /**
-     * Runs a scenario now, and words its failures when asked. The later that is, the more well-spelt steps are known,
-     * which make the best suggestions for a misspelt one.
+     * Runs a scenario now, and words its failures only when the supplier is asked. By then later scenarios have shown more
+     * well-spelt steps, which make the best suggestions for a misspelt step.
      */
     private Supplier<List<ScenarioAttempt>> execute(List<Scenario> parts, ScenarioEnvironment environment) {
         Map<Scenario, Supplier<List<StepFailure>>> failed = new LinkedHashMap<>();

@@ -24,8 +24,8 @@ public record DeclaredSteps(Spec spec, BiFunction<String, Integer, Inboxes> serv
     }
 
     /**
-     * A general step takes any word for a type, so that it can name a misspelt one. The exceptions are the words of declared
-     * steps, or {@code there are 3 apples} would be ambiguous.
+     * A general step takes any word for a type, so that a misspelt type gets a suggestion. It takes no word of a declared
+     * step, or {@code there are 3 apples} would fit both a declared {@code there are {int} apples} and a general step.
      */
     @Override
     public Map<String, String> textParameters() {

@@ -38,7 +38,7 @@ final class DriverProcess implements DriverChannel {
     private final Process process;
     private final Thread errorReader;
     private final Thread atExit = new Thread(this::stop);
-    /** An empty one marks the end of the output. */
+    /** The lines of output. An empty Optional marks the end. */
     private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(1);
 
     private final Thread lineReader;

@@ -72,10 +72,10 @@ public final class ScenarioEvents {
         this.spec = spec;
         this.bodies = bodies;
         Set<String> seen = new HashSet<>();
-        var recognizer = spec.protocol().recognizer();
+
         for (int i = 0; i < bodies.size(); i++) {
             RawRecord body = RawRecord.of(new Location("scenario", i + 1), bodies.get(i));
-            new PostedBody(body, recognizer).records().forEach(record -> add(record, seen));
+            new PostedBody(body, spec.checker().recognizer()).records().forEach(record -> add(record, seen));
         }
         if (tiesGoByType()) {
             entries.sort(BY_TIME.thenComparing(Entry::summary, EventSummary::compareByTimeAndType));

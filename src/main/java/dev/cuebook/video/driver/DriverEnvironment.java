@@ -43,9 +43,10 @@ public final class DriverEnvironment implements PlayerEnvironment {
     private ReportedState state = ReportedState.IDLE;
     private String error = "";
     private long polledAt;
+    /** How long the player has played on while steps waited for events. */
     private long waited;
 
-    /** How long expectations have waited since the scenario last acted. Several that fail share one wait. */
+    /** How long steps have waited for events since the scenario last acted. Several steps that fail share one wait. */
     private long overdue;
 
     public DriverEnvironment(Driver driver, MediaBackend backend) {

@@ -85,9 +85,13 @@ public final class SimulatorDriver {
             for (Violation violation : commands.validate(command)) {
                 throw new CannotRunException(violation.message());
             }
-            catchUp();
+            if (realTime) {
+                catchUp();
+            }
             execute(command, answer);
-            catchUp();
+            if (!answer.has("state")) { // Asking for the status changes nothing.
+                catchUp();
+            }
         } catch (InvalidInputException | CannotRunException | IllegalArgumentException e) {
             answer.put("failure", e.getMessage());
         }

@@ -39,7 +39,7 @@ final class TimingDrift {
         return Math.min(BASE + MOST_EXTRA, explicable());
     }
 
-    /** One that is further than this is wrong. */
+    /** A measured time that is further than this from the scripted one is wrong. */
     long explicable() {
         return BASE + Math.round(unscripted * fastest);
     }

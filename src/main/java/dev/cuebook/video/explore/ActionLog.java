@@ -11,6 +11,7 @@ import dev.cuebook.video.simulator.Simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ final class ActionLog implements PlayerEnvironment {
                     actions.add(Action.STILL_STALLED);
                 }
                 if (command instanceof PlayerCommand.Load && !actions.isEmpty()) {
-                    actions.add(Action.OPEN); // Tells a choice that is made beforehand from a later one.
+                    actions.add(Action.OPEN); // "Subtitles, then opening" is another cause than "subtitles" alone.
                 }
                 Stream.ofNullable(actionOf(command, before)).forEach(actions::add);
                 player.tell(command);
@@ -70,13 +71,13 @@ final class ActionLog implements PlayerEnvironment {
         };
     }
 
-    /** Null for playing and recovering, which tell no scenario from another. */
+    /** Null for playing and recovering: nearly every scenario plays, and most stalls end, so neither is part of a cause. */
     private static @Nullable Action actionOf(PlayerCommand command, PlayerState before) {
         if (command instanceof PlayerCommand.Load load) {
             return load.preload() ? Action.PRELOAD : null;
         }
         if (!(command instanceof PlayerCommand.Simple simple)) {
-            return OF_COMMAND.get(command.getClass());
+            return Objects.requireNonNull(OF_COMMAND.get(command.getClass()));
         }
         return switch (simple) {
             case PLAY, RESUME -> null;

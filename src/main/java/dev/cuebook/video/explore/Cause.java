@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
  * is taken to show the same fault.
  */
 record Cause(List<Action> actions) {
-    /** Nearly every scenario ends by closing the player, so that is the cause only where nothing else happens. */
+    /** Nearly every scenario ends by closing the player, so closing counts only if it is the scenario's only action. */
     static Cause of(List<Action> happened) {
         List<Action> others =
                 happened.stream().filter(action -> action != Action.CLOSE).toList();

@@ -49,7 +49,7 @@ final class CombinationCounts {
         combinations.stream().distinct().forEach(each -> counts.merge(each, 1, Integer::sum));
     }
 
-    /** From 1, if all of them are new, down towards 0. Each measure has the same say. */
+    /** 1 if no combination has been tried, and nearer to 0 the more often they have. Each measure weighs the same. */
     double novelty(List<Combination> combinations) {
         Map<Measure, List<Double>> byMeasure = new EnumMap<>(Measure.class);
         for (Combination each : combinations) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The faults that are known or have been found, by which a further failure is either explained or new. All workers share it. */
 final class Discoveries {
-    /** A line of the known failures, and what happens in the scenario that it names: nothing, if it names none. */
+    /** A line of the known failures, with the actions of the scenario that the line names. A bare id has no actions. */
     private record Known(KnownFailure line, List<Action> actions) {}
 
     /**
@@ -96,7 +96,7 @@ final class Discoveries {
         beingShrunk.remove(symptom);
     }
 
-    /** Returns whether it is new, and not what makes the scenario of a known failure fail. */
+    /** Returns false if the counterexample's actions all occur in the scenario of a known failure, which then explains it. */
     synchronized boolean add(Counterexample example, Set<Symptom> symptoms) {
         Optional<Known> same = known.stream()
                 .filter(each ->
@@ -109,7 +109,7 @@ final class Discoveries {
         return same.isEmpty();
     }
 
-    /** One for each symptom, with every counterexample that shows it. Then a note for each known failure that was seen. */
+    /** A discovery for each symptom, with all its counterexamples, and a note for each known failure that was seen again. */
     synchronized List<Discovery> all() {
         Map<List<Object>, List<Counterexample>> bySymptom = Stream.concat(
                         found.stream().filter(each -> each.known() == null).map(Found::example),

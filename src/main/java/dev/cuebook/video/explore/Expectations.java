@@ -1,5 +1,9 @@
 package dev.cuebook.video.explore;
 
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.video.explore.Script.ReferenceEvent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,12 +26,34 @@ final class Expectations {
         this.script = script;
     }
 
-    /** Those about the sessions and their ends come first, the most telling first. */
+    /** Expectations about the sessions and their ends come before those about values, since a failed one voids all that follow. */
     static List<Expectation> of(Script script) {
         var expectations = new Expectations(script);
         expectations.addSessions();
         Stream.of("STOP", "ERROR", "HEARTBEAT", "START").forEach(expectations::addValues);
         return expectations.all;
+    }
+
+    /** A note for each requirement and each field that scripts would expect something of, if the specification had it. */
+    static List<Finding> unjudged(Spec spec) {
+        Stream<String> requirements = Stream.concat(
+                        Stream.of(Topic.values()).map(Topic::requirement), Stream.of(WALL_CLOCK))
+                .distinct()
+                .filter(id -> spec.find(id).isEmpty())
+                .map(id -> "the requirement " + id);
+        Stream<String> fields = Stream.of(Topic.values())
+                .filter(Topic::isValue)
+                .map(topic -> "data." + topic.field())
+                .filter(field -> !spec.protocol()
+                        .wholeEvent(spec.protocol().types().values())
+                        .mayHave(FieldPath.of(field)))
+                .map(field -> "the field " + field);
+        return Stream.concat(requirements, fields)
+                .map(lacking -> BuiltInRule.NOT_RUN.at(
+                        spec.location(),
+                        "the specification lacks " + lacking
+                                + ", so explore expects nothing of it; if it was renamed, give it back that name"))
+                .toList();
     }
 
     private void addSessions() {
@@ -41,14 +67,14 @@ final class Expectations {
             add(Topic.SESSIONS, "START", "the events belong to " + sessions + " sessions");
         }
         addErrors();
-        // A player that fails at once and sends nothing has above all not reported the failure.
+        // After the errors: if an item fails to load and the player sends nothing, the missing ERROR is the finding.
         if (sessions <= 1) {
             add(Topic.SESSIONS, "START", "the events belong to " + (sessions == 1 ? "1 session" : "0 sessions"));
         }
         addCount(Topic.STOPS, "STOP");
     }
 
-    /** Once a scenario asks for a warning, steps see those too that a player is free to send, so errors cannot be counted. */
+    /** After "a warning occurs", steps also see the warnings that a player sends unasked, so ERRORs cannot be counted. */
     private void addErrors() {
         List<ReferenceEvent> errors = events("ERROR");
         if (!warns()) {
@@ -94,7 +120,7 @@ final class Expectations {
         }
     }
 
-    /** Whether its session ended before the next heartbeat could come, however early each of them was. */
+    /** Whether the session ends before a real player could send one more heartbeat, even if all its heartbeats come early. */
     private boolean isSurelyLast(ReferenceEvent heartbeat) {
         JsonNode session = heartbeat.json().path("session_id");
         long end = script.events().stream()
@@ -136,7 +162,7 @@ final class Expectations {
                 Topic.FRAME_DROPS);
     }
 
-    /** Time that is lost at half speed, and at no other, has been counted by the media's clock. */
+    /** A player that reports 2 s for 4 s at half speed has counted the media's time, which breaks another requirement. */
     private String requirement(Topic topic) {
         return topic == Topic.TIME_PLAYED && script.steps().contains(ScriptStep.HALF_SPEED)
                 ? WALL_CLOCK
@@ -153,8 +179,8 @@ final class Expectations {
         String leavesOut = "leaves out " + topic.field();
         return Optional.ofNullable(
                 switch (topic) {
-                    // Whether pauses and stalls count is open. A check sees to it that it is no more than the time
-                    // elapsed.
+                    // A player may count pauses and stalls as played, so there is no upper bound here. A check sets
+                    // one.
                     case TIME_PLAYED ->
                         number > leeway.time() ? has + about(number - leeway.time()) + " or more" : null;
                     case STALL_TIME -> has + about(number - leeway.pausedInStall(), number);

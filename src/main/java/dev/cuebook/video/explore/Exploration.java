@@ -80,6 +80,7 @@ public final class Exploration {
     private void runWorkers(InventedScenarios.Runner first, Options options) {
         log.accept("Exploring %s %s with the seed %d"
                 .formatted(first.profile().name(), first.profile().version(), options.seed()));
+        Expectations.unjudged(spec).forEach(note -> log.accept("Note: " + note.message()));
         Workers.run(options.driver().parallel(), number -> {
             if (number == 1) {
                 work(first);
@@ -167,6 +168,7 @@ public final class Exploration {
                 search.covered(),
                 search.invented().stream().map(Script::lines).toList(),
                 lacking,
+                Expectations.unjudged(spec),
                 cutShortBy);
     }
 }

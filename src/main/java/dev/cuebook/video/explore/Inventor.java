@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Invents one script after another, preferring combinations that it has not tried. It never learns how a script went, so
- * a seed gives the same scripts for the same abilities, however many drivers run them.
+ * Invents one script after another, preferring combinations of actions that no script has had. No result flows back
+ * into the inventor, so a seed gives the same scripts for the same abilities, however many drivers run them.
  */
 final class Inventor {
     /** In real time a script is short, in steps and in seconds. */
@@ -25,7 +25,7 @@ final class Inventor {
     private static final long LONGEST_IN_REAL_TIME = 20_000;
     private static final int MOST_ACTS = 24;
 
-    /** Steps can speak only of the first and the last session, so that more would go unjudged. */
+    /** Steps can name only the first and the last event of a type, so the values of the sessions between go unjudged. */
     private static final int MOST_SESSIONS = 3;
 
     /** A script, and the combinations that running it covers. */
@@ -61,7 +61,7 @@ final class Inventor {
         // The first scripts are the shortest, so that plain faults need little shrinking.
         int most = Math.min(2 + count, abilities.isRealTime() ? MOST_ACTS_IN_REAL_TIME : MOST_ACTS);
         int acts = chance(0.25) ? 1 + random.nextInt(3) : 1 + Math.max(random.nextInt(most), random.nextInt(most));
-        // What preloading does shows once an item has played to its end.
+        // Preloading shows only when one item follows the end of another, so half of such scripts play that far.
         boolean playsOn = preloads && chance(0.5);
         script.addOne(step -> playsOn ? step == ScriptStep.PLAY_LONGER : step.role() == Role.ACT);
         for (int act = 1; act < acts && script.hasTimeLeft(); act++) {
@@ -91,7 +91,7 @@ final class Inventor {
         private final Model model = models.get();
         private final List<Combination> covers = new ArrayList<>();
 
-        /** The actions of the current session, with the one that began it. */
+        /** The actions of the current session, including the action that began the session, such as a skip. */
         private final List<Action> session = new ArrayList<>();
 
         private long millis;
@@ -131,11 +131,12 @@ final class Inventor {
         }
 
         private double appeal(ScriptStep step, Action action) {
-            // A playlist gets its share by weight alone: what is new in it comes of the actions that follow.
+            // Items and their traits are chosen by weight alone. "A live stream" is never new by itself, but a
+            // later "stalls" in a live stream can be, so novelty counts only once the playlist is open.
             return action.weight() * (model.isOpen() ? invented.novelty(completedBy(step)) : 1);
         }
 
-        /** A long step is rare, and rarer in real time, unless it takes an item to its end. */
+        /** A factor on a step's weight: 1 for "plays for 4 seconds" or a step that ends the item, and less for a longer step. */
         private double cheapness(ScriptStep step) {
             double ratio = Math.min(1, (double) ScriptStep.PLAY.millis() / (double) Math.max(1, step.millis()));
             if (model.actionOf(step) == Action.ITEM_ENDS && step != ScriptStep.PLAY_PAST_HEARTBEAT) {
@@ -155,7 +156,7 @@ final class Inventor {
             invented.add(completed);
             covers.addAll(completed);
             model.take(step);
-            // A script that has waited for a heartbeat should go on, to make the wait worth while.
+            // A wait of 35 seconds counts as 10, or no action would ever follow a second heartbeat in real time.
             millis += Math.min(step.millis(), ScriptStep.PLAY_LONGER.millis());
             if (!before.isEmpty() && !before.equals(model.session())) {
                 session.clear();

@@ -23,7 +23,7 @@ record Investigation(
         Abilities abilities,
         Discoveries discoveries,
         BooleanSupplier timeIsUp) {
-    /** How often the shrunk scenario must fail, without passing once. It has failed once before, while it was shrunk. */
+    /** How many times in a row the shrunk scenario must fail, besides its failure during the shrinking. */
     private static final int CONFIRMATIONS_IN_REAL_TIME = 1;
 
     private static final int CONFIRMATIONS = 5;
@@ -45,7 +45,7 @@ record Investigation(
         return confirmed.filter(example -> discoveries.add(example, symptoms(example.failure())));
     }
 
-    /** A smaller script that failed by accident leads the shrinking astray, which then starts over without it. */
+    /** If the smallest script does not fail again, its failure was an accident, and the shrinking starts over without that script. */
     private Optional<Counterexample> shrinkAndConfirm(Failure failure) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Failure smallest = new Shrinker(models, abilities).shrink(failure, new Attempts(failure.symptom()));
@@ -82,8 +82,9 @@ record Investigation(
     }
 
     /**
-     * A second fault can hide behind the first, in a script that has the causes of both. It shows once an action of the
-     * first is left out. In real time that is not worth the runs, since scripts are short and seldom have both.
+     * The failure, unless a fault that is known or found explains it. A known fault of seeks can hide a new one of stalls in
+     * a script that has both, so the script is run again without its seeks. Not in real time, where runs are slow and
+     * scripts short.
      */
     private Optional<Failure> unexplained(Failure failure) {
         Optional<Cause> cause = discoveries.explain(failure);

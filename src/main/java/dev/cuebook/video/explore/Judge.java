@@ -1,16 +1,15 @@
 package dev.cuebook.video.explore;
 
-import dev.cuebook.finding.Finding;
+import dev.cuebook.scenario.InventedResult;
 import dev.cuebook.scenario.InventedScenarios;
 import dev.cuebook.scenario.InventedScenarios.Part;
-import dev.cuebook.scenario.ScenarioResult;
-import dev.cuebook.scenario.Status;
+import dev.cuebook.scenario.InventedScenarios.Subject;
 import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Runs a script on one driver, and judges it by every check and by all its {@link Expectations}. */
+/** Runs a script and all its {@link Expectations} on one driver, and makes a {@link Failure} of each finding. */
 record Judge(Spec spec, InventedScenarios.Runner runner) {
     /**
      * How a script went.
@@ -28,20 +27,17 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
     ScriptResult run(Script script) {
         List<Expectation> expectations =
                 Expectations.of(script).stream().filter(this::applies).toList();
-        List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines())));
-        expectations.forEach(
-                each -> parts.add(new Part(each.requirement(), "Invented", List.of("Then " + each.text()))));
-        List<ScenarioResult> results = runner.runInParts(parts);
-        Optional<String> obstacle = results.stream()
-                .filter(result -> result.status() == Status.NOT_RUN || result.status() == Status.SKIPPED)
-                .map(ScenarioResult::reason)
-                .findFirst();
-        return obstacle.isPresent()
-                ? new ScriptResult(List.of(), obstacle, 0)
-                : new ScriptResult(
-                        failures(script, expectations, results),
-                        obstacle,
-                        results.get(0).sent().bodies().size());
+        List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines(), Subject.COMMANDS)));
+        expectations.forEach(each -> parts.add(
+                new Part(each.requirement(), "Invented", List.of("Then " + each.text()), subject(each, script))));
+        InventedResult result = runner.runInParts(parts);
+        List<Failure> failures = new ArrayList<>();
+        result.ofChecks().forEach(finding -> failures.add(new Failure(script, finding, null)));
+        result.ofSteps()
+                .forEach((part, finding) ->
+                        failures.add(new Failure(script, finding, part == 0 ? null : expectations.get(part - 1))));
+        return new ScriptResult(
+                failures, result.obstacle(), result.first().sent().bodies().size());
     }
 
     /** A team's specification may lack a requirement, and its player a field. */
@@ -53,51 +49,31 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
                 && (!topic.isValue() || runner.profile().reports(topic.field()));
     }
 
-    /**
-     * Once the sessions are not those of the simulator, "the last STOP" may be another one than is meant, and further
-     * expectations say nothing. Neither do the checks, of sessions that have run together, nor the values of heartbeats
-     * once a check has found events missing or mistimed.
-     */
-    private static List<Failure> failures(Script script, List<Expectation> expectations, List<ScenarioResult> results) {
-        List<Finding> ofChecks = results.get(0).findings();
-        boolean wrongEvents = ofChecks.stream().anyMatch(finding -> finding.pointer() == null);
-        List<Failure> failures = new ArrayList<>();
-        ofChecks.forEach(finding -> failures.add(new Failure(script, finding, null)));
-        for (int i = 0; i < expectations.size(); i++) {
-            Expectation expectation = expectations.get(i);
-            ScenarioResult result = results.get(i + 1);
-            // The finding of a step comes before those of the checks, which all parts share.
-            Optional<Finding> own = result.findings().stream()
-                    .limit(result.findings().size() - ofChecks.size())
-                    .filter(finding -> finding.rule().equals(expectation.requirement()))
-                    .findFirst();
-            boolean isValue = expectation.topic().isValue();
-            if (!(isValue && wrongEvents && List.of("START", "HEARTBEAT").contains(expectation.event()))) {
-                own.ifPresent(finding -> failures.add(new Failure(script, finding, expectation)));
-            }
-            if (expectation.topic() == Topic.SESSIONS && own.isPresent() && script.sessions() > 1) {
-                return List.of(new Failure(script, own.get(), expectation));
-            }
-            if (!isValue && (own.isPresent() || !result.reasons().isEmpty())) {
-                break;
-            }
+    private static Subject subject(Expectation expectation, Script script) {
+        if (expectation.topic().isValue()) {
+            return List.of("STOP", "ERROR").contains(expectation.event())
+                    ? Subject.VALUE_AT_END
+                    : Subject.VALUE_BEFORE_END;
         }
-        return failures;
+        return expectation.topic() == Topic.SESSIONS && script.sessions() > 1
+                ? Subject.SEVERAL_SESSIONS
+                : Subject.WHICH_EVENTS;
     }
 
     /** Runs the scenario that shows a failure as {@code cuebook test} would. Empty if the player does not fail it. */
     Optional<Counterexample> repeat(Failure failure) {
         Part scenario = failure.asScenario();
-        ScenarioResult result = runner.run(scenario);
-        return result.findings().stream()
-                .filter(finding -> finding.rule().equals(failure.finding().rule()))
-                .filter(finding -> failure.expectation() == null
-                        ? new Failure(failure.script(), finding, null).symptom().equals(failure.symptom())
-                        : finding.session() == null)
-                .findFirst()
-                .map(finding -> new Counterexample(
-                        new Failure(failure.script(), finding, failure.expectation()),
-                        result,
-                        runner.simulate(scenario).status()));
+        InventedResult result = runner.run(scenario);
+        return (failure.expectation() == null
+                        ? result.ofChecks()
+                        : result.ofSteps().values())
+                .stream()
+                        .filter(finding ->
+                                finding.rule().equals(failure.finding().rule()))
+                        .map(finding -> new Failure(failure.script(), finding, failure.expectation()))
+                        .filter(again -> again.symptom().equals(failure.symptom()))
+                        .findFirst()
+                        .map(again -> new Counterexample(
+                                again, result.first(), runner.simulate(scenario).status()));
     }
 }

@@ -26,7 +26,7 @@ final class LeewayTracker {
 
     private final Abilities abilities;
 
-    /** Until the viewer chooses, the choice is the player's. */
+    /** What the viewer has chosen. Until then a player may pick any audio, subtitles or output. */
     private final Set<Topic> chosen = EnumSet.noneOf(Topic.class);
 
     private final List<ReferenceEvent> events = new ArrayList<>();
@@ -63,7 +63,7 @@ final class LeewayTracker {
         }
     }
 
-    /** A heartbeat just before a change says nothing, since a real player's may come just after it. */
+    /** If the simulator's heartbeat comes at 30 s and the viewer seeks at 31 s, a real heartbeat may show either position. */
     private void changeAt(long time) {
         ReferenceEvent latest = events.isEmpty() ? null : events.get(events.size() - 1);
         if (latest != null
@@ -114,14 +114,14 @@ final class LeewayTracker {
         if (again) {
             leeway = leeway.opening(Topic.ASSET_FETCH).opening(Topic.METADATA_FETCH);
         }
-        // A player may preload only as the item before comes to its end.
+        // A player may preload only near the end of the previous item, so after a skip the viewer may have to wait.
         if (!followsAnEnd || !after.preload()) {
             leeway = leeway.opening(Topic.VIEWERS_WAIT);
         }
         return followsAnEnd ? leeway.shiftedBy(LOADING, after.playhead().rate()) : leeway;
     }
 
-    /** A heartbeat just after a change says nothing either, unless it is the first, which cannot be early. */
+    /** A real heartbeat may also come before a step that the simulator's just follows. The first of a session cannot be early. */
     private Leeway ofHeartbeat(ReferenceEvent heartbeat, ScriptStep step, PlayerState before, PlayerState after) {
         Leeway leeway = current.shiftedBy(
                 HEARTBEAT * ++heartbeats, Math.max(1, after.playhead().rate()));

@@ -16,10 +16,10 @@ final class Preconditions {
     /** No step ends nearer than this to the end of an item, where a player's timing would decide which session is open. */
     private static final long MARGIN = 3_000;
 
-    /** Keeps a player that resumes after a lost network, where the simulator starts over, from reaching the end. */
+    /** After a lost network the simulator starts the item over, while a player may resume. In this time neither reaches the end. */
     private static final long LONGEST_SCENARIO = 150_000;
 
-    /** The wait after each seek widens "about", and more would make it too wide to judge anything. */
+    /** Each seek takes time, which widens the tolerance of "about". More seeks would make the tolerance useless. */
     private static final int MOST_SEEKS = 4;
 
     /** A part of an item that has been played. */
@@ -132,7 +132,7 @@ final class Preconditions {
         boolean networkLost =
                 state.phase() == Phase.FAILED && state.item().failure().isEmpty();
         if (taken.contains(ScriptStep.CLOSE_LIVE)) {
-            // How much is left to play differs from player to player.
+            // One more "plays" may follow. How much of a closed stream is left to play differs from player to player.
             return step == ScriptStep.PLAY && taken.lastIndexOf(ScriptStep.PLAY) < taken.indexOf(ScriptStep.CLOSE_LIVE);
         }
         return switch (step) {
@@ -194,8 +194,8 @@ final class Preconditions {
     }
 
     /**
-     * A real player runs dry because the segment at its position is held back from the start. So that position must be
-     * known, and must not have been played before.
+     * To stall a real player, the media server withholds one segment from the start of the scenario. So the position of
+     * the stall must be known beforehand, and the scenario must not have to play that segment earlier.
      */
     private boolean canRunDry(PlayerState state, Leeway leeway) {
         double position = state.playhead().position();

@@ -83,7 +83,7 @@ enum ScriptStep {
         SETTING,
         /** Chooses a track or an output, at any time. */
         CHOICE,
-        /** Acts on the playlist, and opens it if it is the first to. */
+        /** Acts on the playlist. The first such step also opens the playlist. */
         ACT
     }
 
@@ -122,7 +122,7 @@ enum ScriptStep {
         return action;
     }
 
-    /** Whether an action can come of it, its own or another. */
+    /** Whether the step can bring about an action: "plays for 35 seconds" can also end an item. */
     boolean canCause(Action other) {
         return other == action
                 || switch (other) {

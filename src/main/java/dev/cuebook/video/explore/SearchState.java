@@ -23,7 +23,7 @@ final class SearchState {
     private final long began = System.nanoTime();
     private final List<Failure> suspects = new ArrayList<>();
 
-    /** One worker at a time looks into a requirement, or two might shrink the same fault. */
+    /** The ids of the requirements whose failures are being investigated. Two workers on one id might shrink the same fault. */
     private final Set<String> underInvestigation = new HashSet<>();
 
     private final List<Script> invented = new ArrayList<>();
@@ -55,7 +55,7 @@ final class SearchState {
         return Math.min(100, Math.max(ofRuns, ofTime));
     }
 
-    /** Empty once the runs or the time are used up. Even the shortest time has room for one. */
+    /** Empty once the runs or the time are used up. The first script is invented however short the time is. */
     synchronized Optional<Invention> nextInvention() {
         if ((timeIsUp() && !invented.isEmpty()) || (options.runs() != null && invented.size() >= options.runs())) {
             return Optional.empty();
@@ -79,8 +79,9 @@ final class SearchState {
     }
 
     /**
-     * The shortest failure that no other worker is concerned with. The caller must say when it is {@link #done}. Once the
-     * time is up, only a new symptom is worth a further run, and nothing is while no event has ever arrived.
+     * The next failure to investigate: one with a new symptom first, and of those the shortest. The caller must call
+     * {@link #done} afterwards. Once the time is up, failures with a known symptom are dropped. Empty as long as no event
+     * has ever arrived, since the set-up is then to blame.
      */
     synchronized Optional<Failure> nextSuspect() {
         if (timeIsUp()) {

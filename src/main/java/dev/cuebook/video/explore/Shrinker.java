@@ -24,7 +24,7 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
         for (boolean shrunk = true; shrunk; ) {
             shrunk = false;
             for (Function<List<ScriptStep>, List<List<ScriptStep>>> kind : kindsOfChange()) {
-                // After a success the next change takes the place of this one, so the pass goes on from there.
+                // Once a step is gone, the next candidate has the same index, so "next" stays as it is.
                 List<List<ScriptStep>> changes = kind.apply(smallest.script().steps());
                 for (int next = 0; next < changes.size(); ) {
                     int size = smallest.script().steps().size();
@@ -45,7 +45,7 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
         return smallest;
     }
 
-    /** Those that gain most come first. The last kinds take too many runs for real time. */
+    /** The changes that remove the most steps come first. The last two kinds take too many runs for real time. */
     private List<Function<List<ScriptStep>, List<List<ScriptStep>>>> kindsOfChange() {
         List<Function<List<ScriptStep>, List<List<ScriptStep>>>> kinds = new ArrayList<>(
                 List.of(Shrinker::withoutLargeParts, Shrinker::withoutOneStep, Shrinker::withOneSimplerStep));
@@ -56,7 +56,7 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
         return kinds;
     }
 
-    /** Without its traits and choices, its later items, its acts, its first sessions, its way to the end, or its later half. */
+    /** The script without one of: traits and choices, later items, all acts, first sessions, a seek near the end, the later acts. */
     private static List<List<ScriptStep>> withoutLargeParts(List<ScriptStep> steps) {
         int firstAct = IntStream.range(0, steps.size())
                 .filter(at -> steps.get(at).role() == Role.ACT)
@@ -113,7 +113,7 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
         return changes;
     }
 
-    /** Several steps may be there only to let time pass. */
+    /** Several acts may only serve to reach a heartbeat or the end of an item, which one long "plays" does too. */
     private static List<List<ScriptStep>> withOneLongStep(List<ScriptStep> steps) {
         List<List<ScriptStep>> changes = new ArrayList<>();
         for (int from = 0; from < steps.size(); from++) {

@@ -1,6 +1,7 @@
 package dev.cuebook.video.player;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ public enum Capability {
                     ? null
                     : valueOf(show.output().name());
         }
-        return Map.<Class<?>, Capability>of(
+        return Objects.requireNonNull(Map.<Class<?>, Capability>of(
                         PlayerCommand.Seek.class, SEEK,
                         PlayerCommand.Rate.class, SPEED,
                         PlayerCommand.Bitrate.class, BITRATE,
@@ -99,6 +100,6 @@ public enum Capability {
                         PlayerCommand.Audio.class, AUDIO,
                         PlayerCommand.Subtitles.class, SUBTITLES,
                         PlayerCommand.Tracking.class, TRACKING_OFF)
-                .get(command.getClass());
+                .get(command.getClass()));
     }
 }
