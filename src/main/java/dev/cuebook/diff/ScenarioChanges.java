@@ -21,7 +21,7 @@ final class ScenarioChanges {
 
     private ScenarioChanges() {}
 
-    /** @param impact of changed steps; under an unchanged sentence they only show the same thing in another way */
+    /** @param impact of changed steps. It is safe if the requirement's sentence is unchanged, since the steps then test the same rule */
     static List<Change> between(Requirement before, Requirement after, Impact impact) {
         List<Scenario> removed = scenarios(before);
         List<Scenario> added = scenarios(after);

@@ -29,7 +29,7 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
         List<Page> pages = Spec.pagesOf(project);
         SchemaLibrary schemas = SchemaLibrary.load(project);
         Optional<Spec> spec = Spec.read(project, pages, schemas);
-        // Front matter that cannot be read declares nothing, which must not pass for the specification's removal.
+        // Broken front matter declares no specification. That is an error, and must not be reported as a removal.
         for (Page page : spec.isEmpty() ? pages : List.<Page>of()) {
             for (Finding finding : page.findings()) {
                 if (finding.rule().equals(BuiltInRule.FRONT_MATTER.id())) {
@@ -68,7 +68,7 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
         return List.copyOf(spec.protocol().types().keySet());
     }
 
-    /** The fragments of checks that refer to a schema, by their text. That schema can change while they do not. */
+    /** The fragments of checks that refer to a schema, by their text. A schema can change while the fragment that refers to it does not. */
     Map<String, ComparedSchema> referringFragments() {
         Map<String, ComparedSchema> compared = new LinkedHashMap<>();
         for (SchemaNode fragment : schemas.referringFragments()) {
@@ -77,7 +77,7 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
         return compared;
     }
 
-    /** All that is asked of each event: its own schema and the envelope, which that need not refer to. */
+    /** All that is asked of each event: its own schema together with the envelope. */
     Map<String, ComparedSchema> eventSchemas() {
         Map<String, ComparedSchema> shapes = new LinkedHashMap<>();
         spec.protocol()

@@ -38,7 +38,7 @@ public record ValidatedEvent(
                 .toList();
     }
 
-    /** The event once it is known that its envelope's violations are errors, which its schema's then need not repeat. */
+    /** The event with the envelope's violations counted as errors. The schema's violations of the same values are dropped. */
     public ValidatedEvent withEnvelopeErrors() {
         List<Violation> others = schemaViolations.stream()
                 .filter(violation -> !anyCovers(envelopeViolations, violation.pointer()))
@@ -46,7 +46,7 @@ public record ValidatedEvent(
         return new ValidatedEvent(json, type, envelopeViolations, others, envelopeViolations);
     }
 
-    /** The event once it is known that its schema's violations are errors too. */
+    /** The event with the schema's violations counted as errors too. */
     public ValidatedEvent withSchemaErrors() {
         List<Violation> more =
                 Stream.concat(errors.stream(), schemaViolations.stream()).toList();

@@ -35,7 +35,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param settled the addresses of the alternatives and conditions that the comparison has already dealt with
  */
 public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, Set<String> settled) {
-    /** A {@code number} here is one with a fraction, so that types are plain sets. */
+    /** Here {@code number} means only numbers with a fraction. No two types then overlap, so sets of them can be compared. */
     static final List<String> TYPES = List.of("string", "number", "integer", "boolean", "object", "array", "null");
 
     /** The keyword under which a reference that is not followed counts as a constraint. */
@@ -101,7 +101,7 @@ public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, S
         return of(schemas, described);
     }
 
-    /** The same for two schemas that reach the same definitions by different references. */
+    /** A text that is equal for two schemas if they reach the same definitions, by whatever references. */
     String identity() {
         return subschemas().stream()
                         .filter(subschema -> subschema.json().isBoolean()
@@ -162,7 +162,7 @@ public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, S
         return Optional.of(values);
     }
 
-    /** Those of its listed values that the rest of it lets through. */
+    /** The listed values that the schema's other keywords also allow. */
     Optional<Map<String, JsonNode>> admitted() {
         return values().map(values -> {
             boolean simple = subschemas().stream().allMatch(ComparedSchema::asksOnlyTypeOrValues);

@@ -50,7 +50,7 @@ record ConditionalRule(@Nullable ComparedSchema test, String when, SchemaNode ke
                         + values.keySet().stream()
                                 .map(value -> "`" + value + "`")
                                 .collect(Collectors.joining(" or "))));
-        // A test may refer to itself, and deeper fields would not make a readable phrase.
+        // The depth is bounded: an "if" can refer to itself, and a phrase with deeper fields would not be readable.
         if (depth < 3) {
             new TreeMap<>(test.named("properties"))
                     .forEach((name, subschemas) ->

@@ -17,7 +17,7 @@ public final class FieldChanges {
     /** A field in an alternative is compared with several others, so the limit on fields allows for that many pairs. */
     private static final int PAIRS_PER_FIELD = 5;
 
-    /** Each pair is compared once. One that is met again within itself has nothing to add. */
+    /** The changes of each pair of schemas that has been compared. A pair that recurs within itself, through {@code $ref}, adds none. */
     private final Map<String, List<ValueChange>> compared = new HashMap<>();
 
     private final Object subject;

@@ -56,7 +56,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
     private static final Map<String, String> UNORDERED = new TreeMap<>(
             Map.of("format", "string", "pattern", "string", "multipleOf", "integer", "uniqueItems", "array"));
 
-    /** Whether either side lists its values; then those say all that there is to say. */
+    /** Whether either side lists its values. If so, only the lists are compared, and not types or bounds. */
     boolean listsValues() {
         return before.values().isPresent() || after.values().isPresent();
     }
@@ -209,7 +209,7 @@ record ValueChanges(ComparedSchema before, ComparedSchema after) {
                 .max(tightness(bound));
     }
 
-    /** Among integers, more than 0 is at least 1. */
+    /** Turns an exclusive bound of an integer into an inclusive one: {@code exclusiveMinimum: 0} is {@code minimum: 1}. */
     private static End amongIntegers(End end, Bound bound) {
         BigDecimal value = end.value();
         if (!end.open()) {
