@@ -222,7 +222,13 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Two JVMs for two cores, and a third since many tests wait for a browser or a driver. -->
+          <forkCount>3</forkCount>
+          <!-- In this order the classes that wait longest start early, and the last ones are short. -->
+          <runOrder>alphabetical</runOrder>
+          <!-- Each test's own timeout is in junit-platform.properties. This one ends a JVM that hangs between tests. -->
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <!-- For NoticesTest. The word before it makes Maven pass the list as text. -->
             <cuebook.dependencies>all ${project.artifacts}</cuebook.dependencies>
@@ -435,6 +441,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

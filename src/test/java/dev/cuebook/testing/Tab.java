@@ -15,6 +15,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * @param problems console errors, uncaught exceptions, failed requests and requests to other hosts so far
  */
 public record Tab(Page page, List<String> problems) implements AutoCloseable {
+    /**
+     * The first line has the pages that Chromium loads for each window's own toolbar, which take a third of a test's time.
+     * This list replaces Playwright's, so the second line repeats what matters of that one.
+     */
+    private static final String UNUSED_FEATURES =
+            "InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,"
+                    + "AimEnabled,HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,Translate";
+
     private static Browser browser;
 
     public static Tab open() {
@@ -45,6 +53,8 @@ public record Tab(Page page, List<String> problems) implements AutoCloseable {
                     .setExecutablePath(Needs.chromium())
                     .setArgs(List.of(
                             "--disable-quic",
+                            "--disable-gpu",
+                            "--disable-features=" + UNUSED_FEATURES,
                             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"));
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
