@@ -72,9 +72,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // No option has these types, and picocli would load their classes at every start.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.setProperty("picocli.disable.closures", "true");
         var output = new StandardOutput();
         Terminal terminal = Terminal.ofProcess(output);
         int status = run(terminal, args);
@@ -124,7 +121,7 @@ public final class Main {
 
     private static String usageError(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
-        String problem = failure.getMessage();
+        String problem = String.valueOf(failure.getMessage());
         if (failure instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0).replaceFirst("(?s)^(-[^=]*)=.*", "$1");
@@ -133,18 +130,14 @@ public final class Main {
                         + Suggestions.hint(
                                 word, command.getCommandSpec().optionsMap().keySet());
             } else if (command.getParent() == null) {
-                problem = "unknown command " + word
-                        + Suggestions.hint(word, command.getSubcommands().keySet());
+                problem = unknownCommand(word, command);
             } else {
                 problem = "unexpected argument " + word;
             }
         }
-        List<String> words = command.getParseResult() == null
-                ? List.of()
-                : command.getParseResult().originalArgs();
-        if (problem.startsWith("Unknown subcommand") && words.size() > 1) {
-            problem = "unknown command " + words.get(1)
-                    + Suggestions.hint(words.get(1), command.getSubcommands().keySet());
+        // What picocli says to "cuebook help biuld".
+        if (problem.startsWith("Unknown subcommand '")) {
+            problem = unknownCommand(problem.split("'", -1)[1], command);
         }
         ArgSpec argument = failure.getArgSpec();
         if (argument != null && argument.type().isEnum() && failure.getValue() != null) {
@@ -155,6 +148,11 @@ public final class Main {
                     + " (one of " + String.join(", ", values) + ")" + Suggestions.hint(failure.getValue(), values);
         }
         return problem + "\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    }
+
+    private static String unknownCommand(String word, CommandLine top) {
+        return "unknown command " + word
+                + Suggestions.hint(word, top.getSubcommands().keySet());
     }
 
     static ExceptionText exceptionText(CommandSpec command) {

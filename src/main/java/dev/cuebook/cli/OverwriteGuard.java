@@ -104,7 +104,9 @@ final class OverwriteGuard {
                 .forEach(file -> found.put(file, "the project's " + project.name(file)));
         for (Map.Entry<Path, String> input : found.entrySet()) {
             if (Files.exists(input.getKey()) && Files.isSameFile(output, input.getKey())) {
-                return EarlierReport.isIn(output) ? null : input.getValue();
+                // The template of a report looks just like a report.
+                boolean isTemplate = input.getKey().startsWith(project.templates());
+                return !isTemplate && EarlierReport.isIn(output) ? null : input.getValue();
             }
         }
         return null;

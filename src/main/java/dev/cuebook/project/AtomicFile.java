@@ -8,8 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -94,15 +93,13 @@ public final class AtomicFile {
     }
 
     private static void copyOwnerAndPermissions(Path from, Path to) throws IOException {
-        var view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        if (view == null) {
+        if (!to.getFileSystem().supportedFileAttributeViews().contains("unix")) {
             return;
         }
-        var earlier = Files.readAttributes(from, PosixFileAttributes.class);
         try {
-            view.setPermissions(earlier.permissions());
-            view.setGroup(earlier.group());
-            view.setOwner(earlier.owner());
+            for (String attribute : List.of("unix:mode", "unix:gid", "unix:uid")) {
+                Files.setAttribute(to, attribute, Files.getAttribute(from, attribute));
+            }
         } catch (FileSystemException notAllowed) {
             // Only root may give a file away, and some file systems have no permissions.
         }

@@ -35,6 +35,7 @@ class OverwriteGuardTest {
                 .with("parts/x.md", "Included.")
                 .with("content/logo.png", "image")
                 .with("templates/footer.mustache", "<footer></footer>")
+                .withCopy("templates/report.mustache", Path.of("templates/report.mustache"))
                 .with("known.txt", "# none");
         Files.createSymbolicLink(temp.resolve("soft"), temp.resolve("caps/day/a.jsonl"));
         Files.createLink(temp.resolve("hard"), temp.resolve("caps/day/a.jsonl"));
@@ -67,6 +68,7 @@ class OverwriteGuardTest {
             explore ~ --player none --known-failures ~/known.txt --report     | known.txt
             build ~ --out ~/_site --report                                    | content/logo.png
             build ~ --out ~/_site --report                                    | templates/footer.mustache
+            build ~ --out ~/_site --report                                    | templates/report.mustache
             build ~ --out ~/_site --report                                    | parts/x.md
             """)
     void refusesToOverwriteAnInput(String command, String input) {
