@@ -209,9 +209,7 @@ class PublishTest {
 
     @Test
     void theReviewHoldsTheVerdictsAndTheDiff() {
-        String java = Cli.command("-XX:TieredStopAtLevel=1").stream()
-                .map(word -> "'" + word + "'")
-                .collect(Collectors.joining(" "));
+        String java = Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
         files.with("cuebook", "#!/bin/sh\nexec " + java + " \"$@\"\n");
         top.run("chmod", "+x", "cuebook");
         Shell source = top.in("source");

@@ -23,10 +23,8 @@ class DrivenPlayerTest {
     Path temp;
 
     private static String driverProcess(String options) {
-        return Cli.command("-XX:TieredStopAtLevel=1").stream()
-                        .map(word -> "'" + word + "'")
-                        .collect(Collectors.joining(" "))
-                + " driver " + options;
+        return Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" ")) + " driver "
+                + options;
     }
 
     private static Map<String, String> verdicts(Cli test) {

@@ -30,10 +30,8 @@ class ExploreCommandTest {
     Path temp;
 
     private static String simulatorProcess(String options) {
-        return Cli.command("-XX:TieredStopAtLevel=1").stream()
-                        .map(word -> "'" + word + "'")
-                        .collect(Collectors.joining(" "))
-                + " driver " + options;
+        return Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" ")) + " driver "
+                + options;
     }
 
     private static Cli explore(InProcessDriver player, int runs, Object... more) {

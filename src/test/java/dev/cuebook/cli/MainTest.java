@@ -140,7 +140,7 @@ class MainTest {
     }
 
     private static ProcessBuilder start(String... arguments) {
-        return new ProcessBuilder(Stream.concat(Cli.command("-XX:TieredStopAtLevel=1").stream(), Stream.of(arguments))
-                .toList());
+        return new ProcessBuilder(
+                Stream.concat(Cli.command().stream(), Stream.of(arguments)).toList());
     }
 }

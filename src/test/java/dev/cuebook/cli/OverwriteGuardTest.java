@@ -94,7 +94,7 @@ class OverwriteGuardTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void knowsTheFileBehindStandardInput() {
-        List<String> command = Cli.command("-XX:TieredStopAtLevel=1");
+        List<String> command = Cli.command();
         command.addAll(0, List.of("sh", "-c", "\"$@\" check - --report hard <caps/day/a.jsonl", "sh"));
         assertThat(new Shell(temp).attempt(command.toArray()).out()).contains("would overwrite");
     }

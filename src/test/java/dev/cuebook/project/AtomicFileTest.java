@@ -26,7 +26,7 @@ class AtomicFileTest {
 
     /** Runs a shell script in which {@code "$@"} is Cuebook. */
     private Cli script(String text) {
-        List<String> command = Cli.command("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData");
+        List<String> command = Cli.command("-XX:-UsePerfData");
         command.addAll(0, List.of("sh", "-c", text, "sh"));
         return new Shell(temp).attempt(command.toArray());
     }

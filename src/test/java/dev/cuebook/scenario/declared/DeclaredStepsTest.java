@@ -183,7 +183,7 @@ class DeclaredStepsTest {
         assertThat(Cli.run("test", temp, "--fault", "opens-once").err()).contains("Doors has no simulator");
         for (String command : List.of("simulate", "driver")) {
             Cli run = new Shell(temp)
-                    .attempt(Stream.concat(Cli.command("-XX:TieredStopAtLevel=1").stream(), Stream.of(command))
+                    .attempt(Stream.concat(Cli.command().stream(), Stream.of(command))
                             .toArray());
             assertThat(run.status()).isEqualTo(2);
             assertThat(run.out() + run.err()).contains("Doors has no simulator");

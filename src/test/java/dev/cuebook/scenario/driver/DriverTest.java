@@ -64,7 +64,7 @@ class DriverTest {
 
     @Test
     void leavesNoProcessBehindWhenCuebookIsStopped() throws Exception {
-        List<String> command = new ArrayList<>(Cli.command("-XX:TieredStopAtLevel=1"));
+        List<String> command = new ArrayList<>(Cli.command());
         command.addAll(List.of("test", "--tags", "start-once", "--driver-timeout", "600", "--player", stubborn()));
         Process cuebook = new ProcessBuilder(command)
                 .redirectErrorStream(true)

@@ -250,7 +250,7 @@ class CollectorTest {
 
     private record Running(Process process, BufferedReader out, String url) {
         static Running saving(Path file) throws IOException {
-            List<String> command = Cli.command("-XX:TieredStopAtLevel=1");
+            List<String> command = Cli.command();
             command.addAll(List.of("collect", "--port", "0", "--save", file.toString()));
             Process process =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
