@@ -32,10 +32,10 @@ public final class InventedScenarios implements AutoCloseable {
      * @param requirement the id of the one that it would stand under
      * @param steps each with its keyword
      */
-    public record Part(@Nullable String requirement, String name, List<String> steps, Subject subject) {}
+    public record Part(@Nullable String requirement, String name, List<String> steps, About about) {}
 
     /** What a part is about. It tells {@link Verdicts} which failures leave the part without meaning. */
-    public enum Subject {
+    public enum About {
         /** The commands, and perhaps a {@code Then} of any sort. */
         COMMANDS,
         /** That there are two sessions or more. */
@@ -153,7 +153,7 @@ public final class InventedScenarios implements AutoCloseable {
         List<Scenario> loaded = cucumber.load(Map.of("invented-" + features.incrementAndGet() + ".feature", file));
         try {
             return Verdicts.decideParts(
-                    run.apply(loaded), parts.stream().map(Part::subject).toList(), known);
+                    run.apply(loaded), parts.stream().map(Part::about).toList(), known);
         } finally {
             loaded.forEach(cucumber::forget);
         }

@@ -3,7 +3,7 @@ package dev.cuebook.scenario;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
-import dev.cuebook.scenario.InventedScenarios.Subject;
+import dev.cuebook.scenario.InventedScenarios.About;
 import dev.cuebook.scenario.RequirementFacts.Trait;
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.Scenario;
@@ -80,27 +80,27 @@ final class Verdicts {
      *
      * @param parts the first gave the commands, and each other has one {@code Then}
      */
-    static InventedResult decideParts(List<ScenarioAttempt> parts, List<Subject> subjects, List<KnownFailure> known) {
+    static InventedResult decideParts(List<ScenarioAttempt> parts, List<About> aboutEach, List<KnownFailure> known) {
         ScenarioAttempt first = parts.get(0);
         List<Finding> ofChecks = excuse(first.checkFindings(), first.scenario(), known);
         boolean eventsDiffer = ofChecks.stream().anyMatch(Finding::isAboutWhichEvents);
         SortedMap<Integer, Finding> ofSteps = new TreeMap<>();
         for (int index = 0; index < parts.size(); index++) {
             Judged part = judge(parts.get(index), known);
-            Subject subject = subjects.get(index);
+            About about = aboutEach.get(index);
             // An expectation is invalid if it names an event or a field that a team's specification has dropped.
             List<Finding> failed = part.reported().stream()
-                    .filter(failure -> subject == Subject.COMMANDS || failure.problem() != Problem.INVALID_STEP)
+                    .filter(failure -> about == About.COMMANDS || failure.problem() != Problem.INVALID_STEP)
                     .map(StepFailure::finding)
                     .toList();
-            if (!failed.isEmpty() && !(eventsDiffer && subject == Subject.VALUE_BEFORE_END)) {
+            if (!failed.isEmpty() && !(eventsDiffer && about == About.VALUE_BEFORE_END)) {
                 ofSteps.put(index, excuse(failed, part.scenario(), known).get(0));
             }
-            if (!failed.isEmpty() && subject == Subject.SEVERAL_SESSIONS) {
+            if (!failed.isEmpty() && about == About.SEVERAL_SESSIONS) {
                 // The checks have judged two sessions as one, or one as two.
                 ofChecks = List.of();
             }
-            boolean isAboutEvents = subject == Subject.SEVERAL_SESSIONS || subject == Subject.WHICH_EVENTS;
+            boolean isAboutEvents = about == About.SEVERAL_SESSIONS || about == About.WHICH_EVENTS;
             if (isAboutEvents && (!failed.isEmpty() || part.holdsBack())) {
                 break;
             }

@@ -109,7 +109,7 @@ class VerdictsTest {
                 Stream.of(steps.split(", "))
                         .map(step -> attempt("own", step + " " + checks))
                         .toList(),
-                List.of(InventedScenarios.Subject.values()),
+                List.of(InventedScenarios.About.values()),
                 Stream.ofNullable(known)
                         .map(id -> new KnownFailure(id, null, PAGE))
                         .toList());

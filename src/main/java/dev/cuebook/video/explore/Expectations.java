@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -34,7 +35,7 @@ final class Expectations {
         return expectations.all;
     }
 
-    /** A note for each requirement and each field that scripts would expect something of, if the specification had it. */
+    /** A note for each requirement, event and field that scripts would expect something of, if the specification had it. */
     static List<Finding> unjudged(Spec spec) {
         Stream<String> requirements = Stream.concat(
                         Stream.of(Topic.values()).map(Topic::requirement), Stream.of(WALL_CLOCK))
@@ -48,7 +49,11 @@ final class Expectations {
                         .wholeEvent(spec.protocol().types().values())
                         .mayHave(FieldPath.of(field)))
                 .map(field -> "the field " + field);
-        return Stream.concat(requirements, fields)
+        Stream<String> types = EVENTS.stream()
+                .filter(type -> !spec.protocol().types().containsKey(type))
+                .map(type -> "the event " + type);
+        return Stream.of(requirements, types, fields)
+                .flatMap(Function.identity())
                 .map(lacking -> BuiltInRule.NOT_RUN.at(
                         spec.location(),
                         "the specification lacks " + lacking

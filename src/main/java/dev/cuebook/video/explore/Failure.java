@@ -1,8 +1,8 @@
 package dev.cuebook.video.explore;
 
 import dev.cuebook.finding.Finding;
+import dev.cuebook.scenario.InventedScenarios.About;
 import dev.cuebook.scenario.InventedScenarios.Part;
-import dev.cuebook.scenario.InventedScenarios.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +31,6 @@ record Failure(Script script, Finding finding, @Nullable Expectation expectation
         if (expectation != null) {
             lines.add("Then " + expectation.text());
         }
-        return new Part(finding.rule(), script.cause().name(), lines, Subject.COMMANDS);
+        return new Part(finding.rule(), script.cause().name(), lines, About.COMMANDS);
     }
 }

@@ -1,11 +1,13 @@
 package dev.cuebook.video.explore;
 
+import dev.cuebook.finding.Finding;
 import dev.cuebook.scenario.InventedResult;
 import dev.cuebook.scenario.InventedScenarios;
+import dev.cuebook.scenario.InventedScenarios.About;
 import dev.cuebook.scenario.InventedScenarios.Part;
-import dev.cuebook.scenario.InventedScenarios.Subject;
 import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,9 +29,9 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
     ScriptResult run(Script script) {
         List<Expectation> expectations =
                 Expectations.of(script).stream().filter(this::applies).toList();
-        List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines(), Subject.COMMANDS)));
+        List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines(), About.COMMANDS)));
         expectations.forEach(each -> parts.add(
-                new Part(each.requirement(), "Invented", List.of("Then " + each.text()), subject(each, script))));
+                new Part(each.requirement(), "Invented", List.of("Then " + each.text()), about(each, script))));
         InventedResult result = runner.runInParts(parts);
         List<Failure> failures = new ArrayList<>();
         result.ofChecks().forEach(finding -> failures.add(new Failure(script, finding, null)));
@@ -49,31 +51,28 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
                 && (!topic.isValue() || runner.profile().reports(topic.field()));
     }
 
-    private static Subject subject(Expectation expectation, Script script) {
+    private static About about(Expectation expectation, Script script) {
         if (expectation.topic().isValue()) {
-            return List.of("STOP", "ERROR").contains(expectation.event())
-                    ? Subject.VALUE_AT_END
-                    : Subject.VALUE_BEFORE_END;
+            return List.of("STOP", "ERROR").contains(expectation.event()) ? About.VALUE_AT_END : About.VALUE_BEFORE_END;
         }
         return expectation.topic() == Topic.SESSIONS && script.sessions() > 1
-                ? Subject.SEVERAL_SESSIONS
-                : Subject.WHICH_EVENTS;
+                ? About.SEVERAL_SESSIONS
+                : About.WHICH_EVENTS;
     }
 
     /** Runs the scenario that shows a failure as {@code cuebook test} would. Empty if the player does not fail it. */
     Optional<Counterexample> repeat(Failure failure) {
         Part scenario = failure.asScenario();
         InventedResult result = runner.run(scenario);
-        return (failure.expectation() == null
-                        ? result.ofChecks()
-                        : result.ofSteps().values())
-                .stream()
-                        .filter(finding ->
-                                finding.rule().equals(failure.finding().rule()))
-                        .map(finding -> new Failure(failure.script(), finding, failure.expectation()))
-                        .filter(again -> again.symptom().equals(failure.symptom()))
-                        .findFirst()
-                        .map(again -> new Counterexample(
-                                again, result.first(), runner.simulate(scenario).status()));
+        Collection<Finding> findings = failure.expectation() == null
+                ? result.ofChecks()
+                : result.ofSteps().values();
+        return findings.stream()
+                .filter(finding -> finding.rule().equals(failure.finding().rule()))
+                .map(finding -> new Failure(failure.script(), finding, failure.expectation()))
+                .filter(again -> again.symptom().equals(failure.symptom()))
+                .findFirst()
+                .map(again -> new Counterexample(
+                        again, result.first(), runner.simulate(scenario).status()));
     }
 }

@@ -36,7 +36,7 @@ final class Playlists {
         closedAt = Math.min(closedAt, now);
     }
 
-    /** Pictures cannot be split. */
+    /** A segment holds whole pictures, so it can begin only where a picture does. */
     static long onFrame(long position) {
         return position / Segments.FRAME * Segments.FRAME;
     }

@@ -19,7 +19,7 @@ final class Segments {
     private Segments() {}
 
     static byte[] video(long from, long to, long segmentsBefore) {
-        var stream = new TransportStream(TransportStream.Kind.H264, segmentsBefore);
+        var stream = new TransportStream(TransportStream.Track.H264, segmentsBefore);
         for (long time = from; time < to; time += FRAME) {
             int frame = (int) ((time - from) / FRAME);
             var unit = new BitWriter().append(nal(0x09, new BitWriter().put(3, 7)));
@@ -34,7 +34,7 @@ final class Segments {
     }
 
     static byte[] audio(long from, long to, long segmentsBefore) {
-        var stream = new TransportStream(TransportStream.Kind.AAC, segmentsBefore);
+        var stream = new TransportStream(TransportStream.Track.AAC, segmentsBefore);
         long end = audioFrameAt(to);
         for (long frame = audioFrameAt(from); frame < end; frame += AUDIO_FRAMES_PER_PACKET) {
             var frames = new BitWriter();

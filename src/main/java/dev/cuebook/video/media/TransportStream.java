@@ -17,14 +17,14 @@ final class TransportStream {
     /** In ticks of 90 kHz: how long after its arrival a frame is due. */
     private static final long LEAD = 9_000;
 
-    enum Kind {
+    enum Track {
         H264(0x1b, 0xe0),
         AAC(0x0f, 0xc0);
 
         private final int type;
         private final int streamId;
 
-        Kind(int type, int streamId) {
+        Track(int type, int streamId) {
             this.type = type;
             this.streamId = streamId;
         }
@@ -34,13 +34,13 @@ final class TransportStream {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Packet(boolean beginsFrames, byte[] adaptation, byte[] payload) {}
 
-    private final Kind kind;
+    private final Track track;
     private final int tableCounter;
     private final List<Packet> packets = new ArrayList<>();
 
-    TransportStream(Kind kind, long segmentsBefore) {
+    TransportStream(Track track, long segmentsBefore) {
         this.tableCounter = (int) (segmentsBefore % COUNTER_VALUES);
-        this.kind = kind;
+        this.track = track;
     }
 
     /** A packet that every player discards. */
@@ -53,7 +53,7 @@ final class TransportStream {
         long due = time + LEAD;
         byte[] data = new BitWriter()
                 .put(24, 1)
-                .put(8, kind.streamId)
+                .put(8, track.streamId)
                 .put(16, frames.length + 8L)
                 .put(24, 0x848005)
                 .put(4, 2)
@@ -90,7 +90,7 @@ final class TransportStream {
                 new BitWriter()
                         .put(16, 0xe000 | TRACK)
                         .put(16, 0xf000)
-                        .put(8, kind.type)
+                        .put(8, track.type)
                         .put(16, 0xe000 | TRACK)
                         .put(16, 0xf000)));
         int counter = 0;
