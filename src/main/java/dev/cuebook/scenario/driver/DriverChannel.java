@@ -9,7 +9,7 @@ public interface DriverChannel extends AutoCloseable {
     interface Launcher {
         Launcher PROCESSES = DriverProcess::new;
 
-        /** @param worker the driver's number among those that run at once, from 1 */
+        /** Starts the driver of one of the workers that run at once, whose numbers count from 1. */
         DriverChannel start(String command, int worker);
     }
 

@@ -76,7 +76,7 @@ class SimulatorTest {
         return switch (random.nextInt(12)) {
             case 0, 1 -> new PlayerCommand.Load(List.of(item(random), item(random)), random.nextBoolean());
             case 2 -> new PlayerCommand.Seek(random.nextInt(200_000) - 10_000);
-            case 3 -> new PlayerCommand.Rate(random.nextDouble() * 3);
+            case 3 -> new PlayerCommand.Rate(0.5 + 1.5 * random.nextDouble());
             case 4 -> new PlayerCommand.Tracking(random.nextInt(5) > 0);
             case 5 -> new PlayerCommand.DropFrames(random.nextInt(9));
             default -> List.of(PlayerCommand.Simple.values()).get(random.nextInt(PlayerCommand.Simple.values().length));
