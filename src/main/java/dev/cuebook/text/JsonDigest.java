@@ -23,7 +23,7 @@ public record JsonDigest(long first, long second, long third) {
         return ofCanonical(sha -> sha.update(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** @param writer hands over the canonical text in UTF-8, in as many pieces as it likes */
+    /** The digest of a canonical text that the writer hands over in UTF-8, in as many pieces as it likes. */
     public static JsonDigest ofCanonical(Consumer<MessageDigest> writer) {
         MessageDigest sha = SHA_256.get();
         sha.reset();
