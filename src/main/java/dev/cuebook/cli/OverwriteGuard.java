@@ -106,7 +106,7 @@ final class OverwriteGuard {
             if (Files.exists(input.getKey()) && Files.isSameFile(output, input.getKey())) {
                 // The template of a report looks just like a report.
                 boolean isTemplate = input.getKey().startsWith(project.templates());
-                return !isTemplate && EarlierReport.isIn(output) ? null : input.getValue();
+                return (!isTemplate && EarlierReport.isIn(output)) ? null : input.getValue();
             }
         }
         return null;
