@@ -9,6 +9,7 @@ import dev.cuebook.report.EarlierReport;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ final class OverwriteGuard {
             if (Files.exists(input.getKey()) && Files.isSameFile(output, input.getKey())) {
                 // The template of a report looks just like a report.
                 boolean isTemplate = input.getKey().startsWith(project.templates());
-                return (!isTemplate && EarlierReport.isIn(output)) ? null : input.getValue();
+                return !isTemplate && EarlierReport.isIn(output) ? null : input.getValue();
             }
         }
         return null;
@@ -118,7 +119,7 @@ final class OverwriteGuard {
                 .filter(child -> !child.getName().startsWith("."))
                 .map(File::toPath)
                 .flatMap(child ->
-                        Files.isDirectory(child) && !Files.isSymbolicLink(child) ? filesIn(child) : Stream.of(child));
+                        Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) ? filesIn(child) : Stream.of(child));
     }
 
     /** Neither file need exist yet. */
