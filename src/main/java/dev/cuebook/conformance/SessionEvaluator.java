@@ -98,6 +98,7 @@ final class SessionEvaluator {
         return delivered;
     }
 
+    /** Most sessions have none, and then need no window worked out. */
     private static BitSet checksWithFailures(List<EventSummary> events) {
         var checks = new BitSet();
         for (EventSummary event : events) {

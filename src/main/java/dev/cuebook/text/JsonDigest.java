@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -20,15 +19,11 @@ public record JsonDigest(long first, long second, long third) {
     }
 
     public static JsonDigest ofCanonical(String text) {
-        return ofCanonical(sha -> sha.update(text.getBytes(StandardCharsets.UTF_8)));
+        return ofCanonical(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The digest of a canonical text that the writer hands over in UTF-8, in as many pieces as it likes. */
-    public static JsonDigest ofCanonical(Consumer<MessageDigest> writer) {
-        MessageDigest sha = SHA_256.get();
-        sha.reset();
-        writer.accept(sha);
-        ByteBuffer bits = ByteBuffer.wrap(sha.digest());
+    public static JsonDigest ofCanonical(byte[] utf8) {
+        ByteBuffer bits = ByteBuffer.wrap(SHA_256.get().digest(utf8));
         return new JsonDigest(bits.getLong(), bits.getLong(), bits.getLong());
     }
 

@@ -8,14 +8,14 @@ import java.util.Set;
 public final class SelectorMatches {
     private final EventType type;
     private final int rank;
-    private final Selector[] selectors;
+    private final Set<Selector> selectors;
     private final boolean endsSession;
 
     /** @param rank the type's place in the order that breaks ties */
     public SelectorMatches(EventType type, int rank, Set<Selector> selectors, List<Check> checks) {
         this.type = type;
         this.rank = rank;
-        this.selectors = selectors.toArray(new Selector[0]);
+        this.selectors = Set.copyOf(selectors);
         this.endsSession = checks.stream()
                 .anyMatch(check -> check.logic() instanceof SessionCheck logic
                         && logic.subjectEndsSession()
@@ -30,14 +30,8 @@ public final class SelectorMatches {
         return rank;
     }
 
-    /** Every check asks this of every event, and a few comparisons are quicker than a set. */
     public boolean includes(Selector selector) {
-        for (Selector each : selectors) {
-            if (each.equals(selector)) {
-                return true;
-            }
-        }
-        return false;
+        return selectors.contains(selector);
     }
 
     boolean endsSession() {

@@ -10,9 +10,8 @@ import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.SessionId;
-import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.JsonDigest;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,6 +134,7 @@ final class EventTemplate {
     AnalyzedRecord apply(RawRecord record, Differences differences) {
         // Only those that differ from the sample's.
         @Nullable JsonNode[] scalars = new JsonNode[holes.length];
+        byte[] @Nullable [] canonicalScalars = new byte[holes.length][];
 
         for (int i = 0; i < differences.size; i++) {
             Hole hole = holes[differences.holes[i]];
@@ -144,6 +144,8 @@ final class EventTemplate {
             }
 
             scalars[differences.holes[i]] = value;
+            canonicalScalars[differences.holes[i]] =
+                    JsonScalarReader.canonical(value, record.bytes(), differences.starts[i], differences.ends[i]);
         }
         SessionId id = sessionId(scalars, record.location());
         Instant instant =
@@ -153,24 +155,33 @@ final class EventTemplate {
         }
         EventSummary like = sample.summary();
         var summary = new EventSummary.Whole(
-                record.location(), like.matches(), instant, digest(scalars), values(scalars), failures(scalars));
+                record.location(),
+                like.matches(),
+                instant,
+                digest(canonicalScalars),
+                values(scalars),
+                like.failures().isEmpty() ? List.of() : failures(scalars));
         return sample.with(summary, new Placement(id, instant, null));
     }
 
     /** The event's canonical text is the sample's, with the event's own scalars put in. */
-    private JsonDigest digest(@Nullable JsonNode[] scalars) {
-        return JsonDigest.ofCanonical(sha -> {
-            int from = 0;
-            for (int hole : holesInCanonicalOrder) {
-                JsonNode scalar = scalars[hole];
-                if (scalar != null) {
-                    sha.update(canonical, from, holes[hole].canonicalFrom() - from);
-                    sha.update(CanonicalJson.of(scalar).getBytes(StandardCharsets.UTF_8));
-                    from = holes[hole].canonicalTo();
-                }
+    private JsonDigest digest(byte[] @Nullable [] canonicalScalars) {
+        int length = canonical.length;
+        for (int hole = 0; hole < holes.length; hole++) {
+            byte[] scalar = canonicalScalars[hole];
+            length += scalar == null ? 0 : scalar.length - (holes[hole].canonicalTo() - holes[hole].canonicalFrom());
+        }
+        ByteBuffer text = ByteBuffer.allocate(length);
+        int from = 0;
+        for (int hole : holesInCanonicalOrder) {
+            byte[] scalar = canonicalScalars[hole];
+            if (scalar != null) {
+                text.put(canonical, from, holes[hole].canonicalFrom() - from).put(scalar);
+                from = holes[hole].canonicalTo();
             }
-            sha.update(canonical, from, canonical.length - from);
-        });
+        }
+        return JsonDigest.ofCanonical(
+                text.put(canonical, from, canonical.length - from).array());
     }
 
     private @Nullable SessionId sessionId(@Nullable JsonNode[] scalars, Location location) {

@@ -1,7 +1,9 @@
 package dev.cuebook.conformance.fastpath;
 
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.EventJson;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -37,6 +39,16 @@ final class JsonScalarReader {
     static @Nullable JsonNode read(byte[] bytes, int from, int to) {
         JsonNode plain = to == from ? null : bytes[from] == '"' ? text(bytes, from, to) : whole(bytes, from, to);
         return plain != null ? plain : parsed(bytes, from, to);
+    }
+
+    /** The {@link CanonicalJson canonical text} of a scalar that was read. ASCII without escapes, and digits, are their own. */
+    static byte[] canonical(JsonNode value, byte[] bytes, int from, int to) {
+        boolean asWritten = value.isString()
+                ? value.stringValue().length() == to - from - 2
+                : value.isIntegralNumber() && bytes[from] != '-';
+        return asWritten
+                ? Arrays.copyOfRange(bytes, from, to)
+                : CanonicalJson.of(value).getBytes(StandardCharsets.UTF_8);
     }
 
     private static @Nullable JsonNode text(byte[] bytes, int from, int to) {

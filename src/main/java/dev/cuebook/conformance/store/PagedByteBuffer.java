@@ -115,5 +115,14 @@ final class PagedByteBuffer {
             }
             return new String(text);
         }
+
+        /** Reads to the end of the text only if it is equal. */
+        boolean textEquals(String text) {
+            boolean same = varLong() == text.length();
+            for (int i = 0; same && i < text.length(); i++) {
+                same = varLong() == text.charAt(i);
+            }
+            return same;
+        }
     }
 }

@@ -68,11 +68,15 @@ public final class SessionIds {
     /** The slot that has an id, or else the free one where it belongs. */
     private int slotOf(SessionId id, int hash) {
         int slot = hash & (slots.length - 1);
-        while (slots[slot] != 0
-                && !(hashIn(slots[slot]) == hash && id((int) slots[slot] - 1).equals(id))) {
+        while (slots[slot] != 0 && !(hashIn(slots[slot]) == hash && isIdOf((int) slots[slot] - 1, id))) {
             slot = (slot + 1) & (slots.length - 1);
         }
         return slot;
+    }
+
+    private boolean isIdOf(int number, SessionId id) {
+        PagedByteBuffer.Reader in = texts.readerAt(positions[number]);
+        return in.textEquals(id.name()) && in.varLong() == id.numberFields();
     }
 
     private static int hash(SessionId id) {

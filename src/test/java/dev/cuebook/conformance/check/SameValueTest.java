@@ -55,6 +55,11 @@ class SameValueTest {
                 .map(words -> Arguments.of(words[0], words[2], words[1].equals("=")));
     }
 
+    /** A schema takes a number with an exponent of four digits for the nearest double. */
+    static Stream<Arguments> pairsThatSchemasKeepExact() {
+        return pairs().filter(pair -> !pair.get()[0].toString().matches("1e-?1000"));
+    }
+
     private static String findings(String block, String trace, String a, String b) {
         return Checked.findings(block, trace.formatted(a, b), CaptureMode.COMPLETE);
     }
@@ -73,6 +78,14 @@ class SameValueTest {
         assertThat(findings("ends: {event: B, per: key}", "A 0 \"key\": %s; B 1 \"key\": %s", a, b)
                         .isEmpty())
                 .isEqualTo(same);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairsThatSchemasKeepExact")
+    void inACondition(String a, String b, boolean same) {
+        String block = "absent: {fields: [n], where: {key: {const: " + a + "}}}";
+        assertThat(Checked.findings(block, "A 0 \"n\": 1, \"key\": " + b))
+                .isEqualTo(same ? "1: n is present; leave it out of this A" : "");
     }
 
     @ParameterizedTest
