@@ -124,7 +124,7 @@ final class OverwriteGuard {
 
     /** Neither file need exist yet. */
     private static boolean isSameFile(Path one, Path other) throws IOException {
-        return Files.exists(one) && Files.exists(other)
+        return (Files.exists(one) && Files.exists(other))
                 ? Files.isSameFile(one, other)
                 : canonical(one).equals(canonical(other));
     }
