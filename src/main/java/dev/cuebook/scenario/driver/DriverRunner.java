@@ -69,7 +69,7 @@ public final class DriverRunner {
             setup.log()
                     .accept("Driving %s %s through %d of %d scenarios"
                             .formatted(profile.name(), profile.version(), queued.size(), jobs.size()));
-            runWorkers(first);
+            Workers.run(Math.min(setup.parallel(), queued.size()), first, setup::start, this::work);
             requireEvents(1);
             return new Result(
                     profile,
@@ -125,18 +125,6 @@ public final class DriverRunner {
         // The longest go first, so that no worker is left with one at the end.
         queued.sort(Comparator.comparingLong(job -> -job.plan().duration()));
         waiting.addAll(queued);
-    }
-
-    private void runWorkers(Driver first) {
-        Workers.run(Math.min(setup.parallel(), queued.size()), number -> {
-            if (number == 1) {
-                work(first);
-                return;
-            }
-            try (Driver driver = setup.start(number)) {
-                work(driver);
-            }
-        });
     }
 
     private void work(Driver driver) {

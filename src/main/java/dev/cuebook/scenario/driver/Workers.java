@@ -7,18 +7,30 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Runs one piece of work for each driver, each on a thread of its own. */
 public final class Workers {
     private Workers() {}
 
-    /** Gives each worker its number, from 1, and waits for them all. The first that throws ends the others. */
-    public static void run(int workers, IntConsumer work) {
+    /**
+     * Gives each worker a driver, and waits for them all. The first that throws ends the others.
+     *
+     * @param first the driver of worker 1, which the caller has started and will close
+     * @param start starts the driver of each further worker, given its number
+     */
+    public static <D extends AutoCloseable> void run(int workers, D first, IntFunction<D> start, Consumer<D> work) {
         ExecutorService threads = Executors.newFixedThreadPool(workers);
         CompletionService<Object> ends = new ExecutorCompletionService<>(threads);
-        IntStream.rangeClosed(1, workers).forEach(number -> ends.submit(Executors.callable(() -> work.accept(number))));
+        IntStream.rangeClosed(1, workers)
+                .forEach(number -> ends.submit(() -> {
+                    try (D own = number == 1 ? null : start.apply(number)) {
+                        work.accept(own == null ? first : own);
+                        return number;
+                    }
+                }));
         try {
             try {
                 for (int ended = 0; ended < workers; ended++) {

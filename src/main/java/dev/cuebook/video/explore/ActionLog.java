@@ -1,24 +1,20 @@
 package dev.cuebook.video.explore;
 
 import dev.cuebook.video.player.MediaItem;
-import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
-import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.simulator.ObservedSimulation;
 import dev.cuebook.video.simulator.PlayerState;
 import dev.cuebook.video.simulator.PlayerState.Phase;
-import dev.cuebook.video.simulator.SimulatedEnvironment;
 import dev.cuebook.video.simulator.Simulator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays any scenario, written or invented, on the simulator. It judges nothing, and notes what its {@link Cause} is made of. */
-final class ActionLog implements PlayerEnvironment {
+final class ActionLog extends ObservedSimulation {
     private static final long HALF_A_MINUTE = 30_000;
     private static final Map<Class<?>, Action> OF_COMMAND = Map.of(
             PlayerCommand.Seek.class, Action.SEEK,
@@ -30,7 +26,6 @@ final class ActionLog implements PlayerEnvironment {
             PlayerCommand.Show.class, Action.OUTPUT,
             PlayerCommand.Tracking.class, Action.TRACKING_OFF);
 
-    private final SimulatedEnvironment simulation = new SimulatedEnvironment(null);
     private final List<Action> actions = new ArrayList<>();
 
     List<Action> actions() {
@@ -42,33 +37,21 @@ final class ActionLog implements PlayerEnvironment {
     }
 
     @Override
-    public Player addPlayer() {
-        Simulator player = simulation.addPlayer();
-
-        return new Player() {
-            @Override
-            public void tell(PlayerCommand command) {
-                PlayerState before = player.state();
-                if (before.phase() == Phase.STALLED
-                        && command != PlayerCommand.Simple.RESUME
-                        && actions.lastIndexOf(Action.STILL_STALLED) < actions.lastIndexOf(Action.STALL)) {
-                    actions.add(Action.STILL_STALLED);
-                }
-                if (command instanceof PlayerCommand.Load && !actions.isEmpty()) {
-                    actions.add(Action.OPEN); // "Subtitles, then opening" is another cause than "subtitles" alone.
-                }
-                Stream.ofNullable(actionOf(command, before)).forEach(actions::add);
-                player.tell(command);
-                if (command instanceof PlayerCommand.Load || command == PlayerCommand.Simple.NEXT) {
-                    noteItem(player.state().item());
-                }
-            }
-
-            @Override
-            public Optional<String> error() {
-                return player.error();
-            }
-        };
+    protected void tell(Simulator player, PlayerCommand command) {
+        PlayerState before = player.state();
+        if (before.phase() == Phase.STALLED
+                && command != PlayerCommand.Simple.RESUME
+                && actions.lastIndexOf(Action.STILL_STALLED) < actions.lastIndexOf(Action.STALL)) {
+            actions.add(Action.STILL_STALLED);
+        }
+        if (command instanceof PlayerCommand.Load && !actions.isEmpty()) {
+            actions.add(Action.OPEN); // "Subtitles, then opening" is another cause than "subtitles" alone.
+        }
+        Stream.ofNullable(actionOf(command, before)).forEach(actions::add);
+        player.tell(command);
+        if (command instanceof PlayerCommand.Load || command == PlayerCommand.Simple.NEXT) {
+            noteItem(player.state().item());
+        }
     }
 
     /** Null for playing and recovering: nearly every scenario plays, and most stalls end, so neither is part of a cause. */
@@ -114,11 +97,6 @@ final class ActionLog implements PlayerEnvironment {
     }
 
     @Override
-    public long settle() {
-        return simulation.settle();
-    }
-
-    @Override
     public void pass(long millis) {
         PlayerState before = player().state();
         simulation.pass(millis);
@@ -133,15 +111,4 @@ final class ActionLog implements PlayerEnvironment {
             actions.add(Action.HALF_A_MINUTE);
         }
     }
-
-    @Override
-    public List<String> received() {
-        return List.of();
-    }
-
-    @Override
-    public void expect(Runnable assertion) {}
-
-    @Override
-    public void expectAbout(LongConsumer assertion) {}
 }

@@ -81,15 +81,7 @@ public final class Exploration {
         log.accept("Exploring %s %s with the seed %d"
                 .formatted(first.profile().name(), first.profile().version(), options.seed()));
         Expectations.unjudged(spec).forEach(note -> log.accept("Note: " + note.message()));
-        Workers.run(options.driver().parallel(), number -> {
-            if (number == 1) {
-                work(first);
-                return;
-            }
-            try (InventedScenarios.Runner runner = scenarios.startRunner(number)) {
-                work(runner);
-            }
-        });
+        Workers.run(options.driver().parallel(), first, scenarios::startRunner, this::work);
         requireWorkingSetup();
     }
 

@@ -3,7 +3,6 @@ package dev.cuebook.video.simulator;
 import dev.cuebook.video.player.Capability;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
-import dev.cuebook.video.player.PlayerEnvironment;
 import dev.cuebook.video.player.ScenarioNeeds;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,14 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.LongConsumer;
 
 /** Plays a scenario on the simulator and judges nothing, to learn its {@link ScenarioNeeds}. */
-public final class DryRunEnvironment implements PlayerEnvironment {
+public final class DryRunEnvironment extends ObservedSimulation {
     /** A player needs some media before it can play at all. */
     private static final long EARLIEST_STALL = 1_000;
 
-    private final SimulatedEnvironment simulation = new SimulatedEnvironment(null);
     private final Set<Capability> capabilities = EnumSet.noneOf(Capability.class);
     private final Set<String> fields = new TreeSet<>();
     private final List<ScenarioNeeds.StallPoint> stallPoints = new ArrayList<>();
@@ -39,22 +36,13 @@ public final class DryRunEnvironment implements PlayerEnvironment {
         if (++players > 1) {
             capabilities.add(Capability.SEVERAL_PLAYERS);
         }
-        Simulator player = simulation.addPlayer();
-        return new Player() {
-            @Override
-            public void tell(PlayerCommand command) {
-                note(command, player.state());
-                player.tell(command);
-            }
-
-            @Override
-            public Optional<String> error() {
-                return player.error();
-            }
-        };
+        return super.addPlayer();
     }
 
-    private void note(PlayerCommand command, PlayerState state) {
+    @Override
+    protected void tell(Simulator player, PlayerCommand command) {
+        PlayerState state = player.state();
+        player.tell(command);
         Capability.neededBy(command).forEach(capabilities::add);
         boolean runsDry = command == PlayerCommand.Simple.STALL || command == PlayerCommand.Simple.LOSE_NETWORK;
         if (runsDry && state.phase() != PlayerState.Phase.STALLED) {
@@ -72,27 +60,6 @@ public final class DryRunEnvironment implements PlayerEnvironment {
             languages.add(subtitles.language());
         }
     }
-
-    @Override
-    public long settle() {
-        return simulation.settle();
-    }
-
-    @Override
-    public void pass(long millis) {
-        simulation.pass(millis);
-    }
-
-    @Override
-    public List<String> received() {
-        return List.of();
-    }
-
-    @Override
-    public void expectAbout(LongConsumer assertion) {}
-
-    @Override
-    public void expect(Runnable assertion) {}
 
     @Override
     public void needsField(String field) {
