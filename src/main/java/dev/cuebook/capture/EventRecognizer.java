@@ -1,6 +1,6 @@
 package dev.cuebook.capture;
 
-import dev.cuebook.text.Suggestions;
+import dev.cuebook.capture.skim.JsonValue;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,223 +9,231 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Tells a protocol's events, even badly wrong ones, from other JSON by their outer keys. Safe to share among threads. */
+/** Knows a protocol's events by their outer keys, in any letter case and with any punctuation. Safe to share among threads. */
 public final class EventRecognizer {
     /** Analytics events and log records often share a key or two with a protocol, but seldom so many. */
     private static final int TELLING_KEYS = 3;
 
-    /** A shorter key is too easily another word, as {@code date} is beside {@code data}. */
-    private static final int SHORTEST_MISSPELT = 5;
+    /** A key as any language prints it, the straight or curly quote after it if there is one, and the first word of its value. */
+    private static final Pattern PRINTED_KEY = Pattern.compile(
+            "(?<![\\w@$-])([\\w@$-]{1,64}+)(\\\\*+(?:[\"']++|x22|\\xE2\\x80[\\x98-\\x9D]))?+ ?+(?::|=>?)(?=[\\s\\\\\"']*+([\\w./-]*+))");
 
-    private static final int MAX_KEYS_REMEMBERED = 10_000;
-    private static final int MAX_MEMBERS_COMPARED = 200;
+    /** Under these keys a logger writes {@code ERROR}, which may also be the name of a type. */
+    private static final Pattern LOG_LEVEL_KEY = Pattern.compile("(?i).*(level|severity|status).*");
 
     private final EventKeys keys;
     private final StoredEvents stored;
-    private final SignatureMatcher asSent;
+    private final boolean onlyEvents;
     private final int fewestKeys;
-    private final Map<String, String> byLetters = new HashMap<>();
-    private final Map<String, Optional<String>> meantKeys = new ConcurrentHashMap<>();
+    private final Map<String, String> keysByLetters = new HashMap<>();
 
-    public EventRecognizer(EventKeys keys, StoredEvents stored) {
+    /** @param onlyEvents whether the protocol allows nothing but events on its stream */
+    public EventRecognizer(EventKeys keys, StoredEvents stored, boolean onlyEvents) {
         this.keys = keys;
         this.stored = stored;
+        this.onlyEvents = onlyEvents;
         this.fewestKeys = keys.signatures().stream().mapToInt(Set::size).min().orElse(0);
-        this.asSent = new SignatureMatcher(keys.signatures().stream()
-                .filter(signature -> stored.isToldByRenamedKeys() && (signature.size() >= TELLING_KEYS || knowsNoKey()))
-                .map(signature -> Stream.concat(signature.stream(), stored.renamedKeys().values().stream())
-                        .collect(Collectors.toSet()))
-                .toList());
-        keys.known().keySet().forEach(key -> byLetters.put(letters(key), key));
-        stored.renamedKeys().forEach((renamed, key) -> byLetters.putIfAbsent(letters(renamed), key));
+        keys.known().forEach(key -> keysByLetters.put(letters(key), key));
+        stored.renamedKeys().forEach((renamed, key) -> keysByLetters.putIfAbsent(letters(renamed), key));
     }
 
-    StoredEvents stored() {
+    public StoredEvents stored() {
         return stored;
     }
 
+    public boolean allowsOnlyEvents() {
+        return onlyEvents;
+    }
+
     /** Whether the protocol has a type of which it names no key. */
-    boolean takesAnyObject() {
+    public boolean takesAnyObject() {
         return fewestKeys == 0;
     }
 
-    /** Whether the protocol says too little to rule out any object that stands beside its events. */
-    boolean rulesOutNothing() {
-        return fewestKeys <= 1 || keys.onlyAnyType();
+    public Recognition recognize(JsonValue value) {
+        if (!value.isObject()) {
+            return Recognition.OTHER;
+        }
+        if (keys.known().isEmpty()) {
+            // A HAR is the one wrapper that can be told from an event of which nothing is known.
+            boolean isHar = value.get("log").filter(log -> log.has("entries")).isPresent();
+            return isHar ? Recognition.OTHER : Recognition.EVENT;
+        }
+        int signature = longestSignatureIn(value);
+        if (signature >= TELLING_KEYS && !hasOnlyArrays(value)) {
+            return Recognition.EVENT;
+        }
+        KeysFound found = keysOf(value);
+        if (areTelling(found.known()) && (hasOnlyArrays(value) || hasDottedKeysAndNoObject(value))) {
+            return Recognition.FLATTENED;
+        }
+        boolean hasSignature = signature > 0 && (found.namesType() || keys.typeNames().isEmpty());
+        boolean damaged = (found.namesType() && (found.known().size() > 1 || found.unknown() == 0))
+                || (found.known().size() >= TELLING_KEYS && identifies(found.known()) && found.areMostlyKnown());
+        if ((hasSignature && signature > 1) || ((hasSignature || damaged) && found.unknown() == 0)) {
+            return Recognition.EVENT;
+        }
+        return damaged ? Recognition.DAMAGED : hasSignature ? Recognition.ONE_KEY : Recognition.OTHER;
     }
 
-    private boolean knowsNoKey() {
-        return keys.signatures().stream().allMatch(Set::isEmpty);
+    private int longestSignatureIn(JsonValue object) {
+        int longest = 0;
+        for (Set<String> signature : keys.signatures()) {
+            boolean hasAll = signature.size() > longest;
+            for (var each = signature.iterator(); hasAll && each.hasNext(); ) {
+                hasAll = object.has(each.next());
+            }
+            longest = hasAll ? signature.size() : longest;
+        }
+        return longest;
     }
 
-    /** A quick test for the usual case, an event as it was sent. Where it says no, {@link #likeness} decides. */
-    boolean isPlainlyEvent(byte[] json, int from, JsonObjectBounds bounds) {
-        return asSent.matches(json, from, bounds);
+    private static boolean hasOnlyArrays(JsonValue object) {
+        return object.members().stream().allMatch(object::holdsArray);
     }
 
-    /** @param object begins with its brace, and may be damaged or cut short */
-    Likeness likeness(byte[] object) {
-        if (knowsNoKey()) {
-            return Likeness.EVENT;
-        }
-        var evidence = new Evidence(object);
-        if (evidence.isFlattened()) {
-            return Likeness.FLATTENED;
-        }
-        int matched = evidence.longestSignature();
-        boolean onlyKnownKeys = evidence.foreign == 0;
-        if (matched > 1 || (matched == 1 && onlyKnownKeys)) {
-            return Likeness.EVENT;
-        }
-        if (evidence.isDamagedEvent()) {
-            return onlyKnownKeys && evidence.meant.contains(keys.typeKey()) ? Likeness.EVENT : Likeness.DAMAGED;
-        }
-        if (matched == 1) {
-            return Likeness.ONE_KEY;
-        }
-        return evidence.isPossibleEvent() ? Likeness.POSSIBLE : Likeness.NONE;
+    /** As in <code>{"type":"STOP","data.position":1}</code>. */
+    private boolean hasDottedKeysAndNoObject(JsonValue object) {
+        return object.members().stream()
+                        .map(member -> member.key().split("\\.", 2))
+                        .anyMatch(parts -> parts.length > 1
+                                && (keys.known().contains(parts[0])
+                                        || stored.addedKeys().contains(parts[0])))
+                && object.members().stream()
+                        .noneMatch(member -> object.valueOf(member).isObject());
     }
 
-    /** The protocol's key that a word is, in any letter case and with any punctuation. */
-    Optional<String> keyNamed(String word) {
-        return Optional.ofNullable(byLetters.get(letters(word)));
+    /** @param namesType whether the type key has the name of a type */
+    private record KeysFound(Set<String> known, int unknown, boolean namesType) {
+        boolean areMostlyKnown() {
+            return known.size() > unknown;
+        }
+    }
+
+    private KeysFound keysOf(JsonValue object) {
+        Set<String> known = new HashSet<>();
+        int unknown = 0;
+        boolean namesType = false;
+        for (JsonValue.Member member : object.members()) {
+            String key = keyNamed(member.key()).orElse(null);
+            if (key != null) {
+                known.add(key);
+                namesType |= key.equals(keys.typeKey()) && holdsTypeName(object, member);
+            } else if (!stored.addedKeys().contains(member.key())) {
+                unknown++;
+            }
+        }
+        return new KeysFound(known, unknown, namesType);
+    }
+
+    private boolean holdsTypeName(JsonValue object, JsonValue.Member member) {
+        JsonValue value = object.valueOf(member);
+        return isTypeName(value.isString() ? value.content() : value.written().strip());
+    }
+
+    private boolean isTypeName(String word) {
+        return keys.typeNames().stream().anyMatch(word::equalsIgnoreCase);
+    }
+
+    /** What JSON that was not recognized as an event still shows of one. */
+    public Sign signIn(JsonValue value) {
+        if (!value.isObject()) {
+            return value.isBroken() ? signIn(value.written()) : Sign.NONE;
+        }
+        KeysFound found = keysOf(value);
+        boolean identified = identifies(found.known());
+        if (isOfAnotherProtocol(value, found)) {
+            return Sign.WEAK;
+        }
+        if (takesAnyObject() || (identified && found.areMostlyKnown())) {
+            return Sign.MOST_KEYS;
+        }
+        Sign printed = value.isBroken() ? signIn(value.written()) : Sign.NONE;
+        if (identified || printed.showsKey()) {
+            return Sign.KEY;
+        }
+        boolean cutAmongKnownKeys = !value.closed() && found.unknown() == 0;
+        boolean hasOtherKeysOfAnEvent = found.known().size() >= TELLING_KEYS && found.areMostlyKnown();
+        return cutAmongKnownKeys || hasOtherKeysOfAnEvent || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
+    }
+
+    /** As an analytics library's <code>{"type":"play"}</code> is: it names none of the types, and has no session. */
+    private boolean isOfAnotherProtocol(JsonValue object, KeysFound found) {
+        return !object.isBroken()
+                && !keys.typeNames().isEmpty()
+                && !found.namesType()
+                && found.known().stream().filter(keys.identifying()::contains).toList().equals(Collections.singletonList(keys.typeKey()))
+                && found.known().size() < Math.min(fewestKeys, TELLING_KEYS);
+    }
+
+    /** As an event does whose keys are all renamed: <code>{"e":"STOP","s":"a","t":1}</code>. */
+    private boolean namesTypeUnderAnyKey(JsonValue object) {
+        return object.members().size() >= TELLING_KEYS
+                && object.members().stream()
+                        .anyMatch(member -> holdsTypeName(object, member)
+                                && !LOG_LEVEL_KEY.matcher(member.key()).matches());
+    }
+
+    /**
+     * What a text shows of an event. {@code "type":} in quotes is its key. Another of its keys in quotes is a weak sign, as is
+     * what {@code toString} prints: {@code type=STOP}, or several keys.
+     */
+    public Sign signIn(String text) {
+        List<MatchResult> printed = printedKeysIn(text);
+        Set<String> quoted = keysNamedBy(
+                printed.stream().filter(match -> match.group(2) != null).toList());
+        if (identifies(quoted)) {
+            return Sign.KEY;
+        }
+        boolean printsType = printed.stream()
+                .anyMatch(match -> isTypeName(match.group(3))
+                        && keyNamed(match.group(1)).orElseThrow().equals(keys.typeKey()));
+        return !quoted.isEmpty() || printsType || areTelling(keysNamedBy(printed)) ? Sign.WEAK : Sign.NONE;
+    }
+
+    /** The protocol's keys that a text has, as any language prints them. */
+    public Set<String> keysIn(String text) {
+        return keysNamedBy(printedKeysIn(text));
+    }
+
+    private List<MatchResult> printedKeysIn(String text) {
+        return text.indexOf(':') < 0 && text.indexOf('=') < 0
+                ? List.of()
+                : PRINTED_KEY
+                        .matcher(text)
+                        .results()
+                        .filter(match -> keyNamed(match.group(1)).isPresent())
+                        .toList();
+    }
+
+    private Set<String> keysNamedBy(List<MatchResult> printed) {
+        return printed.stream()
+                .flatMap(match -> keyNamed(match.group(1)).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** The protocol's key that a word is. */
+    public Optional<String> keyNamed(String word) {
+        return keys.known().contains(word) ? Optional.of(word) : Optional.ofNullable(keysByLetters.get(letters(word)));
     }
 
     /** Whether so many of the protocol's keys are unlikely to come together by chance. */
-    boolean areTelling(Set<String> named) {
-        return named.size() >= Math.max(2, Math.min(TELLING_KEYS, keys.known().size()))
-                && (keys.identifying().isEmpty() || !Collections.disjoint(named, keys.identifying()));
+    public boolean areTelling(Set<String> found) {
+        return found.size() >= Math.max(2, Math.min(TELLING_KEYS, keys.known().size()))
+                && (keys.identifying().isEmpty() || identifies(found));
     }
 
-    private Optional<String> keyMeantBy(String written) {
-        Optional<String> meant = meantKeys.get(written);
-        if (meant == null) {
-            meant = keyNamed(written)
-                    .or(() -> written.length() < SHORTEST_MISSPELT
-                            ? Optional.empty()
-                            : Suggestions.nearest(written, keys.known().keySet()));
-            if (meantKeys.size() < MAX_KEYS_REMEMBERED && written.length() < 100) {
-                meantKeys.put(written, meant);
-            }
-        }
-        return meant;
+    private boolean identifies(Set<String> found) {
+        return !Collections.disjoint(found, keys.identifying());
     }
 
     private static String letters(String key) {
         var letters = new StringBuilder();
         key.chars().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
         return letters.toString().toLowerCase(Locale.ROOT);
-    }
-
-    /** What speaks for and against one object being an event. */
-    private final class Evidence {
-        private final byte[] json;
-        private final List<JsonMember> members;
-
-        /** The protocol's keys that it has, rightly spelt. */
-        private final Set<String> exact = new HashSet<>();
-
-        /** Those, and the ones that it misspells. */
-        private final Set<String> meant = new HashSet<>();
-
-        private final boolean cutShort;
-        private int foreign;
-        private boolean dottedKey;
-        private boolean rightType;
-        private boolean typeUnderAnyKey;
-        private boolean objectUnderKnownKey;
-        private boolean knownContent;
-
-        Evidence(byte[] json) {
-            this.json = json;
-            this.members = JsonMember.allOf(json, 0);
-            this.cutShort = !JsonObjectBounds.byBrackets(json, 0).closed();
-            for (int i = 0; i < members.size(); i++) {
-                JsonMember member = members.get(i);
-                String key = stored.renamedKeys().getOrDefault(member.key(), member.key());
-                if (keys.known().containsKey(key)) {
-                    exact.add(key);
-                    add(member, Optional.of(key));
-                } else if (i >= MAX_MEMBERS_COMPARED) {
-                    foreign++;
-                } else if (!stored.addedKeys().contains(key)) {
-                    String head = key.substring(0, Math.max(0, key.indexOf('.')));
-                    dottedKey |=
-                            keys.known().containsKey(head) || stored.addedKeys().contains(head);
-                    add(member, keyMeantBy(key));
-                }
-            }
-        }
-
-        private void add(JsonMember member, Optional<String> key) {
-            key.ifPresentOrElse(meant::add, () -> foreign++);
-            if (member.startsWith('{', json)) {
-                objectUnderKnownKey |= key.isPresent();
-                knownContent = knownContent || hasKnownKeys(member);
-            } else if (!keys.typeNames().isEmpty()) {
-                String value = member.unquoted(json);
-                typeUnderAnyKey |= keys.typeNames().contains(value);
-                rightType |= key.isPresent()
-                        && key.get().equals(keys.typeKey())
-                        && keys.typeNames().stream().anyMatch(value::equalsIgnoreCase);
-            }
-        }
-
-        /** Whether most keys of a nested object are those of one of the protocol's. */
-        private boolean hasKnownKeys(JsonMember object) {
-            List<JsonMember> inner = JsonMember.allOf(json, object.start());
-            return inner.size() >= 2
-                    && keys.known().values().stream()
-                            .mapToLong(known -> inner.stream()
-                                    .filter(member -> known.contains(member.key()))
-                                    .count())
-                            .anyMatch(count -> count >= 2 && 2 * count > inner.size());
-        }
-
-        /** The number of keys of the longest signature that it has. Few keys count only with the name of a type. */
-        int longestSignature() {
-            boolean named = rightType || keys.typeNames().isEmpty();
-            return keys.signatures().stream()
-                    .filter(signature -> exact.containsAll(signature) && (named || signature.size() >= TELLING_KEYS))
-                    .mapToInt(Set::size)
-                    .max()
-                    .orElse(0);
-        }
-
-        boolean isFlattened() {
-            return areTelling(meant)
-                    && (members.stream().allMatch(member -> member.startsWith('[', json))
-                            || (dottedKey && !objectUnderKnownKey));
-        }
-
-        boolean isDamagedEvent() {
-            int known = meant.size();
-            return (rightType && known >= 2)
-                    || (known >= TELLING_KEYS && areTelling(meant) && foreign <= 1)
-                    || (known > TELLING_KEYS && known > foreign)
-                    || (knownContent && typeUnderAnyKey && (objectUnderKnownKey || known >= 2))
-                    || (foreign == 0 && (known >= 2 || (known == 1 && knownContent)) && cutShort);
-        }
-
-        boolean isPossibleEvent() {
-            int known = meant.size();
-            long identifying =
-                    meant.stream().filter(keys.identifying()::contains).count();
-            return rightType
-                    || identifying >= 2
-                    || (known > foreign && (identifying > 0 || foreign == 0 || known >= TELLING_KEYS))
-                    || (knownContent && (objectUnderKnownKey || typeUnderAnyKey || identifying > 0))
-                    || (typeUnderAnyKey && objectUnderKnownKey && members.size() >= fewestKeys)
-                    || (known >= foreign && cutShort && hasQuotedKey());
-        }
-
-        private boolean hasQuotedKey() {
-            int first = JsonMember.afterSpace(json, 1);
-            return first < json.length && json[first] == '"';
-        }
     }
 }

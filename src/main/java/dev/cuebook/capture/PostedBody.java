@@ -1,7 +1,8 @@
 package dev.cuebook.capture;
 
+import dev.cuebook.capture.skim.JsonSkimmer;
+import dev.cuebook.capture.skim.JsonValue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,25 +15,19 @@ public final class PostedBody {
 
     private final RawRecord body;
     private final EventRecognizer recognizer;
-    private final byte[] json;
-    private final List<JsonMember> batch;
+    private final JsonValue first;
+    private final List<JsonValue> batch;
 
     public PostedBody(RawRecord body, EventRecognizer recognizer) {
         this.body = body;
         this.recognizer = recognizer;
-        this.json = body.bytes();
-        List<JsonMember> values = new ArrayList<>(1);
-        for (int i = JsonMember.afterSpace(json, 0); i < json.length; ) {
-            values.add(new JsonMember("", i, JsonMember.endOfValue(json, i)));
-            i = JsonMember.afterSpace(json, values.get(values.size() - 1).end());
-        }
-        if (values.size() == 1) {
-            List<JsonMember> items = itemsIn(values.get(0), 0);
-            // A mistake between the items of a batch must not be lost with its brackets.
-            batch = items.isEmpty() || body.isDamaged() ? List.of() : items;
+        this.first = JsonValue.of(body.bytes());
+        if (startOfNext(first) < body.bytes().length) {
+            List<JsonValue> objects = objectsOneAfterAnother();
+            batch = objects.stream().anyMatch(this::isEvent) ? objects : List.of();
         } else {
-            boolean objects = values.stream().allMatch(value -> value.startsWith('{', json));
-            batch = objects && values.stream().anyMatch(this::isEvent) ? values : List.of();
+            // A mistake between the items of a batch must not be lost with its brackets.
+            batch = !mayHoldBatch(first) || body.isDamaged() ? List.of() : itemsIn(first, 0);
         }
     }
 
@@ -41,42 +36,52 @@ public final class PostedBody {
         return batch.isEmpty()
                 ? List.of(body)
                 : batch.stream()
-                        .map(item -> new RawRecord(body.location(), bytesOf(item)))
+                        .map(item -> RawRecord.of(body.location(), item))
                         .toList();
     }
 
-    boolean isBatch() {
+    public boolean isBatch() {
         return !batch.isEmpty();
     }
 
-    boolean hasEvent() {
-        return isBatch() || isEvent(new JsonMember("", JsonMember.afterSpace(json, 0), json.length));
+    public boolean hasEvent() {
+        return isBatch() || isEvent(first);
     }
 
-    private List<JsonMember> itemsIn(JsonMember value, int depth) {
-        if (value.startsWith('[', json)) {
-            List<JsonMember> items = JsonMember.allOf(json, value.start());
+    /** None if the body has anything else. */
+    private List<JsonValue> objectsOneAfterAnother() {
+        byte[] json = body.bytes();
+        List<JsonValue> objects = new ArrayList<>();
+        JsonValue value = first;
+        for (; value.isObject(); value = JsonValue.at(json, startOfNext(value), json.length, JsonValue.NO_LAYOUT)) {
+            objects.add(value);
+        }
+        return value.start() == json.length ? objects : List.of();
+    }
+
+    private static int startOfNext(JsonValue value) {
+        return JsonSkimmer.afterSpace(value.bytes(), value.end(), value.bytes().length);
+    }
+
+    private List<JsonValue> itemsIn(JsonValue value, int depth) {
+        if (value.isArray()) {
+            List<JsonValue> items = value.items();
             return items.stream().anyMatch(this::isEvent) ? items : List.of();
         }
-        if (!value.startsWith('{', json) || depth == MAX_DEPTH || isNeverBatch(value)) {
-            return List.of();
-        }
-        return JsonMember.allOf(json, value.start()).stream()
-                .flatMap(member -> itemsIn(member, depth + 1).stream())
-                .toList();
+        return depth == MAX_DEPTH || !mayHoldBatch(value)
+                ? List.of()
+                : value.members().stream()
+                        .flatMap(member -> itemsIn(value.valueOf(member), depth + 1).stream())
+                        .toList();
     }
 
-    private boolean isNeverBatch(JsonMember object) {
-        return recognizer.isPlainlyEvent(json, object.start(), JsonObjectBounds.byBrackets(json, object.start()))
-                || recognizer.likeness(bytesOf(object)).isNeverWrapper();
+    private boolean mayHoldBatch(JsonValue value) {
+        Recognition recognition = recognizer.recognize(value);
+        return recognition != Recognition.EVENT && recognition != Recognition.ONE_KEY;
     }
 
-    private boolean isEvent(JsonMember value) {
-        return value.startsWith('{', json)
-                && recognizer.likeness(bytesOf(value)).isSure();
-    }
-
-    private byte[] bytesOf(JsonMember value) {
-        return Arrays.copyOfRange(json, value.start(), value.end());
+    private boolean isEvent(JsonValue value) {
+        Recognition recognition = recognizer.recognize(value);
+        return recognition != Recognition.OTHER && recognition != Recognition.FLATTENED;
     }
 }

@@ -1,53 +1,70 @@
 package dev.cuebook.capture;
 
+import dev.cuebook.capture.skim.Escapes;
+import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.TextDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One record of a capture: what should be an event, not yet parsed.
  *
  * @param problem why there is nothing to parse, where the file itself is damaged
- * @param time when the missing event was sent, where the file says so
+ * @param time when the record was sent, in Unix milliseconds, where the file says so. The gap that a broken record leaves at
+ *     that time is not reported too
+ * @param advice for the finding that the record is malformed; may be empty
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and a copy for each event would be felt
 public record RawRecord(
         Location location,
         byte[] bytes,
         @Nullable String problem,
-        @Nullable Long time) {
+        @Nullable Long time,
+        String advice) {
     public RawRecord(Location location, byte[] bytes) {
-        this(location, bytes, null, null);
+        this(location, bytes, null, null, "");
     }
 
     public static RawRecord of(Location location, String text) {
         return new RawRecord(location, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** The opposite of {@link #bytesAsText}. */
-    static RawRecord ofBytesIn(Location location, String text) {
-        return new RawRecord(location, text.getBytes(StandardCharsets.ISO_8859_1));
+    /** A copy of a value, less the space at its end. */
+    public static RawRecord of(Location location, JsonValue value) {
+        int end = value.end();
+        while (end > value.start() && value.bytes()[end - 1] >= 0 && value.bytes()[end - 1] <= ' ') {
+            end--;
+        }
+        return new RawRecord(location, Arrays.copyOfRange(value.bytes(), value.start(), end));
+    }
+
+    /** @param text with one character for each byte */
+    public static RawRecord ofBytesIn(Location location, String text) {
+        return new RawRecord(location, Escapes.bytesOf(text));
     }
 
     /**
      * Stands for an event that the file shows to be lost or unreadable. It is reported as a malformed event.
      *
-     * @param problem the finding's message: what happened, and what to do
-     * @param time when it was sent, in Unix milliseconds, so that the gap which it leaves is not reported too
+     * @param problem the finding's message
      */
-    static RawRecord missing(Location location, String problem, @Nullable Long time) {
-        return new RawRecord(location, new byte[0], problem, time);
+    public static RawRecord missing(Location location, String problem) {
+        return new RawRecord(location, new byte[0], problem, null, "");
     }
 
-    /** Each byte as one character, which is enough to match ASCII and loses nothing. */
-    String bytesAsText() {
-        return new String(bytes, StandardCharsets.ISO_8859_1);
+    public RawRecord withTime(@Nullable Long sent) {
+        return new RawRecord(location, bytes, problem, sent, advice);
+    }
+
+    public RawRecord withAdvice(String text) {
+        return new RawRecord(location, bytes, problem, time, text);
     }
 
     /** Whether it is anything but one value of JSON. */
-    boolean isDamaged() {
+    public boolean isDamaged() {
         return EventJson.parseOrNull(text()) == null;
     }
 

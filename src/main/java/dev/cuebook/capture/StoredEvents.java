@@ -1,5 +1,6 @@
 package dev.cuebook.capture;
 
+import dev.cuebook.capture.skim.JsonValue;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,8 +13,8 @@ public interface StoredEvents {
     /** The other outer keys that only stored events have. */
     Set<String> addedKeys();
 
-    /** Whether an event that has all the sent names of {@link #renamedKeys} cannot be a stored one. */
-    boolean isToldByRenamedKeys();
+    /** False where the outer keys alone show an event to be as it was sent. This spares most events {@link #restore}. */
+    boolean mayBeStored(JsonValue event);
 
     /** The event as it was sent; empty unless the record is a stored event. */
     Optional<RawRecord> restore(RawRecord record);

@@ -1,4 +1,4 @@
-/** Finds the records in files of recorded events, without parsing them. */
+/** Records, and how a protocol's events are told from other JSON. */
 @NullMarked
 package dev.cuebook.capture;
 

@@ -43,6 +43,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--about", paramLabel = "TEXT", description = "How they were recorded, for the same column.")
     private @Nullable String about;
 
+    @Option(
+            names = "--log",
+            description =
+                    "The files mix events with a program's other output: judge only what shows an event's type or session.")
+    private boolean log;
+
     @Mixin
     private JudgingOptions judging;
 
@@ -58,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
         Spec spec = judging.spec();
         reporting.refuseToOverwrite(new OverwriteGuard(spec.project()).captures(files));
         Checker checker = reporting.showsTimelines() ? spec.checker().withTimelines() : spec.checker();
-        CheckResult result = checker.check(files, terminal.in(), judging.mode(), terminal.progress());
+        CheckResult result = (log ? checker.withLogs() : checker).check(files, terminal.in(), judging.mode(), terminal.progress());
         return reporting.print(Report.of(new CaptureSection(spec, result, name, about)), terminal);
     }
 }

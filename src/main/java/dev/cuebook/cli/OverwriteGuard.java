@@ -1,6 +1,6 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.capture.CaptureReader;
+import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.AtomicFile;
 import dev.cuebook.project.Project;

@@ -109,7 +109,7 @@ final class CaptureState {
                 listed,
                 IntStream.range(0, store.sessions())
                         .mapToObj(session -> store.id(session).name()));
-        return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, List.of());
+        return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, List.of(), List.of());
     }
 
     Instant latestTime() {

@@ -1,5 +1,6 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.capture.channel.ChannelSummary;
 import dev.cuebook.finding.Finding;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
  * @param sessionNames what to call each session that has a finding, by its id
  * @param exercised the ids of the requirements of whose checks some event was a subject
  * @param timelines some of its sessions, where they were asked for
+ * @param channels where in its files the events were found
  */
 public record CheckResult(
         long events,
@@ -19,4 +21,9 @@ public record CheckResult(
         Map<String, String> sessionNames,
         List<UnlistedFindings> unlisted,
         Set<String> exercised,
-        List<Timeline> timelines) {}
+        List<Timeline> timelines,
+        List<ChannelSummary> channels) {
+    CheckResult withChannels(List<ChannelSummary> found) {
+        return new CheckResult(events, sessions, findings, sessionNames, unlisted, exercised, timelines, found);
+    }
+}

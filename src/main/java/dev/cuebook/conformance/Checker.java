@@ -1,12 +1,12 @@
 package dev.cuebook.conformance;
 
 import dev.cuebook.capture.CaptureMode;
-import dev.cuebook.capture.CaptureReader;
-import dev.cuebook.capture.CaptureSummary;
+import dev.cuebook.capture.read.CaptureReader;
+import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.read.CaptureSummary;
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.SkippedFile;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.Echoes;
@@ -15,6 +15,7 @@ import dev.cuebook.conformance.fastpath.ParallelAnalyzer;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
     private enum Option {
         TIMELINES,
+        LOGS,
         NO_FAST_PATHS
     }
 
@@ -65,6 +67,11 @@ public final class Checker {
     /** A checker whose results also have the timelines of some sessions. */
     public Checker withTimelines() {
         return with(Option.TIMELINES);
+    }
+
+    /** A checker that takes every channel of a file for a log. */
+    public Checker withLogs() {
+        return with(Option.LOGS);
     }
 
     /** A checker that analyzes every record in full, one after another. Its results must be the same. */
@@ -108,19 +115,15 @@ public final class Checker {
     /** Judges files and folders as one capture. One without events is refused, since it must never pass. */
     public CheckResult check(List<String> files, InputStream standardInput, CaptureMode mode, Progress progress) {
         Protocol protocol = analyzer.protocol();
-        List<SkippedFile> skipped = new ArrayList<>();
-        CheckResult result = check(mode, progress, records -> {
-            CaptureSummary summary = CaptureReader.read(files, standardInput, protocol.recognizer(), records, progress);
-            skipped.addAll(summary.skipped());
-            return summary;
-        });
+        Expectation expectation = options.contains(Option.LOGS) ? Expectation.LOG : Expectation.ANYTHING;
+        CheckResult result = check(
+                mode,
+                progress,
+                records -> new CaptureReader(protocol.recognizer(), expectation, records, progress)
+                        .read(files, standardInput));
         if (result.events() == 0) {
-            Set<Finding> saysNothingNew = skipped.stream()
-                    .filter(file -> file.problem() == null)
-                    .map(SkippedFile::toFinding)
-                    .collect(Collectors.toSet());
             String reasons = result.findings().stream()
-                    .filter(finding -> !saysNothingNew.contains(finding))
+                    .filter(finding -> finding.level() == Level.ERROR)
                     .limit(3)
                     .map(finding ->
                             "\n" + finding.location() + ": " + finding.message().replaceAll("\\p{Cc}", "?"))
@@ -154,7 +157,6 @@ public final class Checker {
                 texts.add(analyzed.summary(), record);
             }
         });
-        files.skipped().forEach(file -> state.findings().add(file.toFinding()));
         files.notes().forEach(state.findings()::add);
         if (files.firstStored() != null) {
             state.findings().add(storedNote(files.firstStored(), lackingTypes));
@@ -162,7 +164,7 @@ public final class Checker {
 
         var evaluator = new SessionEvaluator(state, mode, OptionalLong.empty());
         evaluator.evaluateAll(progress);
-        CheckResult result = state.result(state.store().sessions());
+        CheckResult result = state.result(state.store().sessions()).withChannels(files.channels());
         return timelines
                 ? new TimelineBuilder(state.store(), evaluator, texts, result).withGravestThenOldest()
                 : result;

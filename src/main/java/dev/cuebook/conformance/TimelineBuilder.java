@@ -70,7 +70,8 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                 result.sessionNames(),
                 result.unlisted(),
                 result.exercised(),
-                timelines);
+                timelines,
+                result.channels());
     }
 
     /** Of a long session it shows the beginning, the end, and the events that have findings. */

@@ -46,6 +46,7 @@ public enum BuiltInRule {
     MALFORMED_EVENT(Level.ERROR),
     DUPLICATE_EVENT(Level.NOTE),
     SKIPPED_RECORD(Level.NOTE),
+    SKIPPED_JSON(Level.NOTE),
     STORED_EVENTS(Level.NOTE),
     GUESSED_ENCODING(Level.NOTE),
     SKIPPED_FILE(Level.NOTE);

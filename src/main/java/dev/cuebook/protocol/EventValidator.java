@@ -40,6 +40,11 @@ public final class EventValidator {
     }
 
     public ValidatedEvent validate(RawRecord record) {
+        ValidatedEvent event = parseAndValidate(record);
+        return record.advice().isEmpty() ? event : event.withAdvice(record.advice());
+    }
+
+    private ValidatedEvent parseAndValidate(RawRecord record) {
         if (record.problem() != null) {
             return unreadable(record.problem());
         }

@@ -18,7 +18,7 @@ final class OuterKeys {
 
     static EventKeys of(Protocol protocol) {
         FieldPath typeField = protocol.typeField();
-        Map<String, Set<String>> known = new HashMap<>();
+        Set<String> known = new HashSet<>();
         Set<String> identifying = firstKeys(protocol.session().paths().stream());
         Set<Set<String>> signatures = new LinkedHashSet<>();
         for (EventType type : protocol.types().values()) {
@@ -34,8 +34,7 @@ final class OuterKeys {
             for (Schema schema : protocol.schemasOf(type)) {
                 FieldSchemas event = schema.fields();
                 for (String key : event.keys()) {
-                    known.computeIfAbsent(key, name -> new HashSet<>())
-                            .addAll(event.child(key).orElseThrow().keys());
+                    known.add(key);
                     if (event.requires(key)) {
                         signature.add(key);
                     }
@@ -43,8 +42,8 @@ final class OuterKeys {
             }
             signatures.add(signature);
         }
-        Stream.concat(identifying.stream(), signatures.stream().flatMap(Set::stream))
-                .forEach(key -> known.putIfAbsent(key, Set.of()));
+        signatures.forEach(known::addAll);
+        known.addAll(identifying);
         String typeKey = typeField != null && typeField.keys().size() == 1 ? typeField.lastKey() : null;
         boolean allNamed = typeKey != null
                 && protocol.types().values().stream()
@@ -54,8 +53,7 @@ final class OuterKeys {
                 List.copyOf(signatures),
                 identifying,
                 typeKey,
-                allNamed ? protocol.types().keySet() : Set.of(),
-                typeField == null && protocol.types().keySet().equals(Set.of(EventType.OTHER)));
+                allNamed ? protocol.types().keySet() : Set.of());
     }
 
     /** Those that every event of a session has. It may lack any one of several fields of its session. */

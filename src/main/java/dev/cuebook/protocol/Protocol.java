@@ -25,6 +25,7 @@ import tools.jackson.databind.JsonNode;
  * @param types by name, in the order that breaks ties in time
  * @param heading the fields whose values describe a session in reports
  * @param stored how a backend changes events when it stores them
+ * @param onlyEvents whether the protocol allows nothing else on its stream
  */
 public record Protocol(
         String name,
@@ -36,6 +37,7 @@ public record Protocol(
         Map<String, EventType> types,
         List<FieldPath> heading,
         StoredForm stored,
+        boolean onlyEvents,
         SchemaLibrary library) {
 
     /** What orders the events of a session that have the same time. */
@@ -112,6 +114,6 @@ public record Protocol(
 
     /** What its events look like among other text. */
     public EventRecognizer recognizer() {
-        return new EventRecognizer(OuterKeys.of(this), new StoredEventRestorer(this));
+        return new EventRecognizer(OuterKeys.of(this), new StoredEventRestorer(this), onlyEvents);
     }
 }

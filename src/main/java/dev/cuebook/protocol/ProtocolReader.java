@@ -32,6 +32,7 @@ final class ProtocolReader {
             "events",
             "heading",
             "stored",
+            "only-events",
             "coverage");
     private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
 
@@ -81,6 +82,7 @@ final class ProtocolReader {
                 get(spec, "heading", yaml -> each(yaml, ProtocolReader::singleField))
                         .orElse(List.of()),
                 get(spec, "stored", this::stored).orElse(StoredForm.UNCHANGED),
+                get(spec, "only-events", Yaml::flag).orElse(false),
                 library);
         if (mistakes.isEmpty()) {
             for (Yaml field : spec.get("heading").map(Yaml::items).orElse(List.of())) {
@@ -197,7 +199,7 @@ final class ProtocolReader {
         if (moves.isEmpty() || !protocol.types().values().stream().allMatch(type -> type.schema() != null)) {
             return;
         }
-        Set<String> known = OuterKeys.of(protocol).known().keySet();
+        Set<String> known = OuterKeys.of(protocol).known();
         moves.forEach((entry, move) -> {
             String key = move.from().keys().get(0);
             if (!known.contains(key)) {

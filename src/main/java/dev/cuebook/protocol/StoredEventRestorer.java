@@ -2,6 +2,7 @@ package dev.cuebook.protocol;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.StoredEvents;
+import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import java.math.BigDecimal;
@@ -56,8 +57,10 @@ final class StoredEventRestorer implements StoredEvents {
     }
 
     @Override
-    public boolean isToldByRenamedKeys() {
-        return !renamedKeys.isEmpty() || marks().findAny().isEmpty();
+    public boolean mayBeStored(JsonValue event) {
+        return renamedKeys.isEmpty()
+                ? !form.moves().isEmpty() || !form.added().isEmpty()
+                : !renamedKeys.values().stream().allMatch(event::has);
     }
 
     /** The fields of which a stored event has at least one. */

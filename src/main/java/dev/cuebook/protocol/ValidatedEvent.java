@@ -1,6 +1,8 @@
 package dev.cuebook.protocol;
 
 import dev.cuebook.schema.Violation;
+import dev.cuebook.finding.Message;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -51,6 +53,18 @@ public record ValidatedEvent(
         List<Violation> more =
                 Stream.concat(errors.stream(), schemaViolations.stream()).toList();
         return new ValidatedEvent(json, type, envelopeViolations, schemaViolations, more);
+    }
+
+    /** The event with a further piece of advice in the first of its envelope's violations. */
+    ValidatedEvent withAdvice(String advice) {
+        List<Violation> advised = new ArrayList<>(envelopeViolations);
+        if (!advised.isEmpty()) {
+            Violation first = advised.get(0);
+            String earlier = first.wording().advice();
+            var wording = new Message(first.wording().problem(), earlier.isEmpty() ? advice : earlier + "; " + advice);
+            advised.set(0, new Violation(first.pointer(), wording, first.source()));
+        }
+        return new ValidatedEvent(json, type, advised, schemaViolations, errors);
     }
 
     /** Whether one of the violations is of the value at a pointer, or of one around it. */

@@ -18,7 +18,7 @@ public final class GithubReport {
     private GithubReport() {}
 
     static String annotations(Report report) {
-        return report.findings().stream().map(GithubReport::annotation).collect(Collectors.joining()) + report.summary()
+        return report.findings().stream().map(GithubReport::annotation).collect(Collectors.joining()) + report.sections(Format.GITHUB) + report.summary()
                 + "\n";
     }
 

@@ -21,7 +21,7 @@ public interface ReportSection {
     /** Adds its own fields to the JSON report. */
     default void addTo(ObjectNode report) {}
 
-    /** What it shows in a text, Markdown or HTML report; already escaped for that format. */
+    /** What it shows in a report of any format but JSON; already escaped for Markdown and HTML. */
     default String render(Format format) {
         return "";
     }

@@ -24,6 +24,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.nio.ByteBuffer;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -181,6 +183,7 @@ class CaptureReaderTest {
                             windows.getBytes("windows-1252"))) {
                         Cli check = check(saved);
                         assertThat(check.findings())
+                                .filteredOn(finding -> !finding.contains("note skipped-"))
                                 .containsExactlyInAnyOrder(
                                         "capture:" + lines.get(0) + " note extra-keys",
                                         "capture:" + lines.get(3) + " error totals-never-decrease");
@@ -196,7 +199,7 @@ class CaptureReaderTest {
                 .map(form -> DynamicTest.dynamicTest(form.name(), () -> {
                     List<Integer> lines = new ArrayList<>();
                     Cli check = check(form.save(Files.readAllLines(TRACES.resolve("cases/broken-line.jsonl")), lines));
-                    assertThat(check.findings()).containsExactly("capture:" + lines.get(2) + " error envelope");
+                    assertThat(check.findings()).filteredOn(finding -> !finding.contains("note skipped-")).containsExactly("capture:" + lines.get(2) + " error envelope");
                     assertThat(check.json().get("events").asInt()).isEqualTo(4);
                 }));
     }
@@ -223,10 +226,63 @@ class CaptureReaderTest {
     }
 
     @Test
-    void textBetweenJsonLinesIsPassedOverWithOneNote() throws IOException {
-        Cli check = check("oops\n" + Files.readString(TRACES.resolve("cases/delivered-out-of-order.jsonl")) + "42\n");
-        assertThat(check.findings()).containsExactly("capture:1 note skipped-record");
-        assertThat(check.out()).contains("this and 1 more");
+    void everyReportSaysWhereEventsWereFoundAndWhatWasLeft() throws IOException {
+        String event = Files.readAllLines(TRACES.resolve("web-player/live.jsonl")).get(0);
+        Path log = Files.write(
+                temp.resolve("docker"),
+                Stream.of(event, "started", "{}")
+                        .map(line -> "{\"log\":" + Json.MAPPER.writeValueAsString(line) + "}")
+                        .toList());
+
+        for (String format : List.of("text", "junit", "github", "html", "markdown")) {
+            assertThat(Cli.run("check", log, "--format", format).out().replace("\u2060", ""))
+                    .contains("Read 1 record from the values of log (a log)", "Passed over 2 other records", "docker:2");
+        }
+        assertThat(Cli.run("check", log, "--format", "json").json().get("channels").toString())
+                .endsWith("\"place\":\"the values of log\",\"kind\":\"log\",\"records\":1,\"passedOver\":2,"
+                        + "\"firstPassedOver\":2}]");
+    }
+
+    @Test
+    void onlyARecordWithNoSignOfTheProtocolGetsTheAdviceOfLog() throws IOException {
+        String events = Files.readString(TRACES.resolve("../captures/clean.jsonl"));
+
+        assertThat(check(events + "{\"level\":\"info\"}").out()).contains("check it with --log");
+        assertThat(check(events + "{\"event_name\":\"STOP\"").out()).doesNotContain("--log");
+    }
+
+    @Test
+    void recordsPastTheRoomForUndecidedOnesAreCounted() throws IOException {
+        String events = Files.readString(TRACES.resolve("../captures/clean.jsonl"));
+
+        Cli check = check("null\n".repeat(50_000) + events);
+
+        assertThat(check.json().get("errors").asInt()).isEqualTo(101);
+        assertThat(check.out()).contains("this and 49899 more records stand among events");
+    }
+
+    @Test
+    void aPartThatCannotBeReadIsRefusedInAFolderToo() throws IOException {
+        byte[] events = Files.readAllBytes(TRACES.resolve("../captures/clean.jsonl"));
+        byte[] zip = Files.readAllBytes(TRACES.resolve("../captures/capture.zip"));
+        byte[] gzip = zipped(events);
+        Files.write(temp.resolve("a.jsonl"), events);
+        Map<String, byte[]> parts = Map.of(
+                "is a zip that breaks off", Arrays.copyOf(zip, 200),
+                "holds more than one zip", ByteBuffer.allocate(2 * zip.length).put(zip).put(zip).array(),
+                "goes on after the end", ByteBuffer.allocate(gzip.length + 1).put(gzip).put((byte) '{').array(),
+                "breaks off before any event", Arrays.copyOf(gzip, 20),
+                "neither gzip nor zip", "BZh91AY&SY".getBytes(StandardCharsets.UTF_8),
+                "export the stored", Files.readAllBytes(TRACES.resolve("../captures/opensearch-fields.json")),
+                "the size of an event", ("{\"data\":\"" + "x".repeat(3 << 20) + "\",\"event_name\":1,\"version\":1}").getBytes(StandardCharsets.UTF_8));
+        for (var part : parts.entrySet()) {
+            Files.write(temp.resolve("b"), part.getValue());
+            Cli check = Cli.run("check", temp);
+            assertThat(check.status()).as(part.getKey()).isEqualTo(2);
+            assertThat(check.err()).contains(part.getKey());
+        }
+        Files.write(temp.resolve("b"), Arrays.copyOf(gzip, gzip.length + 512));
+        assertThat(Cli.run("check", temp).status()).as("padded with zeros").isZero();
     }
 
     @Test
@@ -284,22 +340,7 @@ class CaptureReaderTest {
                                 + Files.readAllLines(TRACES.resolve("web-player/live.jsonl"))
                                         .get(0) + ",")
                         .out())
-                .contains("ends inside the array");
-    }
-
-    @Test
-    void aSkippedFileHasAProblemOnlyIfItCouldNotBeRead() {
-        new Folder(temp).with("a.txt", "notes").with("b.zip", "PK\3\4");
-        List<SkippedFile> skipped = CaptureReader.read(
-                        List.of(temp.toString()),
-                        InputStream.nullInputStream(),
-                        Spec.bundled().protocol().recognizer(),
-                        record -> {},
-                        Progress.NONE)
-                .skipped();
-        assertThat(skipped)
-                .extracting(SkippedFile::problem)
-                .containsExactly(null, temp.resolve("b.zip") + " is a zip that breaks off; save it again");
+                .contains("the JSON that opens here breaks off");
     }
 
     @Test
@@ -308,7 +349,7 @@ class CaptureReaderTest {
         new Folder(temp)
                 .with("b/later.json", "[" + events.get(3) + "," + events.get(2) + "]")
                 .with("a.log", LOGCAT.formatted(1) + events.get(0) + "\n" + LOGCAT.formatted(2) + events.get(1))
-                .with("notes.md", "# How we recorded\n{\"device\": 1}")
+                .with("notes.md", "# How we recorded\n{\"device\": 1}\nevent_name: a, session_id: b, timestamp: c")
                 .with(".DS_Store", "\0\1")
                 .withCopy("screen.png", Path.of("content/guide/screenshot.png"));
         assertThat(Cli.run("check", temp, "--format", "json").findings())

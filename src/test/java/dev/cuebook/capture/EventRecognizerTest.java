@@ -2,6 +2,8 @@ package dev.cuebook.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
@@ -27,12 +29,11 @@ class EventRecognizerTest {
     private List<JsonNode> read(String spec, Path capture) {
         new Folder(temp).with("spec/README.md", "---\nspec: {" + spec + "}\n---\n# Events\n");
         List<JsonNode> events = new ArrayList<>();
-        CaptureReader.read(
-                List.of(capture.toString()),
-                InputStream.nullInputStream(),
+        new CaptureReader(
                 Spec.load(temp.resolve("spec")).protocol().recognizer(),
+                Expectation.ANYTHING,
                 record -> events.add(Json.MAPPER.readTree(record.text())),
-                Progress.NONE);
+                Progress.NONE).read(List.of(capture.toString()), InputStream.nullInputStream());
         return events;
     }
 
@@ -123,7 +124,7 @@ class EventRecognizerTest {
                 temp.resolve("capture"),
                 List.of(
                         "{\"id\":1,\"result\":{\"id\":2,\"text\":\"{\\\"id\\\":3}\"}}",
-                        "{\"other\":{\"id\":4}}",
+                        "{\"other\":{\"a\":4}}",
                         "{}"));
         for (String spec : List.of(ANY, "events: {response: {has: id}}")) {
             assertThat(read(spec, capture)).isEqualTo(linesOf(capture));

@@ -133,7 +133,7 @@ class CheckCommandTest {
                         "check",
                         "-")
                 .out();
-        assertThat(out).contains("1000  error envelope").hasLineCount(22);
+        assertThat(out).contains("1000  error envelope").hasLineCount(25);
     }
 
     @Test
@@ -152,7 +152,7 @@ class CheckCommandTest {
                 .contains("<img src=x");
         assertThat(Cli.run("check", trace, "--format", "github").out())
                 .startsWith("::error file=")
-                .hasLineCount(2);
+                .hasLineCount(4);
     }
 
     @Test

@@ -52,6 +52,9 @@ final class EventTemplateCache {
     }
 
     AnalyzedRecord analyze(RawRecord record) {
+        if (!record.advice().isEmpty()) {
+            return analyzer.analyze(record);
+        }
         for (int i = 0; i < templates.size(); i++) {
             Entry entry = templates.get(i);
             AnalyzedRecord analyzed = apply(entry.template, record);

@@ -1,7 +1,6 @@
 package dev.cuebook.server.collector;
 
 import dev.cuebook.capture.CaptureMode;
-import dev.cuebook.capture.EventLogFile;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.LiveChecker;
 import dev.cuebook.finding.CannotRunException;

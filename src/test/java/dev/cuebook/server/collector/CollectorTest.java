@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.handler.DefaultHandler;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.io.TempDir;
 
 class CollectorTest {
@@ -73,6 +74,12 @@ class CollectorTest {
         return Files.readAllLines(TRACES.resolve(name));
     }
 
+    /** The report of {@code check}, less what it says of the file itself. */
+    private static String reportOn(Path file) {
+        var report = (ObjectNode) Cli.run("check", file, "--format", "json").json();
+        return report.without("channels").toPrettyString() + "\n";
+    }
+
     @Test
     void judgesWhatTheSimulatorPostsUntilItIsReset() throws Exception {
         try (Collector collector = collector(null)) {
@@ -113,7 +120,7 @@ class CollectorTest {
             assertThat(Files.readAllLines(file)).hasSameSizeAs(bodies).contains("{\"cuebook_received\":\"not json\"}");
             assertThat(report(collector.url()).out())
                     .contains("totals-never-decrease")
-                    .isEqualTo(Cli.run("check", file, "--format", "json").out());
+                    .isEqualTo(reportOn(file));
         }
     }
 
@@ -139,7 +146,7 @@ class CollectorTest {
                             "events.jsonl:7 error envelope",
                             "events.jsonl:8 error envelope");
             assertThat(live.out())
-                    .isEqualTo(Cli.run("check", file, "--format", "json").out());
+                    .isEqualTo(reportOn(file));
         }
     }
 
@@ -153,7 +160,7 @@ class CollectorTest {
             Cli live = report(collector.url());
             assertThat(live.findings()).containsExactly("events.jsonl:1 error envelope");
             assertThat(live.out())
-                    .isEqualTo(Cli.run("check", file, "--format", "json").out());
+                    .isEqualTo(reportOn(file));
         }
     }
 

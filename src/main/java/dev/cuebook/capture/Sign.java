@@ -1,0 +1,16 @@
+package dev.cuebook.capture;
+
+/** What a record that is no event still shows of the protocol. In a log, this decides whether it is judged. */
+public enum Sign {
+    NONE,
+    /** What other output may show too, so it counts only under a log tag that has events: <code>{"data":{"posi</code>. */
+    WEAK,
+    /** The key of the type or of the session: <code>{"session":"a","x":1,"y":2}</code>. */
+    KEY,
+    /** That key, in an object of which most keys are the protocol's: <code>{"type":"STPO"}</code>. */
+    MOST_KEYS;
+
+    public boolean showsKey() {
+        return compareTo(KEY) >= 0;
+    }
+}

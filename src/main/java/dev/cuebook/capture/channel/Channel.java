@@ -1,0 +1,344 @@
+package dev.cuebook.capture.channel;
+
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.Sign;
+import dev.cuebook.capture.channel.Entry.Form;
+import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.channel.HeldEntries.Held;
+import dev.cuebook.capture.skim.JsonValue;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.finding.Location;
+import dev.cuebook.text.Excerpt;
+import dev.cuebook.text.TextDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * One place in a file. Its events are handed on at once. What becomes of its other entries depends on what the channel turns
+ * out to be, and {@link #isJudged} has the rule.
+ */
+public final class Channel {
+    /** A key or a column that holds what was sent, as in nginx's <code>{"request_body":"…"}</code>. */
+    private static final Pattern BODY_NAME = Pattern.compile("(?i)((request|req|raw|http)[_ .-]?)?(body|payload)");
+
+    /** A key under which a logger puts an object or words: <code>{"message":"started"}</code>. */
+    private static final Pattern MESSAGE_NAME = Pattern.compile("(?i)(.*\\.)?(message|msg|log)");
+
+    private static final String ADVICE = "if the file mixes events with a program's other output, check it with --log";
+
+    /** Where an object is a map from ids to records, its further keys share one channel. */
+    private static final int MAX_KEYS = 1000;
+
+    /** Most channels never get an event, so few entries are kept before the first. */
+    private static final int MAX_KEPT_BEFORE_EVENTS = 100;
+
+    private record Child(ChannelKind kind, String name) {}
+
+    private final FileChannels file;
+    private final ChannelKind kind;
+    private final String name;
+    private final Map<Child, Channel> children = new LinkedHashMap<>();
+    private final HeldEntries held = new HeldEntries();
+    private final EventsByTag events = new EventsByTag();
+    private final Tally textPassedOver = new Tally();
+    private final Tally jsonPassedOver = new Tally();
+    private long records;
+    private long entriesRead;
+    private boolean hasEvents;
+    private boolean hasBareEvents;
+    private boolean hasWrappedEvents;
+    private boolean hasText;
+    private boolean textIsBrokenEvent;
+
+    Channel(FileChannels file, ChannelKind kind, String name) {
+        this.file = file;
+        this.kind = kind;
+        this.name = name;
+        boolean isTop = kind == ChannelKind.TOP_LEVEL;
+        textIsBrokenEvent = !kind.allowsText() || (isTop && (file.expectation() == Expectation.JSON || takesOnlyEvents()));
+        if (isTop && file.expectation() == Expectation.RECORDS) {
+            markAsCollectorsFile();
+        }
+    }
+
+    public Channel member(String key) {
+        return child(BODY_NAME.matcher(key).matches() ? ChannelKind.BODIES_UNDER_KEY : ChannelKind.KEY, pathTo(key));
+    }
+
+    /** A key whose value describes a request or its body, and is not the body itself, whatever the key is called. */
+    public Channel partOfRequest(String key) {
+        return child(ChannelKind.KEY, pathTo(key));
+    }
+
+    private String pathTo(String key) {
+        String own = kind == ChannelKind.TOP_LEVEL ? "" : name + (kind == ChannelKind.ITEMS ? "[]." : ".");
+        boolean isKnown = children.size() < MAX_KEYS || children.containsKey(new Child(ChannelKind.KEY, own + key));
+        return own + (isKnown ? key : "*");
+    }
+
+    public Channel items() {
+        return child(ChannelKind.ITEMS, kind == ChannelKind.ITEMS ? name + "[]" : name);
+    }
+
+    public Channel column(String heading) {
+        return child(BODY_NAME.matcher(heading).matches() ? ChannelKind.BODIES_UNDER_KEY : ChannelKind.COLUMN, heading);
+    }
+
+    public Channel serverSentData() {
+        return child(ChannelKind.SERVER_SENT, "");
+    }
+
+    public Channel bodiesSentTo(String address) {
+        return child(ChannelKind.BODIES_SENT, address);
+    }
+
+    /** The top level of what these bodies hold, where they are no events themselves. */
+    public Channel quotedInBodies() {
+        return child(ChannelKind.QUOTED_IN_BODIES, name);
+    }
+
+    private Channel child(ChannelKind childKind, String childName) {
+        return children.computeIfAbsent(new Child(childKind, childName), unseen -> {
+            file.countChannel();
+            return new Channel(file, childKind, childName);
+        });
+    }
+
+    public boolean holdsBodies() {
+        return kind == ChannelKind.BODIES_SENT || kind == ChannelKind.BODIES_UNDER_KEY;
+    }
+
+    public boolean hasEvents() {
+        return hasEvents;
+    }
+
+    public boolean hasText() {
+        return hasText;
+    }
+
+    /** Whether JSON that is open at the end of a line is broken, and never the first piece of a split message. */
+    public boolean hasWholeLines() {
+        return (textIsBrokenEvent && file.expectation() != Expectation.LOG && kind != ChannelKind.ITEMS)
+                || kind == ChannelKind.QUOTED_IN_BODIES;
+    }
+
+    /** Whether the channel is a stream, whatever else may follow. */
+    public boolean isSurelyStream() {
+        return textIsBrokenEvent && isStream();
+    }
+
+    /** Whether nothing that stands here may be searched for a wrapped event. */
+    public boolean forbidsWrappers() {
+        return takesOnlyEvents() && isStream();
+    }
+
+    private boolean takesOnlyEvents() {
+        return kind == ChannelKind.TOP_LEVEL && file.recognizer().allowsOnlyEvents();
+    }
+
+    /** Whether the channel is a stream so far. */
+    public boolean isStream() {
+        return hasBareEvents && file.expectation() != Expectation.LOG && (textIsBrokenEvent || !hasFreeText());
+    }
+
+    /**
+     * A log's messages are strings. Beside events that are objects or in base64, <code>"_source":"oops"</code> is JSON, and no
+     * free text.
+     */
+    private boolean hasFreeText() {
+        return hasText
+                && (kind == ChannelKind.TOP_LEVEL
+                        || events.hasSomeInPlainStrings()
+                        || MESSAGE_NAME.matcher(name).matches());
+    }
+
+    /** The rule. */
+    private boolean isJudged(Entry entry) {
+        if (isStream()) {
+            return true;
+        }
+        if (hasEvents) {
+            return entry.sign().showsKey() || (entry.sign() == Sign.WEAK && events.hasEventsUnder(entry.tag()));
+        }
+        return hasWrappedEvents && entry.form() != Form.JSON && entry.sign().showsKey();
+    }
+
+    /**
+     * Hands on an event.
+     *
+     * @param inText whether it has words beside it, as in a line of a log
+     * @param quoting how many times it was stringified
+     */
+    public void addEvent(Location location, JsonValue event, boolean inText, String tag, int quoting) {
+        noteEvent(inText);
+        events.add(tag, quoting, location);
+        RawRecord record = RawRecord.of(location, event);
+        boolean mayBeStored = kind != ChannelKind.BODIES_SENT
+                && file.recognizer().stored().mayBeStored(event);
+        handOn(mayBeStored ? file.restored(record) : record, !event.closed());
+    }
+
+    /** Hands on what a player sent to the address of events, unchanged, whatever it looks like. */
+    public void addPosted(RawRecord record) {
+        noteEvent(false);
+        handOn(record, false);
+    }
+
+    /** Says that every line of this top level is a record, from the first on. */
+    public void markAsCollectorsFile() {
+        textIsBrokenEvent = true;
+        hasText = false;
+        noteEvent(false);
+    }
+
+    /** Says that an entry is a batch. A batch may stand among events, and its items are a channel of their own. */
+    public void addBatch(Location location, boolean inText) {
+        hasWrappedEvents = true;
+        if (inText) {
+            noteEvent(true);
+        } else if (takesOnlyEvents()) {
+            add(Entry.at(location, Form.WRAPPER));
+        } else if (kind == ChannelKind.SERVER_SENT || holdsBodies()) {
+            noteEvent(false);
+        }
+    }
+
+    /** Says that words stand in this channel, beside an event or an entry. */
+    public void markText() {
+        hasText = true;
+    }
+
+    /** Says that a piece of a split message stands here, so that its wrapper is not counted as passed over. */
+    public void countPiece() {
+        entriesRead++;
+    }
+
+    private void noteEvent(boolean inText) {
+        if (hasBareEvents || (hasEvents && inText)) {
+            return;
+        }
+        hasEvents = true;
+        if (!inText && hasText && kind == ChannelKind.TOP_LEVEL && textIsBrokenEvent && !takesOnlyEvents()) {
+            // A file of JSON is a stream only from its first bare event on. Before that it may have HTTP headers.
+            decideHeld();
+        }
+        hasBareEvents = !inText;
+        held.take(this::isSurelyJudged).forEach(this::judge);
+    }
+
+    private boolean isSurelyJudged(Entry entry) {
+        return isSurelyStream() || (hasEvents && entry.sign().showsKey());
+    }
+
+    public void add(Entry entry) {
+        hasText |= entry.form() == Form.TEXT;
+        hasWrappedEvents |= entry.form() == Form.WRAPPER;
+        if (isSurelyJudged(entry)) {
+            judge(new Held(entry, 1));
+        } else if (isWorthKeeping(entry) && file.reserve(entry, hasEvents)) {
+            held.keep(entry);
+        } else if (entry.sign() == Sign.MOST_KEYS && kind == ChannelKind.TOP_LEVEL && !file.gaveRecord()) {
+            takeLikelyEvents();
+            judge(new Held(entry, 1));
+        } else {
+            held.count(entry);
+        }
+    }
+
+    private boolean isWorthKeeping(Entry entry) {
+        return entry.sign() != Sign.NONE || held.size() < MAX_KEPT_BEFORE_EVENTS || isStream();
+    }
+
+    /** In a file with no event, what stands by itself and has much of one is taken for one: <code>{"type":"STPO"}</code>. */
+    void takeLikelyEvents() {
+        var likely = held.take(entry -> entry.tag().isEmpty()
+                && (entry.sign() == Sign.MOST_KEYS || (entry.form() == Form.BROKEN_JSON && entry.sign() != Sign.NONE && !hasText)));
+        likely.forEach(this::judge);
+        if (!likely.isEmpty()) {
+            noteEvent(false);
+        }
+    }
+
+    private void decideHeld() {
+        held.take(this::isJudged).forEach(this::judge);
+        if (hasWrappedEvents && !hasEvents && !hasText && file.expectation() != Expectation.LOG) {
+            // Among wrappers, one that is broken may have lost its event.
+            held.take(entry -> entry.form() == Form.BROKEN_JSON)
+                    .forEach(broken -> file.addBreak(broken.entry().record().location(), FileChannels.BROKEN_WRAPPER));
+        }
+        for (Held left : held.take(entry -> true)) {
+            if (left.entry().form() != Form.WRAPPER) {
+                (left.entry().form() == Form.TEXT ? textPassedOver : jsonPassedOver)
+                        .add(left.entry().record().location(), left.count());
+            }
+        }
+    }
+
+    private void judge(Held judged) {
+        Entry entry = judged.entry();
+        RawRecord record = entry.record();
+        if (entry.form() == Form.TOO_LARGE) {
+            throw Limit.EVENT_SIZE.exceededAt(record.location());
+        }
+        if (judged.count() > 1) {
+            record = RawRecord.missing(
+                    record.location(),
+                    "this and " + (judged.count() - 1) + " more records stand among events and are none");
+        }
+        entriesRead += judged.count();
+        handOn(
+                entry.sign().showsKey() ? record : record.withAdvice(isStream() ? ADVICE : ""),
+                entry.form() == Form.BROKEN_JSON);
+    }
+
+    private void handOn(RawRecord record, boolean isCutShort) {
+        records++;
+        file.handOn(record, isCutShort);
+    }
+
+    /** Decides all that is held, here and within, and reports. Returns how many entries there were beside events. */
+    long finish(String fileName) {
+        long within = 0;
+        for (Channel child : children.values()) {
+            within += child.finish(fileName);
+        }
+        decideHeld();
+        for (Tally quoted : events.stringifiedTooOften()) {
+            String problem = "this event is stringified once more than its neighbours" + quoted.others();
+            file.handOn(RawRecord.missing(quoted.first(), problem), false);
+        }
+        // A wrapper with no event is not counted again if what it wraps was, nor is a key that some wrappers use otherwise.
+        boolean listsWrappers = kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && hasWrappedEvents);
+        long passedOver = hasEvents
+                ? textPassedOver.count() + jsonPassedOver.count()
+                : listsWrappers ? textPassedOver.count() + Math.max(0, jsonPassedOver.count() - within) : 0;
+        if (records > 0 || passedOver > 0) {
+            report(fileName, passedOver);
+        }
+        return within + passedOver + entriesRead;
+    }
+
+    private void report(String fileName, long passedOver) {
+        var all = new Tally();
+        for (Tally tally : new Tally[] {textPassedOver, jsonPassedOver}) {
+            if (passedOver > 0 && tally.count() > 0) {
+                all.add(tally.first(), tally.count());
+            }
+        }
+        String readable = TextDecoder.decode(name.getBytes(StandardCharsets.ISO_8859_1));
+        String place = kind.describe(name.isEmpty() ? "an array" : Excerpt.of(readable, 200));
+        int first = passedOver > 0 ? all.first().line() : 0;
+        file.summaries().add(new ChannelSummary(fileName, place, hasEvents && !isStream(), records, passedOver, first));
+        if (hasBareEvents && textPassedOver.count() > 0) {
+            String note = "this text is not an event, and was passed over" + textPassedOver.others();
+            file.notes().add(BuiltInRule.SKIPPED_RECORD.at(textPassedOver.first(), note));
+        }
+        if (hasEvents && jsonPassedOver.count() > 0) {
+            String note = "this JSON shows no type or session, and was passed over" + jsonPassedOver.others();
+            file.notes().add(BuiltInRule.SKIPPED_JSON.at(jsonPassedOver.first(), note));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.cuebook.capture.read;
+
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.PostedBody;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.skim.Escapes;
+import dev.cuebook.capture.skim.JsonSkimmer;
+import dev.cuebook.capture.skim.JsonValue;
+import dev.cuebook.finding.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A line, cut into its JSON and the words beside it. All text here has one character for each byte. */
+final class LineOfText {
+    /** Where JSON may begin: a quote, an object, an array of objects, an escaped object, or base64. */
+    private static final Pattern START = Pattern.compile("(?<quote>\")|(?<object>\\{\\s*+(?:[\"}]|\\\\?\\z))"
+            + "|(?<array>\\[\\s*+\\{\\s*+(?:\"|\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
+            + "|(?<![\\w+/-])" + Escapes.BASE64_START + "[\\w+/-]{12,}+=*+");
+
+    /**
+     * A value of JSON in the line.
+     *
+     * @param quoted what the value holds if it is a string, an escaped object or base64; else null
+     * @param isOpen whether the line ends before the value does
+     * @param linesBefore how many line ends come before it, in a message that was joined
+     */
+    record Part(JsonValue value, @Nullable String quoted, boolean isOpen, int linesBefore) {}
+
+    private final String text;
+    private final byte[] bytes;
+    private final EventRecognizer recognizer;
+    private final boolean takesAllStrings;
+    private final List<Part> parts = new ArrayList<>();
+    private final StringBuilder words = new StringBuilder();
+    private int lineEnds;
+
+    /** @param takesAllStrings whether a string with no JSON in it is a part too, since it may carry on a split message */
+    LineOfText(String text, EventRecognizer recognizer, boolean takesAllStrings) {
+        this.text = text;
+        this.bytes = Escapes.bytesOf(text);
+        this.recognizer = recognizer;
+        this.takesAllStrings = takesAllStrings;
+        JsonValue first = JsonValue.of(bytes);
+        if (!first.isObject() && !first.isBroken() && text.substring(first.end()).isBlank()) {
+            parts.add(new Part(first, first.isString() ? first.content() : null, false, 0));
+            return;
+        }
+        Matcher start = START.matcher(text).useTransparentBounds(true);
+        int done = 0;
+        for (int from = 0; from < text.length() && start.region(from, text.length()).find(); ) {
+            Part part = partAt(start);
+            if (part != null) {
+                words.append(text, done, start.start());
+                parts.add(part);
+                done = part.value().end();
+                lineEnds += part.value().lineEnds();
+            }
+            from = Math.max(done, start.group("quote") == null ? start.start() + 1 : afterString(start.start()));
+        }
+        words.append(text, done, text.length());
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    /** What stands before the first part. */
+    String prefix() {
+        String before = parts.isEmpty() ? text : text.substring(0, parts.get(0).value().start());
+        return before.isBlank() ? "" : before;
+    }
+
+    /** The line without its parts; empty if there are only commas between them. */
+    String words() {
+        return words.chars().allMatch(c -> c == ',' || Character.isWhitespace(c)) && !parts.isEmpty()
+                ? ""
+                : words.toString();
+    }
+
+    private @Nullable Part partAt(Matcher start) {
+        int at = start.start();
+        JsonValue value = JsonValue.at(bytes, at, bytes.length, JsonValue.NO_LAYOUT);
+        if (start.group("quote") != null) {
+            boolean mayHoldJson = takesAllStrings || START.matcher(value.content()).find();
+            return afterString(at) > at + 1 && mayHoldJson ? new Part(value, value.content(), false, lineEnds) : null;
+        }
+        if (start.group("object") != null) {
+            // In `Request{body={…}}` the last brace closes what was opened before the object.
+            boolean closesEarly = value.closed()
+                    && text.lastIndexOf('{', at - 1) < 0
+                    && text.lastIndexOf('"', at) < 0
+                    && hasUnopenedBrace(value.end());
+            return closesEarly ? new Part(value.brokenUpTo(bytes.length), null, false, lineEnds) : plain(value);
+        }
+        if (start.group("array") != null) {
+            // The objects of an array that is no batch stand in the line as any others do.
+            var body = new PostedBody(RawRecord.of(new Location("", 1), value), recognizer);
+            return !value.closed() || body.isBatch() ? plain(value) : null;
+        }
+        boolean escaped = start.group("escaped") != null;
+        int end = escaped ? JsonSkimmer.endOfString(bytes, at, bytes.length) : start.end();
+        end += end < bytes.length && bytes[end] == '\\' ? 1 : 0;
+        String content = escaped ? Escapes.undo(text.substring(at, end)) : start.group();
+        boolean isOpen = escaped && end == bytes.length && !JsonValue.of(Escapes.bytesOf(content)).closed();
+        return new Part(value.brokenUpTo(end), content, isOpen, lineEnds);
+    }
+
+    /** What is left of an object that closes too early has one: <code>{"a":1},"b":2}</code>. */
+    private boolean hasUnopenedBrace(int from) {
+        return text.chars().skip(from).map(c -> c == '}' ? 1 : c == '{' ? -1 : 0).sum() > 0;
+    }
+
+    private Part plain(JsonValue value) {
+        return new Part(value, null, !value.closed() && text.substring(value.end()).isBlank(), lineEnds);
+    }
+
+    /** The position after a string. A quote opens none if the next one has a letter after it, as in <code>msg="{"a":1}"</code>. */
+    private int afterString(int quote) {
+        int end = JsonSkimmer.endOfString(bytes, quote + 1, bytes.length);
+        boolean ends = end < bytes.length
+                && bytes[end] == '"'
+                && (end + 1 == bytes.length || " \t,;)]}".indexOf(bytes[end + 1]) >= 0);
+        return ends ? end + 1 : quote + 1;
+    }
+}

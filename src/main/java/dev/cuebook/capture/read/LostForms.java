@@ -1,0 +1,110 @@
+package dev.cuebook.capture.read;
+
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.channel.FileChannels;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.finding.Location;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Notices forms in which events have lost what is needed to judge them, to explain a file that gives none. */
+final class LostForms {
+    static final String SAVE_BODIES = "save it again with content, or point the player at 'cuebook collect'";
+
+    private static final Pattern COLUMN = Pattern.compile("(?:^|[,;\t|]) *+\"?+([\\w@$ -]{1,64}+)(?=[.\",;\t|]|$)");
+
+    /** What curl's {@code --trace} and {@code --trace-ascii} write before a body. */
+    private static final Pattern CURL_DUMP = Pattern.compile("([\\d:.]++ )?=> Send data, \\d++ bytes");
+
+    /** A table may have a title above its header. */
+    private static final int LAST_HEADER_LINE = 10;
+
+    private static final int MAX_CHARACTERS_READ = 4 << 20;
+
+    private final FileChannels channels;
+    private final EventRecognizer recognizer;
+    private final boolean mayBeProse;
+    private final Set<String> printedKeys = new HashSet<>();
+    private long charactersRead;
+    private @Nullable CannotRunException first;
+
+    /** @param mayBeProse whether the file may be notes or source code, which name the protocol's keys without holding events */
+    LostForms(FileChannels channels, boolean mayBeProse) {
+        this.channels = channels;
+        this.recognizer = channels.recognizer();
+        this.mayBeProse = mayBeProse;
+    }
+
+    static CannotRunException eventsInResponses(Location location) {
+        return new CannotRunException(
+                location,
+                "this recording has events in its responses too, and only requests are read; save the events of both sides"
+                        + " as JSON Lines");
+    }
+
+    private void note(Location location, String problem) {
+        first = first == null ? new CannotRunException(location, problem) : first;
+    }
+
+    void noteFlattened(Location location) {
+        note(
+                location,
+                "the events here are flat lists of fields, which have lost their types and nesting; export the stored"
+                        + " documents instead, which in a search is _source and not fields");
+    }
+
+    void noteRequestWithoutBody(Location location) {
+        note(location, "this recording was saved without request bodies, so it holds no events; " + SAVE_BODIES);
+    }
+
+    void noteTooLarge(Location location) {
+        if (!mayBeProse) {
+            note(location, Limit.EVENT_SIZE.problem());
+        }
+    }
+
+    void noteText(Location location, String line) {
+        if (line.contains("=> Send data") && CURL_DUMP.matcher(line).lookingAt()) {
+            throw new CannotRunException(
+                    location,
+                    "this is a dump by curl, which has dots for line ends and accents; save the bodies themselves, or send"
+                            + " them to 'cuebook collect'");
+        }
+        charactersRead += line.length();
+        if (mayBeProse || first != null || channels.gaveRecord() || charactersRead > MAX_CHARACTERS_READ) {
+            return;
+        }
+        if (line.contains("{\"") || line.contains("\\\"")) {
+            return;
+        }
+        if (location.line() <= LAST_HEADER_LINE && recognizer.areTelling(headingsIn(line))) {
+            note(
+                    location,
+                    "this is a table with a column for each field, which has lost types, nesting and time zones;"
+                            + " export the events as JSON instead, or as one column of JSON");
+        }
+        printedKeys.addAll(recognizer.keysIn(line));
+        if (recognizer.areTelling(printedKeys)) {
+            note(
+                    location,
+                    "the events here are printed as a program's objects (toString, a dictionary), which is not JSON"
+                            + " and not what was sent; log the request bodies, or point the player at 'cuebook collect'");
+        }
+    }
+
+    private Set<String> headingsIn(String line) {
+        return COLUMN.matcher(line)
+                .results()
+                .flatMap(match -> recognizer.keyNamed(match.group(1)).stream())
+                .collect(Collectors.toSet());
+    }
+
+    Optional<CannotRunException> refusal() {
+        return Optional.ofNullable(first);
+    }
+}

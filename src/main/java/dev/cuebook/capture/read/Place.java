@@ -1,0 +1,60 @@
+package dev.cuebook.capture.read;
+
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.Sign;
+import dev.cuebook.capture.channel.Channel;
+import dev.cuebook.capture.channel.Entry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a value stands.
+ *
+ * @param alone whether it is neither a member of an object, nor an item of an array that is one
+ * @param tag that of its log line; null if no words stand beside it
+ * @param quoting how many strings are around it, within its channel
+ * @param strings how many strings are around it in all
+ * @param depth how many objects and arrays are around it
+ * @param request the recorded request that it is a part of
+ */
+record Place(
+        Channel channel,
+        boolean alone,
+        @Nullable String tag,
+        int quoting,
+        int strings,
+        int depth,
+        @Nullable RecordedRequest request) {
+    static Place in(Channel channel) {
+        return new Place(channel, true, null, 0, 0, 0, null);
+    }
+
+    Place member(Channel inner, @Nullable RecordedRequest of) {
+        return new Place(inner, false, null, 0, strings, depth + 1, of);
+    }
+
+    Place item(Channel inner) {
+        return new Place(inner, alone, null, 0, strings, depth + 1, null);
+    }
+
+    Place inString() {
+        return new Place(channel, true, tag, quoting + 1, strings + 1, depth, request);
+    }
+
+    Place inText(String lineTag) {
+        return new Place(channel, true, tagOrEmpty() + lineTag, quoting, strings, depth, request);
+    }
+
+    @Nullable
+    Long timeOfRequest() {
+        return request == null ? null : request.time();
+    }
+
+    /** Adds what is no event to the channel. */
+    void add(RawRecord record, Entry.Form form, Sign sign) {
+        channel.add(new Entry(record.withTime(timeOfRequest()), form, sign, tagOrEmpty()));
+    }
+
+    String tagOrEmpty() {
+        return tag == null ? "" : tag;
+    }
+}

@@ -1,0 +1,212 @@
+package dev.cuebook.capture.skim;
+
+import dev.cuebook.finding.Limit;
+import dev.cuebook.text.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+
+/**
+ * A value of JSON, sound or broken, as far as skimming shows it.
+ *
+ * @param closed whether it ends as it should: with its own bracket or quote
+ * @param hasStrayText whether it has words that JSON does not, such as {@code undefined}
+ * @param members those of an object, but not of the objects within it
+ */
+@SuppressWarnings("ArrayRecordComponent") // a view of the bytes, which is never compared
+public record JsonValue(
+        byte[] bytes, int start, int end, boolean closed, boolean hasStrayText, int lineEnds, List<Member> members) {
+    /** In place of an indent, for text in which indentation says nothing. */
+    public static final int NO_LAYOUT = -1;
+
+    private static final Pattern SCALAR = Pattern.compile("null|true|false|-?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
+
+    /** @param afterColon where its value begins, perhaps after some space */
+    public record Member(String key, int afterColon) {}
+
+    /** The first value of a text that is not blank. */
+    public static JsonValue of(byte[] bytes) {
+        return at(bytes, JsonSkimmer.afterSpace(bytes, 0, bytes.length), bytes.length, NO_LAYOUT);
+    }
+
+    /**
+     * The value that begins at a position. A broken object or array ends where the layout shows the next one to begin, so
+     * that it does not swallow its neighbours.
+     *
+     * @param indent that of the line on which the value begins
+     */
+    public static JsonValue at(byte[] bytes, int from, int to, int indent) {
+        if (from < to && (bytes[from] == '{' || bytes[from] == '[')) {
+            JsonValue byLayout = container(bytes, from, to, indent);
+            boolean layoutMisleads = indent != NO_LAYOUT && byLayout.mayGoOn(to) && isValidSoFar(bytes, from, to);
+            return layoutMisleads ? container(bytes, from, to, NO_LAYOUT) : byLayout;
+        }
+        if (from < to && bytes[from] == '"') {
+            int quote = JsonSkimmer.endOfString(bytes, from + 1, to);
+            boolean closed = quote < to && bytes[quote] == '"';
+            return new JsonValue(bytes, from, closed ? quote + 1 : quote, closed, false, 0, List.of());
+        }
+        int end = from;
+        while (end < to && ",:\"{}[]\n".indexOf(bytes[end]) < 0) {
+            end++;
+        }
+        var word = new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
+        return new JsonValue(bytes, from, end, true, !isScalar(word.strip()), 0, List.of());
+    }
+
+    /** Whether a text is a number, {@code true}, {@code false} or {@code null}. */
+    public static boolean isScalar(String text) {
+        return SCALAR.matcher(text).matches();
+    }
+
+    private static JsonValue container(byte[] bytes, int from, int to, int indent) {
+        var skimmer = new JsonSkimmer();
+        List<Member> members = new ArrayList<>();
+        int lineEnds = 0;
+        JsonSkimmer.Stop stop = skimmer.advance(bytes, from, to);
+        while (stop == JsonSkimmer.Stop.AFTER_OUTER_KEY
+                || (stop == JsonSkimmer.Stop.AT_LINE_END && goesOnInNextLine(bytes, skimmer.position(), to, indent))) {
+            int next = skimmer.position();
+            if (stop == JsonSkimmer.Stop.AFTER_OUTER_KEY) {
+                members.add(new Member(skimmer.key(bytes), next));
+            } else {
+                for (; JsonSkimmer.isSpace(bytes[next]); next++) {
+                    lineEnds += bytes[next] == '\n' ? 1 : 0;
+                }
+            }
+            stop = skimmer.advance(bytes, next, to);
+        }
+        int end = skimmer.position();
+        boolean closed = skimmer.isClosed() && bytes[end - 1] == (bytes[from] == '{' ? '}' : ']');
+        return new JsonValue(bytes, from, end, closed, skimmer.strayCharacters() > 0, lineEnds, members);
+    }
+
+    /** A line belongs to a value if it is indented further, closes the value, or begins with a key: {@code "data": 1}. */
+    private static boolean goesOnInNextLine(byte[] bytes, int lineEnd, int to, int openingIndent) {
+        int first = JsonSkimmer.afterSpace(bytes, lineEnd, to);
+        if (first == to) {
+            return false;
+        }
+        int indent = 0;
+        while (bytes[first - indent - 1] != '\n') {
+            indent++;
+        }
+        if (indent != openingIndent) {
+            return indent > openingIndent;
+        }
+        int afterString = bytes[first] == '"' ? JsonSkimmer.endOfString(bytes, first + 1, to) + 1 : to;
+        int colon = JsonSkimmer.afterSpace(bytes, afterString, to);
+        return bytes[first] == '}' || bytes[first] == ']' || (colon < to && bytes[colon] == ':');
+    }
+
+    /** Whether the layout has ended this value at a point where valid JSON could go on. */
+    private boolean mayGoOn(int to) {
+        int next = JsonSkimmer.afterSpace(bytes, end, to);
+        if (closed || next == to) {
+            return false;
+        }
+        int last = end - 1;
+        while (JsonSkimmer.isSpace(bytes[last])) {
+            last--;
+        }
+        return "{[:,".indexOf(bytes[last]) >= 0 || "}]:,".indexOf(bytes[next]) >= 0;
+    }
+
+    /** Whether a parser finds no mistake before the value closes, or before it grows larger than any event. */
+    private static boolean isValidSoFar(byte[] bytes, int from, int to) {
+        try (JsonParser parser =
+                Json.MAPPER.tokenStreamFactory().createParser(ObjectReadContext.empty(), bytes, from, to - from)) {
+            parser.nextToken();
+            parser.skipChildren();
+            return true;
+        } catch (JacksonException e) {
+            return e.getLocation() != null && e.getLocation().getByteOffset() >= to - from && to - from > Limit.EVENT_SIZE.max();
+        }
+    }
+
+    /** The same value, broken, and ending elsewhere. */
+    public JsonValue brokenUpTo(int otherEnd) {
+        int lines = 0;
+        for (int i = start; i < otherEnd; i++) {
+            lines += bytes[i] == '\n' ? 1 : 0;
+        }
+        return new JsonValue(bytes, start, otherEnd, false, hasStrayText, lines, members);
+    }
+
+    public boolean isObject() {
+        return startsWith('{');
+    }
+
+    public boolean isArray() {
+        return startsWith('[');
+    }
+
+    public boolean isString() {
+        return startsWith('"');
+    }
+
+    private boolean startsWith(char c) {
+        return start < end && bytes[start] == c;
+    }
+
+    /** Whether skimming alone shows a mistake. */
+    public boolean isBroken() {
+        return !closed || hasStrayText;
+    }
+
+    public int length() {
+        return end - start;
+    }
+
+    /** As it is written, with each byte as one character. */
+    public String written() {
+        return new String(bytes, start, length(), StandardCharsets.ISO_8859_1);
+    }
+
+    /** What a string holds, with each byte as one character; empty for any other value. */
+    public String content() {
+        return isString() ? Escapes.undo(written().substring(1, length() - (closed ? 1 : 0))) : "";
+    }
+
+    public boolean has(String key) {
+        for (Member member : members) {
+            if (member.key().equals(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public JsonValue valueOf(Member member) {
+        return at(bytes, JsonSkimmer.afterSpace(bytes, member.afterColon(), end), end, NO_LAYOUT);
+    }
+
+    public boolean holdsArray(Member member) {
+        int first = JsonSkimmer.afterSpace(bytes, member.afterColon(), end);
+        return first < end && bytes[first] == '[';
+    }
+
+    public Optional<JsonValue> get(String key) {
+        return members.stream()
+                .filter(member -> member.key().equals(key))
+                .findFirst()
+                .map(this::valueOf);
+    }
+
+    /** The items of an array that is valid JSON. */
+    public List<JsonValue> items() {
+        List<JsonValue> items = new ArrayList<>();
+        for (int i = JsonSkimmer.afterSpace(bytes, start + 1, end); i < end - 1; ) {
+            JsonValue item = at(bytes, i, end, NO_LAYOUT);
+            items.add(item);
+            int comma = JsonSkimmer.afterSpace(bytes, item.end(), end);
+            i = JsonSkimmer.afterSpace(bytes, comma + 1, end);
+        }
+        return items;
+    }
+}

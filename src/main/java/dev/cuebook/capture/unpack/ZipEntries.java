@@ -1,0 +1,117 @@
+package dev.cuebook.capture.unpack;
+
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.text.TextDecoder;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Reads the files in a zip. The zip is first copied to a temporary file, since only its last bytes say where they are. */
+public final class ZipEntries {
+    /** Hidden files and folders, and the copies of attributes that macOS adds. */
+    private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])(\\.[^./\\\\]|__MACOSX[/\\\\])");
+
+    /** The two records that Zip64 puts between the list of files and the end record. */
+    private static final int ZIP64_END_LENGTH = 76;
+
+    public interface Reader {
+        /**
+         * Takes one file of a zip.
+         *
+         * @param name the zip's name, a slash, and the path within it
+         */
+        void read(String name, InputStream content) throws IOException;
+    }
+
+    private ZipEntries() {}
+
+    /** @param depth how many zips are around the files, this one included */
+    public static void forEach(String name, InputStream zip, ReadingBudget budget, int depth, Reader reader)
+            throws IOException {
+        budget.unpack(depth);
+        Path copy = Files.createTempFile("cuebook", ".zip");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                zip.transferTo(out);
+            }
+            readEntries(name, copy, budget, reader);
+        } catch (EOFException | ZipException | IllegalArgumentException e) {
+            throw new CannotRunException(
+                    name + " is a zip that breaks off or cannot be read (" + e.getMessage()
+                            + "); save it again, or unpack it and check the folder",
+                    e);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private static void readEntries(String name, Path file, ReadingBudget budget, Reader reader) throws IOException {
+        try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            verifyNothingElse(file, zip.getComment() == null ? 0 : zip.getComment().length());
+            budget.openZip(zip.size());
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).find()) {
+                    try (var content = new Content(zip.getInputStream(entry), budget)) {
+                        reader.read(name + "/" + readable(entry.getName()), content);
+                        content.transferTo(OutputStream.nullOutputStream());
+                        if (content.getChecksum().getValue() != entry.getCrc()) {
+                            throw new ZipException(readable(entry.getName()) + " does not match its checksum");
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** Java reads only the last of two zips that were joined, and ignores what was appended to one. */
+    private static void verifyNothingElse(Path file, int commentLength) throws IOException {
+        try (var zip = new RandomAccessFile(file.toFile(), "r")) {
+            ByteBuffer end = ByteBuffer.allocate(ZipFile.ENDHDR).order(ByteOrder.LITTLE_ENDIAN);
+            long endStart = zip.length() - commentLength - ZipFile.ENDHDR;
+            zip.seek(endStart);
+            zip.readFully(end.array());
+            long gap = endStart - end.getInt(ZipFile.ENDSIZ) - Integer.toUnsignedLong(end.getInt(ZipFile.ENDOFF));
+            boolean offsetIsInZip64 = end.getInt(ZipFile.ENDOFF) == -1;
+            if (end.getInt(0) != ZipFile.ENDSIG || !(gap == 0 || gap == ZIP64_END_LENGTH || offsetIsInZip64)) {
+                throw new ZipException("the file holds more than one zip does");
+            }
+        }
+    }
+
+    /** A name that is not marked as UTF-8 comes as one character for each byte. */
+    private static String readable(String path) {
+        return path.chars().allMatch(c -> c <= 0xFF)
+                ? TextDecoder.decode(path.getBytes(StandardCharsets.ISO_8859_1))
+                : path;
+    }
+
+    private static final class Content extends CheckedInputStream {
+        private final ReadingBudget budget;
+
+        Content(InputStream entry, ReadingBudget budget) {
+            super(entry, new CRC32());
+            this.budget = budget;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int read = super.read(into, offset, length);
+            budget.expand(Math.max(read, 0));
+            return read;
+        }
+    }
+}
