@@ -71,7 +71,8 @@ public final class EventRecognizer {
         if (areTelling(found.known()) && (hasOnlyArrays(value) || hasDottedKeysAndNoObject(value))) {
             return Recognition.FLATTENED;
         }
-        boolean hasSignature = signature > 0 && (found.namesType() || keys.typeNames().isEmpty());
+        boolean hasSignature =
+                signature > 0 && (found.namesType() || keys.typeNames().isEmpty());
         boolean damaged = (found.namesType() && (found.known().size() > 1 || found.unknown() == 0))
                 || (found.known().size() >= TELLING_KEYS && identifies(found.known()) && found.areMostlyKnown());
         if ((hasSignature && signature > 1) || ((hasSignature || damaged) && found.unknown() == 0)) {
@@ -166,7 +167,10 @@ public final class EventRecognizer {
         return !object.isBroken()
                 && !keys.typeNames().isEmpty()
                 && !found.namesType()
-                && found.known().stream().filter(keys.identifying()::contains).toList().equals(Collections.singletonList(keys.typeKey()))
+                && found.known().stream()
+                        .filter(keys.identifying()::contains)
+                        .toList()
+                        .equals(Collections.singletonList(keys.typeKey()))
                 && found.known().size() < Math.min(fewestKeys, TELLING_KEYS);
     }
 

@@ -64,7 +64,8 @@ final class CheckCommand implements Callable<Integer> {
         Spec spec = judging.spec();
         reporting.refuseToOverwrite(new OverwriteGuard(spec.project()).captures(files));
         Checker checker = reporting.showsTimelines() ? spec.checker().withTimelines() : spec.checker();
-        CheckResult result = (log ? checker.withLogs() : checker).check(files, terminal.in(), judging.mode(), terminal.progress());
+        CheckResult result =
+                (log ? checker.withLogs() : checker).check(files, terminal.in(), judging.mode(), terminal.progress());
         return reporting.print(Report.of(new CaptureSection(spec, result, name, about)), terminal);
     }
 }

@@ -1,12 +1,12 @@
 package dev.cuebook.conformance;
 
 import dev.cuebook.capture.CaptureMode;
-import dev.cuebook.capture.read.CaptureReader;
-import dev.cuebook.capture.channel.FileChannels.Expectation;
-import dev.cuebook.capture.read.CaptureSummary;
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.read.CaptureReader;
+import dev.cuebook.capture.read.CaptureSummary;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.Echoes;
@@ -20,7 +20,6 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.cuebook.protocol;
 
-import dev.cuebook.schema.Violation;
 import dev.cuebook.finding.Message;
+import dev.cuebook.schema.Violation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -64,7 +64,8 @@ record ChannelsSection(List<ChannelSummary> channels) implements ReportSection {
             lines.add("Read " + Report.amount(byPlace.size() - PLACES_SHOWN, "more places")
                     + "; --format json lists them");
         }
-        long passedOver = channels.stream().mapToLong(ChannelSummary::passedOver).sum();
+        long passedOver =
+                channels.stream().mapToLong(ChannelSummary::passedOver).sum();
         lines.add(channels.stream()
                 .filter(channel -> channel.passedOver() > 0)
                 .map(channel -> new Location(channel.file(), channel.firstPassedOver()))
@@ -76,6 +77,10 @@ record ChannelsSection(List<ChannelSummary> channels) implements ReportSection {
 
     private static String filesOf(List<ChannelSummary> alike) {
         long files = alike.stream().map(ChannelSummary::file).distinct().count();
-        return files > 1 ? files + " files" : alike.get(0).file().equals("-") ? "standard input" : alike.get(0).file();
+        return files > 1
+                ? files + " files"
+                : alike.get(0).file().equals("-")
+                        ? "standard input"
+                        : alike.get(0).file();
     }
 }

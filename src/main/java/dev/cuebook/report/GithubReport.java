@@ -18,8 +18,8 @@ public final class GithubReport {
     private GithubReport() {}
 
     static String annotations(Report report) {
-        return report.findings().stream().map(GithubReport::annotation).collect(Collectors.joining()) + report.sections(Format.GITHUB) + report.summary()
-                + "\n";
+        return report.findings().stream().map(GithubReport::annotation).collect(Collectors.joining())
+                + report.sections(Format.GITHUB) + report.summary() + "\n";
     }
 
     private static String annotation(Finding finding) {

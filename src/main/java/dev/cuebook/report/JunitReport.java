@@ -23,7 +23,8 @@ final class JunitReport {
     private JunitReport() {}
 
     static String of(Report report, boolean strict) {
-        List<Row> rows = new ArrayList<>(List.of(new Row("cuebook", "input read", null, null, report.sections(Format.JUNIT) + report.summary())));
+        List<Row> rows = new ArrayList<>(List.of(
+                new Row("cuebook", "input read", null, null, report.sections(Format.JUNIT) + report.summary())));
         Set<String> covered = new HashSet<>();
         for (ReportSection section : report.sections()) {
             for (ReportSection.TestCase each : section.cases()) {

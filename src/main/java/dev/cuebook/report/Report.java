@@ -45,7 +45,10 @@ public record Report(
                 result.findings(),
                 result.sessionNames(),
                 result.unlisted(),
-                List.of(new ChannelsSection(result.channels()), new TimelinesSection(result.timelines(), result.sessions()), capture));
+                List.of(
+                        new ChannelsSection(result.channels()),
+                        new TimelinesSection(result.timelines(), result.sessions()),
+                        capture));
     }
 
     public Report with(ReportSection section) {

@@ -44,7 +44,8 @@ final class CaptureForms {
             new Form("array of strings", Kind.STREAM, "[", CaptureForms::quoted, ", ", "]"),
             new Form("batch", Kind.STREAM, "{\"sent\":1,\"events\":[", event -> event, ",", "]}\n"),
             lines("batches of one", Kind.STREAM, event -> "{\"events\":[" + event + "]}"),
-            new Form("server-sent", Kind.STREAM, ": hi\n\n", event -> "id: 1\n" + each("data: ", event), "\n\n", "\n\n"),
+            new Form(
+                    "server-sent", Kind.STREAM, ": hi\n\n", event -> "id: 1\n" + each("data: ", event), "\n\n", "\n\n"),
             new Form("server-sent, pretty", Kind.STREAM, "", event -> each("data: ", pretty(event)), "\n\n", "\n\n"),
             lines("server-sent, grepped", Kind.STREAM, event -> each("data:", event)),
             new Form("a.har", Kind.STREAM, "{\"log\":{\"entries\":[", CaptureForms::harEntry, ",", "]}}"),
@@ -57,13 +58,16 @@ final class CaptureForms {
                     "nginx.log",
                     Kind.STREAM,
                     event -> "127.0.0.1 - - [20/Dec/2026:00:55:36 +0000] \"POST /e HTTP/1.1\" 200 6 \"-\" \""
-                            + event.replace("\\", "\\x5C").replace("\"", "\\x22").replace("\n", "\\x0A") + "\""),
+                            + event.replace("\\", "\\x5C")
+                                    .replace("\"", "\\x22")
+                                    .replace("\n", "\\x0A") + "\""),
             new Form("bodies.csv", Kind.STREAM, "id,body\n", event -> "1," + cell(event), "\n", "\n"),
             new Form(
                     "search.json",
                     Kind.STREAM,
                     "{\"hits\": {\"hits\": [\n",
-                    event -> "  {\"_id\": 1,\n   \"_source\": " + indented(indented(pretty(event))).strip() + "\n  }",
+                    event -> "  {\"_id\": 1,\n   \"_source\": "
+                            + indented(indented(pretty(event))).strip() + "\n  }",
                     ",\n",
                     "\n]}}"),
             lines("hits.jsonl", Kind.STREAM, event -> "{\"_id\":1,\"_source\":" + event + "}"),

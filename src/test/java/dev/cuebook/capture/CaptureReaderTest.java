@@ -17,7 +17,7 @@ import dev.cuebook.text.Json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.ByteBuffer;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -199,7 +198,9 @@ class CaptureReaderTest {
                 .map(form -> DynamicTest.dynamicTest(form.name(), () -> {
                     List<Integer> lines = new ArrayList<>();
                     Cli check = check(form.save(Files.readAllLines(TRACES.resolve("cases/broken-line.jsonl")), lines));
-                    assertThat(check.findings()).filteredOn(finding -> !finding.contains("note skipped-")).containsExactly("capture:" + lines.get(2) + " error envelope");
+                    assertThat(check.findings())
+                            .filteredOn(finding -> !finding.contains("note skipped-"))
+                            .containsExactly("capture:" + lines.get(2) + " error envelope");
                     assertThat(check.json().get("events").asInt()).isEqualTo(4);
                 }));
     }
@@ -227,7 +228,8 @@ class CaptureReaderTest {
 
     @Test
     void everyReportSaysWhereEventsWereFoundAndWhatWasLeft() throws IOException {
-        String event = Files.readAllLines(TRACES.resolve("web-player/live.jsonl")).get(0);
+        String event =
+                Files.readAllLines(TRACES.resolve("web-player/live.jsonl")).get(0);
         Path log = Files.write(
                 temp.resolve("docker"),
                 Stream.of(event, "started", "{}")
@@ -236,9 +238,13 @@ class CaptureReaderTest {
 
         for (String format : List.of("text", "junit", "github", "html", "markdown")) {
             assertThat(Cli.run("check", log, "--format", format).out().replace("\u2060", ""))
-                    .contains("Read 1 record from the values of log (a log)", "Passed over 2 other records", "docker:2");
+                    .contains(
+                            "Read 1 record from the values of log (a log)", "Passed over 2 other records", "docker:2");
         }
-        assertThat(Cli.run("check", log, "--format", "json").json().get("channels").toString())
+        assertThat(Cli.run("check", log, "--format", "json")
+                        .json()
+                        .get("channels")
+                        .toString())
                 .endsWith("\"place\":\"the values of log\",\"kind\":\"log\",\"records\":1,\"passedOver\":2,"
                         + "\"firstPassedOver\":2}]");
     }
@@ -269,12 +275,19 @@ class CaptureReaderTest {
         Files.write(temp.resolve("a.jsonl"), events);
         Map<String, byte[]> parts = Map.of(
                 "is a zip that breaks off", Arrays.copyOf(zip, 200),
-                "holds more than one zip", ByteBuffer.allocate(2 * zip.length).put(zip).put(zip).array(),
-                "goes on after the end", ByteBuffer.allocate(gzip.length + 1).put(gzip).put((byte) '{').array(),
+                "holds more than one zip",
+                        ByteBuffer.allocate(2 * zip.length).put(zip).put(zip).array(),
+                "goes on after the end",
+                        ByteBuffer.allocate(gzip.length + 1)
+                                .put(gzip)
+                                .put((byte) '{')
+                                .array(),
                 "breaks off before any event", Arrays.copyOf(gzip, 20),
                 "neither gzip nor zip", "BZh91AY&SY".getBytes(StandardCharsets.UTF_8),
                 "export the stored", Files.readAllBytes(TRACES.resolve("../captures/opensearch-fields.json")),
-                "the size of an event", ("{\"data\":\"" + "x".repeat(3 << 20) + "\",\"event_name\":1,\"version\":1}").getBytes(StandardCharsets.UTF_8));
+                "the size of an event",
+                        ("{\"data\":\"" + "x".repeat(3 << 20) + "\",\"event_name\":1,\"version\":1}")
+                                .getBytes(StandardCharsets.UTF_8));
         for (var part : parts.entrySet()) {
             Files.write(temp.resolve("b"), part.getValue());
             Cli check = Cli.run("check", temp);

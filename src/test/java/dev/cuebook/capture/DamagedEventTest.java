@@ -36,16 +36,37 @@ class DamagedEventTest {
     private static final int RANDOM_DAMAGES = Integer.getInteger("damages", 40);
 
     private static final List<String> REPLACEMENTS = List.of(
-            "{}", "null", "42", "true", "[]", "[1]", "[{}]", "\"\"", "\"STOP\"", "{\"a\":1}", "{\"text\":\"a\"}",
-            "{\"error\":{\"code\":500}}", "{\"events\":[]}", "{", "{\"", "[object Object]", "undefined", "NaN",
-            "Bad Gateway", "<html><body>502</body></html>", "a=1&b=2", "Event@1f32e575", "?");
+            "{}",
+            "null",
+            "42",
+            "true",
+            "[]",
+            "[1]",
+            "[{}]",
+            "\"\"",
+            "\"STOP\"",
+            "{\"a\":1}",
+            "{\"text\":\"a\"}",
+            "{\"error\":{\"code\":500}}",
+            "{\"events\":[]}",
+            "{",
+            "{\"",
+            "[object Object]",
+            "undefined",
+            "NaN",
+            "Bad Gateway",
+            "<html><body>502</body></html>",
+            "a=1&b=2",
+            "Event@1f32e575",
+            "?");
 
     @TempDir
     Path temp;
 
     private static List<String> events(Random random) throws IOException {
         List<String> events = new ArrayList<>();
-        for (String line : Files.readAllLines(Path.of("src/test/resources/captures/clean.jsonl")).subList(0, 4)) {
+        for (String line : Files.readAllLines(Path.of("src/test/resources/captures/clean.jsonl"))
+                .subList(0, 4)) {
             var event = (ObjectNode) Json.MAPPER.readTree(line);
             event.put("session_id", new UUID(random.nextLong(), random.nextLong()).toString());
             // Android sends the data first, and the web player last.
@@ -116,7 +137,8 @@ class DamagedEventTest {
 
     private CheckResult check(Form form, List<String> records) throws IOException {
         Path file = Files.writeString(temp.resolve(form.file()), form.save(records));
-        return CHECKER.check(List.of(file.toString()), InputStream.nullInputStream(), CaptureMode.PARTIAL, Progress.NONE);
+        return CHECKER.check(
+                List.of(file.toString()), InputStream.nullInputStream(), CaptureMode.PARTIAL, Progress.NONE);
     }
 
     private boolean exitsWithZero(Form form, List<String> records) throws IOException {

@@ -30,10 +30,11 @@ class EventRecognizerTest {
         new Folder(temp).with("spec/README.md", "---\nspec: {" + spec + "}\n---\n# Events\n");
         List<JsonNode> events = new ArrayList<>();
         new CaptureReader(
-                Spec.load(temp.resolve("spec")).protocol().recognizer(),
-                Expectation.ANYTHING,
-                record -> events.add(Json.MAPPER.readTree(record.text())),
-                Progress.NONE).read(List.of(capture.toString()), InputStream.nullInputStream());
+                        Spec.load(temp.resolve("spec")).protocol().recognizer(),
+                        Expectation.ANYTHING,
+                        record -> events.add(Json.MAPPER.readTree(record.text())),
+                        Progress.NONE)
+                .read(List.of(capture.toString()), InputStream.nullInputStream());
         return events;
     }
 
@@ -122,10 +123,7 @@ class EventRecognizerTest {
     void anEventOfWhichLittleIsKnownIsNoWrapperAndNoNoise() throws IOException {
         Path capture = Files.write(
                 temp.resolve("capture"),
-                List.of(
-                        "{\"id\":1,\"result\":{\"id\":2,\"text\":\"{\\\"id\\\":3}\"}}",
-                        "{\"other\":{\"a\":4}}",
-                        "{}"));
+                List.of("{\"id\":1,\"result\":{\"id\":2,\"text\":\"{\\\"id\\\":3}\"}}", "{\"other\":{\"a\":4}}", "{}"));
         for (String spec : List.of(ANY, "events: {response: {has: id}}")) {
             assertThat(read(spec, capture)).isEqualTo(linesOf(capture));
         }

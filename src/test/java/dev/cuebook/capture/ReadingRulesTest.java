@@ -39,7 +39,11 @@ class ReadingRulesTest {
         String[] sides = command.split(" -> ");
         List<String> words = new ArrayList<>(List.of(sides[0].split(" ")));
         String name = words.remove(0);
-        new Folder(temp).with(name, EVENT.matcher(content).replaceAll(match -> Matcher.quoteReplacement(event(match.group(1), match.group(2)))));
+        new Folder(temp)
+                .with(
+                        name,
+                        EVENT.matcher(content)
+                                .replaceAll(match -> Matcher.quoteReplacement(event(match.group(1), match.group(2)))));
         words.addAll(List.of("--partial", "--format", "json", temp.resolve(name).toString()));
         words.add(0, "check");
 

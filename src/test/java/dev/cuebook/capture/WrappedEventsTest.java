@@ -100,10 +100,11 @@ class WrappedEventsTest {
     private static List<String> read(byte[] capture) {
         List<String> texts = new ArrayList<>();
         new CaptureReader(
-                RECOGNIZER,
-                Expectation.ANYTHING,
-                record -> texts.add(record.problem() == null ? record.text() : record.problem()),
-                Progress.NONE).read(List.of("-"), new ByteArrayInputStream(capture));
+                        RECOGNIZER,
+                        Expectation.ANYTHING,
+                        record -> texts.add(record.problem() == null ? record.text() : record.problem()),
+                        Progress.NONE)
+                .read(List.of("-"), new ByteArrayInputStream(capture));
         return texts;
     }
 

@@ -58,7 +58,8 @@ public final class Channel {
         this.kind = kind;
         this.name = name;
         boolean isTop = kind == ChannelKind.TOP_LEVEL;
-        textIsBrokenEvent = !kind.allowsText() || (isTop && (file.expectation() == Expectation.JSON || takesOnlyEvents()));
+        textIsBrokenEvent =
+                !kind.allowsText() || (isTop && (file.expectation() == Expectation.JSON || takesOnlyEvents()));
         if (isTop && file.expectation() == Expectation.RECORDS) {
             markAsCollectorsFile();
         }
@@ -176,8 +177,8 @@ public final class Channel {
         noteEvent(inText);
         events.add(tag, quoting, location);
         RawRecord record = RawRecord.of(location, event);
-        boolean mayBeStored = kind != ChannelKind.BODIES_SENT
-                && file.recognizer().stored().mayBeStored(event);
+        boolean mayBeStored =
+                kind != ChannelKind.BODIES_SENT && file.recognizer().stored().mayBeStored(event);
         handOn(mayBeStored ? file.restored(record) : record, !event.closed());
     }
 
@@ -255,7 +256,8 @@ public final class Channel {
     /** In a file with no event, what stands by itself and has much of one is taken for one: <code>{"type":"STPO"}</code>. */
     void takeLikelyEvents() {
         var likely = held.take(entry -> entry.tag().isEmpty()
-                && (entry.sign() == Sign.MOST_KEYS || (entry.form() == Form.BROKEN_JSON && entry.sign() != Sign.NONE && !hasText)));
+                && (entry.sign() == Sign.MOST_KEYS
+                        || (entry.form() == Form.BROKEN_JSON && entry.sign() != Sign.NONE && !hasText)));
         likely.forEach(this::judge);
         if (!likely.isEmpty()) {
             noteEvent(false);
@@ -310,7 +312,8 @@ public final class Channel {
             String problem = "this event is stringified once more than its neighbours" + quoted.others();
             file.handOn(RawRecord.missing(quoted.first(), problem), false);
         }
-        // A wrapper with no event is not counted again if what it wraps was, nor is a key that some wrappers use otherwise.
+        // A wrapper with no event is not counted again if what it wraps was, nor is a key that some wrappers use
+        // otherwise.
         boolean listsWrappers = kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && hasWrappedEvents);
         long passedOver = hasEvents
                 ? textPassedOver.count() + jsonPassedOver.count()

@@ -82,7 +82,9 @@ final class SplitMessage {
         LogPrefix.Repeat repeat = prefix.repeatedIn(line);
         String text = line.substring(repeat.length());
         if (text.isEmpty()
-                || (repeat.length() > 0 && !repeat.whole() && OTHER_TAG.matcher(text).lookingAt())
+                || (repeat.length() > 0
+                        && !repeat.whole()
+                        && OTHER_TAG.matcher(text).lookingAt())
                 || (text.startsWith("{") && !skimmer.isInString() && !endsWithAnyOf(":[,"))) {
             return Optional.empty();
         }

@@ -8,8 +8,6 @@ import dev.cuebook.capture.channel.FileChannels.Expectation;
 import dev.cuebook.capture.unpack.DecodedInput;
 import dev.cuebook.capture.unpack.ReadingBudget;
 import dev.cuebook.capture.unpack.ZipEntries;
-import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -18,16 +16,16 @@ import dev.cuebook.project.Progress;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +139,9 @@ public final class CaptureReader {
         } else if (input.cutShort()) {
             file.addBreak(window.location(), "the file breaks off here");
         }
-        if (!file.gaveRecord() && expectation != Expectation.RECORDS && lostForms.refusal().isPresent()) {
+        if (!file.gaveRecord()
+                && expectation != Expectation.RECORDS
+                && lostForms.refusal().isPresent()) {
             throw lostForms.refusal().get();
         }
         file.finish();
@@ -151,7 +151,8 @@ public final class CaptureReader {
         }
         channels.addAll(file.summaries());
         notes.addAll(file.notes());
-        input.guess().ifPresent(guess -> notes.add(BuiltInRule.GUESSED_ENCODING.at(new Location(name, 1), guess.message())));
+        input.guess()
+                .ifPresent(guess -> notes.add(BuiltInRule.GUESSED_ENCODING.at(new Location(name, 1), guess.message())));
         firstStored = firstStored == null ? file.firstStored().orElse(null) : firstStored;
     }
 

@@ -93,7 +93,8 @@ final class ContainerSearch {
             this.place = place;
             this.inArray = container.isArray();
             this.isLarge = container.length() > Limit.EVENT_SIZE.max();
-            boolean isPartOfRequest = place.request() != null && !place.channel().holdsBodies();
+            boolean isPartOfRequest =
+                    place.request() != null && !place.channel().holdsBodies();
             this.request = isPartOfRequest
                     ? place.request()
                     : RecordedRequest.in(container, place.channel()).orElse(null);
@@ -116,9 +117,14 @@ final class ContainerSearch {
                     readKeyOrValue();
                 }
             }
-            if (isOwnRequest && request != null && request.bodies() != null && request.lacksBody() && !found.hasEvents()) {
+            if (isOwnRequest
+                    && request != null
+                    && request.bodies() != null
+                    && request.lacksBody()
+                    && !found.hasEvents()) {
                 lostForms.noteRequestWithoutBody(location);
-                var missing = RawRecord.missing(location, "this request was saved without its body; " + LostForms.SAVE_BODIES);
+                var missing = RawRecord.missing(
+                        location, "this request was saved without its body; " + LostForms.SAVE_BODIES);
                 place.member(request.bodies(), request).add(missing, Form.JSON, Sign.NONE);
             }
             return found;
@@ -145,7 +151,8 @@ final class ContainerSearch {
             } else if (value.isObject() || value.isArray() || window.get(next) != ':') {
                 readMember(value);
             } else {
-                String written = value.isString() ? value.content() : value.written().strip();
+                String written =
+                        value.isString() ? value.content() : value.written().strip();
                 key = written.substring(0, Math.min(written.length(), LONGEST_KEY));
                 if (isLarge) {
                     channels.recognizer().keyNamed(key).ifPresent(keysOfLargeObject::add);
@@ -166,7 +173,8 @@ final class ContainerSearch {
                     ? place.channel().column(String.valueOf(itemsRead))
                     : place.channel().items();
             boolean swallowsSiblings = item.isObject() && !item.closed();
-            found = found.or(values.search(window, swallowsSiblings ? upToNextSibling(item) : item, place.item(channel)));
+            found = found.or(
+                    values.search(window, swallowsSiblings ? upToNextSibling(item) : item, place.item(channel)));
         }
 
         /** In <code>[{"a":1,"b,{"a":2}]</code>, only the first key tells where the item after a broken one begins. */
@@ -187,7 +195,8 @@ final class ContainerSearch {
             } else if (found.hasEvents() && REPEATS.contains(key)) {
                 skip(window, value);
             } else if (request == null || request.bodies() == null) {
-                found = found.or(values.search(window, value, place.member(place.channel().member(key), null)));
+                found = found.or(values.search(
+                        window, value, place.member(place.channel().member(key), null)));
             } else {
                 found = found.or(readPartOfRequest(value, request, request.bodies()));
             }
@@ -195,12 +204,14 @@ final class ContainerSearch {
 
         private Found readPartOfRequest(JsonValue value, RecordedRequest of, Channel bodies) {
             Channel member = place.channel().member(key);
-            if (key.equals("request") || (RecordedRequest.BODY_HOLDERS.contains(key) && RecordedRequest.isBodyHolder(value))) {
+            if (key.equals("request")
+                    || (RecordedRequest.BODY_HOLDERS.contains(key) && RecordedRequest.isBodyHolder(value))) {
                 return values.search(window, value, place.member(place.channel().partOfRequest(key), of));
             }
             if (!isOwnRequest && key.equals("encoded") && value.closed()) {
                 window.skip(value);
-                return values.searchContent(window.location(), Escapes.withoutBase64(value.content()), place.member(bodies, of));
+                return values.searchContent(
+                        window.location(), Escapes.withoutBase64(value.content()), place.member(bodies, of));
             }
             boolean isBody = member.holdsBodies() || key.equals("postData") || (!isOwnRequest && key.equals("text"));
             return values.search(window, value, isBody ? place.member(bodies, of) : place.member(member, null));

@@ -159,8 +159,8 @@ final class JsonSearch {
         RawRecord body = RawRecord.ofBytesIn(location, content);
         var posted = new PostedBody(body, recognizer);
         JsonValue json = JsonValue.of(body.bytes());
-        boolean isStringified = json.isString()
-                && new PostedBody(RawRecord.ofBytesIn(location, json.content()), recognizer).hasEvent();
+        boolean isStringified =
+                json.isString() && new PostedBody(RawRecord.ofBytesIn(location, json.content()), recognizer).hasEvent();
         if (posted.hasEvent() || isStringified) {
             posted.records().forEach(record -> bodies.addPosted(record.withTime(place.timeOfRequest())));
             return Found.EVENT;

@@ -44,13 +44,16 @@ final class LineOfText {
         this.recognizer = recognizer;
         this.takesAllStrings = takesAllStrings;
         JsonValue first = JsonValue.of(bytes);
-        if (!first.isObject() && !first.isBroken() && text.substring(first.end()).isBlank()) {
+        if (!first.isObject()
+                && !first.isBroken()
+                && text.substring(first.end()).isBlank()) {
             parts.add(new Part(first, first.isString() ? first.content() : null, false, 0));
             return;
         }
         Matcher start = START.matcher(text).useTransparentBounds(true);
         int done = 0;
-        for (int from = 0; from < text.length() && start.region(from, text.length()).find(); ) {
+        for (int from = 0;
+                from < text.length() && start.region(from, text.length()).find(); ) {
             Part part = partAt(start);
             if (part != null) {
                 words.append(text, done, start.start());
@@ -69,7 +72,8 @@ final class LineOfText {
 
     /** What stands before the first part. */
     String prefix() {
-        String before = parts.isEmpty() ? text : text.substring(0, parts.get(0).value().start());
+        String before =
+                parts.isEmpty() ? text : text.substring(0, parts.get(0).value().start());
         return before.isBlank() ? "" : before;
     }
 
@@ -84,7 +88,8 @@ final class LineOfText {
         int at = start.start();
         JsonValue value = JsonValue.at(bytes, at, bytes.length, JsonValue.NO_LAYOUT);
         if (start.group("quote") != null) {
-            boolean mayHoldJson = takesAllStrings || START.matcher(value.content()).find();
+            boolean mayHoldJson =
+                    takesAllStrings || START.matcher(value.content()).find();
             return afterString(at) > at + 1 && mayHoldJson ? new Part(value, value.content(), false, lineEnds) : null;
         }
         if (start.group("object") != null) {
@@ -104,17 +109,24 @@ final class LineOfText {
         int end = escaped ? JsonSkimmer.endOfString(bytes, at, bytes.length) : start.end();
         end += end < bytes.length && bytes[end] == '\\' ? 1 : 0;
         String content = escaped ? Escapes.undo(text.substring(at, end)) : start.group();
-        boolean isOpen = escaped && end == bytes.length && !JsonValue.of(Escapes.bytesOf(content)).closed();
+        boolean isOpen = escaped
+                && end == bytes.length
+                && !JsonValue.of(Escapes.bytesOf(content)).closed();
         return new Part(value.brokenUpTo(end), content, isOpen, lineEnds);
     }
 
     /** What is left of an object that closes too early has one: <code>{"a":1},"b":2}</code>. */
     private boolean hasUnopenedBrace(int from) {
-        return text.chars().skip(from).map(c -> c == '}' ? 1 : c == '{' ? -1 : 0).sum() > 0;
+        return text.chars()
+                        .skip(from)
+                        .map(c -> c == '}' ? 1 : c == '{' ? -1 : 0)
+                        .sum()
+                > 0;
     }
 
     private Part plain(JsonValue value) {
-        return new Part(value, null, !value.closed() && text.substring(value.end()).isBlank(), lineEnds);
+        return new Part(
+                value, null, !value.closed() && text.substring(value.end()).isBlank(), lineEnds);
     }
 
     /** The position after a string. A quote opens none if the next one has a letter after it, as in <code>msg="{"a":1}"</code>. */

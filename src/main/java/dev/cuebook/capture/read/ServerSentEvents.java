@@ -47,7 +47,10 @@ final class ServerSentEvents {
         } else if (field.group(1).equals("data")) {
             // `grep data:` leaves no blank lines, so a whole object on one line is an event by itself.
             JsonValue json = JsonValue.of(Escapes.bytesOf(value));
-            boolean isWhole = json.start() == 0 && json.isObject() && json.closed() && json.length() == value.stripTrailing().length();
+            boolean isWhole = json.start() == 0
+                    && json.isObject()
+                    && json.closed()
+                    && json.length() == value.stripTrailing().length();
             if (isWhole && !data.toString().stripTrailing().matches("(?s)[\\[{].*[\\[:,]|\\[")) {
                 searchData();
             }
@@ -68,7 +71,10 @@ final class ServerSentEvents {
 
     private void searchData() {
         String content = data.toString().strip();
-        if (start != null && !content.isEmpty() && !isKeepAlive && !KEEP_ALIVE.matcher(content).matches()) {
+        if (start != null
+                && !content.isEmpty()
+                && !isKeepAlive
+                && !KEEP_ALIVE.matcher(content).matches()) {
             text.searchLines(start, content, place);
         }
         data.setLength(0);

@@ -49,7 +49,10 @@ final class Table {
         if (head.stripLeading().startsWith("{") || head.stripLeading().startsWith("[")) {
             return Optional.empty();
         }
-        List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(LINES_COMPARED).toList();
+        List<String> lines = head.lines()
+                .filter(line -> !line.isBlank())
+                .limit(LINES_COMPARED)
+                .toList();
         return withQuotesIn(head)
                 .or(() -> SEPARATORS
                         .chars()
@@ -84,8 +87,12 @@ final class Table {
         boolean isEmpty = cells.stream().allMatch(String::isBlank);
         for (int i = 0; i < cells.size() && !isEmpty; i++) {
             String cell = cells.get(i);
-            boolean isHeading = !columns.containsKey(i) && HEADING.matcher(cell).matches() && !JsonValue.isScalar(cell) && Escapes.withoutBase64(cell).equals(cell);
-            Channel column = columns.computeIfAbsent(i, index -> top.column(isHeading ? cell : String.valueOf(index + 1)));
+            boolean isHeading = !columns.containsKey(i)
+                    && HEADING.matcher(cell).matches()
+                    && !JsonValue.isScalar(cell)
+                    && Escapes.withoutBase64(cell).equals(cell);
+            Channel column =
+                    columns.computeIfAbsent(i, index -> top.column(isHeading ? cell : String.valueOf(index + 1)));
             if (!isHeading) {
                 json.searchContent(location, cell, Place.in(column));
             }
@@ -123,14 +130,17 @@ final class Table {
         }
         while (i < row.length() && row.charAt(i) != separator) {
             boolean opensJson = separator != '\t' && (row.startsWith("{", i) || row.startsWith("[{", i));
-            i = opensJson ? JsonValue.at(bytes, i, bytes.length, JsonValue.NO_LAYOUT).end() : i + 1;
+            i = opensJson
+                    ? JsonValue.at(bytes, i, bytes.length, JsonValue.NO_LAYOUT).end()
+                    : i + 1;
         }
         return i;
     }
 
     private String contentOf(String cell) {
         if (cell.startsWith("\"")) {
-            return cell.substring(1, cell.length() - (cell.length() > 1 && cell.endsWith("\"") ? 1 : 0)).replace("\"\"", "\"");
+            return cell.substring(1, cell.length() - (cell.length() > 1 && cell.endsWith("\"") ? 1 : 0))
+                    .replace("\"\"", "\"");
         }
         // Between tabs, jq and MySQL double each backslash.
         String undoubled = cell.replace("\\\\", "\\");

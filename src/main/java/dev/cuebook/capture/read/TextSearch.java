@@ -123,7 +123,11 @@ final class TextSearch {
         }
         Found found = json.searchContent(location, Escapes.undo(request.group(3)), place.member(bodies, null));
         place.channel().markText();
-        place.channel().add(found.hasEvents() ? Entry.at(location, Form.WRAPPER) : new Entry(RawRecord.ofBytesIn(location, line), Form.JSON, Sign.NONE, ""));
+        place.channel()
+                .add(
+                        found.hasEvents()
+                                ? Entry.at(location, Form.WRAPPER)
+                                : new Entry(RawRecord.ofBytesIn(location, line), Form.JSON, Sign.NONE, ""));
         return found.hasEvents() ? Found.WRAPPED_EVENT : Found.NOTHING;
     }
 
@@ -149,7 +153,11 @@ final class TextSearch {
                 goesOn = true;
                 place.channel().countPiece();
                 joiner(place)
-                        .open(at, line.prefix(), part.value().written(), (first, joined) -> searchMessage(first, joined, place, false));
+                        .open(
+                                at,
+                                line.prefix(),
+                                part.value().written(),
+                                (first, joined) -> searchMessage(first, joined, place, false));
             } else if (part.quoted() != null) {
                 found = found.or(searchString(at, part.quoted(), inLine));
             } else if (!isOneRecord || recognizer.signIn(part.value().written()).showsKey()) {

@@ -116,13 +116,15 @@ final class TopLevel {
     private boolean isText(JsonValue object) {
         if (object.closed() && object.lineEnds() == 0) {
             int next = window.get(window.afterBlanks(object.end()));
-            return (next != '\n' && next != ',' && next != '{' && next != ']' && next >= ' ') || (object.hasStrayText() && isEscaped(object));
+            return (next != '\n' && next != ',' && next != '{' && next != ']' && next >= ' ')
+                    || (object.hasStrayText() && isEscaped(object));
         }
         return isEscaped(object)
                 || (!top.hasWholeLines()
                         && object.lineEnds() < 2
                         && window.textUpTo(object.end()).matches("(?s)\\{\\s*+(\".*)?")
-                        && (object.lineEnds() == 0 || RawRecord.of(window.location(), object).isDamaged()));
+                        && (object.lineEnds() == 0
+                                || RawRecord.of(window.location(), object).isDamaged()));
     }
 
     private boolean isEscaped(JsonValue object) {
@@ -167,7 +169,9 @@ final class TopLevel {
             return false;
         }
         // The items of a broken array need not be indented, so only its closing bracket ends it.
-        if (isLarge || afterBracket == '\n' || (!top.hasText() && array.written().contains("{"))) {
+        if (isLarge
+                || afterBracket == '\n'
+                || (!top.hasText() && array.written().contains("{"))) {
             json.searchLarge(window, array, Recognition.OTHER, place);
             return true;
         }

@@ -125,7 +125,9 @@ public record JsonValue(
             parser.skipChildren();
             return true;
         } catch (JacksonException e) {
-            return e.getLocation() != null && e.getLocation().getByteOffset() >= to - from && to - from > Limit.EVENT_SIZE.max();
+            return e.getLocation() != null
+                    && e.getLocation().getByteOffset() >= to - from
+                    && to - from > Limit.EVENT_SIZE.max();
         }
     }
 

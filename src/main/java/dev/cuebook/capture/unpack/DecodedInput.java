@@ -1,10 +1,9 @@
 package dev.cuebook.capture.unpack;
 
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.text.EncodingGuess;
 import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,11 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import dev.cuebook.finding.CannotRunException;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file, out of gzip and in UTF-8. Windows-1252 is left for each record to decode. */
@@ -32,8 +28,8 @@ public final class DecodedInput {
             Pattern.compile("\\xFD7zXZ|\\x28\\xB5\\x2F\\xFD|BZh\\d1AY&SY|7z\\xBC\\xAF");
 
     /** How PNG, JPEG, GIF, WebP, WAV, PDF, WebM and MP4 begin. */
-    private static final Pattern MEDIA = Pattern.compile(
-            "(?s)\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|RIFF....W|%PDF-|\\x1A\\x45\\xDF\\xA3|\\x00...ftyp");
+    private static final Pattern MEDIA =
+            Pattern.compile("(?s)\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|RIFF....W|%PDF-|\\x1A\\x45\\xDF\\xA3|\\x00...ftyp");
 
     private final List<GzipStream> gzips = new ArrayList<>();
     private final boolean isZip;
@@ -104,8 +100,8 @@ public final class DecodedInput {
             return read;
         }
         isConverted = true;
-        in = new Utf8(new InputStreamReader(
-                new SequenceInputStream(new ByteArrayInputStream(bytes), in), found.charset()));
+        in = new Utf8(
+                new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(bytes), in), found.charset()));
         return in.readNBytes(into, offset, length);
     }
 

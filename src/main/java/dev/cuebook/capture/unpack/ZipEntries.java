@@ -61,7 +61,8 @@ public final class ZipEntries {
 
     private static void readEntries(String name, Path file, ReadingBudget budget, Reader reader) throws IOException {
         try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            verifyNothingElse(file, zip.getComment() == null ? 0 : zip.getComment().length());
+            verifyNothingElse(
+                    file, zip.getComment() == null ? 0 : zip.getComment().length());
             budget.openZip(zip.size());
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).find()) {

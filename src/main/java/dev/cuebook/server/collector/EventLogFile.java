@@ -4,15 +4,14 @@ import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.SavedLine;
-import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.capture.channel.FileChannels.Expectation;
 import dev.cuebook.capture.read.CaptureReader;
+import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.capture.unpack.DecodedInput;
-import dev.cuebook.project.Progress;
-import java.util.regex.Pattern;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import dev.cuebook.project.Progress;
 import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -26,8 +25,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.io.JsonStringEncoder;
 
 /**
  * Numbers the records that a collector receives, and appends each to a file as one line of JSON Lines. Each line is
@@ -35,8 +34,9 @@ import tools.jackson.core.io.JsonStringEncoder;
  */
 final class EventLogFile implements AutoCloseable {
     /** How a pretty-printed object, an array, a log or an event stream begins, and no line of a collector does. */
-    private static final Pattern OTHER_FORM = Pattern.compile("\\{$|\\[\\s*+([{\\]]|$)|\\[?\\d{2,4}[-/:.]\\d\\d[-/:. ]\\d\\d"
-            + "|[VDIWEF]/\\S|-{9} beginning|\\[(?!object )[A-Za-z][\\w .:-]*+]|(data|event|id|retry):");
+    private static final Pattern OTHER_FORM =
+            Pattern.compile("\\{$|\\[\\s*+([{\\]]|$)|\\[?\\d{2,4}[-/:.]\\d\\d[-/:. ]\\d\\d"
+                    + "|[VDIWEF]/\\S|-{9} beginning|\\[(?!object )[A-Za-z][\\w .:-]*+]|(data|event|id|retry):");
 
     private final String name;
     private final EventRecognizer recognizer;
@@ -122,7 +122,9 @@ final class EventLogFile implements AutoCloseable {
     /** Whether a collector may have written a line: it does not begin a log, an array or a wrapper of events. */
     private boolean isSavedLine(String line) {
         byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
-        if (line.startsWith("\"") || SavedLine.recordIn(JsonValue.of(bytes), new Location(name, 1)).isPresent()) {
+        if (line.startsWith("\"")
+                || SavedLine.recordIn(JsonValue.of(bytes), new Location(name, 1))
+                        .isPresent()) {
             return true;
         }
         if (bytes.length > Limit.EVENT_SIZE.max() || OTHER_FORM.matcher(line).lookingAt()) {

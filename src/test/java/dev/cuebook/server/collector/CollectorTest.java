@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.handler.DefaultHandler;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.node.ObjectNode;
 
 class CollectorTest {
     private static final Path TRACES = Path.of("src/test/resources/traces");
@@ -145,8 +145,7 @@ class CollectorTest {
                             "events.jsonl:4 error envelope",
                             "events.jsonl:7 error envelope",
                             "events.jsonl:8 error envelope");
-            assertThat(live.out())
-                    .isEqualTo(reportOn(file));
+            assertThat(live.out()).isEqualTo(reportOn(file));
         }
     }
 
@@ -159,8 +158,7 @@ class CollectorTest {
             post(collector.endpoint(), events.subList(2, 4));
             Cli live = report(collector.url());
             assertThat(live.findings()).containsExactly("events.jsonl:1 error envelope");
-            assertThat(live.out())
-                    .isEqualTo(reportOn(file));
+            assertThat(live.out()).isEqualTo(reportOn(file));
         }
     }
 
