@@ -5,16 +5,17 @@ import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Entry.Form;
 import dev.cuebook.capture.channel.FileChannels.Expectation;
 import dev.cuebook.capture.channel.HeldEntries.Held;
+import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.TextDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One place in a file. Its events are handed on at once. What becomes of its other entries depends on what the channel turns
@@ -65,19 +66,14 @@ public final class Channel {
         }
     }
 
+    public static boolean namesBody(String name) {
+        return BODY_NAME.matcher(name).matches();
+    }
+
     public Channel member(String key) {
-        return child(BODY_NAME.matcher(key).matches() ? ChannelKind.BODIES_UNDER_KEY : ChannelKind.KEY, pathTo(key));
-    }
-
-    /** A key whose value describes a request or its body, and is not the body itself, whatever the key is called. */
-    public Channel partOfRequest(String key) {
-        return child(ChannelKind.KEY, pathTo(key));
-    }
-
-    private String pathTo(String key) {
-        String own = kind == ChannelKind.TOP_LEVEL ? "" : name + (kind == ChannelKind.ITEMS ? "[]." : ".");
-        boolean isKnown = children.size() < MAX_KEYS || children.containsKey(new Child(ChannelKind.KEY, own + key));
-        return own + (isKnown ? key : "*");
+        String path = kind == ChannelKind.TOP_LEVEL ? "" : name + (kind == ChannelKind.ITEMS ? "[]." : ".");
+        boolean hasRoom = children.size() < MAX_KEYS || children.containsKey(new Child(ChannelKind.KEY, path + key));
+        return child(namesBody(key) ? ChannelKind.BODIES_UNDER_KEY : ChannelKind.KEY, path + (hasRoom ? key : "*"));
     }
 
     public Channel items() {
@@ -85,7 +81,7 @@ public final class Channel {
     }
 
     public Channel column(String heading) {
-        return child(BODY_NAME.matcher(heading).matches() ? ChannelKind.BODIES_UNDER_KEY : ChannelKind.COLUMN, heading);
+        return child(namesBody(heading) ? ChannelKind.BODIES_UNDER_KEY : ChannelKind.COLUMN, heading);
     }
 
     public Channel serverSentData() {
@@ -170,12 +166,12 @@ public final class Channel {
     /**
      * Hands on an event.
      *
-     * @param inText whether it has words beside it, as in a line of a log
+     * @param tag that of its log line; null if no words stand beside it
      * @param quoting how many times it was stringified
      */
-    public void addEvent(Location location, JsonValue event, boolean inText, String tag, int quoting) {
-        noteEvent(inText);
-        events.add(tag, quoting, location);
+    public void addEvent(Location location, JsonValue event, @Nullable String tag, int quoting) {
+        noteEvent(tag != null);
+        events.add(tag == null ? "" : tag, quoting, location);
         RawRecord record = RawRecord.of(location, event);
         boolean mayBeStored =
                 kind != ChannelKind.BODIES_SENT && file.recognizer().stored().mayBeStored(event);
@@ -196,14 +192,15 @@ public final class Channel {
     }
 
     /** Says that an entry is a batch. A batch may stand among events, and its items are a channel of their own. */
-    public void addBatch(Location location, boolean inText) {
+    public void addBatch(Location location, @Nullable String tag, int quoting) {
         hasWrappedEvents = true;
-        if (inText) {
-            noteEvent(true);
-        } else if (takesOnlyEvents()) {
+        // The collector of format 1 saved a batch as a string.
+        boolean standsForEvent =
+                kind == ChannelKind.TOP_LEVEL ? quoting > 0 : kind == ChannelKind.SERVER_SENT || holdsBodies();
+        if (takesOnlyEvents() && tag == null) {
             add(Entry.at(location, Form.WRAPPER));
-        } else if (kind == ChannelKind.SERVER_SENT || holdsBodies()) {
-            noteEvent(false);
+        } else if (standsForEvent || tag != null) {
+            noteEvent(tag != null);
         }
     }
 
@@ -239,7 +236,8 @@ public final class Channel {
         hasWrappedEvents |= entry.form() == Form.WRAPPER;
         if (isSurelyJudged(entry)) {
             judge(new Held(entry, 1));
-        } else if (isWorthKeeping(entry) && file.reserve(entry, hasEvents)) {
+        } else if ((entry.sign() != Sign.NONE || held.size() < MAX_KEPT_BEFORE_EVENTS || isStream())
+                && file.reserve(entry, hasEvents)) {
             held.keep(entry);
         } else if (entry.sign() == Sign.MOST_KEYS && kind == ChannelKind.TOP_LEVEL && !file.gaveRecord()) {
             takeLikelyEvents();
@@ -247,10 +245,6 @@ public final class Channel {
         } else {
             held.count(entry);
         }
-    }
-
-    private boolean isWorthKeeping(Entry entry) {
-        return entry.sign() != Sign.NONE || held.size() < MAX_KEPT_BEFORE_EVENTS || isStream();
     }
 
     /** In a file with no event, what stands by itself and has much of one is taken for one: <code>{"type":"STPO"}</code>. */
@@ -325,15 +319,9 @@ public final class Channel {
     }
 
     private void report(String fileName, long passedOver) {
-        var all = new Tally();
-        for (Tally tally : new Tally[] {textPassedOver, jsonPassedOver}) {
-            if (passedOver > 0 && tally.count() > 0) {
-                all.add(tally.first(), tally.count());
-            }
-        }
-        String readable = TextDecoder.decode(name.getBytes(StandardCharsets.ISO_8859_1));
+        String readable = TextDecoder.decode(Escapes.bytesOf(name));
         String place = kind.describe(name.isEmpty() ? "an array" : Excerpt.of(readable, 200));
-        int first = passedOver > 0 ? all.first().line() : 0;
+        int first = passedOver == 0 ? 0 : Math.min(textPassedOver.firstLine(), jsonPassedOver.firstLine());
         file.summaries().add(new ChannelSummary(fileName, place, hasEvents && !isStream(), records, passedOver, first));
         if (hasBareEvents && textPassedOver.count() > 0) {
             String note = "this text is not an event, and was passed over" + textPassedOver.others();

@@ -55,7 +55,7 @@ public final class FileChannels {
         return top;
     }
 
-    public EventRecognizer recognizer() {
+    EventRecognizer recognizer() {
         return recognizer;
     }
 
@@ -91,7 +91,7 @@ public final class FileChannels {
             top.takeLikelyEvents();
         }
         top.finish(name);
-        if (breaks.count() > 0 && lastBrokenLine < breaks.first().line()) {
+        if (breaks.count() > 0 && lastBrokenLine < breaks.firstLine()) {
             String problem = firstBreak + breaks.others() + ", and events may be missing; save it again";
             handOn(RawRecord.missing(breaks.first(), problem), true);
         }

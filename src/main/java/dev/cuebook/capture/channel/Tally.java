@@ -11,7 +11,7 @@ final class Tally {
 
     void add(Location location, long more) {
         count += more;
-        first = first == null || location.line() < first.line() ? location : first;
+        first = location.line() < firstLine() ? location : first;
     }
 
     long count() {
@@ -20,6 +20,10 @@ final class Tally {
 
     Location first() {
         return Objects.requireNonNull(first);
+    }
+
+    int firstLine() {
+        return first == null ? Integer.MAX_VALUE : first.line();
     }
 
     /** Such as " (2 more like it follow)"; nothing if there is only one record. */

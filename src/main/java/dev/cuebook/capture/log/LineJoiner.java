@@ -1,12 +1,15 @@
 package dev.cuebook.capture.log;
 
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.Recognition;
+import dev.cuebook.capture.skim.Escapes;
+import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.capture.unpack.ReadingBudget;
 import dev.cuebook.finding.Location;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -17,20 +20,15 @@ public final class LineJoiner {
     /** Several threads may log at once. */
     private static final int MAX_OPEN_MESSAGES = 4;
 
-    private static final int MAX_LINES_BETWEEN_PIECES = 1000;
-
+    private final EventRecognizer recognizer;
     private final ReadingBudget budget;
-    private final Predicate<String> isEvent;
 
-    /** The newest first. */
-    private final List<Open> open = new ArrayList<>();
+    /** The oldest first. */
+    private final List<SplitMessage> open = new ArrayList<>();
 
-    private record Open(SplitMessage message, BiConsumer<Location, String> whenJoined) {}
-
-    /** @param isEvent whether a text is a whole event, which is never a piece of another */
-    public LineJoiner(ReadingBudget budget, Predicate<String> isEvent) {
+    public LineJoiner(EventRecognizer recognizer, ReadingBudget budget) {
+        this.recognizer = recognizer;
         this.budget = budget;
-        this.isEvent = isEvent;
     }
 
     public boolean isWaiting() {
@@ -41,43 +39,36 @@ public final class LineJoiner {
      * Waits for the rest of a message.
      *
      * @param beginning the line after its prefix, from the opening bracket on
-     * @param whenJoined gets the message as one line, also if its rest never comes
+     * @param whenJoined gets the message as one line would have had it, also if its rest never comes
      */
-    public void open(Location location, String prefix, String beginning, BiConsumer<Location, String> whenJoined) {
-        var message = new SplitMessage(location, new LogPrefix(prefix), beginning);
-        closeIf(earlier -> earlier.prefix().equals(message.prefix()));
-        if (open.size() == MAX_OPEN_MESSAGES) {
-            close(open.get(MAX_OPEN_MESSAGES - 1));
-        }
-        open.add(0, new Open(message, whenJoined));
+    public void open(Location location, String prefix, String beginning, Consumer<String> whenJoined) {
+        closeIf(earlier ->
+                earlier.hasPrefix(prefix) || (open.size() == MAX_OPEN_MESSAGES && open.indexOf(earlier) == 0));
+        open.add(new SplitMessage(location.line(), prefix, beginning, whenJoined));
     }
 
-    /** Appends a line to the open message whose prefix it repeats best, and returns whether the line is such a piece. */
+    /** Appends a line to the newest message whose prefix it repeats best, and returns whether the line is such a piece. */
     public boolean append(Location location, String line) {
-        open.forEach(each -> budget.search(line.length() + each.message().workPerLine(), location));
         Optional<SplitMessage.Piece> best = open.stream()
-                .flatMap(each -> each.message().pieceIn(line).stream())
-                .filter(piece -> !isEvent.test(piece.text()))
-                .max(Comparator.comparingInt(SplitMessage.Piece::closeness));
-        best.ifPresent(piece -> piece.message().append(piece, location));
-        closeIf(message -> message.isComplete() || message.linesRefused() > MAX_LINES_BETWEEN_PIECES);
+                .flatMap(message -> message.pieceIn(line, location, budget).stream())
+                .filter(piece -> !isEvent(JsonValue.of(Escapes.bytesOf(piece.text()))))
+                .reduce((older, newer) -> older.closeness() > newer.closeness() ? older : newer);
+        best.ifPresent(piece -> piece.message().append(piece, location.line()));
+        closeIf(SplitMessage::isOver);
         return best.isPresent();
     }
 
-    /** Stops waiting. */
+    private boolean isEvent(JsonValue piece) {
+        return piece.closed() && recognizer.recognize(piece) == Recognition.EVENT;
+    }
+
     public void closeAll() {
-        while (isWaiting()) {
-            close(open.get(open.size() - 1));
-        }
+        closeIf(message -> true);
     }
 
     private void closeIf(Predicate<SplitMessage> isOver) {
-        open.stream().filter(each -> isOver.test(each.message())).toList().forEach(this::close);
-    }
-
-    private void close(Open each) {
-        if (open.remove(each)) {
-            each.whenJoined().accept(each.message().location(), each.message().text());
-        }
+        List<SplitMessage> over = open.stream().filter(isOver).toList();
+        open.removeAll(over);
+        over.forEach(SplitMessage::handOn);
     }
 }

@@ -2,9 +2,11 @@ package dev.cuebook.capture.log;
 
 import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonSkimmer;
+import dev.cuebook.capture.unpack.ReadingBudget;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A message whose JSON is still open at the end of its line. Later lines may carry it on, or it may have been cut short. */
@@ -18,74 +20,53 @@ final class SplitMessage {
     /** Pieces of one size differ by so much, where an escape is cut in two. */
     private static final int LONGEST_ESCAPE = 6;
 
+    private static final int MAX_LINES_BETWEEN_PIECES = 1000;
     private static final Pattern OTHER_TAG = Pattern.compile("[^\\s\"]{1,60}( [^\\s\"]{1,60})? *: ");
     private static final Pattern KEY_BEFORE_ANY_BRACE = Pattern.compile("[^{]*?\"\\s*+:");
 
-    /**
-     * A line, read as the next piece.
-     *
-     * @param text the line without its prefix
-     * @param closeness as in {@link LogPrefix.Repeat}
-     * @param skimmer the state of the JSON after the piece
-     */
+    /** A line without its prefix, and the state of the JSON after it. */
     record Piece(SplitMessage message, String text, int closeness, JsonSkimmer skimmer) {}
 
-    private final Location location;
-    private final LogPrefix prefix;
-    private final StringBuilder json;
+    private final String prefix;
+    private final Consumer<String> whenJoined;
+    private final StringBuilder json = new StringBuilder();
     private final int fullPiece;
     private JsonSkimmer skimmer = new JsonSkimmer();
     private int lastLine;
     private int linesRefused;
 
-    /** @param beginning the line from the opening bracket on */
-    SplitMessage(Location location, LogPrefix prefix, String beginning) {
-        this.location = location;
+    SplitMessage(int line, String prefix, String beginning, Consumer<String> whenJoined) {
         this.prefix = prefix;
-        this.json = new StringBuilder();
+        this.whenJoined = whenJoined;
         this.fullPiece = Math.max(SHORTEST_FULL_PIECE, Math.min(LONG_PIECE, beginning.length() - LONGEST_ESCAPE));
-        this.lastLine = location.line();
+        this.lastLine = line;
         skimmer = skimmerAfter(beginning);
         json.append(beginning);
     }
 
-    Location location() {
-        return location;
+    boolean hasPrefix(String other) {
+        return prefix.equals(other);
     }
 
-    LogPrefix prefix() {
-        return prefix;
+    boolean isOver() {
+        return skimmer.isClosed() || json.length() > Limit.EVENT_SIZE.max() || linesRefused > MAX_LINES_BETWEEN_PIECES;
     }
 
-    /** The whole message so far, as one line would have had it. */
-    String text() {
-        return prefix.text() + json;
-    }
-
-    /** What trying a line as the next piece costs beyond the line itself. */
-    int workPerLine() {
-        return isEscaped("") ? json.length() : 0;
-    }
-
-    boolean isComplete() {
-        return skimmer.isClosed() || json.length() > Limit.EVENT_SIZE.max();
-    }
-
-    /** How many lines in a row were not its next piece. */
-    int linesRefused() {
-        return linesRefused;
+    void handOn() {
+        whenJoined.accept(prefix + json);
     }
 
     /** The line as its next piece, if it can be that. The line counts as refused until the piece is appended. */
-    Optional<Piece> pieceIn(String line) {
+    Optional<Piece> pieceIn(String line, Location location, ReadingBudget budget) {
         linesRefused++;
-        LogPrefix.Repeat repeat = prefix.repeatedIn(line);
+        LogPrefix.Repeat repeat = LogPrefix.repeatOf(prefix, line);
         String text = line.substring(repeat.length());
+        budget.search(line.length() + (isEscaped(text) ? json.length() : 0), location);
         if (text.isEmpty()
                 || (repeat.length() > 0
                         && !repeat.whole()
                         && OTHER_TAG.matcher(text).lookingAt())
-                || (text.startsWith("{") && !skimmer.isInString() && !endsWithAnyOf(":[,"))) {
+                || (text.startsWith("{") && !skimmer.isInString() && !skimmer.expectsValueAfter(lastCharacter()))) {
             return Optional.empty();
         }
         JsonSkimmer next = skimmerAfter(text);
@@ -105,9 +86,8 @@ final class SplitMessage {
 
     /** An escape may be cut in two, so escaped JSON is skimmed again from its beginning. */
     private JsonSkimmer skimmerAfter(String piece) {
-        boolean escaped = isEscaped(piece);
-        JsonSkimmer next = escaped ? new JsonSkimmer() : skimmer.copy();
-        byte[] bytes = Escapes.bytesOf(escaped ? Escapes.undo(json + piece) : piece);
+        JsonSkimmer next = isEscaped(piece) ? new JsonSkimmer() : skimmer.copy();
+        byte[] bytes = Escapes.bytesOf(isEscaped(piece) ? Escapes.undo(json + piece) : piece);
         next.skim(bytes, 0, bytes.length);
         return next;
     }
@@ -116,26 +96,22 @@ final class SplitMessage {
         return json.length() > 1 ? json.charAt(1) == '\\' : (json + piece).startsWith("{\\");
     }
 
-    void append(Piece piece, Location at) {
-        if (isBetweenTokens() && !isEscaped(piece.text())) {
+    void append(Piece piece, int line) {
+        if (!skimmer.isInString() && "{}[],:\"".indexOf(lastCharacter()) >= 0 && !isEscaped(piece.text())) {
             // These line ends keep the line numbers of the events in a wrapper.
-            json.append("\n".repeat(at.line() - lastLine));
-            lastLine = at.line();
+            json.append("\n".repeat(line - lastLine));
+            lastLine = line;
         }
         json.append(piece.text());
         skimmer = piece.skimmer();
         linesRefused = 0;
     }
 
-    private boolean isBetweenTokens() {
-        return !skimmer.isInString() && endsWithAnyOf("{}[],:\"");
-    }
-
-    private boolean endsWithAnyOf(String characters) {
+    private char lastCharacter() {
         int last = json.length() - 1;
         while (Character.isWhitespace(json.charAt(last))) {
             last--;
         }
-        return characters.indexOf(json.charAt(last)) >= 0;
+        return json.charAt(last);
     }
 }

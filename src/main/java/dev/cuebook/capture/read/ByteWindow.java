@@ -1,6 +1,5 @@
 package dev.cuebook.capture.read;
 
-import dev.cuebook.capture.SavedLine;
 import dev.cuebook.capture.skim.JsonSkimmer;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.capture.unpack.DecodedInput;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer that slides over a file, or a view of one value. After {@link #more} it holds a whole event, or all that is left. */
@@ -49,23 +49,23 @@ final class ByteWindow {
     }
 
     /** @param countsLines false in a string, all of which is on one line of the file */
-    ByteWindow(JsonValue value, Location location, int indent, boolean countsLines) {
+    ByteWindow(JsonValue value, Location location, boolean countsLines) {
         this.file = location.file();
         this.line = location.line();
-        this.indent = indent;
+        this.indent = JsonValue.NO_LAYOUT;
         this.countsLines = countsLines;
         bytes = value.bytes();
         at = value.start();
         end = value.end();
     }
 
-    /** A view of the value at the current position. It is valid until this window moves. */
+    /** A view of a value at or after the current position. It is valid until the next call of {@link #more}. */
     ByteWindow view(JsonValue value) {
-        return new ByteWindow(value, location(), indent, countsLines);
-    }
-
-    boolean isViewOf(JsonValue value) {
-        return in == null && end == value.end();
+        var view = new ByteWindow(value, location(), countsLines);
+        view.at = at;
+        view.indent = indent;
+        view.advanceTo(value.start());
+        return view;
     }
 
     /** Whether anything is left. It may move the bytes, so no position but the current one stays valid. */
@@ -120,7 +120,7 @@ final class ByteWindow {
 
     /** The value at the current position; only its beginning if it is too large. */
     JsonValue value() {
-        return JsonValue.at(bytes, at, Math.min(end, at + (current() == '"' ? REACH : SavedLine.LONGEST)), indent);
+        return JsonValue.at(bytes, at, Math.min(end, at + REACH), indent);
     }
 
     /** Whether a string or a line that ends at a position is too long to be read at once. */
@@ -128,8 +128,8 @@ final class ByteWindow {
         return position - at >= REACH - 1;
     }
 
-    boolean isEnd(int position) {
-        return position >= end;
+    boolean has(int position) {
+        return position < end;
     }
 
     private int find(char wanted, int from) {
@@ -146,9 +146,10 @@ final class ByteWindow {
         return find('\n', from);
     }
 
-    /** The closing quote of the string in which the window stands, or the end of its line, unless those are out of reach. */
-    int endOfString() {
-        return JsonSkimmer.endOfString(bytes, at, Math.min(end, at + REACH));
+    /** Whether a comment begins at a position, or the fence of a code block that the capture was pasted from. */
+    boolean isCommentAt(int position) {
+        int c = get(position);
+        return c == '#' || ((c == '/' || c == '`' || c == '~') && get(position + 1) == c);
     }
 
     /** The first position from here on that holds no space, tab or carriage return. */
@@ -172,12 +173,30 @@ final class ByteWindow {
         return found;
     }
 
-    /** Moves past the object or array at the current position, however large it is. */
-    void skipContainer() {
-        var skimmer = new JsonSkimmer();
-        do {
-            advanceTo(skimmer.skim(bytes, at, end));
-        } while (!skimmer.isClosed() && more());
+    /** Moves past the value at the current position, however large it is. */
+    void skipWhole(JsonValue value) {
+        if (value.isString()) {
+            skipText(true, part -> {});
+        } else if (value.isContainer() && value.isTooLarge()) {
+            var skimmer = new JsonSkimmer();
+            do {
+                advanceTo(skimmer.skim(bytes, at, end));
+            } while (!skimmer.isClosed() && more());
+        } else {
+            skip(value);
+        }
+    }
+
+    /** Moves past the string at the current position, or else the rest of the line, and hands that over in parts. */
+    void skipText(boolean isString, Consumer<String> parts) {
+        at += isString ? 1 : 0;
+        for (boolean goesOn = true; goesOn && more(); ) {
+            int partEnd = isString ? JsonSkimmer.endOfString(bytes, at, Math.min(end, at + REACH)) : endOfLine(at);
+            parts.accept(textUpTo(partEnd));
+            goesOn = isOutOfReach(partEnd);
+            at = partEnd;
+        }
+        at += isString && current() == '"' ? 1 : 0;
     }
 
     void skip(JsonValue value) {
@@ -196,6 +215,16 @@ final class ByteWindow {
                 indent = indent == JsonValue.NO_LAYOUT ? indent : afterBlanks(at + 1) - at - 1;
             }
         }
+    }
+
+    /** The first lines of a file, by which a table or an event stream is told. */
+    String head() {
+        String head = textUpTo(at + REACH);
+        return isOutOfReach(at + head.length()) ? head.substring(0, head.lastIndexOf('\n') + 1) : head;
+    }
+
+    String restOfLine() {
+        return textUpTo(endOfLine(at));
     }
 
     /** The text up to a position, less carriage returns at its end. Each byte is one character, which loses nothing. */

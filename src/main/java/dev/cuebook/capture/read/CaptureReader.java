@@ -7,13 +7,13 @@ import dev.cuebook.capture.channel.FileChannels;
 import dev.cuebook.capture.channel.FileChannels.Expectation;
 import dev.cuebook.capture.unpack.DecodedInput;
 import dev.cuebook.capture.unpack.ReadingBudget;
+import dev.cuebook.capture.unpack.WatchedStream;
 import dev.cuebook.capture.unpack.ZipEntries;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -69,7 +69,7 @@ public final class CaptureReader {
         for (String name : files) {
             try (InputStream in = name.equals("-") ? standardInput : Files.newInputStream(path(name))) {
                 var budget = new ReadingBudget(name);
-                readFile(name, new Counted(in, budget), named.contains(name), budget, 0);
+                readFile(name, counted(in, budget), named.contains(name), budget, 0);
             } catch (IOException e) {
                 throw CannotRunException.cannot("read", name, e);
             }
@@ -130,10 +130,10 @@ public final class CaptureReader {
         boolean isJson =
                 expectation == Expectation.ANYTHING && JSON_NAME.matcher(name).find();
         var file = new FileChannels(name, recognizer, isJson ? Expectation.JSON : expectation, records);
-        var lostForms =
-                new LostForms(file, !isNamed && !LOG_OR_TABLE_NAME.matcher(name).find());
+        var lostForms = new LostForms(
+                recognizer, file, !isNamed && !LOG_OR_TABLE_NAME.matcher(name).find());
         var window = new ByteWindow(name, input);
-        new TopLevel(window, file, new JsonSearch(file, budget, lostForms), lostForms).read();
+        new TopLevel(window, new Reading(recognizer, file, budget, lostForms)).read();
         if (input.cutShort() && !file.gaveRecord()) {
             throw new CannotRunException(name + " is gzipped, and breaks off before any event; save it again");
         } else if (input.cutShort()) {
@@ -160,21 +160,11 @@ public final class CaptureReader {
         notes.add(BuiltInRule.SKIPPED_FILE.at(new Location(name, 1), "this file was passed over: it holds no events"));
     }
 
-    private final class Counted extends FilterInputStream {
-        private final ReadingBudget budget;
-
-        Counted(InputStream file, ReadingBudget budget) {
-            super(file);
-            this.budget = budget;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = super.read(into, offset, length);
-            budget.read(Math.max(read, 0));
-            done += Math.max(read, 0);
+    private InputStream counted(InputStream file, ReadingBudget budget) {
+        return new WatchedStream(file, (bytes, offset, length) -> {
+            budget.read(length);
+            done += length;
             progress.at(total > 0 ? "Reading events" : "Bytes of events read", done, total);
-            return read;
-        }
+        });
     }
 }

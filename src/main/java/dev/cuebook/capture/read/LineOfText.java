@@ -77,11 +77,14 @@ final class LineOfText {
         return before.isBlank() ? "" : before;
     }
 
-    /** The line without its parts; empty if there are only commas between them. */
+    /** The line without its parts. */
     String words() {
-        return words.chars().allMatch(c -> c == ',' || Character.isWhitespace(c)) && !parts.isEmpty()
-                ? ""
-                : words.toString();
+        return words.toString();
+    }
+
+    /** Whether there is more than space beside the parts, and commas between them. */
+    boolean hasWords() {
+        return words.chars().anyMatch(c -> !Character.isWhitespace(c) && (c != ',' || parts.isEmpty()));
     }
 
     private @Nullable Part partAt(Matcher start) {

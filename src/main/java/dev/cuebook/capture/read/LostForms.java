@@ -1,11 +1,16 @@
 package dev.cuebook.capture.read;
 
 import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.Recognition;
 import dev.cuebook.capture.channel.FileChannels;
+import dev.cuebook.capture.skim.Escapes;
+import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices forms in which events have lost what is needed to judge them, to explain a file that gives none. */
 final class LostForms {
-    static final String SAVE_BODIES = "save it again with content, or point the player at 'cuebook collect'";
-
     private static final Pattern COLUMN = Pattern.compile("(?:^|[,;\t|]) *+\"?+([\\w@$ -]{1,64}+)(?=[.\",;\t|]|$)");
 
     /** What curl's {@code --trace} and {@code --trace-ascii} write before a body. */
@@ -34,32 +37,46 @@ final class LostForms {
     private @Nullable CannotRunException first;
 
     /** @param mayBeProse whether the file may be notes or source code, which name the protocol's keys without holding events */
-    LostForms(FileChannels channels, boolean mayBeProse) {
+    LostForms(EventRecognizer recognizer, FileChannels channels, boolean mayBeProse) {
         this.channels = channels;
-        this.recognizer = channels.recognizer();
+        this.recognizer = recognizer;
         this.mayBeProse = mayBeProse;
     }
 
-    static CannotRunException eventsInResponses(Location location) {
-        return new CannotRunException(
-                location,
-                "this recording has events in its responses too, and only requests are read; save the events of both sides"
-                        + " as JSON Lines");
+    /** A server may answer with the event itself. Another event in a response is one half of an exchange. */
+    void refuseAnswerWithEvents(Location location, List<JsonValue.Member> sent, JsonValue response) {
+        String body =
+                RecordedRequest.bodyOfResponse(response).map(JsonValue::content).orElse("");
+        JsonValue answer = JsonValue.of(Escapes.bytesOf(body.substring(Math.max(0, body.indexOf('{')))));
+        if (!recognizer.takesAnyObject()
+                && recognizer.recognize(answer) == Recognition.EVENT
+                && !sent.stream().allMatch(member -> answer.has(member.key()))) {
+            throw new CannotRunException(
+                    location,
+                    "the responses here have events too, and only requests are read; save both as JSON Lines");
+        }
     }
 
     private void note(Location location, String problem) {
         first = first == null ? new CannotRunException(location, problem) : first;
     }
 
-    void noteFlattened(Location location) {
-        note(
-                location,
-                "the events here are flat lists of fields, which have lost their types and nesting; export the stored"
-                        + " documents instead, which in a search is _source and not fields");
+    void noteJson(Location location, JsonValue value, Recognition recognition) {
+        if (recognition == Recognition.FLATTENED) {
+            note(
+                    location,
+                    "the events here are flat lists of fields, which have lost their types and nesting; export the stored"
+                            + " documents instead, which in a search is _source and not fields");
+        } else if (value.hasStrayText() && !channels.gaveRecord()) {
+            noteText(location, value.written());
+        }
     }
 
-    void noteRequestWithoutBody(Location location) {
-        note(location, "this recording was saved without request bodies, so it holds no events; " + SAVE_BODIES);
+    /** Returns the record that stands for the body. */
+    RawRecord noteRequestWithoutBody(Location location) {
+        String advice = "; save it again with content, or point the player at 'cuebook collect'";
+        note(location, "this recording was saved without request bodies, so it holds no events" + advice);
+        return RawRecord.missing(location, "this request was saved without its body" + advice);
     }
 
     void noteTooLarge(Location location) {

@@ -4,6 +4,7 @@ import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Channel;
 import dev.cuebook.capture.channel.Entry;
+import dev.cuebook.capture.log.LogPrefix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,47 +15,31 @@ import org.jspecify.annotations.Nullable;
  * @param quoting how many strings are around it, within its channel
  * @param strings how many strings are around it in all
  * @param depth how many objects and arrays are around it
- * @param request the recorded request that it is a part of
  */
-record Place(
-        Channel channel,
-        boolean alone,
-        @Nullable String tag,
-        int quoting,
-        int strings,
-        int depth,
-        @Nullable RecordedRequest request) {
+record Place(Channel channel, boolean alone, @Nullable String tag, int quoting, int strings, int depth) {
     static Place in(Channel channel) {
-        return new Place(channel, true, null, 0, 0, 0, null);
+        return new Place(channel, true, null, 0, 0, 0);
     }
 
-    Place member(Channel inner, @Nullable RecordedRequest of) {
-        return new Place(inner, false, null, 0, strings, depth + 1, of);
+    Place member(Channel inner) {
+        return new Place(inner, false, null, 0, strings, depth + 1);
     }
 
     Place item(Channel inner) {
-        return new Place(inner, alone, null, 0, strings, depth + 1, null);
+        return new Place(inner, alone, null, 0, strings, depth + 1);
     }
 
     Place inString() {
-        return new Place(channel, true, tag, quoting + 1, strings + 1, depth, request);
+        return new Place(channel, true, tag, quoting + 1, strings + 1, depth);
     }
 
-    Place inText(String lineTag) {
-        return new Place(channel, true, tagOrEmpty() + lineTag, quoting, strings, depth, request);
-    }
-
-    @Nullable
-    Long timeOfRequest() {
-        return request == null ? null : request.time();
+    /** @param prefix the words before the value */
+    Place inText(String prefix) {
+        return new Place(channel, true, (tag == null ? "" : tag) + LogPrefix.tagOf(prefix), quoting, strings, depth);
     }
 
     /** Adds what is no event to the channel. */
     void add(RawRecord record, Entry.Form form, Sign sign) {
-        channel.add(new Entry(record.withTime(timeOfRequest()), form, sign, tagOrEmpty()));
-    }
-
-    String tagOrEmpty() {
-        return tag == null ? "" : tag;
+        channel.add(new Entry(record, form, sign, tag == null ? "" : tag));
     }
 }

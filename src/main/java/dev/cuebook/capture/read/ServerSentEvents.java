@@ -5,6 +5,7 @@ import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +26,15 @@ final class ServerSentEvents {
     private @Nullable Location start;
     private boolean isKeepAlive;
 
-    ServerSentEvents(TextSearch text, Channel top) {
+    private ServerSentEvents(TextSearch text, Place place) {
         this.text = text;
-        this.place = Place.in(top.serverSentData());
+        this.place = place;
     }
 
-    static boolean areIn(String text) {
-        return text.contains("data:") && JSON_DATA.matcher(text).find();
+    static Optional<ServerSentEvents> beginningWith(String head, TextSearch text, Channel top) {
+        return head.contains("data:") && JSON_DATA.matcher(head).find()
+                ? Optional.of(new ServerSentEvents(text, Place.in(top.serverSentData())))
+                : Optional.empty();
     }
 
     /** Returns whether the line is a field or a comment of an event stream. */

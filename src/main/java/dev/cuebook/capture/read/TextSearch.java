@@ -1,23 +1,19 @@
 package dev.cuebook.capture.read;
 
-import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.Recognition;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Channel;
 import dev.cuebook.capture.channel.Entry;
 import dev.cuebook.capture.channel.Entry.Form;
-import dev.cuebook.capture.channel.FileChannels;
 import dev.cuebook.capture.log.LineJoiner;
-import dev.cuebook.capture.log.LogPrefix;
 import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonValue;
-import dev.cuebook.capture.unpack.ReadingBudget;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,21 +25,19 @@ final class TextSearch {
     private static final Pattern ACCESS_LOG =
             Pattern.compile("[^{\"]*+\"" + RecordedRequest.REQUEST_LINE + "\"[^{]* \"((?:[^\"\\\\]++|\\\\.)*+)\"");
 
-    private final JsonSearch json;
-    private final EventRecognizer recognizer;
-    private final ReadingBudget budget;
-    private final LostForms lostForms;
+    /** How the remains of broken JSON begin, and no message of a program does: a bracket, or {@code "key":}. */
+    private static final Pattern BROKEN_JSON = Pattern.compile("\\s*+([{}\\]]|\"[^\"]*+\"\\s*+:)");
 
     /** The lines of one channel are joined apart from those of the strings that the lines quote. */
     private record Lines(Channel channel, int quoting) {}
 
+    private final JsonSearch json;
+    private final Reading reading;
     private final Map<Lines, LineJoiner> joiners = new LinkedHashMap<>();
 
-    TextSearch(JsonSearch json, FileChannels channels, ReadingBudget budget, LostForms lostForms) {
+    TextSearch(JsonSearch json, Reading reading) {
         this.json = json;
-        this.recognizer = channels.recognizer();
-        this.budget = budget;
-        this.lostForms = lostForms;
+        this.reading = reading;
     }
 
     /** @param place that of the string itself */
@@ -52,22 +46,20 @@ final class TextSearch {
             throw Limit.STRING_DEPTH.exceededAt(location);
         }
         String decoded = Escapes.withoutBase64(content.strip());
-        if (decoded.length() < content.strip().length()) {
-            return searchString(location, decoded, place.inString());
-        }
-        return searchLines(location, content, place.inString());
+        return decoded.length() < content.strip().length()
+                ? searchString(location, decoded, place.inString())
+                : searchLines(location, content, place.inString());
     }
 
-    /** Searches a text all of whose lines are at one location. */
+    /** Searches a text all of whose lines are at one location. An empty text is a record; a blank line is none. */
     Found searchLines(Location location, String text, Place place) {
-        if (text.isBlank() && text.indexOf('\n') < 0 && !isWaiting(place)) {
-            place.add(RawRecord.ofBytesIn(location, text), Form.JSON, Sign.NONE);
-            return Found.NOTHING;
-        }
-        String stripped = text.strip();
-        JsonValue whole = JsonValue.of(Escapes.bytesOf(stripped.indexOf('\n') > 0 ? stripped : ""));
-        if (whole.closed() && whole.length() == stripped.length() && (whole.isObject() || whole.isArray())) {
-            return json.search(new ByteWindow(whole, location, JsonValue.NO_LAYOUT, false), whole, place);
+        boolean isEmpty = text.isBlank() && text.indexOf('\n') < 0 && !isWaiting(place);
+        JsonValue whole = JsonValue.of(Escapes.bytesOf(text));
+        if (isEmpty
+                || (whole.closed()
+                        && whole.lineEnds() > 0
+                        && text.substring(whole.end()).isBlank())) {
+            return json.search(new ByteWindow(whole, location, false), whole, place);
         }
         Found found = Found.NOTHING;
         for (String line : text.lines().toList()) {
@@ -92,12 +84,8 @@ final class TextSearch {
 
     private LineJoiner joiner(Place place) {
         return joiners.computeIfAbsent(
-                new Lines(place.channel(), place.quoting()), unseen -> new LineJoiner(budget, this::isEvent));
-    }
-
-    private boolean isEvent(String text) {
-        JsonValue value = JsonValue.of(Escapes.bytesOf(text));
-        return value.closed() && recognizer.recognize(value) == Recognition.EVENT;
+                new Lines(place.channel(), place.quoting()),
+                unseen -> new LineJoiner(reading.recognizer(), reading.budget()));
     }
 
     /** Stops waiting for the rest of split messages. One of them may quote the beginning of another. */
@@ -109,26 +97,19 @@ final class TextSearch {
 
     Found searchLine(Location location, String written, Place place) {
         String line = withoutColours(written);
-        if (line.isBlank()) {
-            return Found.NOTHING;
-        }
-        lostForms.noteText(location, line);
-        Matcher request = ACCESS_LOG.matcher(line);
-        Channel bodies = line.contains(" HTTP/") && request.matches()
-                ? RecordedRequest.bodiesOf(request.group(1), request.group(2), place.channel())
-                        .orElse(null)
-                : null;
-        if (bodies == null) {
+        reading.lostForms().noteText(location, line);
+        Matcher logged = ACCESS_LOG.matcher(line);
+        Optional<Channel> bodies = line.contains(" HTTP/") && logged.matches()
+                ? new RecordedRequest(logged.group(1), logged.group(2), List.of()).bodiesWithin(place.channel())
+                : Optional.empty();
+        if (bodies.isEmpty()) {
             return searchMessage(location, line, place, true);
         }
-        Found found = json.searchContent(location, Escapes.undo(request.group(3)), place.member(bodies, null));
-        place.channel().markText();
-        place.channel()
-                .add(
-                        found.hasEvents()
-                                ? Entry.at(location, Form.WRAPPER)
-                                : new Entry(RawRecord.ofBytesIn(location, line), Form.JSON, Sign.NONE, ""));
-        return found.hasEvents() ? Found.WRAPPED_EVENT : Found.NOTHING;
+        Found found = json.searchContent(location, Escapes.undo(logged.group(3)), place.member(bodies.get()), null);
+        if (!found.hasEvents()) {
+            place.add(RawRecord.ofBytesIn(location, line), Form.JSON, Sign.NONE);
+        }
+        return markText(location, found, place);
     }
 
     private static String withoutColours(String line) {
@@ -137,46 +118,43 @@ final class TextSearch {
 
     /** @param mayGoOn whether JSON that is open at the end may go on in later lines */
     private Found searchMessage(Location location, String text, Place place, boolean mayGoOn) {
-        budget.search(text.length(), location);
-        var line = new LineOfText(text, recognizer, isWaiting(place.inString()));
-        String words = line.words();
-        Sign sign = recognizer.signIn(words);
-        boolean inText = !words.isBlank();
-        boolean isBrokenJson = inText && "{}]".indexOf(text.strip().charAt(0)) >= 0;
+        reading.budget().search(text.length(), location);
+        var line = new LineOfText(text, reading.recognizer(), isWaiting(place.inString()));
+        boolean inText = line.hasWords();
+        boolean isBrokenJson = inText && BROKEN_JSON.matcher(text).lookingAt();
+        Sign sign = reading.recognizer().signIn(line.words());
+        // What is left of an event may have whole objects in it, which are no records of their own.
         boolean isOneRecord = isBrokenJson || sign != Sign.NONE;
-        Place inLine = inText ? place.inText(new LogPrefix(line.prefix()).tag()) : place;
+        Place inLine = inText ? place.inText(line.prefix()) : place;
         Found found = Found.NOTHING;
-        boolean goesOn = false;
         for (LineOfText.Part part : line.parts()) {
             Location at = location.plus(part.linesBefore());
+            JsonValue value = part.value();
             if (mayGoOn && part.isOpen() && (inText || !place.channel().hasWholeLines())) {
-                goesOn = true;
+                isOneRecord = sign.showsKey();
                 place.channel().countPiece();
-                joiner(place)
-                        .open(
-                                at,
-                                line.prefix(),
-                                part.value().written(),
-                                (first, joined) -> searchMessage(first, joined, place, false));
+                joiner(place).open(at, line.prefix(), value.written(), all -> searchMessage(at, all, place, false));
             } else if (part.quoted() != null) {
                 found = found.or(searchString(at, part.quoted(), inLine));
-            } else if (!isOneRecord || recognizer.signIn(part.value().written()).showsKey()) {
-                // The objects that are left of an event without its beginning are no records of their own.
-                var window = new ByteWindow(part.value(), at, JsonValue.NO_LAYOUT, true);
-                found = found.or(json.search(window, part.value(), inLine));
+            } else if (!isOneRecord
+                    || reading.recognizer().signIn(value.written()).showsKey()) {
+                found = found.or(json.search(new ByteWindow(value, at, true), value, inLine));
             }
         }
-        if (inText && (found.hasEvents() || !isBrokenJson)) {
-            place.channel().markText();
-        }
-        if (inText && found.hasEvents()) {
-            place.channel().add(Entry.at(location, Form.WRAPPER));
-            return Found.WRAPPED_EVENT;
-        }
-        if (inText && (isOneRecord || line.parts().isEmpty()) && !(goesOn && !sign.showsKey())) {
+        if (inText && !found.hasEvents() && (isOneRecord || line.parts().isEmpty())) {
             RawRecord record = RawRecord.ofBytesIn(location, text.strip());
-            place.inText(new LogPrefix(text).tag()).add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
+            place.inText(text).add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
+            return Found.NOTHING;
         }
-        return found;
+        return inText ? markText(location, found, place) : found;
+    }
+
+    /** Tells the channel that a line has words beside its JSON. */
+    private static Found markText(Location location, Found found, Place place) {
+        place.channel().markText();
+        if (found.hasEvents()) {
+            place.channel().add(Entry.at(location, Form.WRAPPER));
+        }
+        return found.hasEvents() ? Found.WRAPPED_EVENT : Found.NOTHING;
     }
 }

@@ -20,6 +20,10 @@ public final class JsonSkimmer {
     }
 
     private int depth;
+
+    /** A bit for each open bracket, the innermost lowest, which is set for an array. */
+    private long arrays;
+
     private boolean inString;
     private boolean afterBackslash;
     private int strayCharacters;
@@ -30,6 +34,7 @@ public final class JsonSkimmer {
     public JsonSkimmer copy() {
         var copy = new JsonSkimmer();
         copy.depth = depth;
+        copy.arrays = arrays;
         copy.inString = inString;
         copy.afterBackslash = afterBackslash;
         copy.strayCharacters = strayCharacters;
@@ -42,6 +47,10 @@ public final class JsonSkimmer {
 
     public boolean isInString() {
         return inString;
+    }
+
+    public boolean expectsValueAfter(char last) {
+        return last == ':' || last == '[' || (last == ',' && (arrays & 1) == 1);
     }
 
     /** How many characters outside strings JSON does not have, such as the two {@code N} of {@code NaN}. */
@@ -79,8 +88,12 @@ public final class JsonSkimmer {
                     inString = true;
                     stringStart = i + 1;
                 }
-                case '{', '[' -> depth++;
+                case '{', '[' -> {
+                    depth++;
+                    arrays = arrays << 1 | (bytes[i] == '[' ? 1 : 0);
+                }
                 case '}', ']' -> {
+                    arrays >>>= 1;
                     if (--depth == 0) {
                         return stop(Stop.AFTER_CLOSING_BRACKET, i + 1);
                     }

@@ -56,12 +56,8 @@ public record JsonValue(
             end++;
         }
         var word = new String(bytes, from, end - from, StandardCharsets.ISO_8859_1);
-        return new JsonValue(bytes, from, end, true, !isScalar(word.strip()), 0, List.of());
-    }
-
-    /** Whether a text is a number, {@code true}, {@code false} or {@code null}. */
-    public static boolean isScalar(String text) {
-        return SCALAR.matcher(text).matches();
+        return new JsonValue(
+                bytes, from, end, true, !SCALAR.matcher(word.strip()).matches(), 0, List.of());
     }
 
     private static JsonValue container(byte[] bytes, int from, int to, int indent) {
@@ -146,6 +142,14 @@ public record JsonValue(
 
     public boolean isArray() {
         return startsWith('[');
+    }
+
+    public boolean isContainer() {
+        return isObject() || isArray();
+    }
+
+    public boolean isTooLarge() {
+        return length() > Limit.EVENT_SIZE.max();
     }
 
     public boolean isString() {

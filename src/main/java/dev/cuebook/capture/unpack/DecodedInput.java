@@ -43,9 +43,9 @@ public final class DecodedInput {
         byte[] head = peek(raw);
         while (isGzip(head)) {
             budget.unpack(gzips.size() + 1);
-            var gzip = new GzipStream(name, raw, budget);
+            var gzip = new GzipStream(name, raw);
             gzips.add(gzip);
-            raw = new PushbackInputStream(gzip, SNIFFED);
+            raw = new PushbackInputStream(budget.expanding(gzip), SNIFFED);
             head = peek(raw);
         }
         var beginning = new String(head, StandardCharsets.ISO_8859_1);

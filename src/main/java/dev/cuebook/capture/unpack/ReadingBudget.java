@@ -2,6 +2,7 @@ package dev.cuebook.capture.unpack;
 
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
+import java.io.InputStream;
 
 /** Keeps the work of reading a file in proportion to its size. All that is packed in the file shares one budget. */
 public final class ReadingBudget {
@@ -22,9 +23,12 @@ public final class ReadingBudget {
         stored += bytes;
     }
 
-    void expand(int bytes) {
-        expanded += bytes;
-        refuseIf(expanded - FREELY_EXPANDED > stored * Limit.GZIP_EXPANSION.max(), Limit.GZIP_EXPANSION, name);
+    /** Counts what is read from a stream that unpacks. */
+    InputStream expanding(InputStream unpacked) {
+        return new WatchedStream(unpacked, (bytes, offset, length) -> {
+            expanded += length;
+            refuseIf(expanded - FREELY_EXPANDED > stored * Limit.GZIP_EXPANSION.max(), Limit.GZIP_EXPANSION, name);
+        });
     }
 
     public void search(long bytes, Location location) {

@@ -66,7 +66,8 @@ public final class ZipEntries {
             budget.openZip(zip.size());
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).find()) {
-                    try (var content = new Content(zip.getInputStream(entry), budget)) {
+                    try (var content =
+                            new CheckedInputStream(budget.expanding(zip.getInputStream(entry)), new CRC32())) {
                         reader.read(name + "/" + readable(entry.getName()), content);
                         content.transferTo(OutputStream.nullOutputStream());
                         if (content.getChecksum().getValue() != entry.getCrc()) {
@@ -98,21 +99,5 @@ public final class ZipEntries {
         return path.chars().allMatch(c -> c <= 0xFF)
                 ? TextDecoder.decode(path.getBytes(StandardCharsets.ISO_8859_1))
                 : path;
-    }
-
-    private static final class Content extends CheckedInputStream {
-        private final ReadingBudget budget;
-
-        Content(InputStream entry, ReadingBudget budget) {
-            super(entry, new CRC32());
-            this.budget = budget;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int read = super.read(into, offset, length);
-            budget.expand(Math.max(read, 0));
-            return read;
-        }
     }
 }

@@ -1,0 +1,8 @@
+package dev.cuebook.capture.read;
+
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.channel.FileChannels;
+import dev.cuebook.capture.unpack.ReadingBudget;
+
+/** What all parts of the search of one file share. */
+record Reading(EventRecognizer recognizer, FileChannels channels, ReadingBudget budget, LostForms lostForms) {}
