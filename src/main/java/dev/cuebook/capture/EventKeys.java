@@ -1,6 +1,7 @@
 package dev.cuebook.capture;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param identifying the keys that tell an event's type or session
  * @param typeKey the key whose value names the type, if there is one
  * @param typeNames the values that the type key may have; none if it may have any
+ * @param renamed the keys that a backend stores under another name: the sent name by the stored one
+ * @param added the other keys that only stored events have
+ * @param onlyEvents whether the protocol allows nothing but events on its stream
  */
 public record EventKeys(
         Set<String> known,
         List<Set<String>> signatures,
         Set<String> identifying,
         @Nullable String typeKey,
-        Set<String> typeNames) {}
+        Set<String> typeNames,
+        Map<String, String> renamed,
+        Set<String> added,
+        boolean onlyEvents) {}

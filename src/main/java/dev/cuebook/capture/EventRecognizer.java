@@ -4,12 +4,11 @@ import dev.cuebook.capture.skim.JsonValue;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -26,27 +25,18 @@ public final class EventRecognizer {
     private static final Pattern LOG_LEVEL_KEY = Pattern.compile("(?i).*(level|severity|status).*");
 
     private final EventKeys keys;
-    private final StoredEvents stored;
-    private final boolean onlyEvents;
     private final int fewestKeys;
     private final Map<String, String> keysByLetters = new HashMap<>();
 
-    /** @param onlyEvents whether the protocol allows nothing but events on its stream */
-    public EventRecognizer(EventKeys keys, StoredEvents stored, boolean onlyEvents) {
+    public EventRecognizer(EventKeys keys) {
         this.keys = keys;
-        this.stored = stored;
-        this.onlyEvents = onlyEvents;
         this.fewestKeys = keys.signatures().stream().mapToInt(Set::size).min().orElse(0);
         keys.known().forEach(key -> keysByLetters.put(letters(key), key));
-        stored.renamedKeys().forEach((renamed, key) -> keysByLetters.putIfAbsent(letters(renamed), key));
-    }
-
-    public StoredEvents stored() {
-        return stored;
+        keys.renamed().forEach((renamed, key) -> keysByLetters.putIfAbsent(letters(renamed), key));
     }
 
     public boolean allowsOnlyEvents() {
-        return onlyEvents;
+        return keys.onlyEvents();
     }
 
     /** Whether the protocol has a type of which it names no key. */
@@ -84,10 +74,7 @@ public final class EventRecognizer {
     private int longestSignatureIn(JsonValue object) {
         int longest = 0;
         for (Set<String> signature : keys.signatures()) {
-            boolean hasAll = signature.size() > longest;
-            for (var each = signature.iterator(); hasAll && each.hasNext(); ) {
-                hasAll = object.has(each.next());
-            }
+            boolean hasAll = signature.size() > longest && signature.stream().allMatch(object::has);
             longest = hasAll ? signature.size() : longest;
         }
         return longest;
@@ -98,14 +85,9 @@ public final class EventRecognizer {
     }
 
     /** As in <code>{"type":"STOP","data.position":1}</code>. */
-    private boolean hasDottedKeysAndNoObject(JsonValue object) {
-        return object.members().stream()
-                        .map(member -> member.key().split("\\.", 2))
-                        .anyMatch(parts -> parts.length > 1
-                                && (keys.known().contains(parts[0])
-                                        || stored.addedKeys().contains(parts[0])))
-                && object.members().stream()
-                        .noneMatch(member -> object.valueOf(member).isObject());
+    private static boolean hasDottedKeysAndNoObject(JsonValue object) {
+        return object.members().stream().anyMatch(member -> member.key().contains("."))
+                && object.members().stream().map(object::valueOf).noneMatch(JsonValue::isObject);
     }
 
     /** @param namesType whether the type key has the name of a type */
@@ -124,7 +106,7 @@ public final class EventRecognizer {
             if (key != null) {
                 known.add(key);
                 namesType |= key.equals(keys.typeKey()) && holdsTypeName(object, member);
-            } else if (!stored.addedKeys().contains(member.key())) {
+            } else if (!keys.added().contains(member.key())) {
                 unknown++;
             }
         }
@@ -147,7 +129,7 @@ public final class EventRecognizer {
         }
         KeysFound found = keysOf(value);
         boolean identified = identifies(found.known());
-        if (isOfAnotherProtocol(value, found)) {
+        if (identified && !value.isBroken() && isOfAnotherProtocol(found)) {
             return Sign.WEAK;
         }
         if (takesAnyObject() || (identified && found.areMostlyKnown())) {
@@ -163,15 +145,11 @@ public final class EventRecognizer {
     }
 
     /** As an analytics library's <code>{"type":"play"}</code> is: it names none of the types, and has no session. */
-    private boolean isOfAnotherProtocol(JsonValue object, KeysFound found) {
-        return !object.isBroken()
-                && !keys.typeNames().isEmpty()
+    private boolean isOfAnotherProtocol(KeysFound found) {
+        return !keys.typeNames().isEmpty()
                 && !found.namesType()
-                && found.known().stream()
-                        .filter(keys.identifying()::contains)
-                        .toList()
-                        .equals(Collections.singletonList(keys.typeKey()))
-                && found.known().size() < Math.min(fewestKeys, TELLING_KEYS);
+                && found.known().size() < Math.min(fewestKeys, TELLING_KEYS)
+                && found.known().stream().allMatch(key -> key.equals(keys.typeKey()) || !identifies(Set.of(key)));
     }
 
     /** As an event does whose keys are all renamed: <code>{"e":"STOP","s":"a","t":1}</code>. */
@@ -187,35 +165,30 @@ public final class EventRecognizer {
      * what {@code toString} prints: {@code type=STOP}, or several keys.
      */
     public Sign signIn(String text) {
-        List<MatchResult> printed = printedKeysIn(text);
-        Set<String> quoted = keysNamedBy(
-                printed.stream().filter(match -> match.group(2) != null).toList());
-        if (identifies(quoted)) {
-            return Sign.KEY;
+        Set<String> printed = new HashSet<>();
+        Sign sign = Sign.NONE;
+        for (Matcher match = PRINTED_KEY.matcher(text); match.find(); ) {
+            String key = keyNamed(match.group(1)).orElse(null);
+            boolean isQuoted = match.group(2) != null;
+            if (key != null && isQuoted && keys.identifying().contains(key)) {
+                return Sign.KEY;
+            } else if (key != null) {
+                printed.add(key);
+                sign = isQuoted || (key.equals(keys.typeKey()) && isTypeName(match.group(3))) ? Sign.WEAK : sign;
+            }
         }
-        boolean printsType = printed.stream()
-                .anyMatch(match -> isTypeName(match.group(3))
-                        && keyNamed(match.group(1)).orElseThrow().equals(keys.typeKey()));
-        return !quoted.isEmpty() || printsType || areTelling(keysNamedBy(printed)) ? Sign.WEAK : Sign.NONE;
+        return areTelling(printed) ? Sign.WEAK : sign;
     }
 
     /** The protocol's keys that a text has, as any language prints them. */
     public Set<String> keysIn(String text) {
-        return keysNamedBy(printedKeysIn(text));
+        return keysIn(text, PRINTED_KEY);
     }
 
-    private List<MatchResult> printedKeysIn(String text) {
-        return text.indexOf(':') < 0 && text.indexOf('=') < 0
-                ? List.of()
-                : PRINTED_KEY
-                        .matcher(text)
-                        .results()
-                        .filter(match -> keyNamed(match.group(1)).isPresent())
-                        .toList();
-    }
-
-    private Set<String> keysNamedBy(List<MatchResult> printed) {
-        return printed.stream()
+    /** @param key has a key as its first group */
+    public Set<String> keysIn(String text, Pattern key) {
+        return key.matcher(text)
+                .results()
                 .flatMap(match -> keyNamed(match.group(1)).stream())
                 .collect(Collectors.toSet());
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param time when the record was sent, in Unix milliseconds, where the file says so. The gap that a broken record leaves at
  *     that time is not reported too
  * @param advice for the finding that the record is malformed; may be empty
+ * @param isPosted whether it is a request's body, and so cannot be an event as a backend stores it
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and a copy for each event would be felt
 public record RawRecord(
@@ -23,9 +24,13 @@ public record RawRecord(
         byte[] bytes,
         @Nullable String problem,
         @Nullable Long time,
-        String advice) {
+        String advice,
+        boolean isPosted) {
+    /** A collector's file quotes each record that is no event: <code>{"cuebook_received":"not json"}</code>. */
+    public static final String QUOTING_KEY = "cuebook_received";
+
     public RawRecord(Location location, byte[] bytes) {
-        this(location, bytes, null, null, "");
+        this(location, bytes, null, null, "", false);
     }
 
     public static RawRecord of(Location location, String text) {
@@ -52,15 +57,19 @@ public record RawRecord(
      * @param problem the finding's message
      */
     public static RawRecord missing(Location location, String problem) {
-        return new RawRecord(location, new byte[0], problem, null, "");
+        return new RawRecord(location, new byte[0], problem, null, "", false);
     }
 
     public RawRecord withTime(@Nullable Long sent) {
-        return new RawRecord(location, bytes, problem, sent, advice);
+        return new RawRecord(location, bytes, problem, sent, advice, isPosted);
     }
 
     public RawRecord withAdvice(String text) {
-        return new RawRecord(location, bytes, problem, time, text);
+        return new RawRecord(location, bytes, problem, time, text, isPosted);
+    }
+
+    public RawRecord asPosted() {
+        return new RawRecord(location, bytes, problem, time, advice, true);
     }
 
     /** Whether it is anything but one value of JSON. */

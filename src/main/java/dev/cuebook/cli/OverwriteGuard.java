@@ -1,21 +1,19 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.AtomicFile;
+import dev.cuebook.project.CaptureFiles;
 import dev.cuebook.project.Project;
 import dev.cuebook.project.Settings;
 import dev.cuebook.report.EarlierReport;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +49,7 @@ final class OverwriteGuard {
     /** Guards files, the files in folders, and the file that a shell has opened as {@code -}. */
     OverwriteGuard captures(List<String> names) {
         for (String name : names) {
-            Path path = CaptureReader.path(name.equals("-") ? "/dev/stdin" : name);
+            Path path = CaptureFiles.path(name.equals("-") ? "/dev/stdin" : name);
             if (Files.isDirectory(path)) {
                 captureFolders.add(path);
             } else {
@@ -94,9 +92,7 @@ final class OverwriteGuard {
             return null;
         }
         Map<Path, String> found = new LinkedHashMap<>();
-        captureFolders.stream()
-                .flatMap(OverwriteGuard::filesIn)
-                .forEach(file -> found.put(file, "the capture " + file));
+        captureFolders.stream().flatMap(CaptureFiles::in).forEach(file -> found.put(file, "the capture " + file));
         Stream.of(
                         Stream.of(project.root().resolve(Settings.FILE)),
                         project.filesRead().stream(),
@@ -111,15 +107,6 @@ final class OverwriteGuard {
             }
         }
         return null;
-    }
-
-    /** Hidden files and linked folders are no part of a capture. Whoever reads it reports a folder that cannot be listed. */
-    private static Stream<Path> filesIn(Path folder) {
-        return Stream.of(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
-                .filter(child -> !child.getName().startsWith("."))
-                .map(File::toPath)
-                .flatMap(child ->
-                        Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) ? filesIn(child) : Stream.of(child));
     }
 
     /** Neither file need exist yet. */

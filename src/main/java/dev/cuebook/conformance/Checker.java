@@ -4,9 +4,9 @@ import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.channel.Expectation;
 import dev.cuebook.capture.read.CaptureReader;
-import dev.cuebook.capture.read.CaptureSummary;
+import dev.cuebook.capture.read.CaptureReader.FileSummary;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.check.Echoes;
@@ -19,12 +19,15 @@ import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.StoredEventRestorer;
 import java.io.InputStream;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -104,10 +107,10 @@ public final class Checker {
                 if (!events.get(i).isBlank()) {
                     new PostedBody(RawRecord.of(new Location(name, i + 1), events.get(i)), recognizer)
                             .records()
-                            .forEach(records);
+                            .forEach(record -> records.accept(record.asPosted()));
                 }
             }
-            return new CaptureSummary(List.of(), List.of(), null);
+            return List.of();
         });
     }
 
@@ -118,8 +121,7 @@ public final class Checker {
         CheckResult result = check(
                 mode,
                 progress,
-                records -> new CaptureReader(protocol.recognizer(), expectation, records, progress)
-                        .read(files, standardInput));
+                records -> new CaptureReader(recognizer(), expectation, records).read(files, standardInput, progress));
         if (result.events() == 0) {
             String reasons = result.findings().stream()
                     .filter(finding -> finding.level() == Level.ERROR)
@@ -136,7 +138,7 @@ public final class Checker {
 
     private interface RecordSource {
         /** Hands over every record, and returns what there is to say about the files themselves. */
-        CaptureSummary read(Consumer<RawRecord> records);
+        List<FileSummary> read(Consumer<RawRecord> records);
     }
 
     private CheckResult check(CaptureMode mode, Progress progress, RecordSource source) {
@@ -146,7 +148,14 @@ public final class Checker {
         boolean timelines = options.contains(Option.TIMELINES);
         Set<String> lackingTypes =
                 new LinkedHashSet<>(analyzer.protocol().stored().apart());
-        CaptureSummary files = analyzeAll(source, (record, analyzed) -> {
+        var restorer = new StoredEventRestorer(analyzer.protocol());
+        var firstStored = new AtomicReference<Location>();
+        RecordSource asSent = records -> source.read(record -> {
+            Optional<RawRecord> sent = restorer.restore(record);
+            sent.ifPresent(stored -> firstStored.compareAndSet(null, record.location()));
+            records.accept(sent.orElse(record));
+        });
+        List<FileSummary> files = analyzeAll(asSent, (record, analyzed) -> {
             if (!lackingTypes.isEmpty()) {
                 lackingTypes.remove(analyzed.summary().type().name());
             }
@@ -156,14 +165,16 @@ public final class Checker {
                 texts.add(analyzed.summary(), record);
             }
         });
-        files.notes().forEach(state.findings()::add);
-        if (files.firstStored() != null) {
-            state.findings().add(storedNote(files.firstStored(), lackingTypes));
+        files.forEach(file -> ReadingNotes.on(file).forEach(state.findings()::add));
+        if (firstStored.get() != null) {
+            state.findings().add(storedNote(firstStored.get(), lackingTypes));
         }
 
         var evaluator = new SessionEvaluator(state, mode, OptionalLong.empty());
         evaluator.evaluateAll(progress);
-        CheckResult result = state.result(state.store().sessions()).withChannels(files.channels());
+        CheckResult result = state.result(state.store().sessions())
+                .withChannels(
+                        files.stream().flatMap(file -> file.channels().stream()).toList());
         return timelines
                 ? new TimelineBuilder(state.store(), evaluator, texts, result).withGravestThenOldest()
                 : result;
@@ -179,12 +190,12 @@ public final class Checker {
                                 + " at all; they may be stored apart, so export them too and check the files together");
     }
 
-    private CaptureSummary analyzeAll(RecordSource source, BiConsumer<RawRecord, AnalyzedRecord> next) {
+    private List<FileSummary> analyzeAll(RecordSource source, BiConsumer<RawRecord, AnalyzedRecord> next) {
         if (options.contains(Option.NO_FAST_PATHS)) {
             return source.read(record -> next.accept(record, analyzer.analyze(record)));
         }
         try (var parallel = new ParallelAnalyzer(analyzer, next)) {
-            CaptureSummary files = source.read(parallel);
+            List<FileSummary> files = source.read(parallel);
             parallel.finish();
             return files;
         }

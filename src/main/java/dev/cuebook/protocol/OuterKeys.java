@@ -46,12 +46,16 @@ final class OuterKeys {
         boolean allNamed = typeKey != null
                 && protocol.types().values().stream()
                         .noneMatch(type -> type.hasShape() || type.name().equals(EventType.OTHER));
+        var stored = new StoredEventRestorer(protocol);
         return new EventKeys(
                 known,
                 List.copyOf(signatures),
                 identifying,
                 typeKey,
-                allNamed ? protocol.types().keySet() : Set.of());
+                allNamed ? protocol.types().keySet() : Set.of(),
+                stored.renamedKeys(),
+                stored.addedKeys(),
+                protocol.onlyEvents());
     }
 
     /** Those that every event of a session has. It may lack any one of several fields of its session. */

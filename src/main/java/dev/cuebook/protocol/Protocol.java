@@ -114,6 +114,6 @@ public record Protocol(
 
     /** What its events look like among other text. */
     public EventRecognizer recognizer() {
-        return new EventRecognizer(OuterKeys.of(this), new StoredEventRestorer(this), onlyEvents);
+        return new EventRecognizer(OuterKeys.of(this));
     }
 }

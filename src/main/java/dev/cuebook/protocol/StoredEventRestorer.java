@@ -1,8 +1,6 @@
 package dev.cuebook.protocol;
 
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.StoredEvents;
-import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import java.math.BigDecimal;
@@ -13,28 +11,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.DecimalNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Undoes a protocol's {@link StoredForm}, so that a stored event is judged as it was sent. */
-final class StoredEventRestorer implements StoredEvents {
+public final class StoredEventRestorer {
     /** An epoch number below this is in seconds: as milliseconds it would be before 1974. */
     private static final double LEAST_MILLISECONDS = 1e11;
 
     private final Protocol protocol;
     private final StoredForm form;
     private final List<StoredForm.Move> movesInAll;
+
+    /** The fields of which a stored event has at least one. */
+    private final List<FieldPath> marks;
+
     private final Map<String, String> renamedKeys = new HashMap<>();
     private final Set<String> addedKeys = new HashSet<>();
 
-    StoredEventRestorer(Protocol protocol) {
+    public StoredEventRestorer(Protocol protocol) {
         this.protocol = protocol;
         this.form = protocol.stored();
         this.movesInAll =
                 form.moves().stream().filter(move -> move.types().isEmpty()).toList();
+        this.marks = form.moves().isEmpty()
+                ? form.added()
+                : (movesInAll.isEmpty() ? form.moves() : movesInAll)
+                        .stream().map(StoredForm.Move::to).toList();
         for (StoredForm.Move move : form.moves()) {
             String stored = move.to().keys().get(0);
             if (move.types().isEmpty() && move.from().keys().size() == 1) {
@@ -46,36 +51,20 @@ final class StoredEventRestorer implements StoredEvents {
         form.added().forEach(field -> addedKeys.add(field.keys().get(0)));
     }
 
-    @Override
-    public Map<String, String> renamedKeys() {
+    Map<String, String> renamedKeys() {
         return renamedKeys;
     }
 
-    @Override
-    public Set<String> addedKeys() {
+    Set<String> addedKeys() {
         return addedKeys;
     }
 
-    @Override
-    public boolean mayBeStored(JsonValue event) {
-        return renamedKeys.isEmpty()
-                ? !form.moves().isEmpty() || !form.added().isEmpty()
-                : !renamedKeys.values().stream().allMatch(event::has);
-    }
-
-    /** The fields of which a stored event has at least one. */
-    private Stream<FieldPath> marks() {
-        return form.moves().isEmpty()
-                ? form.added().stream()
-                : (movesInAll.isEmpty() ? form.moves() : movesInAll).stream().map(StoredForm.Move::to);
-    }
-
-    @Override
+    /** The event as it was sent; empty unless the record is a stored event. */
     public Optional<RawRecord> restore(RawRecord record) {
-        String text = record.text();
-        if (marks().noneMatch(field -> text.contains(field.lastKey()))
+        String text = marks.isEmpty() || record.isPosted() ? "" : record.text();
+        if (marks.stream().noneMatch(field -> text.contains(field.lastKey()))
                 || !(EventJson.parseOrNull(text) instanceof ObjectNode event)
-                || marks().allMatch(field -> field.in(event) == null)
+                || marks.stream().allMatch(field -> field.in(event) == null)
                 || movesInAll.stream().anyMatch(move -> !isVacant(move.from().in(event)))) {
             return Optional.empty();
         }

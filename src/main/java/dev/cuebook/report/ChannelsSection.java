@@ -21,7 +21,7 @@ record ChannelsSection(List<ChannelSummary> channels) implements ReportSection {
                     .addObject()
                     .put("file", channel.file())
                     .put("place", channel.place())
-                    .put("kind", channel.records() == 0 ? "wrappers" : channel.isLog() ? "log" : "stream")
+                    .put("kind", channel.isLog() ? "log" : channel.records() == 0 ? "wrappers" : "stream")
                     .put("records", channel.records())
                     .put("passedOver", channel.passedOver());
             if (channel.passedOver() > 0) {

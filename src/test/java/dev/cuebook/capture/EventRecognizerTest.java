@@ -2,7 +2,7 @@ package dev.cuebook.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.channel.Expectation;
 import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
@@ -32,9 +32,8 @@ class EventRecognizerTest {
         new CaptureReader(
                         Spec.load(temp.resolve("spec")).protocol().recognizer(),
                         Expectation.ANYTHING,
-                        record -> events.add(Json.MAPPER.readTree(record.text())),
-                        Progress.NONE)
-                .read(List.of(capture.toString()), InputStream.nullInputStream());
+                        record -> events.add(Json.MAPPER.readTree(record.text())))
+                .read(List.of(capture.toString()), InputStream.nullInputStream(), Progress.NONE);
         return events;
     }
 

@@ -1,10 +1,11 @@
 package dev.cuebook.capture;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.channel.Expectation;
 import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
@@ -102,9 +103,8 @@ class WrappedEventsTest {
         new CaptureReader(
                         RECOGNIZER,
                         Expectation.ANYTHING,
-                        record -> texts.add(record.problem() == null ? record.text() : record.problem()),
-                        Progress.NONE)
-                .read(List.of("-"), new ByteArrayInputStream(capture));
+                        record -> texts.add(record.problem() == null ? record.text() : record.problem()))
+                .read(List.of("-"), new ByteArrayInputStream(capture), Progress.NONE);
         return texts;
     }
 
@@ -296,7 +296,7 @@ class WrappedEventsTest {
         byte[] zip = zip(Map.of(
                 "a/b/one.json", events.get(0).getBytes(UTF_8),
                 "a/b/two.gz", gzipped.toByteArray(),
-                "a/c.zip", zip(Map.of("three", events.get(2).getBytes("UTF-16"))),
+                "a/c.zip", zip(Map.of("three", events.get(2).getBytes(UTF_16))),
                 "a/notes.txt", "{\"data\":1}".getBytes(UTF_8),
                 "__MACOSX/a/one.json", events.get(3).getBytes(UTF_8)));
         assertThat(read(zip)).isEqualTo(events.subList(0, 3));

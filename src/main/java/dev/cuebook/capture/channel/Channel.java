@@ -3,16 +3,12 @@ package dev.cuebook.capture.channel;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Entry.Form;
-import dev.cuebook.capture.channel.FileChannels.Expectation;
 import dev.cuebook.capture.channel.HeldEntries.Held;
-import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonValue;
-import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
-import dev.cuebook.text.Excerpt;
-import dev.cuebook.text.TextDecoder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -92,16 +88,15 @@ public final class Channel {
         return child(ChannelKind.BODIES_SENT, address);
     }
 
-    /** The top level of what these bodies hold, where they are no events themselves. */
-    public Channel quotedInBodies() {
-        return child(ChannelKind.QUOTED_IN_BODIES, name);
-    }
-
     private Channel child(ChannelKind childKind, String childName) {
         return children.computeIfAbsent(new Child(childKind, childName), unseen -> {
             file.countChannel();
             return new Channel(file, childKind, childName);
         });
+    }
+
+    public boolean isServerSent() {
+        return kind == ChannelKind.SERVER_SENT;
     }
 
     public boolean holdsBodies() {
@@ -118,8 +113,7 @@ public final class Channel {
 
     /** Whether JSON that is open at the end of a line is broken, and never the first piece of a split message. */
     public boolean hasWholeLines() {
-        return (textIsBrokenEvent && file.expectation() != Expectation.LOG && kind != ChannelKind.ITEMS)
-                || kind == ChannelKind.QUOTED_IN_BODIES;
+        return kind == ChannelKind.TOP_LEVEL && textIsBrokenEvent && file.expectation() != Expectation.LOG;
     }
 
     /** Whether the channel is a stream, whatever else may follow. */
@@ -172,16 +166,13 @@ public final class Channel {
     public void addEvent(Location location, JsonValue event, @Nullable String tag, int quoting) {
         noteEvent(tag != null);
         events.add(tag == null ? "" : tag, quoting, location);
-        RawRecord record = RawRecord.of(location, event);
-        boolean mayBeStored =
-                kind != ChannelKind.BODIES_SENT && file.recognizer().stored().mayBeStored(event);
-        handOn(mayBeStored ? file.restored(record) : record, !event.closed());
+        handOn(RawRecord.of(location, event), !event.closed());
     }
 
     /** Hands on what a player sent to the address of events, unchanged, whatever it looks like. */
     public void addPosted(RawRecord record) {
         noteEvent(false);
-        handOn(record, false);
+        handOn(record.asPosted(), false);
     }
 
     /** Says that every line of this top level is a record, from the first on. */
@@ -195,12 +186,12 @@ public final class Channel {
     public void addBatch(Location location, @Nullable String tag, int quoting) {
         hasWrappedEvents = true;
         // The collector of format 1 saved a batch as a string.
-        boolean standsForEvent =
-                kind == ChannelKind.TOP_LEVEL ? quoting > 0 : kind == ChannelKind.SERVER_SENT || holdsBodies();
+        boolean standsForEvent = kind == ChannelKind.TOP_LEVEL ? quoting > 0 : isServerSent() || holdsBodies();
         if (takesOnlyEvents() && tag == null) {
             add(Entry.at(location, Form.WRAPPER));
         } else if (standsForEvent || tag != null) {
             noteEvent(tag != null);
+            events.add(tag == null ? "" : tag, quoting, location);
         }
     }
 
@@ -219,7 +210,7 @@ public final class Channel {
             return;
         }
         hasEvents = true;
-        if (!inText && hasText && kind == ChannelKind.TOP_LEVEL && textIsBrokenEvent && !takesOnlyEvents()) {
+        if (!inText && hasText && hasWholeLines() && !takesOnlyEvents()) {
             // A file of JSON is a stream only from its first bare event on. Before that it may have HTTP headers.
             decideHeld();
         }
@@ -296,40 +287,31 @@ public final class Channel {
     }
 
     /** Decides all that is held, here and within, and reports. Returns how many entries there were beside events. */
-    long finish(String fileName) {
+    long finish(String fileName, List<ChannelSummary> summaries) {
         long within = 0;
         for (Channel child : children.values()) {
-            within += child.finish(fileName);
+            within += child.finish(fileName, summaries);
         }
         decideHeld();
         for (Tally quoted : events.stringifiedTooOften()) {
             String problem = "this event is stringified once more than its neighbours" + quoted.others();
             file.handOn(RawRecord.missing(quoted.first(), problem), false);
         }
-        // A wrapper with no event is not counted again if what it wraps was, nor is a key that some wrappers use
-        // otherwise.
+        // A wrapper with no event is not counted again if what it wraps was.
         boolean listsWrappers = kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && hasWrappedEvents);
-        long passedOver = hasEvents
-                ? textPassedOver.count() + jsonPassedOver.count()
-                : listsWrappers ? textPassedOver.count() + Math.max(0, jsonPassedOver.count() - within) : 0;
-        if (records > 0 || passedOver > 0) {
-            report(fileName, passedOver);
+        long json = hasEvents ? jsonPassedOver.count() : Math.max(0, jsonPassedOver.count() - within);
+        var summary = new ChannelSummary(
+                fileName,
+                kind.describe(name),
+                hasEvents && !isStream(),
+                hasBareEvents,
+                records,
+                new ChannelSummary.PassedOver(textPassedOver.count(), textPassedOver.firstLine()),
+                new ChannelSummary.PassedOver(json, jsonPassedOver.firstLine()));
+        boolean isWorthTelling = records > 0 || ((hasEvents || listsWrappers) && summary.passedOver() > 0);
+        if (isWorthTelling) {
+            summaries.add(summary);
         }
-        return within + passedOver + entriesRead;
-    }
-
-    private void report(String fileName, long passedOver) {
-        String readable = TextDecoder.decode(Escapes.bytesOf(name));
-        String place = kind.describe(name.isEmpty() ? "an array" : Excerpt.of(readable, 200));
-        int first = passedOver == 0 ? 0 : Math.min(textPassedOver.firstLine(), jsonPassedOver.firstLine());
-        file.summaries().add(new ChannelSummary(fileName, place, hasEvents && !isStream(), records, passedOver, first));
-        if (hasBareEvents && textPassedOver.count() > 0) {
-            String note = "this text is not an event, and was passed over" + textPassedOver.others();
-            file.notes().add(BuiltInRule.SKIPPED_RECORD.at(textPassedOver.first(), note));
-        }
-        if (hasEvents && jsonPassedOver.count() > 0) {
-            String note = "this JSON shows no type or session, and was passed over" + jsonPassedOver.others();
-            file.notes().add(BuiltInRule.SKIPPED_JSON.at(jsonPassedOver.first(), note));
-        }
+        return within + entriesRead + (isWorthTelling ? summary.passedOver() : 0);
     }
 }

@@ -4,8 +4,24 @@ package dev.cuebook.capture.channel;
  * What a channel held, for the report.
  *
  * @param place such as {@code the top level}
+ * @param hasBareEvents whether some events have no words beside them, so that text there may be what is left of one
  * @param records how many were judged as events; none in a channel that only has the wrappers of events
- * @param firstPassedOver the line of the first record that was passed over; 0 if none was
  */
 public record ChannelSummary(
-        String file, String place, boolean isLog, long records, long passedOver, int firstPassedOver) {}
+        String file,
+        String place,
+        boolean isLog,
+        boolean hasBareEvents,
+        long records,
+        PassedOver text,
+        PassedOver json) {
+    public record PassedOver(long count, int firstLine) {}
+
+    public long passedOver() {
+        return text.count() + json.count();
+    }
+
+    public int firstPassedOver() {
+        return json.count() == 0 ? text.firstLine() : Math.min(text.firstLine(), json.firstLine());
+    }
+}

@@ -47,13 +47,17 @@ public final class LineJoiner {
         open.add(new SplitMessage(location.line(), prefix, beginning, whenJoined));
     }
 
-    /** Appends a line to the newest message whose prefix it repeats best, and returns whether the line is such a piece. */
-    public boolean append(Location location, String line) {
+    /**
+     * Appends a line to the newest message whose prefix it repeats best, and returns whether the line is such a piece.
+     *
+     * @param keepsLineEnd whether the line end belongs to the message, and was not put there by a logger
+     */
+    public boolean append(Location location, String line, boolean keepsLineEnd) {
         Optional<SplitMessage.Piece> best = open.stream()
                 .flatMap(message -> message.pieceIn(line, location, budget).stream())
                 .filter(piece -> !isEvent(JsonValue.of(Escapes.bytesOf(piece.text()))))
                 .reduce((older, newer) -> older.closeness() > newer.closeness() ? older : newer);
-        best.ifPresent(piece -> piece.message().append(piece, location.line()));
+        best.ifPresent(piece -> piece.message().append(piece, location.line(), keepsLineEnd));
         closeIf(SplitMessage::isOver);
         return best.isPresent();
     }

@@ -96,8 +96,9 @@ final class SplitMessage {
         return json.length() > 1 ? json.charAt(1) == '\\' : (json + piece).startsWith("{\\");
     }
 
-    void append(Piece piece, int line) {
-        if (!skimmer.isInString() && "{}[],:\"".indexOf(lastCharacter()) >= 0 && !isEscaped(piece.text())) {
+    void append(Piece piece, int line, boolean keepsLineEnd) {
+        boolean isBetweenTokens = !skimmer.isInString() && "{}[],:\"".indexOf(lastCharacter()) >= 0;
+        if (keepsLineEnd || (isBetweenTokens && !isEscaped(piece.text()))) {
             // These line ends keep the line numbers of the events in a wrapper.
             json.append("\n".repeat(line - lastLine));
             lastLine = line;

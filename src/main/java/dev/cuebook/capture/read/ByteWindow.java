@@ -2,13 +2,10 @@ package dev.cuebook.capture.read;
 
 import dev.cuebook.capture.skim.JsonSkimmer;
 import dev.cuebook.capture.skim.JsonValue;
-import dev.cuebook.capture.unpack.DecodedInput;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.cuebook.text.Utf8Input;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,24 +23,15 @@ final class ByteWindow {
     private int indent;
 
     /** None once the rest is in memory. */
-    private @Nullable DecodedInput in;
+    private @Nullable Utf8Input in;
 
-    /** Whether lines end in a carriage return alone, as on old Macs. */
-    private boolean returnsEndLines;
-
-    ByteWindow(String file, DecodedInput input) {
+    ByteWindow(String file, Utf8Input input) {
         this.file = file;
         countsLines = true;
         line = 1;
         in = input;
-        bytes = new byte[1 << 14];
-        load();
-        while (in != null && bytes.length < 3 * REACH) {
-            bytes = Arrays.copyOf(bytes, Math.min(8 * bytes.length, 3 * REACH));
-            load();
-        }
-        returnsEndLines = find('\n', 0) >= end - 2 && find('\r', 0) < end - 2;
-        normalizeLineEnds(0);
+        bytes = new byte[0];
+        more();
         skipByteOrderMark();
         indent = afterBlanks(at) - at;
     }
@@ -70,30 +58,18 @@ final class ByteWindow {
 
     /** Whether anything is left. It may move the bytes, so no position but the current one stays valid. */
     boolean more() {
-        if (in != null && end - at < REACH) {
-            System.arraycopy(bytes, at, bytes, 0, end - at);
+        while (in != null && end - at < REACH) {
+            // The buffer starts small, since most files of a folder are.
+            byte[] next =
+                    bytes.length < 3 * REACH ? new byte[Math.min(8 * bytes.length + (1 << 14), 3 * REACH)] : bytes;
+            System.arraycopy(bytes, at, next, 0, end - at);
+            bytes = next;
             end -= at;
             at = 0;
-            load();
+            end += in.read(bytes, end, bytes.length - end);
+            in = end < bytes.length ? null : in;
         }
         return at < end;
-    }
-
-    private void load() {
-        try {
-            int old = end;
-            end += in == null ? 0 : in.read(bytes, end, bytes.length - end);
-            in = end < bytes.length ? null : in;
-            normalizeLineEnds(old);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void normalizeLineEnds(int from) {
-        for (int i = from; returnsEndLines && i < end; i++) {
-            bytes[i] = bytes[i] == '\r' ? (byte) '\n' : bytes[i];
-        }
     }
 
     Location location() {
@@ -132,18 +108,13 @@ final class ByteWindow {
         return position < end;
     }
 
-    private int find(char wanted, int from) {
-        int limit = Math.min(end, from + REACH);
+    /** The end of the line, unless that is out of reach. */
+    int endOfLine(int from) {
         int i = from;
-        while (i < limit && bytes[i] != wanted) {
+        while (i < end && i < from + REACH && bytes[i] != '\n') {
             i++;
         }
         return i;
-    }
-
-    /** The end of the line, unless that is out of reach. */
-    int endOfLine(int from) {
-        return find('\n', from);
     }
 
     /** Whether a comment begins at a position, or the fence of a code block that the capture was pasted from. */

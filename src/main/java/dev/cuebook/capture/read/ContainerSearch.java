@@ -11,7 +11,6 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Excerpt;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +33,7 @@ final class ContainerSearch {
     private final Set<String> keysOfLargeObject = new HashSet<>();
     private ByteWindow window;
     private @Nullable RecordedRequest request;
-
-    /** The members of the request's body, once that was searched. */
-    private @Nullable List<JsonValue.Member> sent;
-
+    private @Nullable RawRecord sentBody;
     private String key = "";
     private int itemsRead;
     private boolean isRow;
@@ -88,10 +84,10 @@ final class ContainerSearch {
         JsonValue body = recorded.body().orElse(null);
         if (body != null && body.isString()) {
             String content = recorded.isEncoded() ? Escapes.withoutBase64(body.content()) : body.content();
-            sent = JsonValue.of(Escapes.bytesOf(content)).members();
+            sentBody = RawRecord.ofBytesIn(window.location(), content);
             found = json.searchContent(window.view(body).location(), content, inBodies, recorded.time());
         } else if (body != null) {
-            sent = body.members();
+            sentBody = RawRecord.of(window.location(), body);
             found = json.search(window.view(body), body, inBodies);
         } else if (recorded.isWholeExchange()) {
             RawRecord missing = reading.lostForms().noteRequestWithoutBody(window.location());
@@ -160,10 +156,10 @@ final class ContainerSearch {
 
     private void readMember(JsonValue value) {
         boolean isResponse = request != null && key.equals("response");
-        if (isResponse && sent != null && found.hasEvents()) {
-            reading.lostForms().refuseAnswerWithEvents(window.location(), sent, value);
+        if (isResponse && sentBody != null && found.hasEvents()) {
+            reading.lostForms().refuseAnswerWithEvents(window.location(), sentBody, value);
         }
-        boolean wasRead = sent != null && (key.equals("request") || RecordedRequest.isBodyKey(key));
+        boolean wasRead = sentBody != null && (key.equals("request") || RecordedRequest.isBodyKey(key));
         if (isResponse || wasRead || (found.hasEvents() && REPEATS.contains(key))) {
             window.skipWhole(value);
         } else {

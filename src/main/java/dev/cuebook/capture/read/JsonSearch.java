@@ -124,7 +124,7 @@ final class JsonSearch {
             return Found.EVENT;
         }
         // A form, or a request to a logging service, may quote events.
-        if (!text.searchString(location, content, place.member(channel.quotedInBodies()))
+        if (!text.searchString(location, content, place.member(channel.member("text")))
                 .hasEvents()) {
             place.add(body, Form.JSON, recognizer.signIn(json));
             return Found.NOTHING;

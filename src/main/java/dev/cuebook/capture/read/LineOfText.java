@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LineOfText {
     /** Where JSON may begin: a quote, an object, an array of objects, an escaped object, or base64. */
     private static final Pattern START = Pattern.compile("(?<quote>\")|(?<object>\\{\\s*+(?:[\"}]|\\\\?\\z))"
-            + "|(?<array>\\[\\s*+\\{\\s*+(?:\"|\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
+            + "|(?<array>\\[\\s*+(?:\\{\\s*+\"|\\{?\\s*+\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
             + "|(?<![\\w+/-])" + Escapes.BASE64_START + "[\\w+/-]{12,}+=*+");
 
     /**
@@ -96,11 +96,11 @@ final class LineOfText {
             return afterString(at) > at + 1 && mayHoldJson ? new Part(value, value.content(), false, lineEnds) : null;
         }
         if (start.group("object") != null) {
-            // In `Request{body={…}}` the last brace closes what was opened before the object.
+            // `{"a":1},"b":2}` closes too early, but in `Request{body={"a":1}}` the last brace is the program's.
             boolean closesEarly = value.closed()
-                    && text.lastIndexOf('{', at - 1) < 0
+                    && text.indexOf('{') == at
                     && text.lastIndexOf('"', at) < 0
-                    && hasUnopenedBrace(value.end());
+                    && count('}', value.end()) > count('{', value.end());
             return closesEarly ? new Part(value.brokenUpTo(bytes.length), null, false, lineEnds) : plain(value);
         }
         if (start.group("array") != null) {
@@ -118,13 +118,8 @@ final class LineOfText {
         return new Part(value.brokenUpTo(end), content, isOpen, lineEnds);
     }
 
-    /** What is left of an object that closes too early has one: <code>{"a":1},"b":2}</code>. */
-    private boolean hasUnopenedBrace(int from) {
-        return text.chars()
-                        .skip(from)
-                        .map(c -> c == '}' ? 1 : c == '{' ? -1 : 0)
-                        .sum()
-                > 0;
+    private long count(char wanted, int from) {
+        return text.chars().skip(from).filter(c -> c == wanted).count();
     }
 
     private Part plain(JsonValue value) {

@@ -1,6 +1,7 @@
 package dev.cuebook.capture.read;
 
 import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Recognition;
 import dev.cuebook.capture.channel.FileChannels;
@@ -10,11 +11,8 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Notices forms in which events have lost what is needed to judge them, to explain a file that gives none. */
@@ -44,13 +42,15 @@ final class LostForms {
     }
 
     /** A server may answer with the event itself. Another event in a response is one half of an exchange. */
-    void refuseAnswerWithEvents(Location location, List<JsonValue.Member> sent, JsonValue response) {
+    void refuseAnswerWithEvents(Location location, RawRecord sentBody, JsonValue response) {
+        JsonValue sent = JsonValue.of(
+                new PostedBody(sentBody, recognizer).records().get(0).bytes());
         String body =
                 RecordedRequest.bodyOfResponse(response).map(JsonValue::content).orElse("");
         JsonValue answer = JsonValue.of(Escapes.bytesOf(body.substring(Math.max(0, body.indexOf('{')))));
         if (!recognizer.takesAnyObject()
                 && recognizer.recognize(answer) == Recognition.EVENT
-                && !sent.stream().allMatch(member -> answer.has(member.key()))) {
+                && !sent.members().stream().allMatch(member -> answer.has(member.key()))) {
             throw new CannotRunException(
                     location,
                     "the responses here have events too, and only requests are read; save both as JSON Lines");
@@ -99,7 +99,7 @@ final class LostForms {
         if (line.contains("{\"") || line.contains("\\\"")) {
             return;
         }
-        if (location.line() <= LAST_HEADER_LINE && recognizer.areTelling(headingsIn(line))) {
+        if (location.line() <= LAST_HEADER_LINE && recognizer.areTelling(recognizer.keysIn(line, COLUMN))) {
             note(
                     location,
                     "this is a table with a column for each field, which has lost types, nesting and time zones;"
@@ -114,14 +114,10 @@ final class LostForms {
         }
     }
 
-    private Set<String> headingsIn(String line) {
-        return COLUMN.matcher(line)
-                .results()
-                .flatMap(match -> recognizer.keyNamed(match.group(1)).stream())
-                .collect(Collectors.toSet());
-    }
-
-    Optional<CannotRunException> refusal() {
-        return Optional.ofNullable(first);
+    /** To be called at the end of a file that has given no record. */
+    void refuseIfAny() {
+        if (first != null) {
+            throw first;
+        }
     }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param depth how many objects and arrays are around it
  */
 record Place(Channel channel, boolean alone, @Nullable String tag, int quoting, int strings, int depth) {
-    static Place in(Channel channel) {
-        return new Place(channel, true, null, 0, 0, 0);
+    Place(Channel channel) {
+        this(channel, true, null, 0, 0, 0);
     }
 
     Place member(Channel inner) {

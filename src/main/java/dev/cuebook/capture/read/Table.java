@@ -75,7 +75,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns) {
                 columns.add(top.column(isHeading ? cell : String.valueOf(i + 1)));
             }
             if (!isHeading) {
-                json.searchContent(location, cell, Place.in(columns.get(i)), null);
+                json.searchContent(location, cell, new Place(columns.get(i)), null);
             }
             location = location.plus((int) cell.chars().filter(c -> c == '\n').count());
         }

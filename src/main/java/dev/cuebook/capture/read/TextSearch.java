@@ -75,7 +75,9 @@ final class TextSearch {
 
     /** Appends a line to a split message, and returns whether the line is a piece of one. */
     boolean append(Location location, String line, Place place) {
-        boolean isPiece = isWaiting(place) && joiner(place).append(location, withoutColours(line));
+        boolean isPiece = isWaiting(place)
+                && joiner(place)
+                        .append(location, withoutColours(line), place.channel().isServerSent());
         if (isPiece) {
             place.channel().countPiece();
         }
@@ -141,10 +143,11 @@ final class TextSearch {
                 found = found.or(json.search(new ByteWindow(value, at, true), value, inLine));
             }
         }
-        if (inText && !found.hasEvents() && (isOneRecord || line.parts().isEmpty())) {
+        if (sign.showsKey()
+                || (inText && !found.hasEvents() && (isOneRecord || line.parts().isEmpty()))) {
             RawRecord record = RawRecord.ofBytesIn(location, text.strip());
             place.inText(text).add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
-            return Found.NOTHING;
+            return found;
         }
         return inText ? markText(location, found, place) : found;
     }

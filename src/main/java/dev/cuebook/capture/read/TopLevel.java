@@ -1,33 +1,43 @@
 package dev.cuebook.capture.read;
 
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.SavedLine;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Channel;
 import dev.cuebook.capture.channel.Entry.Form;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Location;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Cuts a file into values of JSON, which may take several lines, and into rows and lines of text. */
 final class TopLevel {
+    /** What tells an event stream: <code>data: {"a":1}</code>. */
+    private static final Pattern JSON_DATA = Pattern.compile("(?m)^data: ?[\\[{]");
+
+    private static final Pattern SERVER_SENT_FIELD = Pattern.compile("(?s)(data|event|id|retry|): ?(.*)");
+
+    /** What servers send to keep a connection open or to close it, as data or as the name of an event. */
+    private static final Pattern KEEP_ALIVE = Pattern.compile("p[io]ng|keep-?alive|connected|\\[DONE]");
+
     private final ByteWindow window;
     private final Reading reading;
     private final JsonSearch json;
     private final Channel top;
     private final Place place;
     private final Optional<Table> table;
-    private final Optional<ServerSentEvents> serverSent;
+    private final boolean isEventStream;
+    private boolean inKeepAlive;
 
     TopLevel(ByteWindow window, Reading reading) {
         this.window = window;
         this.reading = reading;
         this.json = new JsonSearch(reading);
         this.top = reading.channels().top();
-        this.place = Place.in(top);
+        this.place = new Place(top);
         String head = window.head();
         this.table = Table.beginningWith(head);
-        this.serverSent = ServerSentEvents.beginningWith(head, json.text(), top);
+        this.isEventStream = head.contains("data:") && JSON_DATA.matcher(head).find();
     }
 
     void read() {
@@ -38,13 +48,14 @@ final class TopLevel {
             } else if (json.text().isWaiting(place)
                     && json.text().append(window.location(), window.restOfLine(), place)) {
                 window.advanceTo(window.endOfLine(window.position()));
-            } else if (window.get(window.afterBlanks(window.position())) == '\n') {
-                serverSent.ifPresent(ServerSentEvents::endEvent);
+            } else if (isEventStream && window.restOfLine().isEmpty()) {
+                inKeepAlive = false;
+                json.text().closeAll();
+                window.advanceTo(window.endOfLine(window.position()));
             } else {
                 readLine();
             }
         }
-        serverSent.ifPresent(ServerSentEvents::endEvent);
         json.text().closeAll();
     }
 
@@ -63,10 +74,10 @@ final class TopLevel {
 
     /** Returns false if the line is to be read as text. */
     private boolean readJson(JsonValue value) {
-        Optional<RawRecord> saved = SavedLine.recordIn(value, window.location());
-        if (saved.isPresent()) {
+        if (value.closed() && value.members().size() == 1 && value.has(RawRecord.QUOTING_KEY)) {
             top.markAsCollectorsFile();
-            top.addPosted(saved.get());
+            top.addPosted(RawRecord.ofBytesIn(
+                    window.location(), value.valueOf(value.members().get(0)).content()));
             window.skip(value);
             return true;
         }
@@ -89,17 +100,18 @@ final class TopLevel {
 
     /** A log's line may open with a bracket too: {@code [info] started}. */
     private boolean isArray(JsonValue array) {
-        boolean hasObject = array.written().contains("{");
+        String line = array.closed() ? array.written() : window.restOfLine();
+        boolean hasObject = line.contains("{");
         return array.closed()
                 ? (hasObject || !array.hasStrayText()) && (standsAlone(array) || array.lineEnds() > 0)
-                : window.restOfLine().strip().equals("[") || (hasObject && !top.hasText());
+                : line.strip().equals("[") || (hasObject && !top.hasText());
     }
 
     /** Whether nothing but further objects and arrays follow a value on its line. */
     private boolean standsAlone(JsonValue value) {
         int next = window.afterBlanks(value.end());
         int c = window.get(window.get(next) == ',' ? window.afterBlanks(next + 1) : next);
-        return c == '{' || (c == '[' && !value.hasStrayText()) || (c >= 0 && c < ' ');
+        return c == '{' || (c == '[' && (value.isObject() || value.written().contains("{"))) || (c >= 0 && c < ' ');
     }
 
     /**
@@ -130,15 +142,16 @@ final class TopLevel {
         boolean isComment = window.isCommentAt(window.position())
                 && (line.indexOf('{') < 0 || top.hasWholeLines() || top.isStream());
         window.advanceTo(window.endOfLine(window.position()));
-        if (isComment
-                || (serverSent.isPresent()
-                        && !top.isSurelyStream()
-                        && serverSent.get().read(location, line))) {
-            return;
-        }
-        if (top.forbidsWrappers()) {
+        Matcher field = SERVER_SENT_FIELD.matcher(line);
+        if (isEventStream && !top.isSurelyStream() && field.matches()) {
+            boolean isKeepAlive = KEEP_ALIVE.matcher(field.group(2)).matches();
+            inKeepAlive = field.group(1).equals("event") ? isKeepAlive : inKeepAlive;
+            if (field.group(1).equals("data") && !isKeepAlive && !inKeepAlive) {
+                json.text().searchLines(location, field.group(2) + "\n", new Place(top.serverSentData()));
+            }
+        } else if (!isComment && top.forbidsWrappers()) {
             place.add(RawRecord.ofBytesIn(location, line), Form.TEXT, Sign.NONE);
-        } else {
+        } else if (!isComment) {
             json.text().searchLine(location, line, place);
         }
     }

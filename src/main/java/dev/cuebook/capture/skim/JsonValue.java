@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -63,21 +64,12 @@ public record JsonValue(
     private static JsonValue container(byte[] bytes, int from, int to, int indent) {
         var skimmer = new JsonSkimmer();
         List<Member> members = new ArrayList<>();
-        int lineEnds = 0;
-        JsonSkimmer.Stop stop = skimmer.advance(bytes, from, to);
-        while (stop == JsonSkimmer.Stop.AFTER_OUTER_KEY
-                || (stop == JsonSkimmer.Stop.AT_LINE_END && goesOnInNextLine(bytes, skimmer.position(), to, indent))) {
-            int next = skimmer.position();
-            if (stop == JsonSkimmer.Stop.AFTER_OUTER_KEY) {
-                members.add(new Member(skimmer.key(bytes), next));
-            } else {
-                for (; JsonSkimmer.isSpace(bytes[next]); next++) {
-                    lineEnds += bytes[next] == '\n' ? 1 : 0;
-                }
-            }
-            stop = skimmer.advance(bytes, next, to);
+        int end = skimmer.skimLine(bytes, from, to, members);
+        int endOfFirstLine = end;
+        while (!skimmer.isClosed() && goesOnInNextLine(bytes, end, to, indent)) {
+            end = skimmer.skimLine(bytes, JsonSkimmer.afterSpace(bytes, end, to), to, members);
         }
-        int end = skimmer.position();
+        int lineEnds = countLineEnds(bytes, endOfFirstLine, end);
         boolean closed = skimmer.isClosed() && bytes[end - 1] == (bytes[from] == '{' ? '}' : ']');
         return new JsonValue(bytes, from, end, closed, skimmer.strayCharacters() > 0, lineEnds, members);
     }
@@ -100,17 +92,10 @@ public record JsonValue(
         return bytes[first] == '}' || bytes[first] == ']' || (colon < to && bytes[colon] == ':');
     }
 
-    /** Whether the layout has ended this value at a point where valid JSON could go on. */
+    /** Whether the layout has ended this value where valid JSON could go on. Between two objects that is never so. */
     private boolean mayGoOn(int to) {
         int next = JsonSkimmer.afterSpace(bytes, end, to);
-        if (closed || next == to) {
-            return false;
-        }
-        int last = end - 1;
-        while (JsonSkimmer.isSpace(bytes[last])) {
-            last--;
-        }
-        return "{[:,".indexOf(bytes[last]) >= 0 || "}]:,".indexOf(bytes[next]) >= 0;
+        return !closed && next < to && (bytes[next] != '{' || written().matches("(?s).*[\\[:,]\\s*"));
     }
 
     /** Whether a parser finds no mistake before the value closes, or before it grows larger than any event. */
@@ -129,11 +114,14 @@ public record JsonValue(
 
     /** The same value, broken, and ending elsewhere. */
     public JsonValue brokenUpTo(int otherEnd) {
-        int lines = 0;
-        for (int i = start; i < otherEnd; i++) {
-            lines += bytes[i] == '\n' ? 1 : 0;
-        }
-        return new JsonValue(bytes, start, otherEnd, false, hasStrayText, lines, members);
+        return new JsonValue(
+                bytes, start, otherEnd, false, hasStrayText, countLineEnds(bytes, start, otherEnd), members);
+    }
+
+    private static int countLineEnds(byte[] bytes, int from, int to) {
+        return from == to
+                ? 0
+                : (int) IntStream.range(from, to).filter(i -> bytes[i] == '\n').count();
     }
 
     public boolean isObject() {
@@ -198,10 +186,7 @@ public record JsonValue(
     }
 
     public Optional<JsonValue> get(String key) {
-        return members.stream()
-                .filter(member -> member.key().equals(key))
-                .findFirst()
-                .map(this::valueOf);
+        return members.stream().filter(each -> each.key.equals(key)).findFirst().map(this::valueOf);
     }
 
     /** The items of an array that is valid JSON. */

@@ -30,6 +30,10 @@ public final class WatchedStream extends FilterInputStream {
         return read;
     }
 
+    /** Whoever opened the file closes it. */
+    @Override
+    public void close() {}
+
     /** Java looks for a further member of a gzip only where bytes are at hand, which on a pipe is a matter of luck. */
     @Override
     public int available() {

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -21,28 +22,16 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Reads the files in a zip. The zip is first copied to a temporary file, since only its last bytes say where they are. */
-public final class ZipEntries {
+final class ZipEntries {
     /** Hidden files and folders, and the copies of attributes that macOS adds. */
     private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])(\\.[^./\\\\]|__MACOSX[/\\\\])");
 
     /** The two records that Zip64 puts between the list of files and the end record. */
     private static final int ZIP64_END_LENGTH = 76;
 
-    public interface Reader {
-        /**
-         * Takes one file of a zip.
-         *
-         * @param name the zip's name, a slash, and the path within it
-         */
-        void read(String name, InputStream content) throws IOException;
-    }
-
     private ZipEntries() {}
 
-    /** @param depth how many zips are around the files, this one included */
-    public static void forEach(String name, InputStream zip, ReadingBudget budget, int depth, Reader reader)
-            throws IOException {
-        budget.unpack(depth);
+    static void forEach(String name, InputStream zip, ReadingBudget budget, Unpacker.Reader reader) throws IOException {
         Path copy = Files.createTempFile("cuebook", ".zip");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
@@ -59,20 +48,20 @@ public final class ZipEntries {
         }
     }
 
-    private static void readEntries(String name, Path file, ReadingBudget budget, Reader reader) throws IOException {
+    private static void readEntries(String name, Path file, ReadingBudget budget, Unpacker.Reader reader)
+            throws IOException {
         try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            verifyNothingElse(
-                    file, zip.getComment() == null ? 0 : zip.getComment().length());
+            verifyNothingElse(file, Objects.toString(zip.getComment(), "").length());
             budget.openZip(zip.size());
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).find()) {
-                    try (var content =
-                            new CheckedInputStream(budget.expanding(zip.getInputStream(entry)), new CRC32())) {
-                        reader.read(name + "/" + readable(entry.getName()), content);
-                        content.transferTo(OutputStream.nullOutputStream());
-                        if (content.getChecksum().getValue() != entry.getCrc()) {
-                            throw new ZipException(readable(entry.getName()) + " does not match its checksum");
-                        }
+                    InputStream entryBytes = zip.getInputStream(entry);
+                    var content = new CheckedInputStream(budget.expanding(entryBytes), new CRC32());
+                    reader.read(name + "/" + readable(entry.getName()), content, () -> false);
+                    content.transferTo(OutputStream.nullOutputStream());
+                    entryBytes.close();
+                    if (content.getChecksum().getValue() != entry.getCrc()) {
+                        throw new ZipException(readable(entry.getName()) + " does not match its checksum");
                     }
                 }
             }

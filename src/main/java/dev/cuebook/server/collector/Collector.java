@@ -42,7 +42,7 @@ public final class Collector implements AutoCloseable {
         this.spec = spec;
         this.failures = failures;
         this.liveChecker = new LiveChecker(spec.checker(), options.mode(), clock, Limit.COLLECTED.max());
-        this.logFile = new EventLogFile(options.save(), spec.protocol().recognizer(), liveChecker::acceptEarlier);
+        this.logFile = new EventLogFile(options.save(), spec.protocol(), liveChecker::acceptEarlier);
         try {
             this.server = new HttpServer(
                     options.host(),

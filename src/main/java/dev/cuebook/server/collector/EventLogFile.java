@@ -3,15 +3,15 @@ package dev.cuebook.server.collector;
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.SavedLine;
-import dev.cuebook.capture.channel.FileChannels.Expectation;
+import dev.cuebook.capture.channel.Expectation;
 import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.capture.skim.JsonValue;
-import dev.cuebook.capture.unpack.DecodedInput;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.StoredEventRestorer;
 import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -40,6 +40,7 @@ final class EventLogFile implements AutoCloseable {
 
     private final String name;
     private final EventRecognizer recognizer;
+    private final StoredEventRestorer stored;
     private final @Nullable RandomAccessFile file;
     private long size;
     private int lines;
@@ -48,9 +49,10 @@ final class EventLogFile implements AutoCloseable {
      * @param path null to number the bodies without saving them
      * @param earlier takes the records that the file already has
      */
-    EventLogFile(@Nullable Path path, EventRecognizer recognizer, Consumer<RawRecord> earlier) {
+    EventLogFile(@Nullable Path path, Protocol protocol, Consumer<RawRecord> earlier) {
         this.name = path == null ? "received" : path.toString();
-        this.recognizer = recognizer;
+        this.recognizer = protocol.recognizer();
+        this.stored = new StoredEventRestorer(protocol);
         try {
             this.file = path == null ? null : open(path, earlier);
         } catch (IOException e) {
@@ -61,8 +63,8 @@ final class EventLogFile implements AutoCloseable {
     private RandomAccessFile open(Path path, Consumer<RawRecord> earlier) throws IOException {
         if (Files.isRegularFile(path)) {
             verifyJsonLines(path);
-            new CaptureReader(recognizer, Expectation.RECORDS, earlier, Progress.NONE)
-                    .read(List.of(name), InputStream.nullInputStream());
+            new CaptureReader(recognizer, Expectation.RECORDS, earlier)
+                    .read(List.of(name), InputStream.nullInputStream(), Progress.NONE);
         } else if (!Files.exists(path)) {
             Path folder = path.toAbsolutePath().getParent();
             if (folder != null && !Files.isDirectory(folder)) {
@@ -112,7 +114,10 @@ final class EventLogFile implements AutoCloseable {
                     .findFirst()
                     .orElse("")
                     .strip();
-            if (!DecodedInput.isPlain(head) || !isSavedLine(first)) {
+            boolean isPacked = first.startsWith("PK\3") || (head.length > 0 && head[0] == 0x1f);
+            if (isPacked
+                    || !TextDecoder.charsetOf(head, head.length).equals(StandardCharsets.UTF_8)
+                    || !isSavedLine(first)) {
                 throw new CannotRunException(
                         name + " is not plain JSON Lines, so adding to it would spoil it; name another file");
             }
@@ -122,17 +127,15 @@ final class EventLogFile implements AutoCloseable {
     /** Whether a collector may have written a line: it does not begin a log, an array or a wrapper of events. */
     private boolean isSavedLine(String line) {
         byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
-        if (line.startsWith("\"")
-                || SavedLine.recordIn(JsonValue.of(bytes), new Location(name, 1))
-                        .isPresent()) {
+        if (line.startsWith("\"") || JsonValue.of(bytes).has(RawRecord.QUOTING_KEY)) {
             return true;
         }
         if (bytes.length > Limit.EVENT_SIZE.max() || OTHER_FORM.matcher(line).lookingAt()) {
             return false;
         }
         List<RawRecord> read = new ArrayList<>();
-        new CaptureReader(recognizer, Expectation.RECORDS, read::add, Progress.NONE)
-                .read(List.of("-"), new ByteArrayInputStream(bytes));
+        new CaptureReader(recognizer, Expectation.RECORDS, read::add)
+                .read(List.of("-"), new ByteArrayInputStream(bytes), Progress.NONE);
         return read.stream().allMatch(record -> record.text().equals(line));
     }
 
@@ -143,7 +146,7 @@ final class EventLogFile implements AutoCloseable {
         var text = new ByteArrayOutputStream(body.length + 1);
         List<byte[]> saved = new ArrayList<>(1);
         for (RawRecord record : new PostedBody(posted, recognizer).records()) {
-            SavedLine line = SavedLine.of(record, recognizer);
+            SavedLine line = SavedLine.of(record, recognizer, stored);
             saved.add(line.record().bytes());
             text.writeBytes(line.line());
             text.write('\n');

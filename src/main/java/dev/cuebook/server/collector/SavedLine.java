@@ -1,0 +1,49 @@
+package dev.cuebook.server.collector;
+
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.Recognition;
+import dev.cuebook.capture.skim.JsonValue;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.protocol.StoredEventRestorer;
+import java.nio.charset.StandardCharsets;
+import tools.jackson.core.io.JsonStringEncoder;
+
+/**
+ * A line of a collector's file. An event stands there as it is. Any other record is quoted, as in <code>
+ * {"cuebook_received":"not json"}</code>, so that a reader gets it back unchanged.
+ *
+ * @param record what reading the line gives
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record SavedLine(byte[] line, RawRecord record) {
+    /** Escapes can make a line longer than its record. */
+    static final int LONGEST = Limit.EVENT_SIZE.max() + (1 << 15);
+
+    static SavedLine of(RawRecord record, EventRecognizer recognizer, StoredEventRestorer stored) {
+        String text = record.text();
+        if (text.indexOf('\n') >= 0 && !record.isDamaged()) {
+            return of(RawRecord.of(record.location(), text.replace('\n', ' ')), recognizer, stored);
+        }
+        byte[] line = isPlainEvent(record, recognizer, stored) ? record.bytes() : quoted(text);
+        return record.bytes().length > Limit.EVENT_SIZE.max() || line.length > LONGEST
+                ? of(RawRecord.of(record.location(), text.substring(0, Limit.EVENT_SIZE.max() / 8)), recognizer, stored)
+                : new SavedLine(line, record);
+    }
+
+    private static boolean isPlainEvent(RawRecord record, EventRecognizer recognizer, StoredEventRestorer stored) {
+        JsonValue json = JsonValue.of(record.bytes());
+        Recognition recognition = recognizer.recognize(json);
+        return (recognition == Recognition.EVENT || recognition == Recognition.ONE_KEY)
+                && !json.isBroken()
+                && json.length() == record.bytes().length
+                && json.lineEnds() == 0
+                && !json.has(RawRecord.QUOTING_KEY)
+                && stored.restore(record).isEmpty();
+    }
+
+    private static byte[] quoted(String text) {
+        var escaped = new String(JsonStringEncoder.getInstance().quoteAsCharArray(text));
+        return ("{\"" + RawRecord.QUOTING_KEY + "\":\"" + escaped + "\"}").getBytes(StandardCharsets.UTF_8);
+    }
+}
