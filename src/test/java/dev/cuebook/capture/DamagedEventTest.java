@@ -149,10 +149,10 @@ class DamagedEventTest {
         }
     }
 
-    private static boolean mustBeNoticed(String damage, Kind kind, int position) {
+    private static boolean mustBeNoticed(String event, String damage, Kind kind, int position) {
         boolean showsKey = damage.matches("(?is).*[\"'](event_?name|session_?id)\\\\*[\"'] ?:.*");
-        if (kind != Kind.STREAM && damage.matches("(?s).*\n}.+")) {
-            // This is a whole pretty-printed event, with other lines after it.
+        if (kind == Kind.LOG ? damage.contains(event) || damage.contains(pretty(event)) : kind != Kind.STREAM && damage.startsWith(pretty(event))) {
+            // The event is whole, and what stands beside it may be any text.
             return false;
         }
         // A string is text in a form that keeps each record in a string of its own.
@@ -183,7 +183,7 @@ class DamagedEventTest {
                         damages.addAll(form.kind() == Kind.LOG ? List.of() : wrappingsOf(event));
                         for (String damage : damages) {
                             records.set(position, damage);
-                            if (mustBeNoticed(damage, form.kind(), position) && exitsWithZero(form, records)) {
+                            if (mustBeNoticed(event, damage, form.kind(), position) && exitsWithZero(form, records)) {
                                 unnoticed.add(position + ": " + damage);
                             }
                         }

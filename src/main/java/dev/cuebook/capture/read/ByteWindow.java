@@ -7,12 +7,16 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.text.Utf8Input;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer that slides over a file, or a view of one value. After {@link #more} it holds a whole event, or all that is left. */
 final class ByteWindow {
     /** An event in a string may be twice its own size. */
     private static final int REACH = 2 * Limit.EVENT_SIZE.max();
+
+    /** A comment, or the fence of a code block; but not the end of an event that was cut in an address: {@code //a.example/b",}. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*+(#|//|```|~~~)(?![^{\\s\"]++\")");
 
     private final String file;
     private final boolean countsLines;
@@ -117,10 +121,9 @@ final class ByteWindow {
         return i;
     }
 
-    /** Whether a comment begins at a position, or the fence of a code block that the capture was pasted from. */
     boolean isCommentAt(int position) {
-        int c = get(position);
-        return c == '#' || ((c == '/' || c == '`' || c == '~') && get(position + 1) == c);
+        return "#/`~".indexOf(get(position)) >= 0
+                && COMMENT.matcher(textUpTo(endOfLine(position))).lookingAt();
     }
 
     /** The first position from here on that holds no space, tab or carriage return. */

@@ -73,7 +73,7 @@ final class JsonSearch {
         return Found.EVENT;
     }
 
-    private static Found addWrapper(Location location, Found within, Place place) {
+    static Found addWrapper(Location location, Found within, Place place) {
         if (within == Found.BATCH) {
             place.channel().addBatch(location, place.tag(), place.quoting());
         } else {

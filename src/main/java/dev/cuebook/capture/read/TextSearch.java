@@ -111,7 +111,8 @@ final class TextSearch {
         if (!found.hasEvents()) {
             place.add(RawRecord.ofBytesIn(location, line), Form.JSON, Sign.NONE);
         }
-        return markText(location, found, place);
+        place.channel().markText();
+        return addWrapperIfAny(location, found, place);
     }
 
     private static String withoutColours(String line) {
@@ -149,15 +150,13 @@ final class TextSearch {
             place.inText(text).add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
             return found;
         }
-        return inText ? markText(location, found, place) : found;
+        if (inText && !isBrokenJson) {
+            place.channel().markText();
+        }
+        return inText ? addWrapperIfAny(location, found, place) : found;
     }
 
-    /** Tells the channel that a line has words beside its JSON. */
-    private static Found markText(Location location, Found found, Place place) {
-        place.channel().markText();
-        if (found.hasEvents()) {
-            place.channel().add(Entry.at(location, Form.WRAPPER));
-        }
-        return found.hasEvents() ? Found.WRAPPED_EVENT : Found.NOTHING;
+    private static Found addWrapperIfAny(Location location, Found found, Place place) {
+        return found.hasEvents() ? JsonSearch.addWrapper(location, Found.WRAPPED_EVENT, place) : found;
     }
 }

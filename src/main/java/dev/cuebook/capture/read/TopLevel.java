@@ -100,11 +100,9 @@ final class TopLevel {
 
     /** A log's line may open with a bracket too: {@code [info] started}. */
     private boolean isArray(JsonValue array) {
-        String line = array.closed() ? array.written() : window.restOfLine();
-        boolean hasObject = line.contains("{");
         return array.closed()
-                ? (hasObject || !array.hasStrayText()) && (standsAlone(array) || array.lineEnds() > 0)
-                : line.strip().equals("[") || (hasObject && !top.hasText());
+                ? (!array.hasStrayText() || array.written().contains("{")) && (standsAlone(array) || array.lineEnds() > 0)
+                : !top.hasText() || window.restOfLine().strip().equals("[");
     }
 
     /** Whether nothing but further objects and arrays follow a value on its line. */
