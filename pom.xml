@@ -189,7 +189,7 @@
       </resource>
       <resource>
         <directory>.</directory>
-        <targetPath>dev/cuebook/build/starter</targetPath>
+        <targetPath>dev/cuebook/starter/files</targetPath>
         <includes>
           <include>.github/workflows/site.yml</include>
         </includes>

@@ -28,7 +28,7 @@ public record Starter(Path folder, @Nullable ToolRepository origin) {
             return false;
         }
         // Maven leaves a .gitignore out of the jar.
-        String resource = "/dev/cuebook/build/starter/" + name.replace(".gitignore", "gitignore");
+        String resource = "/dev/cuebook/starter/files/" + name.replace(".gitignore", "gitignore");
         try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(resource))) {
             String text = TextDecoder.decode(in.readAllBytes());
             if (origin != null && name.equals(WORKFLOW)) {

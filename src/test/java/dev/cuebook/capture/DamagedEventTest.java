@@ -151,7 +151,9 @@ class DamagedEventTest {
 
     private static boolean mustBeNoticed(String event, String damage, Kind kind, int position) {
         boolean showsKey = damage.matches("(?is).*[\"'](event_?name|session_?id)\\\\*[\"'] ?:.*");
-        if (kind == Kind.LOG ? damage.contains(event) || damage.contains(pretty(event)) : kind != Kind.STREAM && damage.startsWith(pretty(event))) {
+        if (kind == Kind.LOG
+                ? damage.contains(event) || damage.contains(pretty(event))
+                : kind != Kind.STREAM && damage.startsWith(pretty(event))) {
             // The event is whole, and what stands beside it may be any text.
             return false;
         }

@@ -22,7 +22,7 @@ final class SplitMessage {
 
     private static final int MAX_LINES_BETWEEN_PIECES = 1000;
     private static final Pattern OTHER_TAG = Pattern.compile("[^\\s\"]{1,60}( [^\\s\"]{1,60})? *: ");
-    private static final Pattern KEY_BEFORE_ANY_BRACE = Pattern.compile("[^{]*?\"\\s*+:");
+    private static final Pattern STRING_BEFORE_ANY_BRACE = Pattern.compile("[^{]*?\"\\s*+[:,]");
 
     /** A line without its prefix, and the state of the JSON after it. */
     record Piece(SplitMessage message, String text, int closeness, JsonSkimmer skimmer) {}
@@ -80,7 +80,7 @@ final class SplitMessage {
         }
         // Leaving out a piece with a mistake, such as `"position": NaN,`, would hide the mistake.
         return next.strayCharacters() == skimmer.strayCharacters()
-                || KEY_BEFORE_ANY_BRACE.matcher(text).lookingAt()
+                || STRING_BEFORE_ANY_BRACE.matcher(text).lookingAt()
                 || (text.startsWith(" ") && !skimmer.isInString());
     }
 
@@ -104,7 +104,8 @@ final class SplitMessage {
             lastLine = line;
         }
         json.append(piece.text());
-        skimmer = piece.skimmer();
+        // Where an indented brace closes pretty-printed JSON, it has one brace too many, and its rest is still to come.
+        skimmer = piece.skimmer().isClosed() && piece.text().matches(" {2,}}.*") ? skimmer : piece.skimmer();
         linesRefused = 0;
     }
 

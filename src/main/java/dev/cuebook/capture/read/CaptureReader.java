@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -80,7 +81,7 @@ public final class CaptureReader {
             } catch (IOException e) {
                 throw CannotRunException.cannot("read", name, e);
             } catch (UncheckedIOException e) {
-                throw CannotRunException.cannot("read", name, e.getCause());
+                throw CannotRunException.cannot("read", name, Objects.requireNonNull(e.getCause()));
             }
         }
         return summaries;

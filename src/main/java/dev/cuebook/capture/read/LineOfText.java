@@ -72,9 +72,7 @@ final class LineOfText {
 
     /** What stands before the first part. */
     String prefix() {
-        String before =
-                parts.isEmpty() ? text : text.substring(0, parts.get(0).value().start());
-        return before.isBlank() ? "" : before;
+        return parts.isEmpty() ? text : text.substring(0, parts.get(0).value().start());
     }
 
     /** The line without its parts. */

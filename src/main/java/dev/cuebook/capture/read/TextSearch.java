@@ -3,7 +3,6 @@ package dev.cuebook.capture.read;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Channel;
-import dev.cuebook.capture.channel.Entry;
 import dev.cuebook.capture.channel.Entry.Form;
 import dev.cuebook.capture.log.LineJoiner;
 import dev.cuebook.capture.skim.Escapes;

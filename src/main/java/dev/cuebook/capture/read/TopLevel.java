@@ -101,7 +101,8 @@ final class TopLevel {
     /** A log's line may open with a bracket too: {@code [info] started}. */
     private boolean isArray(JsonValue array) {
         return array.closed()
-                ? (!array.hasStrayText() || array.written().contains("{")) && (standsAlone(array) || array.lineEnds() > 0)
+                ? (!array.hasStrayText() || array.written().contains("{"))
+                        && (standsAlone(array) || array.lineEnds() > 0)
                 : !top.hasText() || window.restOfLine().strip().equals("[");
     }
 
