@@ -185,7 +185,7 @@ public final class EventRecognizer {
         return keysIn(text, PRINTED_KEY);
     }
 
-    /** @param key has a key as its first group */
+    /** The same, where the first group of a pattern finds the keys. */
     public Set<String> keysIn(String text, Pattern key) {
         return key.matcher(text)
                 .results()
