@@ -46,7 +46,7 @@ public record RawRecord(
         return new RawRecord(location, Arrays.copyOfRange(value.bytes(), value.start(), end));
     }
 
-    /** @param text with one character for each byte */
+    /** The record of a text that has one character for each byte. */
     public static RawRecord ofBytesIn(Location location, String text) {
         return new RawRecord(location, Escapes.bytesOf(text));
     }

@@ -61,7 +61,7 @@ class ReadingRulesTest {
     private static String event(String wrappings, String number) {
         String event = "{\"event_name\":\"HEARTBEAT\",\"session_id\":\"00000000-0000-4000-8000-00000000000" + number
                 + "\",\"timestamp\":1790000000000,\"version\":1,\"data\":{}}";
-        for (char wrapping : wrappings.toCharArray()) {
+        for (int wrapping : wrappings.chars().toArray()) {
             event = wrapping == 'Q' ? quoted(event) : wrapping == 'C' ? cell(event) : base64(event);
         }
         return event;

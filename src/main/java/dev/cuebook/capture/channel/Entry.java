@@ -20,7 +20,7 @@ public record Entry(RawRecord record, Form form, Sign sign, String tag) {
         TOO_LARGE
     }
 
-    /** @param form {@link Form#WRAPPER} or {@link Form#TOO_LARGE} */
+    /** An entry whose text is not kept: a wrapper, or one that is too large. */
     public static Entry at(Location location, Form form) {
         var record = RawRecord.missing(location, "this is not an event as its neighbours are, but has one inside it");
         return new Entry(record, form, Sign.NONE, "");

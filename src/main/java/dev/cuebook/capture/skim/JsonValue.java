@@ -27,7 +27,7 @@ public record JsonValue(
 
     private static final Pattern SCALAR = Pattern.compile("null|true|false|-?\\d++(\\.\\d++)?([eE][-+]?\\d++)?");
 
-    /** @param afterColon where its value begins, perhaps after some space */
+    /** A key, and the position after its colon. */
     public record Member(String key, int afterColon) {}
 
     /** The first value of a text that is not blank. */
