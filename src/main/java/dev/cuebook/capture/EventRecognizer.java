@@ -44,6 +44,11 @@ public final class EventRecognizer {
         return fewestKeys == 0;
     }
 
+    /** Whether an event still has the keys that a backend would have renamed. */
+    public boolean isAsSent(JsonValue event) {
+        return !keys.renamed().isEmpty() && event.hasAll(keys.renamed().values());
+    }
+
     public Recognition recognize(JsonValue value) {
         if (!value.isObject()) {
             return Recognition.OTHER;
@@ -54,17 +59,19 @@ public final class EventRecognizer {
             return isHar ? Recognition.OTHER : Recognition.EVENT;
         }
         int signature = longestSignatureIn(value);
-        if (signature >= TELLING_KEYS && !hasOnlyArrays(value)) {
+        if (signature >= TELLING_KEYS && !value.holdsOnlyArrays()) {
             return Recognition.EVENT;
         }
         KeysFound found = keysOf(value);
-        if (areTelling(found.known()) && (hasOnlyArrays(value) || hasDottedKeysAndNoObject(value))) {
+        if (areTelling(found.known()) && (value.holdsOnlyArrays() || hasDottedKeysAndNoObject(value))) {
             return Recognition.FLATTENED;
         }
         boolean hasSignature =
                 signature > 0 && (found.namesType() || keys.typeNames().isEmpty());
         boolean damaged = (found.namesType() && (found.known().size() > 1 || found.unknown() == 0))
-                || (found.known().size() >= TELLING_KEYS && identifies(found.known()) && found.areMostlyKnown());
+                || (found.known().size() >= TELLING_KEYS
+                        && (identifies(found.known()) || keys.typeNames().isEmpty())
+                        && found.areMostlyKnown());
         if ((hasSignature && signature > 1) || ((hasSignature || damaged) && found.unknown() == 0)) {
             return Recognition.EVENT;
         }
@@ -74,14 +81,9 @@ public final class EventRecognizer {
     private int longestSignatureIn(JsonValue object) {
         int longest = 0;
         for (Set<String> signature : keys.signatures()) {
-            boolean hasAll = signature.size() > longest && signature.stream().allMatch(object::has);
-            longest = hasAll ? signature.size() : longest;
+            longest = signature.size() > longest && object.hasAll(signature) ? signature.size() : longest;
         }
         return longest;
-    }
-
-    private static boolean hasOnlyArrays(JsonValue object) {
-        return object.members().stream().allMatch(object::holdsArray);
     }
 
     /** As in <code>{"type":"STOP","data.position":1}</code>. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param time when the record was sent, in Unix milliseconds, where the file says so. The gap that a broken record leaves at
  *     that time is not reported too
  * @param advice for the finding that the record is malformed; may be empty
- * @param isPosted whether it is a request's body, and so cannot be an event as a backend stores it
+ * @param isAsSent whether it cannot be an event as a backend stores it, as a request's body cannot
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and a copy for each event would be felt
 public record RawRecord(
@@ -25,7 +25,7 @@ public record RawRecord(
         @Nullable String problem,
         @Nullable Long time,
         String advice,
-        boolean isPosted) {
+        boolean isAsSent) {
     /** A collector's file quotes each record that is no event: <code>{"cuebook_received":"not json"}</code>. */
     public static final String QUOTING_KEY = "cuebook_received";
 
@@ -61,14 +61,14 @@ public record RawRecord(
     }
 
     public RawRecord withTime(@Nullable Long sent) {
-        return new RawRecord(location, bytes, problem, sent, advice, isPosted);
+        return new RawRecord(location, bytes, problem, sent, advice, isAsSent);
     }
 
     public RawRecord withAdvice(String text) {
-        return new RawRecord(location, bytes, problem, time, text, isPosted);
+        return new RawRecord(location, bytes, problem, time, text, isAsSent);
     }
 
-    public RawRecord asPosted() {
+    public RawRecord asSent() {
         return new RawRecord(location, bytes, problem, time, advice, true);
     }
 

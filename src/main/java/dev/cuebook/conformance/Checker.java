@@ -107,7 +107,7 @@ public final class Checker {
                 if (!events.get(i).isBlank()) {
                     new PostedBody(RawRecord.of(new Location(name, i + 1), events.get(i)), recognizer)
                             .records()
-                            .forEach(record -> records.accept(record.asPosted()));
+                            .forEach(record -> records.accept(record.asSent()));
                 }
             }
             return List.of();

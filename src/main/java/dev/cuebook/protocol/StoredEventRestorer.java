@@ -61,7 +61,7 @@ public final class StoredEventRestorer {
 
     /** The event as it was sent; empty unless the record is a stored event. */
     public Optional<RawRecord> restore(RawRecord record) {
-        String text = marks.isEmpty() || record.isPosted() ? "" : record.text();
+        String text = marks.isEmpty() || record.isAsSent() ? "" : record.text();
         if (marks.stream().noneMatch(field -> text.contains(field.lastKey()))
                 || !(EventJson.parseOrNull(text) instanceof ObjectNode event)
                 || marks.stream().allMatch(field -> field.in(event) == null)

@@ -26,7 +26,7 @@ public final class CanonicalJson {
         if (value.isNumber()) {
             return value.isInt() || value.isLong() ? Long.toString(value.longValue()) : ofNumber(value.asString());
         }
-        var text = new StringBuilder(128);
+        var text = new StringBuilder(value.isContainer() ? 128 : 16);
         write(value, text);
         return text.toString();
     }

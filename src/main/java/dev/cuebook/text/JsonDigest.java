@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -19,11 +20,15 @@ public record JsonDigest(long first, long second, long third) {
     }
 
     public static JsonDigest ofCanonical(String text) {
-        return ofCanonical(text.getBytes(StandardCharsets.UTF_8));
+        return ofCanonical(digest -> digest.update(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    public static JsonDigest ofCanonical(byte[] utf8) {
-        ByteBuffer bits = ByteBuffer.wrap(SHA_256.get().digest(utf8));
+    /** The digest of a canonical text that is given in pieces of UTF-8. */
+    public static JsonDigest ofCanonical(Consumer<MessageDigest> pieces) {
+        MessageDigest digest = SHA_256.get();
+        digest.reset();
+        pieces.accept(digest);
+        ByteBuffer bits = ByteBuffer.wrap(digest.digest());
         return new JsonDigest(bits.getLong(), bits.getLong(), bits.getLong());
     }
 

@@ -166,13 +166,14 @@ public final class Channel {
     public void addEvent(Location location, JsonValue event, @Nullable String tag, int quoting) {
         noteEvent(tag != null);
         events.add(tag == null ? "" : tag, quoting, location);
-        handOn(RawRecord.of(location, event), !event.closed());
+        RawRecord record = RawRecord.of(location, event);
+        handOn(file.recognizer().isAsSent(event) ? record.asSent() : record, !event.closed());
     }
 
     /** Hands on what a player sent to the address of events, unchanged, whatever it looks like. */
     public void addPosted(RawRecord record) {
         noteEvent(false);
-        handOn(record.asPosted(), false);
+        handOn(record.asSent(), false);
     }
 
     /** Says that every line of this top level is a record, from the first on. */
@@ -189,9 +190,11 @@ public final class Channel {
         boolean standsForEvent = kind == ChannelKind.TOP_LEVEL ? quoting > 0 : isServerSent() || holdsBodies();
         if (takesOnlyEvents() && tag == null) {
             add(Entry.at(location, Form.WRAPPER));
-        } else if (standsForEvent || tag != null) {
-            noteEvent(tag != null);
-            events.add(tag == null ? "" : tag, quoting, location);
+        } else if (tag != null) {
+            noteEvent(true);
+            events.add(tag, quoting, location);
+        } else if (standsForEvent) {
+            noteEvent(false);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -167,6 +168,15 @@ public record JsonValue(
         return isString() ? Escapes.undo(written().substring(1, length() - (closed ? 1 : 0))) : "";
     }
 
+    public boolean hasAll(Collection<String> keys) {
+        for (String key : keys) {
+            if (!has(key)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean has(String key) {
         for (Member member : members) {
             if (member.key().equals(key)) {
@@ -180,9 +190,14 @@ public record JsonValue(
         return at(bytes, JsonSkimmer.afterSpace(bytes, member.afterColon(), end), end, NO_LAYOUT);
     }
 
-    public boolean holdsArray(Member member) {
-        int first = JsonSkimmer.afterSpace(bytes, member.afterColon(), end);
-        return first < end && bytes[first] == '[';
+    public boolean holdsOnlyArrays() {
+        for (Member member : members) {
+            int first = JsonSkimmer.afterSpace(bytes, member.afterColon(), end);
+            if (first == end || bytes[first] != '[') {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Optional<JsonValue> get(String key) {

@@ -11,7 +11,6 @@ import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.SessionId;
 import dev.cuebook.text.JsonDigest;
-import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,14 +38,17 @@ final class EventTemplate {
     /** The scalars of an event that are not the sample's: the hole of each, and where it begins and ends. */
     static final class Differences {
         private final int[] holes = new int[EventTemplateBuilder.MAX_HOLES];
+
+        /** By hole. */
         private final int[] starts = new int[holes.length];
+
         private final int[] ends = new int[holes.length];
         private int size;
 
         private void add(int hole, int start, int end) {
-            holes[size] = hole;
-            starts[size] = start;
-            ends[size++] = end;
+            holes[size++] = hole;
+            starts[hole] = start;
+            ends[hole] = end;
         }
     }
 
@@ -134,18 +136,14 @@ final class EventTemplate {
     AnalyzedRecord apply(RawRecord record, Differences differences) {
         // Only those that differ from the sample's.
         @Nullable JsonNode[] scalars = new JsonNode[holes.length];
-        byte[] @Nullable [] canonicalScalars = new byte[holes.length][];
-
         for (int i = 0; i < differences.size; i++) {
-            Hole hole = holes[differences.holes[i]];
-            JsonNode value = JsonScalarReader.read(record.bytes(), differences.starts[i], differences.ends[i]);
-            if (value == null || !passes(hole, value)) {
+            int hole = differences.holes[i];
+            JsonNode value = JsonScalarReader.read(record.bytes(), differences.starts[hole], differences.ends[hole]);
+            if (value == null || !passes(holes[hole], value)) {
                 return null;
             }
 
-            scalars[differences.holes[i]] = value;
-            canonicalScalars[differences.holes[i]] =
-                    JsonScalarReader.canonical(value, record.bytes(), differences.starts[i], differences.ends[i]);
+            scalars[hole] = value;
         }
         SessionId id = sessionId(scalars, record.location());
         Instant instant =
@@ -158,30 +156,27 @@ final class EventTemplate {
                 record.location(),
                 like.matches(),
                 instant,
-                digest(canonicalScalars),
+                digest(record.bytes(), scalars, differences),
                 values(scalars),
                 like.failures().isEmpty() ? List.of() : failures(scalars));
         return sample.with(summary, new Placement(id, instant, null));
     }
 
     /** The event's canonical text is the sample's, with the event's own scalars put in. */
-    private JsonDigest digest(byte[] @Nullable [] canonicalScalars) {
-        int length = canonical.length;
-        for (int hole = 0; hole < holes.length; hole++) {
-            byte[] scalar = canonicalScalars[hole];
-            length += scalar == null ? 0 : scalar.length - (holes[hole].canonicalTo() - holes[hole].canonicalFrom());
-        }
-        ByteBuffer text = ByteBuffer.allocate(length);
-        int from = 0;
-        for (int hole : holesInCanonicalOrder) {
-            byte[] scalar = canonicalScalars[hole];
-            if (scalar != null) {
-                text.put(canonical, from, holes[hole].canonicalFrom() - from).put(scalar);
-                from = holes[hole].canonicalTo();
+    private JsonDigest digest(byte[] event, @Nullable JsonNode[] scalars, Differences differences) {
+        return JsonDigest.ofCanonical(text -> {
+            int from = 0;
+            for (int hole : holesInCanonicalOrder) {
+                JsonNode scalar = scalars[hole];
+                if (scalar != null) {
+                    text.update(canonical, from, holes[hole].canonicalFrom() - from);
+                    JsonScalarReader.addCanonical(
+                            scalar, event, differences.starts[hole], differences.ends[hole], text);
+                    from = holes[hole].canonicalTo();
+                }
             }
-        }
-        return JsonDigest.ofCanonical(
-                text.put(canonical, from, canonical.length - from).array());
+            text.update(canonical, from, canonical.length - from);
+        });
     }
 
     private @Nullable SessionId sessionId(@Nullable JsonNode[] scalars, Location location) {

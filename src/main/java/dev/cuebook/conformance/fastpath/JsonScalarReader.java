@@ -3,7 +3,7 @@ package dev.cuebook.conformance.fastpath;
 import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.EventJson;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -41,14 +41,16 @@ final class JsonScalarReader {
         return plain != null ? plain : parsed(bytes, from, to);
     }
 
-    /** The {@link CanonicalJson canonical text} of a scalar that was read. ASCII without escapes, and digits, are their own. */
-    static byte[] canonical(JsonNode value, byte[] bytes, int from, int to) {
+    /** Digests the {@link CanonicalJson canonical text} of a scalar that was read. ASCII without escapes, and digits, are their own. */
+    static void addCanonical(JsonNode value, byte[] bytes, int from, int to, MessageDigest digest) {
         boolean asWritten = value.isString()
                 ? value.stringValue().length() == to - from - 2
                 : value.isIntegralNumber() && bytes[from] != '-';
-        return asWritten
-                ? Arrays.copyOfRange(bytes, from, to)
-                : CanonicalJson.of(value).getBytes(StandardCharsets.UTF_8);
+        if (asWritten) {
+            digest.update(bytes, from, to - from);
+        } else {
+            digest.update(CanonicalJson.of(value).getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     private static @Nullable JsonNode text(byte[] bytes, int from, int to) {
