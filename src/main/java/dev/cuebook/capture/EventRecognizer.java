@@ -17,15 +17,16 @@ public final class EventRecognizer {
     /** Analytics events and log records often share a key or two with a protocol, but seldom so many. */
     private static final int TELLING_KEYS = 3;
 
-    /** A key as any language prints it, the straight or curly quote after it if there is one, and the first word of its value. */
-    private static final Pattern PRINTED_KEY = Pattern.compile(
-            "(?<![\\w@$-])([\\w@$-]{1,64}+)(\\\\*+(?:[\"']++|x22|\\xE2\\x80[\\x98-\\x9D]))?+ ?+(?::|=>?)(?=[\\s\\\\\"']*+([\\w./-]*+))");
+    /** After a key as any language prints it: its straight or curly quote if it has one, and the first word of its value. */
+    private static final String AFTER_KEY =
+            "(\\\\*+(?:[\"']++|x22|\\xE2\\x80[\\x98-\\x9D]))?+ ?+(?::|=>?)(?=[\\s\\\\\"']*+([\\w./-]*+))";
 
     /** Under these keys a logger writes {@code ERROR}, which may also be the name of a type. */
     private static final Pattern LOG_LEVEL_KEY = Pattern.compile("(?i).*(level|severity|status).*");
 
     private final EventKeys keys;
     private final int fewestKeys;
+    private final Pattern printedKey;
     private final Map<String, String> keysByLetters = new HashMap<>();
 
     public EventRecognizer(EventKeys keys) {
@@ -33,6 +34,11 @@ public final class EventRecognizer {
         this.fewestKeys = keys.signatures().stream().mapToInt(Set::size).min().orElse(0);
         keys.known().forEach(key -> keysByLetters.put(letters(key), key));
         keys.renamed().forEach((renamed, key) -> keysByLetters.putIfAbsent(letters(renamed), key));
+        // Most words of a log fail at their first letter.
+        String initials = keysByLetters.keySet().stream()
+                .map(key -> key.replaceFirst("(?<=.).*", ""))
+                .collect(Collectors.joining());
+        printedKey = Pattern.compile("(?i)([_@$" + initials + "](?<![\\w@$-].)[\\w@$-]{0,63}+)" + AFTER_KEY);
     }
 
     public boolean allowsOnlyEvents() {
@@ -169,7 +175,7 @@ public final class EventRecognizer {
     public Sign signIn(String text) {
         Set<String> printed = new HashSet<>();
         Sign sign = Sign.NONE;
-        for (Matcher match = PRINTED_KEY.matcher(text); match.find(); ) {
+        for (Matcher match = printedKey.matcher(text); match.find(); ) {
             String key = keyNamed(match.group(1)).orElse(null);
             boolean isQuoted = match.group(2) != null;
             if (key != null && isQuoted && keys.identifying().contains(key)) {
@@ -184,7 +190,7 @@ public final class EventRecognizer {
 
     /** The protocol's keys that a text has, as any language prints them. */
     public Set<String> keysIn(String text) {
-        return keysIn(text, PRINTED_KEY);
+        return keysIn(text, printedKey);
     }
 
     /** The same, where the first group of a pattern finds the keys. */

@@ -20,6 +20,9 @@ final class LineOfText {
             + "|(?<array>\\[\\s*+(?:\\{\\s*+\"|\\{?\\s*+\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
             + "|(?<![\\w+/-])" + Escapes.BASE64_START + "[\\w+/-]{12,}+=*+");
 
+    /** Those of {@link #START}, which is slow to try at every character. */
+    private static final String FIRST_CHARACTERS = "\"{[eW7";
+
     /**
      * A value of JSON in the line.
      *
@@ -52,16 +55,18 @@ final class LineOfText {
         }
         Matcher start = START.matcher(text).useTransparentBounds(true);
         int done = 0;
-        for (int from = 0;
-                from < text.length() && start.region(from, text.length()).find(); ) {
-            Part part = partAt(start);
-            if (part != null) {
-                words.append(text, done, start.start());
-                parts.add(part);
-                done = part.value().end();
-                lineEnds += part.value().lineEnds();
+        for (int i = 0; i < text.length(); i++) {
+            if (FIRST_CHARACTERS.indexOf(bytes[i]) >= 0
+                    && start.region(i, text.length()).lookingAt()) {
+                Part part = partAt(start);
+                if (part != null) {
+                    words.append(text, done, i);
+                    parts.add(part);
+                    done = part.value().end();
+                    lineEnds += part.value().lineEnds();
+                }
+                i = Math.max(done, bytes[i] == '"' ? afterString(i) : i + 1) - 1;
             }
-            from = Math.max(done, start.group("quote") == null ? start.start() + 1 : afterString(start.start()));
         }
         words.append(text, done, text.length());
     }
@@ -82,7 +87,7 @@ final class LineOfText {
 
     /** Whether there is more than space beside the parts, and commas between them. */
     boolean hasWords() {
-        return words.chars().anyMatch(c -> !Character.isWhitespace(c) && (c != ',' || parts.isEmpty()));
+        return !(parts.isEmpty() ? words() : words().replace(",", "")).isBlank();
     }
 
     private @Nullable Part partAt(Matcher start) {

@@ -23,13 +23,18 @@ record RecordedRequest(String method, String address, List<JsonValue> parts) {
     /** As servers log it: {@code POST /api/events?key=1 HTTP/1.1}. */
     static final Pattern REQUEST_LINE = Pattern.compile("([A-Z]++) (\\S++) HTTP/[\\d.]++");
 
+    private static final String[] METHOD_KEYS = {"method", "request_method", "httpMethod"};
+
     /** HAR, Charles and Postman have the body in an object, under the first three keys: <code>"postData":{"text":"…"}</code>. */
     private static final String[] KEYS_OF_A_HOLDER = {"text", "encoded", "raw", "mimeType", "charset"};
 
     static Optional<RecordedRequest> in(JsonValue object) {
+        if (!object.has("request") && Stream.of(METHOD_KEYS).noneMatch(object::has)) {
+            return Optional.empty();
+        }
         List<JsonValue> parts = List.of(object.get("request").orElse(object), object);
         Matcher line = REQUEST_LINE.matcher(parts.get(0).content());
-        String method = line.matches() ? line.group(1) : text(parts, "method", "request_method", "httpMethod");
+        String method = line.matches() ? line.group(1) : text(parts, METHOD_KEYS);
         String address = line.matches() ? line.group(2) : text(parts, "url", "uri", "path", "request_uri");
         String host = address.startsWith("/") ? text(parts, "host") : "";
         return method.isEmpty() || address.isEmpty()

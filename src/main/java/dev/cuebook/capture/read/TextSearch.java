@@ -127,7 +127,7 @@ final class TextSearch {
         Sign sign = reading.recognizer().signIn(line.words());
         // What is left of an event may have whole objects in it, which are no records of their own.
         boolean isOneRecord = isBrokenJson || sign != Sign.NONE;
-        Place inLine = inText ? place.inText(line.prefix()) : place;
+        Place inLine = inText && !line.parts().isEmpty() ? place.inText(line.prefix()) : place;
         Found found = Found.NOTHING;
         for (LineOfText.Part part : line.parts()) {
             Location at = location.plus(part.linesBefore());
@@ -146,7 +146,8 @@ final class TextSearch {
         if (sign.showsKey()
                 || (inText && !found.hasEvents() && (isOneRecord || line.parts().isEmpty()))) {
             RawRecord record = RawRecord.ofBytesIn(location, text.strip());
-            place.inText(text).add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
+            (sign == Sign.NONE ? place : place.inText(text))
+                    .add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
             return found;
         }
         if (inText && !isBrokenJson) {

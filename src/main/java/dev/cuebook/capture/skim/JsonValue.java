@@ -96,7 +96,8 @@ public record JsonValue(
     /** Whether the layout has ended this value where valid JSON could go on. Between two objects that is never so. */
     private boolean mayGoOn(int to) {
         int next = JsonSkimmer.afterSpace(bytes, end, to);
-        return !closed && next < to && (bytes[next] != '{' || written().matches("(?s).*[\\[:,]\\s*"));
+        String text = closed || next == to ? "" : written().strip();
+        return !text.isEmpty() && (bytes[next] != '{' || "[:,".indexOf(text.charAt(text.length() - 1)) >= 0);
     }
 
     /** Whether a parser finds no mistake before the value closes, or before it grows larger than any event. */
