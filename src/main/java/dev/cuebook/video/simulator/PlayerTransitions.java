@@ -4,7 +4,6 @@ import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** How commands and the passing of time turn one state into the next. It knows nothing of events. */
 final class PlayerTransitions {
@@ -12,23 +11,6 @@ final class PlayerTransitions {
     private static final String NETWORK_LOST = "NetworkLost";
 
     private PlayerTransitions() {}
-
-    /** See {@link Simulator#objectionTo}. */
-    static @Nullable String objection(PlayerState state, PlayerCommand command) {
-        if (!state.active() && (command instanceof PlayerCommand.Seek || command instanceof PlayerCommand.DropFrames)) {
-            return "nothing is playing: the item has ended or failed, or the player is closed";
-        }
-        if (!(command instanceof PlayerCommand.Seek seek)) {
-            return null;
-        }
-        if (state.item().kind() == MediaItem.StreamType.LIVE) {
-            return "nobody can seek in a live stream; use a DVR stream";
-        }
-        long end = state.playhead().edge();
-        return seek.position() > end
-                ? "it seeks to " + seek.position() + " ms, but the stream ends at " + end + " ms"
-                : null;
-    }
 
     static PlayerState apply(PlayerState state, PlayerCommand command) {
         PlayerState.Playhead playhead = state.playhead();

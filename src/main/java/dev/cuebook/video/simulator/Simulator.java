@@ -67,11 +67,6 @@ public final class Simulator implements Player {
         return sent.stream().skip(count).map(ObjectNode::deepCopy).toList();
     }
 
-    /** Why the player would now pass over the number in a command, or take another in its place. */
-    public Optional<String> objectionTo(PlayerCommand command) {
-        return Optional.ofNullable(PlayerTransitions.objection(state, command));
-    }
-
     @Override
     public void tell(PlayerCommand command) {
         if (command == PlayerCommand.Simple.WARN && state.active()) {

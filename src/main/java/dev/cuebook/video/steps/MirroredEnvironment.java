@@ -4,7 +4,6 @@ import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
-import dev.cuebook.video.simulator.Simulator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -15,15 +14,10 @@ import java.util.function.LongConsumer;
  */
 final class MirroredEnvironment implements PlayerEnvironment {
     private final PlayerEnvironment tested;
-    private final SimulatedEnvironment reference = new SimulatedEnvironment(null);
+    private final PlayerEnvironment reference = new SimulatedEnvironment(null);
 
     MirroredEnvironment(PlayerEnvironment tested) {
         this.tested = tested;
-    }
-
-    /** The reference player that mirrors the newest player. */
-    Simulator reference() {
-        return reference.newest();
     }
 
     List<String> receivedFromReference() {

@@ -125,9 +125,6 @@ final class ScenarioContext {
 
     void tell(PlayerCommand command) {
         openBefore(command);
-        environment.reference().objectionTo(command).ifPresent(objection -> {
-            throw new InvalidStepException(objection);
-        });
         if (openPlayers.contains(player)) {
             player.tell(command);
             followStall(command);

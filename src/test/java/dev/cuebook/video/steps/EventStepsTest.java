@@ -41,10 +41,6 @@ class EventStepsTest {
             And closes the player                                                    | 6 | add a Then step
             And sets the speed to 4                                                  | 9 | from 0.5 to 2
             And sets the speed to 0.25                                               | 9 | from 0.5 to 2
-            And seeks to 11 minutes                                                  | 9 | ends at 600000 ms
-            And a live stream/And seeks to 1 second                                  | 10 | in a live stream
-            And plays for 1 hour/And seeks to 1 second                               | 10 | nothing is playing
-            And closes the player/And 3 frames are dropped                           | 10 | nothing is playing
             And waits for 8 days                                                     | 9 | 7 days at most
             And an on-demand stream of 8 days                                        | 9 | 7 days at most
             """)
@@ -93,6 +89,20 @@ class EventStepsTest {
         Cli test = run(PLAYS + "And closes the player/Then the last STOP has " + claim);
 
         assertThat(test.status()).as(test.out()).isEqualTo(status);
+    }
+
+    /** Whether a player survives such a command is worth a scenario. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            seeks to 11 minutes/And plays for 1 second                | the last STOP has position of about 10 minutes
+            a live stream/And seeks to 1 second/And closes the player | the events belong to 2 sessions
+            plays for 10 minutes/And seeks to 1 second                | apart from HEARTBEAT the player has sent START, STOP
+            closes the player/And 3 frames are dropped                | the last STOP has frame_drops "0"
+            """)
+    void aStepMayAskForWhatThePlayerCannotDo(String steps, String claim) {
+        Cli test = run(PLAYS + "And " + steps + "/Then " + claim);
+
+        assertThat(test.status()).as(test.out()).isZero();
     }
 
     @Test
