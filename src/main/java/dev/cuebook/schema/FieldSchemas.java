@@ -78,7 +78,7 @@ public final class FieldSchemas {
 
     /** Whether an object here must have a key, whichever branches apply. */
     public boolean requires(String key) {
-        return !may(schema -> !listsAsRequired(schema, key));
+        return !new BranchSearch(schema -> !listsAsRequired(schema, key), /* trustsProperties= */ true).mayPass();
     }
 
     private static boolean listsAsRequired(JsonNode schema, String key) {
@@ -87,10 +87,23 @@ public final class FieldSchemas {
 
     /** Whether it can be of a type of JSON Schema; an integer counts as a number. */
     public boolean mayBe(String type) {
-        return may(schema -> !schema.has("type")
+        return may(allowsType(type));
+    }
+
+    /**
+     * Whether it cannot be of a type. Unlike {@link #mayBe}, this trusts {@code properties} also beside
+     * {@code unevaluatedProperties} or a pattern. {@code mayBe} must stay in doubt there: its answer refuses checks, and
+     * stored projects have checks that it has let through.
+     */
+    public boolean rulesOut(String type) {
+        return !new BranchSearch(allowsType(type), /* trustsProperties= */ true).mayPass();
+    }
+
+    private static Predicate<JsonNode> allowsType(String type) {
+        return schema -> !schema.has("type")
                 || Json.items(schema.get("type")).stream()
                         .map(Json::text)
-                        .anyMatch(name -> name.equals(type) || (name.equals("integer") && type.equals("number"))));
+                        .anyMatch(name -> name.equals(type) || (name.equals("integer") && type.equals("number")));
     }
 
     public boolean allows(JsonNode value) {
@@ -116,22 +129,27 @@ public final class FieldSchemas {
 
     /** Whether there is a choice of branches in which every subschema of the field passes a test. */
     private boolean may(Predicate<JsonNode> test) {
-        var search = new BranchSearch(test);
-        return roots.stream().allMatch(root -> search.mayPass(root, 0));
+        return new BranchSearch(test, /* trustsProperties= */ false).mayPass();
     }
 
     private final class BranchSearch {
         private final Predicate<JsonNode> test;
+        private final boolean trustsProperties;
 
         /** A recursive schema with two branches has 2^n ways to a field at depth n, so no place is asked twice. */
         private final Map<String, Boolean> answers = new HashMap<>();
 
-        BranchSearch(Predicate<JsonNode> test) {
+        BranchSearch(Predicate<JsonNode> test, boolean trustsProperties) {
             this.test = test;
+            this.trustsProperties = trustsProperties;
+        }
+
+        boolean mayPass() {
+            return roots.stream().allMatch(root -> mayPass(root, 0));
         }
 
         /** @param depth how many keys of the path lead to the value that the schema is about */
-        boolean mayPass(SchemaNode schema, int depth) {
+        private boolean mayPass(SchemaNode schema, int depth) {
             String place = depth + " " + schema.address();
             Boolean answer = answers.putIfAbsent(place, true);
             if (answer == null) {
@@ -163,7 +181,9 @@ public final class FieldSchemas {
          */
         private boolean mayPassBelow(SchemaNode schema, int depth) {
             String key = path.get(depth);
-            if (!isItem(key) && schema.json().path("properties").has(key)) {
+            if (trustsProperties
+                    && !isItem(key)
+                    && schema.json().path("properties").has(key)) {
                 return mayPass(schema.at("properties").at(key), depth + 1);
             }
             List<SchemaNode> below = under(schema, key);

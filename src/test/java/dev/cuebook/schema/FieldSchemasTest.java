@@ -56,6 +56,9 @@ class FieldSchemasTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'properties': {'a': {'enum': [1, 2]}}} | 2.0 | true
+            # Released projects have checks that name such values, and must go on building.
+            {'properties': {'a': {'enum': [1, 2]}}, 'unevaluatedProperties': false} | 3 | true
+            {'properties': {'a': {'type': 'string'}}, 'patternProperties': {'^a': {}}} | 3 | true
             {'properties': {'a': {'enum': [1, 2]}}} | 3 | false
             {'oneOf': [{'properties': {'a': {'const': 1}}}, {'properties': {'a': {'const': 2}}}]} | 3 | false
             {'oneOf': [{'properties': {'a': {'const': 1}}}, {'required': ['b']}]} | 3 | true

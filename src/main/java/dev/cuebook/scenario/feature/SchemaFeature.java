@@ -80,9 +80,9 @@ public final class SchemaFeature {
             if (parent.requires(key)) {
                 rows.add(List.of(cell, ABSENT));
             }
-            if (!field.mayBe("string")) {
+            if (field.rulesOut("string")) {
                 rows.add(List.of(cell, "\"text\""));
-            } else if (!field.mayBe("boolean")) {
+            } else if (field.rulesOut("boolean")) {
                 rows.add(List.of(cell, "true"));
             }
             addChanges(field, value.get(key), pointer, rows);
