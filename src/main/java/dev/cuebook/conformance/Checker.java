@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -101,10 +102,19 @@ public final class Checker {
 
     /** Judges texts that are already in memory, each an event or a batch; a finding's line is its text's place in the list, from 1. */
     public CheckResult check(String name, List<String> events, CaptureMode mode) {
+        return check(name, events, mode, text -> !text.isBlank());
+    }
+
+    /** The same for all that arrived in a scenario. Unlike a blank line, a blank body is a record: its event was lost. */
+    public CheckResult checkBodies(String name, List<String> bodies) {
+        return check(name, bodies, CaptureMode.COMPLETE, body -> true);
+    }
+
+    private CheckResult check(String name, List<String> events, CaptureMode mode, Predicate<String> isRecord) {
         EventRecognizer recognizer = recognizer();
         return check(mode, Progress.NONE, records -> {
             for (int i = 0; i < events.size(); i++) {
-                if (!events.get(i).isBlank()) {
+                if (isRecord.test(events.get(i))) {
                     new PostedBody(RawRecord.of(new Location(name, i + 1), events.get(i)), recognizer)
                             .records()
                             .forEach(record -> records.accept(record.asSent()));

@@ -93,11 +93,12 @@ public final class ScenarioEvents {
     private void add(RawRecord record, Set<String> seen) {
         AnalyzedRecord analyzed = spec.checker().analyzer().analyze(record);
         JsonNode json = Objects.requireNonNullElse(EventJson.parseOrNull(record.text()), Json.MAPPER.missingNode());
-        if (analyzed.placedIn() != null && spec.protocol().time() != null && !seen.add(CanonicalJson.of(json))) {
-            return;
-        }
         EventType type = analyzed.summary().type();
         Placement place = analyzed.placement();
+        // Without a time, nothing tells a second delivery from a second event.
+        if (spec.protocol().time() != null && place.time() != null && !seen.add(CanonicalJson.of(json))) {
+            return;
+        }
         SessionId session = place.session() != null ? place.session() : place.rejectedSession();
         var event = new Event(type, json, type.inSession() ? session : null, place.time());
         entries.add(new Entry(event, analyzed.summary(), record.text()));

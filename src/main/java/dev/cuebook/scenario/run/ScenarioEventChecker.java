@@ -1,6 +1,5 @@
 package dev.cuebook.scenario.run;
 
-import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.spec.Requirement;
@@ -24,12 +23,7 @@ public final class ScenarioEventChecker {
         if (events.isEmpty()) {
             return List.of();
         }
-        return spec
-                .checker()
-                .withKnownFailures(knownFailures)
-                .check(CAPTURE_NAME, events, CaptureMode.COMPLETE)
-                .findings()
-                .stream()
+        return spec.checker().withKnownFailures(knownFailures).checkBodies(CAPTURE_NAME, events).findings().stream()
                 .filter(finding -> finding.level() != Level.NOTE)
                 .map(finding -> locatedIn(spec, finding))
                 .toList();

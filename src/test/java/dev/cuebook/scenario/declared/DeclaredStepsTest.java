@@ -81,6 +81,18 @@ class DeclaredStepsTest {
         return test.json().get("runs").findValuesAsString("status");
     }
 
+    /** The scenario has no step that could object. */
+    @ParameterizedTest
+    @CsvSource({"''", "' '", "{}"})
+    void aBodyThatIsNoEventFailsTheChecks(String body) {
+        Folder folder = project("", "When door a opens by 1/Then there is 1 OPEN");
+        folder.with(
+                PAGE,
+                folder.read(PAGE).replace("opens by 1", "opens by 1\nAnd it says this\n\"\"\"\n" + body + "\n\"\"\""));
+
+        assertThat(drive().findings()).contains("README.md:2 error malformed-event");
+    }
+
     @Test
     void sendsArgumentsAsValuesAndWaitsForEvents() {
         project(

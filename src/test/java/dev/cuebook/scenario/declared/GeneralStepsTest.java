@@ -91,6 +91,17 @@ class GeneralStepsTest {
     }
 
     @Test
+    void anEventOutsideSessionsCountsOnceIfItsTimeShowsASecondDelivery() {
+        String timed = "{\"kind\": \"PING\", \"at\": 1}";
+        String untimed = "{\"kind\": \"PING\"}";
+
+        assertThat(run("", List.of(timed, timed, untimed, untimed), "there are 3 PING events")
+                        .get(0)
+                        .stepFailures())
+                .isEmpty();
+    }
+
+    @Test
     void ofTiedEventsOfOneTypeAnEndComesLast() {
         List<String> tied = List.of(
                 "{\"kind\": \"SHUT\", \"door\": 1, \"at\": 1, \"locked\": true}",
@@ -142,7 +153,7 @@ class GeneralStepsTest {
                 .collect(Collectors.joining("\n"));
         new Folder(temp).with("content/README.md", """
                 ---
-                spec: {type: kind, session: door, time: at, %s events: {OPEN: {}, SHUT: {}}}
+                spec: {type: kind, session: door, time: at, %s events: {OPEN: {}, SHUT: {}, PING: {session: false}}}
                 ---
                 It **MUST** hold. {#holds}
                 ```gherkin
