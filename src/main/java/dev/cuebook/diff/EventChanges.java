@@ -50,7 +50,7 @@ final class EventChanges {
 
     private static List<Change> settings(SpecRevision then, SpecRevision now) {
         List<Change> changes = new ArrayList<>();
-        for (String key : List.of("type", "session", "time", "time-unit", "ties")) {
+        for (String key : List.of("type", "session", "time", "time-unit", "ties", "only-events")) {
             compare("spec.", key, then.declaration(), now.declaration()).ifPresent(changes::add);
         }
         for (String event : now.events()) {
@@ -96,6 +96,7 @@ final class EventChanges {
         String otherwise = switch (key) {
             case "time-unit" -> "ms";
             case "ties" -> "type";
+            case "only-events" -> "false";
             case "session" -> prefix.equals("spec.") ? "none" : "true";
             default -> "none";
         };

@@ -8,12 +8,14 @@ import dev.cuebook.diff.schema.FieldChanges;
 import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Durations;
 import dev.cuebook.text.Json;
+import dev.cuebook.text.JsonString;
 import dev.cuebook.text.Yaml;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +95,7 @@ record OptionChange(
     /** @param items is given each key in quotes */
     private static Set<String> ofEachEntry(Yaml.Mapping mapping, BiFunction<String, Yaml, Stream<String>> items) {
         return mapping.values().entrySet().stream()
-                .flatMap(entry -> items.apply(quoted(entry.getKey()), entry.getValue()))
+                .flatMap(entry -> items.apply(JsonString.of(entry.getKey()), entry.getValue()))
                 .collect(Collectors.toSet());
     }
 
@@ -116,34 +118,37 @@ record OptionChange(
     static Set<String> asSet(@Nullable Yaml value) {
         return value == null
                 ? Set.of()
-                : value.items().stream()
-                        .map(item -> withListsSorted(Json.of(item)))
-                        .collect(Collectors.toSet());
+                : value.items().stream().map(item -> asItem(Json.of(item))).collect(Collectors.toSet());
     }
 
-    /** The lists of selectors and schemas are sets, but for the two keywords of JSON Schema that keep their order. */
+    /** A list within a list is a value, whose order counts: {@code [[1, 2]]} is not {@code [[2, 1]]}. */
+    private static String asItem(JsonNode item) {
+        return item.isArray() ? CanonicalJson.of(item) : withListsSorted(item);
+    }
+
+    /** The lists of selectors and schemas are sets, but for {@code prefixItems} and those within a literal value. */
     private static String withListsSorted(JsonNode value) {
         if (value.isArray()) {
-            return value.valueStream()
-                    .map(OptionChange::withListsSorted)
-                    .sorted()
-                    .toList()
-                    .toString();
+            return sorted(value, OptionChange::asItem);
         }
         if (!value.isObject()) {
             return CanonicalJson.of(value);
         }
         return value.propertyNames().stream()
                 .sorted()
-                .map(key -> quoted(key)
-                        + (key.equals("const") || key.equals("prefixItems")
-                                ? CanonicalJson.of(value.get(key))
-                                : withListsSorted(value.get(key))))
+                .map(key -> JsonString.of(key) + ofKeyword(key, value.get(key)))
                 .collect(Collectors.joining(",", "{", "}"));
     }
 
-    private static String quoted(String key) {
-        return CanonicalJson.of(Json.MAPPER.stringNode(key));
+    private static String ofKeyword(String key, JsonNode value) {
+        if (key.equals("enum") && value.isArray()) {
+            return sorted(value, CanonicalJson::of);
+        }
+        return key.equals("const") || key.equals("prefixItems") ? CanonicalJson.of(value) : withListsSorted(value);
+    }
+
+    private static String sorted(JsonNode list, Function<JsonNode, String> text) {
+        return list.valueStream().map(text).sorted().toList().toString();
     }
 
     static String show(@Nullable Yaml value) {

@@ -60,6 +60,14 @@ class DiffCommandTest {
     }
 
     @Test
+    void allowingOnlyEventsIsAChangeButWritingTheDefaultIsNone() {
+        project.edit(PAGE, "  time: at", "  time: at\n  only-events: false");
+        assertThat(diff("HEAD").out()).contains("No changes");
+        project.edit(PAGE, "only-events: false", "only-events: true");
+        assertThat(diff("HEAD").out()).contains("spec.only-events: changed from false to true");
+    }
+
+    @Test
     void aFirstSpecificationBreaksNoOne() {
         Cli result = diff("HEAD~1", "--strict");
         assertThat(result.status()).isZero();
