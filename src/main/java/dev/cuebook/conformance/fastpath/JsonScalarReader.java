@@ -41,11 +41,11 @@ final class JsonScalarReader {
         return plain != null ? plain : parsed(bytes, from, to);
     }
 
-    /** Digests the {@link CanonicalJson canonical text} of a scalar that was read. ASCII without escapes, and digits, are their own. */
+    /** Digests the {@link CanonicalJson canonical text} of a scalar that was read. ASCII without escapes, and the digits of a long, are their own. */
     static void addCanonical(JsonNode value, byte[] bytes, int from, int to, MessageDigest digest) {
         boolean asWritten = value.isString()
                 ? value.stringValue().length() == to - from - 2
-                : value.isIntegralNumber() && bytes[from] != '-';
+                : (value.isInt() || value.isLong()) && bytes[from] != '-';
         if (asWritten) {
             digest.update(bytes, from, to - from);
         } else {

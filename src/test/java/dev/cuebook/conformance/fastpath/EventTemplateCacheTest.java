@@ -31,6 +31,7 @@ class EventTemplateCacheTest {
             "1790000000",
             "1790000000123",
             "99999999999999999999",
+            "1" + "0".repeat(40),
             "true",
             "null",
             "nul",
