@@ -22,8 +22,7 @@ public final class SessionNames {
         findings.stream().map(Finding::session).filter(Objects::nonNull).forEach(id -> lengths.put(id, SHORTEST));
         if (!lengths.isEmpty()) {
             // In sorted order, the longest prefix that an id shares with any other is shared with a neighbour. So each
-            // id of
-            // the capture is compared only with its two neighbours among the ids to be named.
+            // id of the capture is compared only with its two neighbours among the ids to be named.
             Stream.concat(List.copyOf(lengths.keySet()).stream(), allIds)
                     .forEach(other -> Stream.of(lengths.lowerKey(other), lengths.higherKey(other))
                             .filter(Objects::nonNull)

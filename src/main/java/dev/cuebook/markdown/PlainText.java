@@ -55,8 +55,8 @@ public record PlainText(MeteredSource source) {
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
                 words.append(' ');
             }
-            // An image's description is left out, unless the image is within another image's description: ![a
-            // ![b](x)](y).
+            // An image's description is left out, unless the image is within another image's description:
+            // ![a ![b](x)](y).
             boolean enters = node.hasChildren() && (isImage(parent) || !isImage(node));
             node = enters ? node.getFirstChild() : after(node, parent);
         }

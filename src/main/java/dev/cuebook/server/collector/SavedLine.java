@@ -6,8 +6,8 @@ import dev.cuebook.capture.Recognition;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.protocol.StoredEventRestorer;
+import dev.cuebook.text.JsonString;
 import java.nio.charset.StandardCharsets;
-import tools.jackson.core.io.JsonStringEncoder;
 
 /**
  * A line of a collector's file. An event stands there as it is. Any other record is quoted, as in <code>
@@ -43,7 +43,6 @@ record SavedLine(byte[] line, RawRecord record) {
     }
 
     private static byte[] quoted(String text) {
-        var escaped = new String(JsonStringEncoder.getInstance().quoteAsCharArray(text));
-        return ("{\"" + RawRecord.QUOTING_KEY + "\":\"" + escaped + "\"}").getBytes(StandardCharsets.UTF_8);
+        return ("{\"" + RawRecord.QUOTING_KEY + "\":" + JsonString.of(text) + "}").getBytes(StandardCharsets.UTF_8);
     }
 }

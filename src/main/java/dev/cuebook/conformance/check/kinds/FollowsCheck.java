@@ -48,8 +48,7 @@ final class FollowsCheck implements SessionCheck {
         for (int i = 0; i < causes.size(); i++) {
             EventSummary cause = causes.get(i);
             // In "HEARTBEAT, START", the check `first` already reports that START is not first. The early HEARTBEAT
-            // then
-            // counts as following START, so that one mistake gives one finding.
+            // then counts as following START, so that one mistake gives one finding.
             Instant earliest =
                     i == 0 && cause.time().isAfter(session.first().time()) && session.isReportedAsNotFirst(cause)
                             ? cause.time().minus(within)
