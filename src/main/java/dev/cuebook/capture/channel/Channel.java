@@ -260,7 +260,7 @@ public final class Channel {
                     .forEach(broken -> file.addBreak(broken.entry().record().location(), FileChannels.BROKEN_WRAPPER));
         }
         for (Held left : held.take(entry -> true)) {
-            if (left.entry().form() != Form.WRAPPER) {
+            if (left.entry().form() != Form.WRAPPER && left.entry().form() != Form.EMPTY) {
                 (left.entry().form() == Form.TEXT ? textPassedOver : jsonPassedOver)
                         .add(left.entry().record().location(), left.count());
             }

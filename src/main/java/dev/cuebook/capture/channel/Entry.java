@@ -14,6 +14,8 @@ public record Entry(RawRecord record, Form form, Sign sign, String tag) {
         JSON,
         BROKEN_JSON,
         TEXT,
+        /** An empty string or cell. In a log it is a blank line. */
+        EMPTY,
         /** Text or JSON around events. Those were judged already. */
         WRAPPER,
         /** Larger than an event may be, and so not kept. */

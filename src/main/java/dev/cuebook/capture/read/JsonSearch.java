@@ -63,7 +63,7 @@ final class JsonSearch {
         if (record == null) {
             place.channel().add(Entry.at(location, Form.TOO_LARGE));
         } else {
-            place.add(record, value.isBroken() ? Form.BROKEN_JSON : Form.JSON, sign);
+            place.add(record, value.length() == 0 ? Form.EMPTY : value.isBroken() ? Form.BROKEN_JSON : Form.JSON, sign);
         }
         return Found.NOTHING;
     }
