@@ -147,7 +147,8 @@ public final class EventRecognizer {
         if (identified || printed.showsKey()) {
             return Sign.KEY;
         }
-        boolean cutAmongKnownKeys = !value.closed() && found.unknown() == 0;
+        boolean cutAmongKnownKeys =
+                !value.closed() && found.unknown() == 0 && value.written().contains("\"");
         boolean hasOtherKeysOfAnEvent = found.known().size() >= TELLING_KEYS && found.areMostlyKnown();
         return cutAmongKnownKeys || hasOtherKeysOfAnEvent || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
     }
@@ -160,21 +161,22 @@ public final class EventRecognizer {
                 && found.known().stream().allMatch(key -> key.equals(keys.typeKey()) || !identifies(Set.of(key)));
     }
 
-    /** As an event does whose keys are all renamed: <code>{"e":"STOP","s":"a","t":1}</code>. */
+    /** As an event does whose keys are all renamed: <code>{"e":"STOP","s":"a","t":1,"d":{}}</code>. */
     private boolean namesTypeUnderAnyKey(JsonValue object) {
-        return object.members().size() >= TELLING_KEYS
+        return object.members().size() > TELLING_KEYS
                 && object.members().stream()
                         .anyMatch(member -> holdsTypeName(object, member)
                                 && !LOG_LEVEL_KEY.matcher(member.key()).matches());
     }
 
     /**
-     * What a text shows of an event. {@code "type":} in quotes is its key. Another of its keys in quotes is a weak sign, as is
-     * what {@code toString} prints: {@code type=STOP}, or several keys.
+     * What a text shows of an event. {@code "type":} in quotes is its key. Weak signs are another of its keys in an object without a
+     * beginning, and what {@code toString} prints: {@code type=STOP}, or several keys.
      */
     public Sign signIn(String text) {
         Set<String> printed = new HashSet<>();
         Sign sign = Sign.NONE;
+        boolean lacksBeginning = text.indexOf('}') >= 0 && text.indexOf('{') < 0;
         for (Matcher match = printedKey.matcher(text); match.find(); ) {
             String key = keyNamed(match.group(1)).orElse(null);
             boolean isQuoted = match.group(2) != null;
@@ -182,7 +184,9 @@ public final class EventRecognizer {
                 return Sign.KEY;
             } else if (key != null) {
                 printed.add(key);
-                sign = isQuoted || (key.equals(keys.typeKey()) && isTypeName(match.group(3))) ? Sign.WEAK : sign;
+                sign = (isQuoted && lacksBeginning) || (key.equals(keys.typeKey()) && isTypeName(match.group(3)))
+                        ? Sign.WEAK
+                        : sign;
             }
         }
         return areTelling(printed) ? Sign.WEAK : sign;

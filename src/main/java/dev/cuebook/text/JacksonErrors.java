@@ -13,7 +13,9 @@ import tools.jackson.core.exc.StreamConstraintsException;
  * Turns Jackson's parse errors into ours. Jackson tells its errors apart only by their wording, so all that depends on
  * that wording is here, and {@code JacksonErrorsTest} pins it.
  */
-final class JacksonErrors {
+public final class JacksonErrors {
+    private static final String END_OF_INPUT = "Unexpected end-of-input";
+
     /** The parts of a message that are meant for programmers. */
     private static final Pattern ASIDES = Pattern.compile(
             "(?s)( \\(start marker| \\(for \\w+ starting|, from `|: enable `| \\(not recognized as one|\n).*");
@@ -42,11 +44,16 @@ final class JacksonErrors {
     }
 
     private static String reworded(String message) {
-        if (message.startsWith("Unexpected end-of-input")) {
+        if (message.startsWith(END_OF_INPUT)) {
             return "it breaks off before its brackets or quotes are closed";
         }
         return message.startsWith("Trailing token")
                 ? "more follows after the value has ended"
                 : ASIDES.matcher(message).replaceAll("");
+    }
+
+    /** Whether the text was sound as far as it went. */
+    public static boolean isEndOfInput(JacksonException error) {
+        return error.getOriginalMessage().startsWith(END_OF_INPUT);
     }
 }

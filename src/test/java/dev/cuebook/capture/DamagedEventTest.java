@@ -99,6 +99,10 @@ class DamagedEventTest {
                 event.replace("event_name", "eventName").replace("session_id", "sessionId"),
                 event.replace("event_name", "e").replace("session_id", "s").replace("timestamp", "t"),
                 event.replace("\":1", "\":NaN"),
+                event.replace("_name", "_\nname"),
+                event.replace("-", "\n-"),
+                event.replace("179", "179\n"),
+                event.replace("https", "\033[0mhttps"),
                 event + "}",
                 event.substring(0, event.length() - 1) + ",}",
                 event.replaceFirst("\"data\":\\{", "\"data\":"),
@@ -151,6 +155,10 @@ class DamagedEventTest {
 
     private static boolean mustBeNoticed(String event, String damage, Kind kind, int position) {
         boolean showsKey = damage.matches("(?is).*[\"'](event_?name|session_?id)\\\\*[\"'] ?:.*");
+        if (kind == Kind.LOG && !isWrong(damage.replaceAll("\n|\033\\[0m", ""))) {
+            // A logger splits and colours lines too.
+            return false;
+        }
         if (kind == Kind.LOG
                 ? damage.contains(event) || damage.contains(pretty(event))
                 : kind != Kind.STREAM && damage.startsWith(pretty(event))) {

@@ -139,7 +139,8 @@ class WrappedEventsTest {
                         "got {\"ok\":true}",
                         event.substring(at),
                         events.get(1));
-                assertThat(read(lines(messages.map(log))))
+                assertThat(read(lines(
+                                Stream.concat(Stream.of("started"), messages).map(log))))
                         .as("split at %d", at)
                         .extracting(text -> text.replace("\n", ""))
                         .containsExactly(event, events.get(1));
@@ -153,7 +154,8 @@ class WrappedEventsTest {
             for (int size : new int[] {37, 100, 1024}) {
                 Stream<String> pieces =
                         events.stream().flatMap(event -> Stream.of(event.split("(?<=\\G.{" + size + "})")));
-                assertThat(read(lines(pieces.map(log))))
+                assertThat(read(lines(
+                                Stream.concat(Stream.of("started"), pieces).map(log))))
                         .as("pieces of %d", size)
                         .extracting(text -> text.replace("\n", ""))
                         .isEqualTo(events);
@@ -274,6 +276,13 @@ class WrappedEventsTest {
         for (String capture : List.of(large, "{\"a\":" + large + "}", "{\"a\":" + quoted(large) + "}")) {
             assertThatThrownBy(() -> read(events.get(0) + "\n" + capture)).hasMessageContaining("size of an event");
         }
+    }
+
+    @Test
+    void theLinesOfALargeWrapperNeedNoIndentation() {
+        String rows = String.join(",\n", Collections.nCopies(8_000, "{\"é\":true,\"doc\":" + events.get(1) + "}"));
+
+        assertThat(read("{\"rows\":[\n" + rows + "\n]}\n")).hasSize(8_000).containsOnly(events.get(1));
     }
 
     private static byte[] zip(Map<String, byte[]> files) throws IOException {

@@ -22,7 +22,7 @@ public final class Channel {
     private static final Pattern BODY_NAME = Pattern.compile("(?i)((request|req|raw|http)[_ .-]?)?(body|payload)");
 
     /** A key under which a logger puts an object or words: <code>{"message":"started"}</code>. */
-    private static final Pattern MESSAGE_NAME = Pattern.compile("(?i)(.*\\.)?(message|msg|log)");
+    private static final Pattern MESSAGE_NAME = Pattern.compile("(?i)(.*\\W)?(message|msg|log)");
 
     private static final String ADVICE = "if the file mixes events with a program's other output, check it with --log";
 
@@ -46,7 +46,8 @@ public final class Channel {
     private long entriesRead;
     private boolean hasEvents;
     private boolean hasBareEvents;
-    private boolean hasWrappedEvents;
+    private boolean hasBatches;
+    private boolean hasWrappers;
     private boolean hasText;
     private boolean textIsBrokenEvent;
 
@@ -93,10 +94,6 @@ public final class Channel {
             file.countChannel();
             return new Channel(file, childKind, childName);
         });
-    }
-
-    public boolean isServerSent() {
-        return kind == ChannelKind.SERVER_SENT;
     }
 
     public boolean holdsBodies() {
@@ -146,15 +143,15 @@ public final class Channel {
                         || MESSAGE_NAME.matcher(name).matches());
     }
 
-    /** The rule. */
+    /** In a stream every entry is judged as an event. Elsewhere only one that shows something of an event is. */
     private boolean isJudged(Entry entry) {
-        if (isStream()) {
+        if (isStream() || ((hasEvents || hasBatches) && entry.sign().showsKey())) {
             return true;
         }
-        if (hasEvents) {
-            return entry.sign().showsKey() || (entry.sign() == Sign.WEAK && events.hasEventsUnder(entry.tag()));
-        }
-        return hasWrappedEvents && entry.form() != Form.JSON && entry.sign().showsKey();
+        // Among wrappers, sound JSON may have the session's key as any record of a log may: {"level":1,"session":"a"}.
+        return hasEvents
+                ? entry.sign() == Sign.WEAK && events.hasEventsUnder(entry.tag(), entry.form() == Form.TEXT)
+                : hasWrappers && entry.form() != Form.JSON && entry.sign().showsKey();
     }
 
     /**
@@ -183,17 +180,19 @@ public final class Channel {
         noteEvent(false);
     }
 
-    /** Says that an entry is a batch. A batch may stand among events, and its items are a channel of their own. */
-    public void addBatch(Location location, @Nullable String tag, int quoting) {
-        hasWrappedEvents = true;
-        // The collector of format 1 saved a batch as a string.
-        boolean standsForEvent = kind == ChannelKind.TOP_LEVEL ? quoting > 0 : isServerSent() || holdsBodies();
+    /**
+     * Says that a batch stands here, which is no mistake among events. Its items are a channel of their own.
+     *
+     * @param isBare whether it is an array or a string, and not an object that may be any record with events in it
+     */
+    public void addBatch(Location location, boolean isBare, @Nullable String tag, int quoting) {
+        hasBatches = true;
         if (takesOnlyEvents() && tag == null) {
             add(Entry.at(location, Form.WRAPPER));
         } else if (tag != null) {
             noteEvent(true);
             events.add(tag, quoting, location);
-        } else if (standsForEvent) {
+        } else if (kind == ChannelKind.TOP_LEVEL ? isBare : kind == ChannelKind.SERVER_SENT || holdsBodies()) {
             noteEvent(false);
         }
     }
@@ -227,7 +226,7 @@ public final class Channel {
 
     public void add(Entry entry) {
         hasText |= entry.form() == Form.TEXT;
-        hasWrappedEvents |= entry.form() == Form.WRAPPER;
+        hasWrappers |= entry.form() == Form.WRAPPER;
         if (isSurelyJudged(entry)) {
             judge(new Held(entry, 1));
         } else if ((entry.sign() != Sign.NONE || held.size() < MAX_KEPT_BEFORE_EVENTS || isStream())
@@ -254,7 +253,7 @@ public final class Channel {
 
     private void decideHeld() {
         held.take(this::isJudged).forEach(this::judge);
-        if (hasWrappedEvents && !hasEvents && !hasText && file.expectation() != Expectation.LOG) {
+        if ((hasWrappers || hasBatches) && !hasEvents && !hasText && file.expectation() != Expectation.LOG) {
             // Among wrappers, one that is broken may have lost its event.
             held.take(entry -> entry.form() == Form.BROKEN_JSON)
                     .forEach(broken -> file.addBreak(broken.entry().record().location(), FileChannels.BROKEN_WRAPPER));
@@ -301,7 +300,7 @@ public final class Channel {
             file.handOn(RawRecord.missing(quoted.first(), problem), false);
         }
         // A wrapper with no event is not counted again if what it wraps was.
-        boolean listsWrappers = kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && hasWrappedEvents);
+        boolean listsWrappers = kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && hasWrappers);
         long json = hasEvents ? jsonPassedOver.count() : Math.max(0, jsonPassedOver.count() - within);
         var summary = new ChannelSummary(
                 fileName,

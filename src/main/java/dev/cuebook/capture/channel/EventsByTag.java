@@ -22,9 +22,10 @@ final class EventsByTag {
         }
     }
 
-    /** The tag of a line of mere text has the words of its message too, so it only begins as the tag of an event does. */
-    boolean hasEventsUnder(String tag) {
-        return byQuoting.size() == MAX_TAGS || byQuoting.keySet().stream().anyMatch(tag::startsWith);
+    /** @param isText whether the tag is that of a line of mere text, and so has the words of its message too */
+    boolean hasEventsUnder(String tag, boolean isText) {
+        return byQuoting.size() == MAX_TAGS
+                || byQuoting.keySet().stream().anyMatch(isText ? tag::startsWith : tag::equals);
     }
 
     boolean hasSomeInPlainStrings() {

@@ -39,25 +39,23 @@ public final class LineJoiner {
      * Waits for the rest of a message.
      *
      * @param beginning the line after its prefix, from the opening bracket on
+     * @param inLog whether free text has shown the lines to be a log's
      * @param whenJoined gets the message as one line would have had it, also if its rest never comes
      */
-    public void open(Location location, String prefix, String beginning, Consumer<String> whenJoined) {
+    public void open(Location location, String prefix, String beginning, boolean inLog, Consumer<String> whenJoined) {
         closeIf(earlier ->
                 earlier.hasPrefix(prefix) || (open.size() == MAX_OPEN_MESSAGES && open.indexOf(earlier) == 0));
-        open.add(new SplitMessage(location.line(), prefix, beginning, whenJoined));
+        open.add(new SplitMessage(location.line(), prefix, beginning, inLog, whenJoined));
+        closeIf(SplitMessage::isOver);
     }
 
-    /**
-     * Appends a line to the newest message whose prefix it repeats best, and returns whether the line is such a piece.
-     *
-     * @param keepsLineEnd whether the line end belongs to the message, and was not put there by a logger
-     */
-    public boolean append(Location location, String line, boolean keepsLineEnd) {
+    /** Appends a line to the newest message whose prefix it repeats best, and returns whether the line is such a piece. */
+    public boolean append(Location location, String line) {
         Optional<SplitMessage.Piece> best = open.stream()
                 .flatMap(message -> message.pieceIn(line, location, budget).stream())
                 .filter(piece -> !isEvent(JsonValue.of(Escapes.bytesOf(piece.text()))))
                 .reduce((older, newer) -> older.closeness() > newer.closeness() ? older : newer);
-        best.ifPresent(piece -> piece.message().append(piece, location.line(), keepsLineEnd));
+        best.ifPresent(piece -> piece.message().append(piece, location.line()));
         closeIf(SplitMessage::isOver);
         return best.isPresent();
     }

@@ -31,14 +31,19 @@ final class SplitMessage {
     private final Consumer<String> whenJoined;
     private final StringBuilder json = new StringBuilder();
     private final int fullPiece;
+
+    /** Whether nothing speaks of a logger, so that the line ends are the sender's, and a mistake within a string. */
+    private final boolean keepsLineEnds;
+
     private JsonSkimmer skimmer = new JsonSkimmer();
     private int lastLine;
     private int linesRefused;
 
-    SplitMessage(int line, String prefix, String beginning, Consumer<String> whenJoined) {
+    SplitMessage(int line, String prefix, String beginning, boolean inLog, Consumer<String> whenJoined) {
         this.prefix = prefix;
         this.whenJoined = whenJoined;
         this.fullPiece = Math.max(SHORTEST_FULL_PIECE, Math.min(LONG_PIECE, beginning.length() - LONGEST_ESCAPE));
+        this.keepsLineEnds = !inLog && prefix.isBlank() && beginning.length() < LONG_PIECE;
         this.lastLine = line;
         skimmer = skimmerAfter(beginning);
         json.append(beginning);
@@ -49,7 +54,10 @@ final class SplitMessage {
     }
 
     boolean isOver() {
-        return skimmer.isClosed() || json.length() > Limit.EVENT_SIZE.max() || linesRefused > MAX_LINES_BETWEEN_PIECES;
+        return skimmer.isClosed()
+                || (keepsLineEnds && skimmer.isInString())
+                || json.length() > Limit.EVENT_SIZE.max()
+                || linesRefused > MAX_LINES_BETWEEN_PIECES;
     }
 
     void handOn() {
@@ -96,9 +104,9 @@ final class SplitMessage {
         return json.length() > 1 ? json.charAt(1) == '\\' : (json + piece).startsWith("{\\");
     }
 
-    void append(Piece piece, int line, boolean keepsLineEnd) {
+    void append(Piece piece, int line) {
         boolean isBetweenTokens = !skimmer.isInString() && "{}[],:\"".indexOf(lastCharacter()) >= 0;
-        if (keepsLineEnd || (isBetweenTokens && !isEscaped(piece.text()))) {
+        if (keepsLineEnds || (isBetweenTokens && !isEscaped(piece.text()))) {
             // These line ends keep the line numbers of the events in a wrapper.
             json.append("\n".repeat(line - lastLine));
             lastLine = line;

@@ -83,7 +83,7 @@ final class ContainerSearch {
     private void searchBody(RecordedRequest recorded, Place inBodies) {
         JsonValue body = recorded.body().orElse(null);
         if (body != null && body.isString()) {
-            String content = recorded.isEncoded() ? Escapes.withoutBase64(body.content()) : body.content();
+            String content = Escapes.withoutBase64(body.content());
             sentBody = RawRecord.ofBytesIn(window.location(), content);
             found = json.searchContent(window.view(body).location(), content, inBodies, recorded.time());
         } else if (body != null) {
@@ -117,7 +117,7 @@ final class ContainerSearch {
 
     private void readItem(JsonValue item) {
         isRow |= itemsRead++ == 0
-                && place.depth() > 0
+                && place.depth() > 1
                 && !item.isContainer()
                 && ROW_TIME.matcher(item.written()).matches();
         Channel channel = isRow
@@ -159,7 +159,8 @@ final class ContainerSearch {
         if (isResponse && sentBody != null && found.hasEvents()) {
             reading.lostForms().refuseAnswerWithEvents(window.location(), sentBody, value);
         }
-        boolean wasRead = sentBody != null && (key.equals("request") || RecordedRequest.isBodyKey(key));
+        boolean wasRead =
+                sentBody != null && found.hasEvents() && (key.equals("request") || RecordedRequest.isBodyKey(key));
         if (isResponse || wasRead || (found.hasEvents() && REPEATS.contains(key))) {
             window.skipWhole(value);
         } else {

@@ -1,6 +1,6 @@
 package dev.cuebook.capture.read;
 
-/** What a search of a value or a text has come upon. Of several finds, the last in this list counts. */
+/** What a search of a value or a text has come upon. Where it comes upon several, the one that is furthest down in this list is its result. */
 enum Found {
     NOTHING,
     /** An array of events, or an object that has one. */

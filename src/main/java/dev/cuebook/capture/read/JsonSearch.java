@@ -52,10 +52,20 @@ final class JsonSearch {
         reading.lostForms().noteJson(location, value, recognition);
         // The search may move the bytes, so they are copied first.
         RawRecord record = value.isTooLarge() ? null : RawRecord.of(location, value);
+        boolean isArray = value.isArray();
         Sign sign = recognizer.signIn(value);
+        // A message may have the key further down: {"data":{"session":"a"}}.
+        sign = sign == Sign.NONE
+                        && place.alone()
+                        && recognizer.signIn(value.written()).showsKey()
+                ? Sign.WEAK
+                : sign;
         Found within = new ContainerSearch(this, reading, window, value, place).run();
-        if (within.hasEvents()) {
-            return addWrapper(location, within, place);
+        if (within == Found.BATCH) {
+            place.channel().addBatch(location, isArray || place.quoting() > 0, place.tag(), place.quoting());
+            return within;
+        } else if (within.hasEvents()) {
+            return addWrapperIfAny(location, within, place);
         }
         if (recognition == Recognition.DAMAGED) {
             return addEvent(location, value, place);
@@ -73,13 +83,12 @@ final class JsonSearch {
         return Found.EVENT;
     }
 
-    static Found addWrapper(Location location, Found within, Place place) {
-        if (within == Found.BATCH) {
-            place.channel().addBatch(location, place.tag(), place.quoting());
-        } else {
+    /** Tells the channel that a value or a line is a wrapper, if events were found within it. */
+    static Found addWrapperIfAny(Location location, Found within, Place place) {
+        if (within.hasEvents()) {
             place.channel().add(Entry.at(location, Form.WRAPPER));
         }
-        return within;
+        return within.hasEvents() ? Found.WRAPPED_EVENT : within;
     }
 
     private Found searchString(ByteWindow window, JsonValue string, Place place) {
@@ -116,7 +125,8 @@ final class JsonSearch {
         if (!channel.holdsBodies()) {
             return text.searchString(location, content, place);
         }
-        RawRecord body = RawRecord.ofBytesIn(location, content).withTime(time);
+        String decoded = Escapes.withoutBase64(content);
+        RawRecord body = RawRecord.ofBytesIn(location, decoded).withTime(time);
         var posted = new PostedBody(body, recognizer);
         JsonValue json = JsonValue.of(body.bytes());
         if (posted.hasEvent() || new PostedBody(RawRecord.ofBytesIn(location, json.content()), recognizer).hasEvent()) {
@@ -126,12 +136,15 @@ final class JsonSearch {
         // A form, or a request to a logging service, may quote events.
         if (!text.searchString(location, content, place.member(channel.member("text")))
                 .hasEvents()) {
-            place.add(body, Form.JSON, recognizer.signIn(json));
+            place.add(
+                    body,
+                    json.isContainer() && json.isBroken() ? Form.BROKEN_JSON : Form.JSON,
+                    recognizer.signIn(json));
             return Found.NOTHING;
         }
-        if (json.isContainer() && json.end() >= content.stripTrailing().length() && body.isDamaged()) {
+        if (json.isContainer() && json.end() >= decoded.stripTrailing().length() && body.isDamaged()) {
             reading.channels().addBreak(location, "this body is not valid JSON");
         }
-        return addWrapper(location, Found.WRAPPED_EVENT, place);
+        return addWrapperIfAny(location, Found.WRAPPED_EVENT, place);
     }
 }

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A line, cut into its JSON and the words beside it. All text here has one character for each byte. */
 final class LineOfText {
-    /** Where JSON may begin: a quote, an object, an array of objects, an escaped object, or base64. */
-    private static final Pattern START = Pattern.compile("(?<quote>\")|(?<object>\\{\\s*+(?:[\"}]|\\\\?\\z))"
-            + "|(?<array>\\[\\s*+(?:\\{\\s*+\"|\\{?\\s*+\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
-            + "|(?<![\\w+/-])" + Escapes.BASE64_START + "[\\w+/-]{12,}+=*+");
+    /** Where JSON may begin: a quote, an object in a cell of CSV, a plain one, an array of objects, an escaped object, or base64. */
+    private static final Pattern START = Pattern.compile(
+            "(?<quote>\")|(?<cell>\\{\"\"[\\w@$](?:[^\"]++|\"\")*+)|(?<object>\\{\\s*+(?:[\"}]|\\\\?\\z))"
+                    + "|(?<array>\\[\\s*+(?:\\{\\s*+\"|\\{?\\s*+\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
+                    + "|(?<![\\w+/-])" + Escapes.BASE64_START + "[\\w+/-]{12,}+=*+");
 
     /** Those of {@link #START}, which is slow to try at every character. */
     private static final String FIRST_CHARACTERS = "\"{[eW7";
@@ -114,7 +115,8 @@ final class LineOfText {
         boolean escaped = start.group("escaped") != null;
         int end = escaped ? JsonSkimmer.endOfString(bytes, at, bytes.length) : start.end();
         end += end < bytes.length && bytes[end] == '\\' ? 1 : 0;
-        String content = escaped ? Escapes.undo(text.substring(at, end)) : start.group();
+        String content =
+                escaped ? Escapes.undo(text.substring(at, end)) : start.group().replace("\"\"", "\"");
         boolean isOpen = escaped
                 && end == bytes.length
                 && !JsonValue.of(Escapes.bytesOf(content)).closed();

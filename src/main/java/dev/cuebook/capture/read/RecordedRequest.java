@@ -73,11 +73,6 @@ record RecordedRequest(String method, String address, List<JsonValue> parts) {
                 .findFirst();
     }
 
-    /** Whether the body is in base64, as Charles may keep it. */
-    boolean isEncoded() {
-        return values(parts, "body").anyMatch(holder -> holder.has("encoded"));
-    }
-
     /** Whether a browser or a proxy has recorded it. Unlike a server's log, such a record is expected to have the body. */
     boolean isWholeExchange() {
         return parts.get(1).get("request").filter(JsonValue::isObject).isPresent();
@@ -101,6 +96,9 @@ record RecordedRequest(String method, String address, List<JsonValue> parts) {
     }
 
     private static String text(List<JsonValue> objects, String... keys) {
-        return values(objects, keys).findFirst().map(JsonValue::content).orElse("");
+        return values(objects, keys)
+                .findFirst()
+                .map(value -> value.get("raw").orElse(value).content())
+                .orElse("");
     }
 }

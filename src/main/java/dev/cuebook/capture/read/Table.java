@@ -7,9 +7,11 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.EventJson;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,12 +22,16 @@ import java.util.stream.Stream;
  * @param hasQuotes whether its cells of JSON are in quotes, and so may take several lines
  * @param columns those that were seen so far
  */
-record Table(char separator, boolean hasQuotes, List<Channel> columns) {
+record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<String> headers) {
     /** A cell of JSON whose quotes are doubled, and the separator before or after it: <code>7,"{""a"":1}"</code>. */
     private static final Pattern QUOTED_JSON = Pattern.compile(
             "(?m)(?:^|([\t|;,]))\"(?=[^\"\\n{]{0,200}+\\{\\s*+\"\"[\\w@$])(?:[^\"]++|\"\")*+\"?+([\t|;,])?");
 
-    private static final Pattern HEADING = Pattern.compile("(?!null|true|false|eyJ)[\\p{L}@_][\\w .@-]{0,63}");
+    /** A header has no JSON, and no number first: {@code id,body}, or {@code ,0}. */
+    private static final Pattern HEADER = Pattern.compile("(?!\"?\\d)(?!.*\\b(null|true|false|eyJ.*)\\b)[^\\[{]*+");
+
+    /** An empty row, or what psql writes under the header and under the table. */
+    private static final Pattern NO_ROW = Pattern.compile("[-+\\s,;|]*+|\\(\\d+ rows?\\)\\s*");
 
     /** So many lines must have the same number of cells, for a file without quotes to be a table: <code>7|{"a":1}</code>. */
     private static final int LINES_COMPARED = 50;
@@ -35,16 +41,16 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns) {
             return Optional.empty();
         }
         Matcher cell = QUOTED_JSON.matcher(head);
-        if (head.contains("\"\"") && cell.find()) {
+        if (head.split("\\{\\s*\"\"").length >= head.split("\\{\"\\w").length && head.contains("\"\"") && cell.find()) {
             String separator = Objects.toString(cell.group(1), Objects.toString(cell.group(2), ","));
-            return Optional.of(new Table(separator.charAt(0), true, new ArrayList<>()));
+            return Optional.of(new Table(separator.charAt(0), true, new ArrayList<>(), new HashSet<>()));
         }
         List<String> lines = head.lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !NO_ROW.matcher(line).matches())
                 .limit(LINES_COMPARED)
                 .toList();
         return Stream.of('\t', '|', ';', ',')
-                .map(separator -> new Table(separator, false, new ArrayList<>()))
+                .map(separator -> new Table(separator, false, new ArrayList<>(), new HashSet<>()))
                 .filter(table -> table.fits(lines))
                 .findFirst();
     }
@@ -54,29 +60,29 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns) {
         return rows.stream().map(List::size).distinct().count() == 1
                 && rows.stream()
                         .flatMap(row -> row.stream().skip(1))
-                        .anyMatch(cell -> Escapes.withoutBase64(cell).startsWith("{\""));
+                        .anyMatch(cell -> Escapes.withoutBase64(cell.strip()).startsWith("{\""));
     }
 
     void readRow(ByteWindow window, JsonSearch json, Channel top) {
         Location location = window.location();
         int end = window.position();
         for (boolean inQuotes = false; window.has(end) && (inQuotes || window.get(end) != '\n'); end++) {
-            inQuotes ^= hasQuotes && window.get(end) == '"';
+            int before = end == window.position() ? separator : window.get(end - 1);
+            inQuotes ^= hasQuotes && window.get(end) == '"' && (inQuotes || before == separator || before == '"');
         }
         if (window.isOutOfReach(end)) {
             throw Limit.EVENT_SIZE.exceededAt(location);
         }
-        List<String> cells = cellsOf(window.textUpTo(end));
+        String row = window.textUpTo(end);
         window.advanceTo(end);
-        for (int i = 0, count = cells.stream().allMatch(String::isBlank) ? 0 : cells.size(); i < count; i++) {
-            String cell = cells.get(i);
-            boolean isHeading = i == columns.size() && HEADING.matcher(cell).matches();
-            if (i == columns.size()) {
-                columns.add(top.column(isHeading ? cell : String.valueOf(i + 1)));
-            }
-            if (!isHeading) {
-                json.searchContent(location, cell, new Place(columns.get(i)), null);
-            }
+        List<String> cells = NO_ROW.matcher(row).matches() || headers.contains(row) ? List.of() : cellsOf(row);
+        boolean isHeader = cells.size() > columns.size() && HEADER.matcher(row).matches() && headers.add(row);
+        while (columns.size() < cells.size()) {
+            columns.add(top.column(isHeader ? cells.get(columns.size()).strip() : String.valueOf(columns.size() + 1)));
+        }
+        for (int i = 0; i < columns.size() && !isHeader && !cells.isEmpty(); i++) {
+            String cell = i < cells.size() ? cells.get(i) : "";
+            json.searchContent(location, cell, new Place(columns.get(i)), null);
             location = location.plus((int) cell.chars().filter(c -> c == '\n').count());
         }
     }

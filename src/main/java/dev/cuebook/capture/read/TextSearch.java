@@ -54,10 +54,7 @@ final class TextSearch {
     Found searchLines(Location location, String text, Place place) {
         boolean isEmpty = text.isBlank() && text.indexOf('\n') < 0 && !isWaiting(place);
         JsonValue whole = JsonValue.of(Escapes.bytesOf(text));
-        if (isEmpty
-                || (whole.closed()
-                        && whole.lineEnds() > 0
-                        && text.substring(whole.end()).isBlank())) {
+        if (isEmpty || (whole.lineEnds() > 0 && text.substring(whole.end()).isBlank())) {
             return json.search(new ByteWindow(whole, location, false), whole, place);
         }
         Found found = Found.NOTHING;
@@ -74,9 +71,7 @@ final class TextSearch {
 
     /** Appends a line to a split message, and returns whether the line is a piece of one. */
     boolean append(Location location, String line, Place place) {
-        boolean isPiece = isWaiting(place)
-                && joiner(place)
-                        .append(location, withoutColours(line), place.channel().isServerSent());
+        boolean isPiece = isWaiting(place) && joiner(place).append(location, withoutColours(line));
         if (isPiece) {
             place.channel().countPiece();
         }
@@ -111,11 +106,13 @@ final class TextSearch {
             place.add(RawRecord.ofBytesIn(location, line), Form.JSON, Sign.NONE);
         }
         place.channel().markText();
-        return addWrapperIfAny(location, found, place);
+        return JsonSearch.addWrapperIfAny(location, found, place);
     }
 
     private static String withoutColours(String line) {
-        return line.indexOf(0x1b) < 0 ? line : COLOUR.matcher(line).replaceAll("");
+        return line.indexOf(0x1b) < 0 || line.startsWith("{")
+                ? line
+                : COLOUR.matcher(line).replaceAll("");
     }
 
     /** @param mayGoOn whether JSON that is open at the end may go on in later lines */
@@ -135,7 +132,13 @@ final class TextSearch {
             if (mayGoOn && part.isOpen() && (inText || !place.channel().hasWholeLines())) {
                 isOneRecord = sign.showsKey();
                 place.channel().countPiece();
-                joiner(place).open(at, line.prefix(), value.written(), all -> searchMessage(at, all, place, false));
+                joiner(place)
+                        .open(
+                                at,
+                                line.prefix(),
+                                value.written(),
+                                place.channel().hasText(),
+                                all -> searchMessage(at, all, place, false));
             } else if (part.quoted() != null) {
                 found = found.or(searchString(at, part.quoted(), inLine));
             } else if (!isOneRecord
@@ -146,17 +149,13 @@ final class TextSearch {
         if (sign.showsKey()
                 || (inText && !found.hasEvents() && (isOneRecord || line.parts().isEmpty()))) {
             RawRecord record = RawRecord.ofBytesIn(location, text.strip());
-            (sign == Sign.NONE ? place : place.inText(text))
+            (sign == Sign.NONE || isBrokenJson ? place : place.inText(text))
                     .add(record, isBrokenJson ? Form.BROKEN_JSON : Form.TEXT, sign);
             return found;
         }
         if (inText && !isBrokenJson) {
             place.channel().markText();
         }
-        return inText ? addWrapperIfAny(location, found, place) : found;
-    }
-
-    private static Found addWrapperIfAny(Location location, Found found, Place place) {
-        return found.hasEvents() ? JsonSearch.addWrapper(location, Found.WRAPPED_EVENT, place) : found;
+        return inText ? JsonSearch.addWrapperIfAny(location, found, place) : found;
     }
 }

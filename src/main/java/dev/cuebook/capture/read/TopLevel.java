@@ -15,7 +15,7 @@ final class TopLevel {
     /** What tells an event stream: <code>data: {"a":1}</code>. */
     private static final Pattern JSON_DATA = Pattern.compile("(?m)^data: ?[\\[{]");
 
-    private static final Pattern SERVER_SENT_FIELD = Pattern.compile("(?s)(data|event|id|retry|): ?(.*)");
+    private static final Pattern SERVER_SENT_FIELD = Pattern.compile("(?s)(data|(?:event|id|retry|)(?!.*\\{)): ?(.*)");
 
     /** What servers send to keep a connection open or to close it, as data or as the name of an event. */
     private static final Pattern KEEP_ALIVE = Pattern.compile("p[io]ng|keep-?alive|connected|\\[DONE]");
@@ -37,7 +37,9 @@ final class TopLevel {
         this.place = new Place(top);
         String head = window.head();
         this.table = Table.beginningWith(head);
-        this.isEventStream = head.contains("data:") && JSON_DATA.matcher(head).find();
+        this.isEventStream = head.contains("data:")
+                && JSON_DATA.matcher(head).find()
+                && !(reading.recognizer().allowsOnlyEvents() && head.contains("\n{"));
     }
 
     void read() {
@@ -63,8 +65,9 @@ final class TopLevel {
     private void readLine() {
         while (window.more() && window.current() != '\n') {
             int c = window.current();
-            if (c == ',' || (c >= 0 && c <= ' ' && c != 0x1b)) {
-                // Control codes mean nothing between records, but for the one that begins a colour.
+            boolean isZeroed = c == 0 && window.get(window.position() + 1) == 0;
+            if (c == ',' || (c >= 0 && c <= ' ' && c != 0x1b && !isZeroed)) {
+                // Control codes mean nothing between records, but for a colour's, and the zeros that a crash leaves.
                 window.skipByte();
             } else if (!window.skipByteOrderMark() && !((c == '{' || c == '[') && readJson(window.value()))) {
                 readText();
@@ -101,7 +104,9 @@ final class TopLevel {
     /** A log's line may open with a bracket too: {@code [info] started}. */
     private boolean isArray(JsonValue array) {
         return array.closed()
-                ? (!array.hasStrayText() || array.written().contains("{"))
+                ? (!array.hasStrayText()
+                                || top.isSurelyStream()
+                                || array.written().contains("{"))
                         && (standsAlone(array) || array.lineEnds() > 0)
                 : !top.hasText() || window.restOfLine().strip().equals("[");
     }
@@ -122,7 +127,9 @@ final class TopLevel {
         for (int lineEnd = window.endOfLine(end); !window.isOutOfReach(lineEnd); lineEnd = end) {
             int first = window.afterBlanks(lineEnd + 1);
             int deeper = first - lineEnd - 1 - window.indent();
-            if (deeper > 0 ? end == object.end() && window.get(first) != '"' : deeper < 0 || window.get(first) != '}') {
+            boolean isRest = deeper > 0 && (end > object.end() || window.get(first) == '"');
+            boolean closesRest = deeper == 0 && window.get(first) == '}';
+            if (!isRest && !closesRest) {
                 break;
             }
             end = window.endOfLine(first);
@@ -139,19 +146,28 @@ final class TopLevel {
         String line = window.restOfLine();
         // In a log, a line such as `#7 {"a":1}` is no comment.
         boolean isComment = window.isCommentAt(window.position())
+                && !reading.recognizer().allowsOnlyEvents()
                 && (line.indexOf('{') < 0 || top.hasWholeLines() || top.isStream());
         window.advanceTo(window.endOfLine(window.position()));
         Matcher field = SERVER_SENT_FIELD.matcher(line);
         if (isEventStream && !top.isSurelyStream() && field.matches()) {
-            boolean isKeepAlive = KEEP_ALIVE.matcher(field.group(2)).matches();
-            inKeepAlive = field.group(1).equals("event") ? isKeepAlive : inKeepAlive;
-            if (field.group(1).equals("data") && !isKeepAlive && !inKeepAlive) {
-                json.text().searchLines(location, field.group(2) + "\n", new Place(top.serverSentData()));
-            }
+            readServerSentField(location, field.group(1), field.group(2));
         } else if (!isComment && top.forbidsWrappers()) {
             place.add(RawRecord.ofBytesIn(location, line), Form.TEXT, Sign.NONE);
         } else if (!isComment) {
             json.text().searchLine(location, line, place);
+        }
+    }
+
+    private void readServerSentField(Location location, String name, String value) {
+        boolean isKeepAlive = KEEP_ALIVE.matcher(value).matches();
+        inKeepAlive = name.equals("event") ? isKeepAlive : inKeepAlive;
+        // A protocol may have a type that is called "ping".
+        boolean isSkipped = isKeepAlive
+                || (inKeepAlive && !reading.recognizer().signIn(value).showsKey());
+        if (name.equals("data") && !isSkipped) {
+            Found found = json.text().searchLines(location, value + "\n", new Place(top.serverSentData()));
+            JsonSearch.addWrapperIfAny(location, found, place);
         }
     }
 }

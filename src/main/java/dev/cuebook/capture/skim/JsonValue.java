@@ -1,6 +1,7 @@
 package dev.cuebook.capture.skim;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.text.JacksonErrors;
 import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ public record JsonValue(
         return bytes[first] == '}' || bytes[first] == ']' || (colon < to && bytes[colon] == ':');
     }
 
-    /** Whether the layout has ended this value where valid JSON could go on. Between two objects that is never so. */
+    /** Whether valid JSON could go on where the layout has ended this value. No object can follow <code>{"a":1</code>. */
     private boolean mayGoOn(int to) {
         int next = JsonSkimmer.afterSpace(bytes, end, to);
         String text = closed || next == to ? "" : written().strip();
@@ -102,15 +103,18 @@ public record JsonValue(
 
     /** Whether a parser finds no mistake before the value closes, or before it grows larger than any event. */
     private static boolean isValidSoFar(byte[] bytes, int from, int to) {
+        boolean isLarge = to - from > Limit.EVENT_SIZE.max();
+        int end = to;
+        while (isLarge && bytes[end - 1] != '\n') {
+            end--; // so that no word or character is cut in two
+        }
         try (JsonParser parser =
-                Json.MAPPER.tokenStreamFactory().createParser(ObjectReadContext.empty(), bytes, from, to - from)) {
+                Json.MAPPER.tokenStreamFactory().createParser(ObjectReadContext.empty(), bytes, from, end - from)) {
             parser.nextToken();
             parser.skipChildren();
             return true;
         } catch (JacksonException e) {
-            return e.getLocation() != null
-                    && e.getLocation().getByteOffset() >= to - from
-                    && to - from > Limit.EVENT_SIZE.max();
+            return isLarge && JacksonErrors.isEndOfInput(e);
         }
     }
 
