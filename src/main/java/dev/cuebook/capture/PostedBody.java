@@ -27,7 +27,8 @@ public final class PostedBody {
             batch = objects.stream().anyMatch(this::isEvent) ? objects : List.of();
         } else {
             // A mistake between the items of a batch must not be lost with its brackets.
-            batch = !mayHoldBatch(first) || body.isDamaged() ? List.of() : itemsIn(first, 0);
+            List<JsonValue> items = !mayHoldBatch(first) || body.isDamaged() ? List.of() : itemsIn(first, 0);
+            batch = items.contains(first) ? List.of() : items;
         }
     }
 
@@ -63,16 +64,22 @@ public final class PostedBody {
         return JsonSkimmer.afterSpace(value.bytes(), value.end(), value.bytes().length);
     }
 
+    /** An event that is no item must not be lost beside those that are, so the whole body stands in the list for it. */
     private List<JsonValue> itemsIn(JsonValue value, int depth) {
-        if (value.isArray()) {
-            List<JsonValue> items = value.items();
-            return items.stream().anyMatch(this::isEvent) ? items : List.of();
+        List<JsonValue> inner = value.isArray()
+                ? value.items()
+                : value.members().stream().map(value::valueOf).toList();
+        if (value.isArray() && inner.stream().anyMatch(this::isEvent)) {
+            return inner;
+        } else if (recognizer.recognize(value) == Recognition.EVENT) {
+            return List.of(first);
         }
-        return depth == MAX_DEPTH || !mayHoldBatch(value)
+        List<JsonValue> items = depth == MAX_DEPTH || !mayHoldBatch(value)
                 ? List.of()
-                : value.members().stream()
-                        .flatMap(member -> itemsIn(value.valueOf(member), depth + 1).stream())
+                : inner.stream()
+                        .flatMap(each -> itemsIn(each, depth + 1).stream())
                         .toList();
+        return value.isArray() && !items.isEmpty() ? List.of(first) : items;
     }
 
     private boolean mayHoldBatch(JsonValue value) {

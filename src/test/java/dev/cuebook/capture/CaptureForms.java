@@ -60,7 +60,9 @@ final class CaptureForms {
                     event -> "127.0.0.1 - - [20/Dec/2026:00:55:36 +0000] \"POST /e HTTP/1.1\" 200 6 \"-\" \""
                             + event.replace("\\", "\\x5C")
                                     .replace("\"", "\\x22")
-                                    .replace("\n", "\\x0A") + "\""),
+                                    .replace("\n", "\\x0A")
+                                    .replace("\033", "\\x1B")
+                            + "\""),
             new Form("bodies.csv", Kind.STREAM, "id,body\n", event -> "1," + cell(event), "\n", "\n"),
             new Form(
                     "search.json",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.report.Format;
 import dev.cuebook.report.Report;
@@ -317,6 +318,17 @@ class CaptureReaderTest {
                         CaptureMode.COMPLETE);
         assertThat(result.events()).isEqualTo(7);
         assertThat(result.findings()).isEmpty();
+    }
+
+    @Test
+    void aBodyWithAnEventBesideItsArrayIsNoBatch() throws IOException {
+        List<String> events = Files.readAllLines(TRACES.resolve("../captures/clean.jsonl"));
+        for (String beside : List.of(events.get(1), "[[" + events.get(1) + "]]")) {
+            var body = RawRecord.of(new Location("body", 1), "{\"a\":[" + events.get(0) + "],\"b\":" + beside + "}");
+
+            assertThat(new PostedBody(body, Spec.bundled().protocol().recognizer()).records())
+                    .containsExactly(body);
+        }
     }
 
     @Test

@@ -17,6 +17,9 @@ import java.util.function.Predicate;
  * JSON, until the brackets close. All text here has one character for each byte.
  */
 public final class LineJoiner {
+    /** Loggers split at a thousand characters or more, and few other messages are as long. */
+    public static final int LONG_PIECE = 1000;
+
     /** Several threads may log at once. */
     private static final int MAX_OPEN_MESSAGES = 4;
 
@@ -39,7 +42,7 @@ public final class LineJoiner {
      * Waits for the rest of a message.
      *
      * @param beginning the line after its prefix, from the opening bracket on
-     * @param inLog whether free text has shown the lines to be a log's
+     * @param inLog whether a logger may have split the message, although no prefix shows that
      * @param whenJoined gets the message as one line would have had it, also if its rest never comes
      */
     public void open(Location location, String prefix, String beginning, boolean inLog, Consumer<String> whenJoined) {

@@ -11,9 +11,6 @@ import java.util.regex.Pattern;
 
 /** A message whose JSON is still open at the end of its line. Later lines may carry it on, or it may have been cut short. */
 final class SplitMessage {
-    /** Loggers split at a thousand characters or more, and few other messages are as long. */
-    private static final int LONG_PIECE = 1000;
-
     /** Many other messages are as long as a piece that is shorter than this. */
     private static final int SHORTEST_FULL_PIECE = 30;
 
@@ -42,8 +39,9 @@ final class SplitMessage {
     SplitMessage(int line, String prefix, String beginning, boolean inLog, Consumer<String> whenJoined) {
         this.prefix = prefix;
         this.whenJoined = whenJoined;
-        this.fullPiece = Math.max(SHORTEST_FULL_PIECE, Math.min(LONG_PIECE, beginning.length() - LONGEST_ESCAPE));
-        this.keepsLineEnds = !inLog && prefix.isBlank() && beginning.length() < LONG_PIECE;
+        this.fullPiece =
+                Math.max(SHORTEST_FULL_PIECE, Math.min(LineJoiner.LONG_PIECE, beginning.length() - LONGEST_ESCAPE));
+        this.keepsLineEnds = !inLog && prefix.isBlank();
         this.lastLine = line;
         skimmer = skimmerAfter(beginning);
         json.append(beginning);

@@ -28,7 +28,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<Strin
             "(?m)(?:^|([\t|;,]))\"(?=[^\"\\n{]{0,200}+\\{\\s*+\"\"[\\w@$])(?:[^\"]++|\"\")*+\"?+([\t|;,])?");
 
     /** A header has no JSON, and no number first: {@code id,body}, or {@code ,0}. */
-    private static final Pattern HEADER = Pattern.compile("(?!\"?\\d)(?!.*\\b(null|true|false|eyJ.*)\\b)[^\\[{]*+");
+    private static final Pattern HEADER = Pattern.compile("(?!\"?\\d)(?!.*\\b(null|true|false|eyJ.*)\\b)[^\\[{}]*+");
 
     /** An empty row, or what psql writes under the header and under the table. */
     private static final Pattern NO_ROW = Pattern.compile("[-+\\s,;|]*+|\\(\\d+ rows?\\)\\s*");

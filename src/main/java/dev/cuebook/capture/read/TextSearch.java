@@ -130,15 +130,13 @@ final class TextSearch {
             Location at = location.plus(part.linesBefore());
             JsonValue value = part.value();
             if (mayGoOn && part.isOpen() && (inText || !place.channel().hasWholeLines())) {
+                // Docker splits a long line between two of its strings, in a log that may have nothing but events.
+                boolean inLog =
+                        place.channel().hasText() || (place.quoting() > 0 && value.length() >= LineJoiner.LONG_PIECE);
                 isOneRecord = sign.showsKey();
                 place.channel().countPiece();
                 joiner(place)
-                        .open(
-                                at,
-                                line.prefix(),
-                                value.written(),
-                                place.channel().hasText(),
-                                all -> searchMessage(at, all, place, false));
+                        .open(at, line.prefix(), value.written(), inLog, all -> searchMessage(at, all, place, false));
             } else if (part.quoted() != null) {
                 found = found.or(searchString(at, part.quoted(), inLine));
             } else if (!isOneRecord
