@@ -120,7 +120,7 @@ public final class StoredEventRestorer {
     }
 
     /** A store keeps a time as a number, as digits in a string, or as ISO text, whichever way it was sent. */
-    private void restoreTime(TimeField time, ObjectNode event) {
+    private static void restoreTime(TimeField time, ObjectNode event) {
         JsonNode stored = time.path().in(event);
         if (stored != null) {
             boolean digits = stored.isString() && stored.stringValue().matches("[1-9]\\d{0,18}(\\.\\d{1,9})?");
@@ -130,24 +130,18 @@ public final class StoredEventRestorer {
         }
     }
 
-    /**
-     * A number stays as it is if numbers are sent, so that a player's wrong unit is still found. So does text if text is
-     * sent, unless the backend moves the time: a field of its own, such as a column, often drops the zone.
-     */
-    private JsonNode inUnit(TimeField time, JsonNode value) {
+    /** A number stays as it is if numbers are sent, so that a player's wrong unit is still found. */
+    private static JsonNode inUnit(TimeField time, JsonNode value) {
         if (time.unit() == TimeField.Unit.ISO) {
             boolean seconds = value.isNumber() && Json.number(value) < LEAST_MILLISECONDS;
             Instant instant = new TimeField(time.path(), seconds ? TimeField.Unit.S : TimeField.Unit.MS).parse(value);
-            if (instant == null
-                    && movesInAll.stream().anyMatch(move -> move.from().equals(time.path()))) {
-                instant = time.parse(withUtcZone(value));
-            }
             return instant == null ? value : Json.MAPPER.stringNode(instant.toString());
         }
         var iso = new TimeField(time.path(), TimeField.Unit.ISO);
         Instant instant = iso.parse(value);
-        if (instant == null) {
-            instant = iso.parse(withUtcZone(value));
+        if (instant == null && value.isString()) {
+            // Stores take a time without a zone for UTC.
+            instant = iso.parse(Json.MAPPER.stringNode(value.stringValue() + "Z"));
         }
         if (instant == null) {
             return value;
@@ -157,10 +151,5 @@ public final class StoredEventRestorer {
                 .movePointRight(time.unit() == TimeField.Unit.MS ? 3 : 0)
                 .stripTrailingZeros();
         return new DecimalNode(number.setScale(Math.max(0, number.scale())));
-    }
-
-    /** Stores take a time without a zone for UTC. Text that already has a zone is no time afterwards. */
-    private static JsonNode withUtcZone(JsonNode value) {
-        return value.isString() ? Json.MAPPER.stringNode(value.stringValue() + "Z") : value;
     }
 }

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class StoredEventRestorerTest {
     private static final Path CAPTURES = Path.of("src/test/resources/captures");
@@ -55,35 +53,6 @@ class StoredEventRestorerTest {
                 """);
         assertThat(restore(Spec.load(temp), "{'db':{'time':1790000000012},'shard':1,'n':1.50}"))
                 .hasValue("{'n':1.50,'meta':{'at':'2026-09-21T14:13:20.012Z'}}");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            # stored                  | sent
-            2026-09-21T14:13:20.5     | 2026-09-21T14:13:20.500Z
-            2026-09-21 14:13:20       | 2026-09-21T14:13:20Z
-            2026-09-21T16:13:20+02:00 | 2026-09-21T16:13:20+02:00
-            2026-09-21                | 2026-09-21
-            2026-02-30T14:13:20       | 2026-02-30T14:13:20
-            yesterday                 | yesterday
-            """)
-    void aStoredTimeWithoutAZoneIsUtc(String stored, String sent) {
-        new Folder(temp).with("README.md", """
-                ---
-                spec: {time: at, time-unit: iso, events: {a: {}}, stored: {moved: {from: at, to: time}}}
-                ---
-                """);
-        assertThat(restore(Spec.load(temp), "{'time':'" + stored + "'}")).hasValue("{'at':'" + sent + "'}");
-    }
-
-    @Test
-    void aTimeThatTheBackendLeavesAloneGainsNoZone() {
-        new Folder(temp)
-                .with(
-                        "README.md",
-                        "---\nspec: {time: at, time-unit: iso, events: {a: {}}, stored: {added: shard}}\n---\n");
-        assertThat(restore(Spec.load(temp), "{'at':'2026-09-21T14:13:20','shard':1}"))
-                .hasValue("{'at':'2026-09-21T14:13:20'}");
     }
 
     @Test
