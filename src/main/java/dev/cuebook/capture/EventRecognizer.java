@@ -17,7 +17,7 @@ public final class EventRecognizer {
     /** Analytics events and log records often share a key or two with a protocol, but seldom so many. */
     private static final int TELLING_KEYS = 3;
 
-    /** After a key as any language prints it: its straight or curly quote if it has one, and the first word of its value. */
+    /** What follows a key in {@code "type":"STOP"}, {@code 'type' => STOP} or {@code type=STOP}: any quote, and the next word. */
     private static final String AFTER_KEY =
             "(\\\\*+(?:[\"']++|x22|\\xE2\\x80[\\x98-\\x9D]))?+ ?+(?::|=>?)(?=[\\s\\\\\"']*+([\\w./-]*+))";
 
@@ -60,7 +60,7 @@ public final class EventRecognizer {
             return Recognition.OTHER;
         }
         if (keys.known().isEmpty()) {
-            // A HAR is the one wrapper that can be told from an event of which nothing is known.
+            // Only a HAR can be told from an event of which nothing is known: {"log":{"entries":[]}}.
             boolean isHar = value.get("log").filter(log -> log.has("entries")).isPresent();
             return isHar ? Recognition.OTHER : Recognition.EVENT;
         }
@@ -68,20 +68,28 @@ public final class EventRecognizer {
         if (signature >= TELLING_KEYS && !value.holdsOnlyArrays()) {
             return Recognition.EVENT;
         }
-        KeysFound found = keysOf(value);
-        if (areTelling(found.known()) && (value.holdsOnlyArrays() || hasDottedKeysAndNoObject(value))) {
+        var found = new KeysFound(value);
+        if (areTelling(found.known) && (value.holdsOnlyArrays() || hasDottedKeysAndNoObject(value))) {
             return Recognition.FLATTENED;
         }
-        boolean hasSignature =
-                signature > 0 && (found.namesType() || keys.typeNames().isEmpty());
-        boolean damaged = (found.namesType() && (found.known().size() > 1 || found.unknown() == 0))
-                || (found.known().size() >= TELLING_KEYS
-                        && (identifies(found.known()) || keys.typeNames().isEmpty())
-                        && found.areMostlyKnown());
-        if ((hasSignature && signature > 1) || ((hasSignature || damaged) && found.unknown() == 0)) {
+        boolean anyTypeWillDo = keys.typeNames().isEmpty();
+        boolean hasKeysOfAType = signature > 0 && (found.namesType || anyTypeWillDo);
+        // Also with a type that the protocol lacks: {"Type":"halt","Session":"a","Time":1,"x":1}
+        boolean hasMostOfAnEvent = found.areMostlyKnown(TELLING_KEYS) && (identifies(found.known) || anyTypeWillDo);
+        if (hasKeysOfAType && signature > 1) {
             return Recognition.EVENT;
+        } else if (found.unknown == 0) {
+            return hasKeysOfAType || hasMostOfAnEvent || found.namesType ? Recognition.EVENT : Recognition.OTHER;
+        } else if (hasMostOfAnEvent || (found.namesType && found.known.size() > 1)) {
+            return Recognition.DAMAGED;
         }
-        return damaged ? Recognition.DAMAGED : hasSignature ? Recognition.ONE_KEY : Recognition.OTHER;
+        return hasKeysOfAType ? Recognition.ONE_KEY : Recognition.OTHER;
+    }
+
+    /** Whether a value has enough of an event to make a batch of the array in which it stands. */
+    public boolean mayBeEvent(JsonValue value) {
+        Recognition recognition = recognize(value);
+        return recognition != Recognition.OTHER && recognition != Recognition.FLATTENED;
     }
 
     private int longestSignatureIn(JsonValue object) {
@@ -95,30 +103,32 @@ public final class EventRecognizer {
     /** As in <code>{"type":"STOP","data.position":1}</code>. */
     private static boolean hasDottedKeysAndNoObject(JsonValue object) {
         return object.members().stream().anyMatch(member -> member.key().contains("."))
-                && object.members().stream().map(object::valueOf).noneMatch(JsonValue::isObject);
+                && object.values().stream().noneMatch(JsonValue::isObject);
     }
 
-    /** @param namesType whether the type key has the name of a type */
-    private record KeysFound(Set<String> known, int unknown, boolean namesType) {
-        boolean areMostlyKnown() {
-            return known.size() > unknown;
-        }
-    }
+    /** The keys of an object, sorted by whether the protocol has them. */
+    private final class KeysFound {
+        final Set<String> known = new HashSet<>();
+        int unknown;
 
-    private KeysFound keysOf(JsonValue object) {
-        Set<String> known = new HashSet<>();
-        int unknown = 0;
-        boolean namesType = false;
-        for (JsonValue.Member member : object.members()) {
-            String key = keyNamed(member.key()).orElse(null);
-            if (key != null) {
-                known.add(key);
-                namesType |= key.equals(keys.typeKey()) && holdsTypeName(object, member);
-            } else if (!keys.added().contains(member.key())) {
-                unknown++;
+        /** Whether the type key has the name of a type. */
+        boolean namesType;
+
+        KeysFound(JsonValue object) {
+            for (JsonValue.Member member : object.members()) {
+                String key = keyNamed(member.key()).orElse(null);
+                if (key != null) {
+                    known.add(key);
+                    namesType |= key.equals(keys.typeKey()) && holdsTypeName(object, member);
+                } else if (!keys.added().contains(member.key())) {
+                    unknown++;
+                }
             }
         }
-        return new KeysFound(known, unknown, namesType);
+
+        boolean areMostlyKnown(int atLeast) {
+            return known.size() >= atLeast && known.size() > unknown;
+        }
     }
 
     private boolean holdsTypeName(JsonValue object, JsonValue.Member member) {
@@ -132,33 +142,30 @@ public final class EventRecognizer {
 
     /** What JSON that was not recognized as an event still shows of one. */
     public Sign signIn(JsonValue value) {
+        Sign printed = value.isBroken() ? signIn(value.written()) : Sign.NONE;
         if (!value.isObject()) {
-            return value.isBroken() ? signIn(value.written()) : Sign.NONE;
+            return printed;
         }
-        KeysFound found = keysOf(value);
-        boolean identified = identifies(found.known());
+        var found = new KeysFound(value);
+        boolean identified = identifies(found.known);
         if (identified && !value.isBroken() && isOfAnotherProtocol(found)) {
             return Sign.WEAK;
-        }
-        if (takesAnyObject() || (identified && found.areMostlyKnown())) {
-            return Sign.MOST_KEYS;
-        }
-        Sign printed = value.isBroken() ? signIn(value.written()) : Sign.NONE;
-        if (identified || printed.showsKey()) {
+        } else if (takesAnyObject() || (identified && found.areMostlyKnown(1))) {
+            return Sign.NEAR_EVENT;
+        } else if (identified || printed.showsKey()) {
             return Sign.KEY;
         }
-        boolean cutAmongKnownKeys =
-                !value.closed() && found.unknown() == 0 && value.written().contains("\"");
-        boolean hasOtherKeysOfAnEvent = found.known().size() >= TELLING_KEYS && found.areMostlyKnown();
-        return cutAmongKnownKeys || hasOtherKeysOfAnEvent || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
+        // What is cut among the protocol's keys has no others yet: {"data":{"posi
+        boolean isCut = !value.closed() && found.unknown == 0 && value.written().contains("\"");
+        return isCut || found.areMostlyKnown(TELLING_KEYS) || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
     }
 
     /** As an analytics library's <code>{"type":"play"}</code> is: it names none of the types, and has no session. */
     private boolean isOfAnotherProtocol(KeysFound found) {
         return !keys.typeNames().isEmpty()
-                && !found.namesType()
-                && found.known().size() < Math.min(fewestKeys, TELLING_KEYS)
-                && found.known().stream().allMatch(key -> key.equals(keys.typeKey()) || !identifies(Set.of(key)));
+                && !found.namesType
+                && found.known.size() < Math.min(fewestKeys, TELLING_KEYS)
+                && found.known.stream().allMatch(key -> key.equals(keys.typeKey()) || !identifies(Set.of(key)));
     }
 
     /** As an event does whose keys are all renamed: <code>{"e":"STOP","s":"a","t":1,"d":{}}</code>. */
@@ -175,7 +182,7 @@ public final class EventRecognizer {
      */
     public Sign signIn(String text) {
         Set<String> printed = new HashSet<>();
-        Sign sign = Sign.NONE;
+        boolean isWeak = false;
         boolean lacksBeginning = text.indexOf('}') >= 0 && text.indexOf('{') < 0;
         for (Matcher match = printedKey.matcher(text); match.find(); ) {
             String key = keyNamed(match.group(1)).orElse(null);
@@ -184,25 +191,20 @@ public final class EventRecognizer {
                 return Sign.KEY;
             } else if (key != null) {
                 printed.add(key);
-                sign = (isQuoted && lacksBeginning) || (key.equals(keys.typeKey()) && isTypeName(match.group(3)))
-                        ? Sign.WEAK
-                        : sign;
+                isWeak |= (isQuoted && lacksBeginning) || (key.equals(keys.typeKey()) && isTypeName(match.group(3)));
             }
         }
-        return areTelling(printed) ? Sign.WEAK : sign;
+        return isWeak || areTelling(printed) ? Sign.WEAK : Sign.NONE;
     }
 
     /** The protocol's keys that a text has, as any language prints them. */
     public Set<String> keysIn(String text) {
-        return keysIn(text, printedKey);
+        return keysIn(printedKey.matcher(text));
     }
 
-    /** The same, where the first group of a pattern finds the keys. */
-    public Set<String> keysIn(String text, Pattern key) {
-        return key.matcher(text)
-                .results()
-                .flatMap(match -> keyNamed(match.group(1)).stream())
-                .collect(Collectors.toSet());
+    /** The same, where the first group of each match may be a key. */
+    public Set<String> keysIn(Matcher words) {
+        return words.results().flatMap(word -> keyNamed(word.group(1)).stream()).collect(Collectors.toSet());
     }
 
     /** The protocol's key that a word is. */

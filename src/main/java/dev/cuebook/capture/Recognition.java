@@ -17,5 +17,10 @@ public enum Recognition {
     /** A tool has made a flat list of an event's fields: <code>{"type":["STOP"],"session":["a"],"time":[1]}</code>. */
     FLATTENED,
     /** Only its channel can tell whether it should be an event. */
-    OTHER
+    OTHER;
+
+    /** Whether it is an event whatever it holds, where it is no member of another record. */
+    public boolean isEventByItself() {
+        return this == EVENT || this == ONE_KEY;
+    }
 }

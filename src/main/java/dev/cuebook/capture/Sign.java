@@ -7,8 +7,8 @@ public enum Sign {
     WEAK,
     /** The key of the type or of the session: <code>{"session":"a","x":1,"y":2}</code>. */
     KEY,
-    /** That key, in an object of which most keys are the protocol's: <code>{"type":"STPO"}</code>. */
-    MOST_KEYS;
+    /** That key, in an object that has mostly keys of the protocol: <code>{"type":"STPO"}</code>. */
+    NEAR_EVENT;
 
     public boolean showsKey() {
         return compareTo(KEY) >= 0;

@@ -1,6 +1,7 @@
 package dev.cuebook.conformance;
 
 import dev.cuebook.capture.channel.ChannelSummary;
+import dev.cuebook.capture.channel.Tally;
 import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -31,8 +32,7 @@ final class ReadingNotes {
         return notes;
     }
 
-    private static Finding passedOver(
-            BuiltInRule rule, String why, CaptureReader.FileSummary file, ChannelSummary.PassedOver records) {
+    private static Finding passedOver(BuiltInRule rule, String why, CaptureReader.FileSummary file, Tally records) {
         String more = records.count() == 1 ? "" : ", with " + (records.count() - 1) + " more like it";
         return rule.at(new Location(file.name(), records.firstLine()), why + ", and was passed over" + more);
     }

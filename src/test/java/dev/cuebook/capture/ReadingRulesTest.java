@@ -42,7 +42,7 @@ class ReadingRulesTest {
         new Folder(temp)
                 .with(
                         name,
-                        EVENT.matcher(content.replace('␀', '\0'))
+                        EVENT.matcher(content.replace('␀', '\0').replace('␛', '\033'))
                                 .replaceAll(match -> Matcher.quoteReplacement(event(match.group(1), match.group(2)))));
         words.addAll(List.of("--partial", "--format", "json", temp.resolve(name).toString()));
         words.add(0, "check");

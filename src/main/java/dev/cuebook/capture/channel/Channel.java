@@ -2,27 +2,23 @@ package dev.cuebook.capture.channel;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
-import dev.cuebook.capture.channel.Entry.Form;
-import dev.cuebook.capture.channel.HeldEntries.Held;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in a file. Its events are handed on at once. What becomes of its other entries depends on what the channel turns
- * out to be, and {@link #isJudged} has the rule.
+ * One place in a file. Its events are handed on at once. Its other entries are held until its {@link ChannelContents} show
+ * whether they are judged or passed over.
  */
 public final class Channel {
     /** A key or a column that holds what was sent, as in nginx's <code>{"request_body":"…"}</code>. */
     private static final Pattern BODY_NAME = Pattern.compile("(?i)((request|req|raw|http)[_ .-]?)?(body|payload)");
-
-    /** A key under which a logger puts an object or words: <code>{"message":"started"}</code>. */
-    private static final Pattern MESSAGE_NAME = Pattern.compile("(?i)(.*\\W)?(message|msg|log)");
 
     private static final String ADVICE = "if the file mixes events with a program's other output, check it with --log";
 
@@ -34,33 +30,30 @@ public final class Channel {
 
     private record Child(ChannelKind kind, String name) {}
 
+    /** Each held entry has its own number while there is room. After that, those of one form and sign share the number 0. */
+    private record Slot(Form form, Sign sign, long number) {}
+
     private final FileChannels file;
     private final ChannelKind kind;
     private final String name;
     private final Map<Child, Channel> children = new LinkedHashMap<>();
-    private final HeldEntries held = new HeldEntries();
-    private final EventsByTag events = new EventsByTag();
-    private final Tally textPassedOver = new Tally();
-    private final Tally jsonPassedOver = new Tally();
+    private final Map<Slot, Entry> held = new LinkedHashMap<>();
+    private final ChannelContents contents;
+    private Tally textPassedOver = Tally.NONE;
+    private Tally jsonPassedOver = Tally.NONE;
+    private long slots;
     private long records;
     private long entriesRead;
-    private boolean hasEvents;
-    private boolean hasBareEvents;
-    private boolean hasBatches;
-    private boolean hasWrappers;
-    private boolean hasText;
-    private boolean textIsBrokenEvent;
 
     Channel(FileChannels file, ChannelKind kind, String name) {
         this.file = file;
         this.kind = kind;
         this.name = name;
-        boolean isTop = kind == ChannelKind.TOP_LEVEL;
-        textIsBrokenEvent =
-                !kind.allowsText() || (isTop && (file.expectation() == Expectation.JSON || takesOnlyEvents()));
-        if (isTop && file.expectation() == Expectation.RECORDS) {
-            markAsCollectorsFile();
-        }
+        this.contents = new ChannelContents(file, kind, name);
+    }
+
+    public ChannelContents contents() {
+        return contents;
     }
 
     public static boolean namesBody(String name) {
@@ -85,8 +78,9 @@ public final class Channel {
         return child(ChannelKind.SERVER_SENT, "");
     }
 
+    /** Addresses that differ only in their query, as {@code /e?a} and {@code /e?b} do, have one channel. */
     public Channel bodiesSentTo(String address) {
-        return child(ChannelKind.BODIES_SENT, address);
+        return child(ChannelKind.BODIES_SENT, address.replaceFirst("(?s)[?#].*", ""));
     }
 
     private Channel child(ChannelKind childKind, String childName) {
@@ -100,60 +94,6 @@ public final class Channel {
         return kind == ChannelKind.BODIES_SENT || kind == ChannelKind.BODIES_UNDER_KEY;
     }
 
-    public boolean hasEvents() {
-        return hasEvents;
-    }
-
-    public boolean hasText() {
-        return hasText;
-    }
-
-    /** Whether JSON that is open at the end of a line is broken, and never the first piece of a split message. */
-    public boolean hasWholeLines() {
-        return kind == ChannelKind.TOP_LEVEL && textIsBrokenEvent && file.expectation() != Expectation.LOG;
-    }
-
-    /** Whether the channel is a stream, whatever else may follow. */
-    public boolean isSurelyStream() {
-        return textIsBrokenEvent && isStream();
-    }
-
-    /** Whether nothing that stands here may be searched for a wrapped event. */
-    public boolean forbidsWrappers() {
-        return takesOnlyEvents() && isStream();
-    }
-
-    private boolean takesOnlyEvents() {
-        return kind == ChannelKind.TOP_LEVEL && file.recognizer().allowsOnlyEvents();
-    }
-
-    /** Whether the channel is a stream so far. */
-    public boolean isStream() {
-        return hasBareEvents && file.expectation() != Expectation.LOG && (textIsBrokenEvent || !hasFreeText());
-    }
-
-    /**
-     * A log's messages are strings. Beside events that are objects or in base64, <code>"_source":"oops"</code> is JSON, and no
-     * free text.
-     */
-    private boolean hasFreeText() {
-        return hasText
-                && (kind == ChannelKind.TOP_LEVEL
-                        || events.hasSomeInPlainStrings()
-                        || MESSAGE_NAME.matcher(name).matches());
-    }
-
-    /** In a stream every entry is judged as an event. Elsewhere only one that shows something of an event is. */
-    private boolean isJudged(Entry entry) {
-        if (isStream() || ((hasEvents || hasBatches) && entry.sign().showsKey())) {
-            return true;
-        }
-        // Among wrappers, sound JSON may have the session's key as any record of a log may: {"level":1,"session":"a"}.
-        return hasEvents
-                ? entry.sign() == Sign.WEAK && events.hasEventsUnder(entry.tag(), entry.form() == Form.TEXT)
-                : hasWrappers && entry.form() != Form.JSON && entry.sign().showsKey();
-    }
-
     /**
      * Hands on an event.
      *
@@ -161,23 +101,22 @@ public final class Channel {
      * @param quoting how many times it was stringified
      */
     public void addEvent(Location location, JsonValue event, @Nullable String tag, int quoting) {
-        noteEvent(tag != null);
-        events.add(tag == null ? "" : tag, quoting, location);
+        noteEvent(tag == null ? Form.BARE_EVENT : Form.EVENT);
+        contents.countEvent(tag == null ? "" : tag, quoting, location.line());
         RawRecord record = RawRecord.of(location, event);
         handOn(file.recognizer().isAsSent(event) ? record.asSent() : record, !event.closed());
     }
 
     /** Hands on what a player sent to the address of events, unchanged, whatever it looks like. */
     public void addPosted(RawRecord record) {
-        noteEvent(false);
+        noteEvent(Form.BARE_EVENT);
         handOn(record.asSent(), false);
     }
 
     /** Says that every line of this top level is a record, from the first on. */
     public void markAsCollectorsFile() {
-        textIsBrokenEvent = true;
-        hasText = false;
-        noteEvent(false);
+        contents.forbidText();
+        noteEvent(Form.BARE_EVENT);
     }
 
     /**
@@ -186,20 +125,15 @@ public final class Channel {
      * @param isBare whether it is an array or a string, and not an object that may be any record with events in it
      */
     public void addBatch(Location location, boolean isBare, @Nullable String tag, int quoting) {
-        hasBatches = true;
-        if (takesOnlyEvents() && tag == null) {
-            add(Entry.at(location, Form.WRAPPER));
-        } else if (tag != null) {
-            noteEvent(true);
-            events.add(tag, quoting, location);
+        contents.add(Form.BATCH);
+        if (tag != null) {
+            noteEvent(Form.EVENT);
+            contents.countEvent(tag, quoting, location.line());
+        } else if (contents.takesOnlyEvents()) {
+            addWithoutText(location, Form.WRAPPER);
         } else if (kind == ChannelKind.TOP_LEVEL ? isBare : kind == ChannelKind.SERVER_SENT || holdsBodies()) {
-            noteEvent(false);
+            noteEvent(Form.BARE_EVENT);
         }
-    }
-
-    /** Says that words stand in this channel, beside an event or an entry. */
-    public void markText() {
-        hasText = true;
     }
 
     /** Says that a piece of a split message stands here, so that its wrapper is not counted as passed over. */
@@ -207,80 +141,86 @@ public final class Channel {
         entriesRead++;
     }
 
-    private void noteEvent(boolean inText) {
-        if (hasBareEvents || (hasEvents && inText)) {
+    private void noteEvent(Form form) {
+        if (contents.has(form)) {
             return;
         }
-        hasEvents = true;
-        if (!inText && hasText && hasWholeLines() && !takesOnlyEvents()) {
+        contents.add(Form.EVENT);
+        boolean afterText = contents.isJsonFile() && contents.has(Form.TEXT);
+        if (form == Form.BARE_EVENT && afterText && !contents.takesOnlyEvents()) {
             // A file of JSON is a stream only from its first bare event on. Before that it may have HTTP headers.
             decideHeld();
         }
-        hasBareEvents = !inText;
-        held.take(this::isSurelyJudged).forEach(this::judge);
+        contents.add(form);
+        takeHeld(contents::isJudgedAtOnce).forEach(this::judge);
     }
 
-    private boolean isSurelyJudged(Entry entry) {
-        return isSurelyStream() || (hasEvents && entry.sign().showsKey());
+    /** Adds a wrapper, or an entry that is too large. */
+    public void addWithoutText(Location location, Form form) {
+        var record = RawRecord.missing(location, "this is not an event as its neighbours are, but has one inside it");
+        add(record, form, Sign.NONE, "");
     }
 
-    public void add(Entry entry) {
-        hasText |= entry.form() == Form.TEXT;
-        hasWrappers |= entry.form() == Form.WRAPPER;
-        if (isSurelyJudged(entry)) {
-            judge(new Held(entry, 1));
-        } else if ((entry.sign() != Sign.NONE || held.size() < MAX_KEPT_BEFORE_EVENTS || isStream())
-                && file.reserve(entry, hasEvents)) {
-            held.keep(entry);
-        } else if (entry.sign() == Sign.MOST_KEYS && kind == ChannelKind.TOP_LEVEL && !file.gaveRecord()) {
-            takeLikelyEvents();
-            judge(new Held(entry, 1));
+    /** Adds what was not recognized as an event. */
+    public void add(RawRecord record, Form form, Sign sign, String tag) {
+        var entry = new Entry(record, form, sign, tag, 1);
+        contents.add(form);
+        if (contents.isJudgedAtOnce(entry)) {
+            judge(entry);
+        } else if ((sign != Sign.NONE || held.size() < MAX_KEPT_BEFORE_EVENTS || contents.isStream())
+                && file.reserve(entry, contents.has(Form.EVENT))) {
+            held.put(new Slot(form, sign, ++slots), entry);
+        } else if (sign == Sign.NEAR_EVENT && kind == ChannelKind.TOP_LEVEL && !file.gaveRecord()) {
+            // There is no room to wait for the end of the file.
+            judgeNearEvents();
+            judge(entry);
         } else {
-            held.count(entry);
+            held.merge(new Slot(form, sign, 0), entry, Entry::plus);
         }
     }
 
     /** In a file with no event, what stands by itself and has much of one is taken for one: <code>{"type":"STPO"}</code>. */
-    void takeLikelyEvents() {
-        var likely = held.take(entry -> entry.tag().isEmpty()
-                && (entry.sign() == Sign.MOST_KEYS
-                        || (entry.form() == Form.BROKEN_JSON && entry.sign() != Sign.NONE && !hasText)));
-        likely.forEach(this::judge);
-        if (!likely.isEmpty()) {
-            noteEvent(false);
+    void judgeNearEvents() {
+        Predicate<Entry> isCutEvent = entry -> entry.form() == Form.BROKEN_JSON && entry.sign() != Sign.NONE;
+        List<Entry> nearEvents = takeHeld(entry -> entry.tag().isEmpty()
+                && (entry.sign() == Sign.NEAR_EVENT || (isCutEvent.test(entry) && !contents.has(Form.TEXT))));
+        nearEvents.forEach(this::judge);
+        if (!nearEvents.isEmpty()) {
+            noteEvent(Form.BARE_EVENT);
         }
     }
 
+    private List<Entry> takeHeld(Predicate<Entry> which) {
+        List<Entry> taken = held.values().stream().filter(which).toList();
+        held.values().removeIf(which);
+        return taken;
+    }
+
     private void decideHeld() {
-        held.take(this::isJudged).forEach(this::judge);
-        if ((hasWrappers || hasBatches) && !hasEvents && !hasText && file.expectation() != Expectation.LOG) {
-            // Among wrappers, one that is broken may have lost its event.
-            held.take(entry -> entry.form() == Form.BROKEN_JSON)
-                    .forEach(broken -> file.addBreak(broken.entry().record().location(), FileChannels.BROKEN_WRAPPER));
-        }
-        for (Held left : held.take(entry -> true)) {
-            if (left.entry().form() != Form.WRAPPER && left.entry().form() != Form.EMPTY) {
-                (left.entry().form() == Form.TEXT ? textPassedOver : jsonPassedOver)
-                        .add(left.entry().record().location(), left.count());
+        takeHeld(contents::isJudged).forEach(this::judge);
+        for (Entry left : takeHeld(entry -> true)) {
+            Location location = left.record().location();
+            if (left.form() == Form.BROKEN_JSON && contents.holdsOnlyWrappers()) {
+                file.addBreak(location, FileChannels.BROKEN_WRAPPER);
+            } else if (left.form() == Form.TEXT) {
+                textPassedOver = textPassedOver.plus(left.count(), location.line());
+            } else if (left.form() != Form.WRAPPER && left.form() != Form.EMPTY) {
+                jsonPassedOver = jsonPassedOver.plus(left.count(), location.line());
             }
         }
     }
 
-    private void judge(Held judged) {
-        Entry entry = judged.entry();
+    private void judge(Entry entry) {
         RawRecord record = entry.record();
         if (entry.form() == Form.TOO_LARGE) {
             throw Limit.EVENT_SIZE.exceededAt(record.location());
+        } else if (entry.count() > 1) {
+            String problem = "this and " + (entry.count() - 1) + " more records stand among events and are none";
+            record = RawRecord.missing(record.location(), problem);
         }
-        if (judged.count() > 1) {
-            record = RawRecord.missing(
-                    record.location(),
-                    "this and " + (judged.count() - 1) + " more records stand among events and are none");
-        }
-        entriesRead += judged.count();
-        handOn(
-                entry.sign().showsKey() ? record : record.withAdvice(isStream() ? ADVICE : ""),
-                entry.form() == Form.BROKEN_JSON);
+        entriesRead += entry.count();
+        boolean mayBeOtherOutput = contents.isStream() && !entry.sign().showsKey();
+        handOn(mayBeOtherOutput ? record.withAdvice(ADVICE) : record, entry.form() == Form.BROKEN_JSON);
     }
 
     private void handOn(RawRecord record, boolean isCutShort) {
@@ -295,25 +235,23 @@ public final class Channel {
             within += child.finish(fileName, summaries);
         }
         decideHeld();
-        for (Tally quoted : events.stringifiedTooOften()) {
+        for (Tally quoted : contents.stringifiedTooOften()) {
             String problem = "this event is stringified once more than its neighbours" + quoted.others();
-            file.handOn(RawRecord.missing(quoted.first(), problem), false);
+            file.handOn(RawRecord.missing(new Location(fileName, quoted.firstLine()), problem), false);
         }
+        boolean hasEvents = contents.has(Form.EVENT);
         // A wrapper with no event is not counted again if what it wraps was.
-        boolean listsWrappers = kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && hasWrappers);
-        long json = hasEvents ? jsonPassedOver.count() : Math.max(0, jsonPassedOver.count() - within);
+        var json =
+                new Tally(Math.max(0, jsonPassedOver.count() - (hasEvents ? 0 : within)), jsonPassedOver.firstLine());
+        boolean isLog = hasEvents && !contents.isStream();
         var summary = new ChannelSummary(
-                fileName,
-                kind.describe(name),
-                hasEvents && !isStream(),
-                hasBareEvents,
-                records,
-                new ChannelSummary.PassedOver(textPassedOver.count(), textPassedOver.firstLine()),
-                new ChannelSummary.PassedOver(json, jsonPassedOver.firstLine()));
-        boolean isWorthTelling = records > 0 || ((hasEvents || listsWrappers) && summary.passedOver() > 0);
-        if (isWorthTelling) {
+                fileName, kind.describe(name), isLog, contents.has(Form.BARE_EVENT), records, textPassedOver, json);
+        boolean listsWrappers =
+                kind == ChannelKind.TOP_LEVEL || (kind == ChannelKind.ITEMS && contents.has(Form.WRAPPER));
+        if (records > 0 || ((hasEvents || listsWrappers) && summary.passedOver() > 0)) {
             summaries.add(summary);
+            entriesRead += summary.passedOver();
         }
-        return within + entriesRead + (isWorthTelling ? summary.passedOver() : 0);
+        return within + entriesRead;
     }
 }

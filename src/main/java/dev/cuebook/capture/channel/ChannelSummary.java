@@ -8,15 +8,7 @@ package dev.cuebook.capture.channel;
  * @param records how many were judged as events; none in a channel that only has the wrappers of events
  */
 public record ChannelSummary(
-        String file,
-        String place,
-        boolean isLog,
-        boolean hasBareEvents,
-        long records,
-        PassedOver text,
-        PassedOver json) {
-    public record PassedOver(long count, int firstLine) {}
-
+        String file, String place, boolean isLog, boolean hasBareEvents, long records, Tally text, Tally json) {
     public long passedOver() {
         return text.count() + json.count();
     }

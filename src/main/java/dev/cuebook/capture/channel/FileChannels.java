@@ -19,11 +19,11 @@ public final class FileChannels {
     private final Expectation expectation;
     private final Consumer<RawRecord> records;
     private final Channel top;
-    private final Tally breaks = new Tally();
+    private Tally breaks = Tally.NONE;
     private String firstBreak = "";
     private int channels;
     private long bytesHeld;
-    private long recordsGiven;
+    private boolean gaveRecord;
     private int lastBrokenLine;
 
     public FileChannels(String name, EventRecognizer recognizer, Expectation expectation, Consumer<RawRecord> records) {
@@ -32,6 +32,9 @@ public final class FileChannels {
         this.expectation = expectation;
         this.records = records;
         this.top = new Channel(this, ChannelKind.TOP_LEVEL, "");
+        if (expectation == Expectation.RECORDS) {
+            top.markAsCollectorsFile();
+        }
     }
 
     public Channel top() {
@@ -47,25 +50,25 @@ public final class FileChannels {
     }
 
     public boolean gaveRecord() {
-        return recordsGiven > 0;
+        return gaveRecord;
     }
 
     /** Reports that the file, or a wrapper of events, stops too early. An event that is cut short there says so already. */
     public void addBreak(Location location, String problem) {
-        breaks.add(location, 1);
-        firstBreak = location.equals(breaks.first()) ? problem : firstBreak;
+        breaks = breaks.plus(1, location.line());
+        firstBreak = location.line() == breaks.firstLine() ? problem : firstBreak;
     }
 
     /** To be called at the end of the file. Returns what the channels held; nothing if the file gave no record. */
     public List<ChannelSummary> finish() {
         if (!gaveRecord()) {
-            top.takeLikelyEvents();
+            top.judgeNearEvents();
         }
         List<ChannelSummary> summaries = new ArrayList<>();
         top.finish(name, summaries);
         if (breaks.count() > 0 && lastBrokenLine < breaks.firstLine()) {
             String problem = firstBreak + breaks.others() + ", and events may be missing; save it again";
-            handOn(RawRecord.missing(breaks.first(), problem), true);
+            handOn(RawRecord.missing(new Location(name, breaks.firstLine()), problem), true);
         }
         return gaveRecord() ? summaries : List.of();
     }
@@ -88,7 +91,7 @@ public final class FileChannels {
             throw Limit.EVENT_SIZE.exceededAt(record.location());
         }
         lastBrokenLine = isCutShort ? Math.max(lastBrokenLine, record.location().line()) : lastBrokenLine;
-        recordsGiven++;
+        gaveRecord = true;
         records.accept(record);
     }
 }

@@ -1,29 +1,11 @@
 package dev.cuebook.capture.channel;
 
-import dev.cuebook.finding.Location;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+/** A count of records, and the line of the first. */
+public record Tally(long count, int firstLine) {
+    static final Tally NONE = new Tally(0, Integer.MAX_VALUE);
 
-/** A count of records, and where the first of them stands. */
-final class Tally {
-    private long count;
-    private @Nullable Location first;
-
-    void add(Location location, long more) {
-        count += more;
-        first = location.line() < firstLine() ? location : first;
-    }
-
-    long count() {
-        return count;
-    }
-
-    Location first() {
-        return Objects.requireNonNull(first);
-    }
-
-    int firstLine() {
-        return first == null ? Integer.MAX_VALUE : first.line();
+    Tally plus(long more, int line) {
+        return new Tally(count + more, Math.min(firstLine, line));
     }
 
     /** Such as " (2 more like it follow)"; nothing if there is only one record. */

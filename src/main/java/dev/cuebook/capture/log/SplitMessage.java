@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** A message whose JSON is still open at the end of its line. Later lines may carry it on, or it may have been cut short. */
-final class SplitMessage {
+public final class SplitMessage {
+    /** Loggers split at a thousand characters or more, and few other messages are as long. */
+    public static final int LONG_PIECE = 1000;
+
     /** Many other messages are as long as a piece that is shorter than this. */
     private static final int SHORTEST_FULL_PIECE = 30;
 
@@ -18,65 +21,74 @@ final class SplitMessage {
     private static final int LONGEST_ESCAPE = 6;
 
     private static final int MAX_LINES_BETWEEN_PIECES = 1000;
+
+    /** What follows the time where the line is of another tag: {@code I Two: started}. */
     private static final Pattern OTHER_TAG = Pattern.compile("[^\\s\"]{1,60}( [^\\s\"]{1,60})? *: ");
+
+    /** What shows a line to be JSON, even with a mistake in it: {@code "position": NaN,}. */
     private static final Pattern STRING_BEFORE_ANY_BRACE = Pattern.compile("[^{]*?\"\\s*+[:,]");
 
     /** A line without its prefix, and the state of the JSON after it. */
-    record Piece(SplitMessage message, String text, int closeness, JsonSkimmer skimmer) {}
+    public record Piece(SplitMessage message, String text, int closeness, JsonSkimmer skimmer) {}
 
     private final String prefix;
     private final Consumer<String> whenJoined;
     private final StringBuilder json = new StringBuilder();
     private final int fullPiece;
 
-    /** Whether nothing speaks of a logger, so that the line ends are the sender's, and a mistake within a string. */
+    /** Whether nothing speaks of a logger, so that the line ends are the sender's. One within a string is then a mistake. */
     private final boolean keepsLineEnds;
 
     private JsonSkimmer skimmer = new JsonSkimmer();
     private int lastLine;
     private int linesRefused;
 
-    SplitMessage(int line, String prefix, String beginning, boolean inLog, Consumer<String> whenJoined) {
+    /**
+     * @param beginning the line after its prefix, from the opening bracket on
+     * @param inLog whether a logger may have split the message, although no prefix shows that
+     * @param whenJoined gets the message as one line would have had it, also if its rest never comes
+     */
+    public SplitMessage(int line, String prefix, String beginning, boolean inLog, Consumer<String> whenJoined) {
         this.prefix = prefix;
         this.whenJoined = whenJoined;
-        this.fullPiece =
-                Math.max(SHORTEST_FULL_PIECE, Math.min(LineJoiner.LONG_PIECE, beginning.length() - LONGEST_ESCAPE));
+        this.fullPiece = Math.max(SHORTEST_FULL_PIECE, Math.min(LONG_PIECE, beginning.length() - LONGEST_ESCAPE));
         this.keepsLineEnds = !inLog && prefix.isBlank();
         this.lastLine = line;
         skimmer = skimmerAfter(beginning);
         json.append(beginning);
     }
 
-    boolean hasPrefix(String other) {
-        return prefix.equals(other);
+    public boolean hasPrefixOf(SplitMessage other) {
+        return prefix.equals(other.prefix);
     }
 
-    boolean isOver() {
+    public boolean isOver() {
         return skimmer.isClosed()
                 || (keepsLineEnds && skimmer.isInString())
                 || json.length() > Limit.EVENT_SIZE.max()
                 || linesRefused > MAX_LINES_BETWEEN_PIECES;
     }
 
-    void handOn() {
+    public void handOn() {
         whenJoined.accept(prefix + json);
     }
 
     /** The line as its next piece, if it can be that. The line counts as refused until the piece is appended. */
-    Optional<Piece> pieceIn(String line, Location location, ReadingBudget budget) {
+    public Optional<Piece> pieceIn(String written, Location location, ReadingBudget budget) {
         linesRefused++;
-        LogPrefix.Repeat repeat = LogPrefix.repeatOf(prefix, line);
-        String text = line.substring(repeat.length());
+        String line = LogPrefix.withoutColours(written);
+        LogPrefix.Match match = LogPrefix.match(prefix, line);
+        String text = line.substring(match.length());
         budget.search(line.length() + (isEscaped(text) ? json.length() : 0), location);
-        if (text.isEmpty()
-                || (repeat.length() > 0
-                        && !repeat.whole()
-                        && OTHER_TAG.matcher(text).lookingAt())
-                || (text.startsWith("{") && !skimmer.isInString() && !skimmer.expectsValueAfter(lastCharacter()))) {
+        boolean hasOtherTag = match.isPartial() && OTHER_TAG.matcher(text).lookingAt();
+        // No object can follow {"a":1, so {"ok":true} is a message of its own.
+        boolean isOtherObject =
+                text.startsWith("{") && !skimmer.isInString() && !skimmer.expectsValueAfter(lastCharacter());
+        if (text.isEmpty() || hasOtherTag || isOtherObject) {
             return Optional.empty();
         }
         JsonSkimmer next = skimmerAfter(text);
-        return carriesOn(text, next) ? Optional.of(new Piece(this, text, repeat.closeness(), next)) : Optional.empty();
+        return carriesOn(text, next) ? Optional.of(new Piece(this, text, match.closeness(), next)) : Optional.empty();
     }
 
     private boolean carriesOn(String text, JsonSkimmer next) {
@@ -102,7 +114,7 @@ final class SplitMessage {
         return json.length() > 1 ? json.charAt(1) == '\\' : (json + piece).startsWith("{\\");
     }
 
-    void append(Piece piece, int line) {
+    public void append(Piece piece, int line) {
         boolean isBetweenTokens = !skimmer.isInString() && "{}[],:\"".indexOf(lastCharacter()) >= 0;
         if (keepsLineEnds || (isBetweenTokens && !isEscaped(piece.text()))) {
             // These line ends keep the line numbers of the events in a wrapper.
@@ -110,7 +122,7 @@ final class SplitMessage {
             lastLine = line;
         }
         json.append(piece.text());
-        // Where an indented brace closes pretty-printed JSON, it has one brace too many, and its rest is still to come.
+        // Pretty-printed JSON that an indented `  }` closes has one brace too many, and its rest is still to come.
         skimmer = piece.skimmer().isClosed() && piece.text().matches(" {2,}}.*") ? skimmer : piece.skimmer();
         linesRefused = 0;
     }

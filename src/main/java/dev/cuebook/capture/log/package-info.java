@@ -1,4 +1,4 @@
-/** Joins the lines into which a logger has split a message. */
+/** What a logger does to a message: it writes a prefix, and splits a long message into lines. */
 @NullMarked
 package dev.cuebook.capture.log;
 

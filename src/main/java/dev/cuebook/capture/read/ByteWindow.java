@@ -178,6 +178,10 @@ final class ByteWindow {
         at = value.end();
     }
 
+    void skipLine() {
+        at = endOfLine(at);
+    }
+
     void skipByte() {
         advanceTo(at + 1);
     }

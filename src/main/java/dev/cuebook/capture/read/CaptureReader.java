@@ -24,13 +24,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the records of files, folders and zips. */
-public final class CaptureReader {
+/**
+ * Reads the records of files, folders and zips.
+ *
+ * @param expectation for every file; with {@link Expectation#ANYTHING}, a file's name may say more
+ */
+public record CaptureReader(EventRecognizer recognizer, Expectation expectation, Consumer<RawRecord> records) {
     private static final Pattern JSON_NAME = Pattern.compile("(?i)\\.(jsonl?|ndjson)(\\.\\d+)?(\\.gz)?$");
     private static final Pattern LOG_OR_TABLE_NAME =
             Pattern.compile("(?i)\\.(log|logcat|txt|out|jsonl|ndjson|csv|tsv|har)(\\.\\d+)?(\\.gz)?$");
@@ -42,19 +47,6 @@ public final class CaptureReader {
      * @param guess the encoding that it was taken to have, if the user should know
      */
     public record FileSummary(String name, List<ChannelSummary> channels, Optional<EncodingGuess> guess) {}
-
-    private final EventRecognizer recognizer;
-    private final Expectation expectation;
-    private final Consumer<RawRecord> records;
-    private final List<FileSummary> summaries = new ArrayList<>();
-    private long done;
-
-    /** @param expectation for every file; with {@link Expectation#ANYTHING}, a file's name may say more */
-    public CaptureReader(EventRecognizer recognizer, Expectation expectation, Consumer<RawRecord> records) {
-        this.recognizer = recognizer;
-        this.expectation = expectation;
-        this.records = records;
-    }
 
     /** Hands over every record; the name {@code -} stands for standard input. */
     public List<FileSummary> read(List<String> names, InputStream standardInput, Progress progress) {
@@ -68,15 +60,17 @@ public final class CaptureReader {
                 ? 0
                 : files.stream().mapToLong(name -> new File(name).length()).sum();
         Set<String> named = Set.copyOf(names);
+        List<FileSummary> summaries = new ArrayList<>();
+        var done = new AtomicLong();
         for (String name : files) {
             var budget = new ReadingBudget(name);
             var unpacker = new Unpacker(
-                    budget, (part, content, cut) -> read(part, named.contains(part), content, cut, budget));
+                    budget,
+                    (part, content, cut) -> summaries.add(read(part, named.contains(part), content, cut, budget)));
             try (InputStream in = name.equals("-") ? standardInput : Files.newInputStream(Path.of(name))) {
                 unpacker.unpack(name, new WatchedStream(in, (bytes, offset, length) -> {
                     budget.read(length);
-                    done += length;
-                    progress.at(total > 0 ? "Reading events" : "Bytes of events read", done, total);
+                    progress.at(total > 0 ? "Reading events" : "Bytes of events read", done.addAndGet(length), total);
                 }));
             } catch (IOException e) {
                 throw CannotRunException.cannot("read", name, e);
@@ -88,7 +82,7 @@ public final class CaptureReader {
     }
 
     /** @param isNamed whether the user named the file, and not only its folder or zip */
-    private void read(
+    private FileSummary read(
             String name, boolean isNamed, InputStream content, BooleanSupplier wasCutShort, ReadingBudget budget)
             throws IOException {
         boolean isJson =
@@ -98,7 +92,7 @@ public final class CaptureReader {
                 recognizer, file, !isNamed && !LOG_OR_TABLE_NAME.matcher(name).find());
         var input = new Utf8Input(content);
         var window = new ByteWindow(name, input);
-        new TopLevel(window, new Reading(recognizer, file, budget, lostForms)).read();
+        new TopLevel(window, new FileContext(recognizer, file, budget, lostForms, new LineJoiner())).read();
         if (wasCutShort.getAsBoolean() && !file.gaveRecord()) {
             throw new CannotRunException(name + " is gzipped, and breaks off before any event; save it again");
         } else if (wasCutShort.getAsBoolean()) {
@@ -106,6 +100,6 @@ public final class CaptureReader {
         } else if (!file.gaveRecord() && expectation != Expectation.RECORDS) {
             lostForms.refuseIfAny();
         }
-        summaries.add(new FileSummary(name, file.finish(), input.guess()));
+        return new FileSummary(name, file.finish(), input.guess());
     }
 }

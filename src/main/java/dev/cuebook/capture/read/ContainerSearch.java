@@ -3,8 +3,8 @@ package dev.cuebook.capture.read;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.channel.Channel;
-import dev.cuebook.capture.channel.Entry.Form;
 import dev.cuebook.capture.channel.FileChannels;
+import dev.cuebook.capture.channel.Form;
 import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Limit;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes once through the members of an object or the items of an array, sound or broken, and gives each value its place. */
 final class ContainerSearch {
-    /** After its hits, a search engine repeats some of them under these keys. */
+    /** After its hits, a search engine repeats some of them under these keys: <code>{"hits":[…],"aggregations":…}</code>. */
     private static final Set<String> REPEATS = Set.of("aggregations", "inner_hits");
 
     /** The first item of a row of Loki: <code>["1790000000000", "{…}"]</code>. */
@@ -26,7 +26,7 @@ final class ContainerSearch {
     private static final int LONGEST_KEY = 64;
 
     private final JsonSearch json;
-    private final Reading reading;
+    private final FileContext file;
     private final JsonValue container;
     private final Place place;
     private final boolean inArray;
@@ -40,9 +40,9 @@ final class ContainerSearch {
     private Found found = Found.NOTHING;
 
     /** @param container the value at the window's position; any other than an object or an array holds nothing */
-    ContainerSearch(JsonSearch json, Reading reading, ByteWindow window, JsonValue container, Place place) {
+    ContainerSearch(JsonSearch json, ByteWindow window, JsonValue container, Place place) {
         this.json = json;
-        this.reading = reading;
+        this.file = json.file();
         this.window = window;
         this.container = container;
         this.place = place;
@@ -51,9 +51,8 @@ final class ContainerSearch {
 
     /** Moves the window past the container. */
     Found run() {
-        if (!container.isContainer()
-                || place.channel().forbidsWrappers()
-                || place.depth() >= Limit.SEARCH_DEPTH.max()) {
+        boolean isTooDeep = place.depth() >= Limit.SEARCH_DEPTH.max();
+        if (!container.isContainer() || isTooDeep || place.channel().contents().forbidsWrappers()) {
             window.skipWhole(container);
             return Found.NOTHING;
         }
@@ -66,15 +65,13 @@ final class ContainerSearch {
             outer.skip(container);
         }
         request = RecordedRequest.in(container).orElse(null);
-        Channel bodies =
-                request == null ? null : request.bodiesWithin(place.channel()).orElse(null);
-        if (request != null && bodies != null) {
-            searchBody(request, place.member(bodies));
+        if (request != null && request.sendsBody()) {
+            searchBody(request, place.member(place.channel().bodiesSentTo(request.address())));
         }
         boolean closed = readToClosingBracket() && (container.closed() || !endsByLayout);
         if (found.hasEvents() && !closed) {
-            reading.channels().addBreak(location, FileChannels.BROKEN_WRAPPER);
-        } else if (!found.hasEvents() && reading.recognizer().areTelling(keysOfLargeObject)) {
+            file.channels().addBreak(location, FileChannels.BROKEN_WRAPPER);
+        } else if (!found.hasEvents() && file.recognizer().areTelling(keysOfLargeObject)) {
             throw Limit.EVENT_SIZE.exceededAt(location);
         }
         return found != Found.EVENT ? found : inArray && !isRow ? Found.BATCH : Found.WRAPPED_EVENT;
@@ -90,7 +87,7 @@ final class ContainerSearch {
             sentBody = RawRecord.of(window.location(), body);
             found = json.search(window.view(body), body, inBodies);
         } else if (recorded.isWholeExchange()) {
-            RawRecord missing = reading.lostForms().noteRequestWithoutBody(window.location());
+            RawRecord missing = file.lostForms().noteRequestWithoutBody(window.location());
             inBodies.add(missing.withTime(recorded.time()), Form.JSON, Sign.NONE);
         }
     }
@@ -129,12 +126,12 @@ final class ContainerSearch {
 
     /** In <code>[{"a":1,"b,{"a":2}]</code>, only the first key tells where the item after a broken one begins. */
     private JsonValue upToNextSibling(JsonValue item) {
-        reading.budget().search(item.length(), window.location());
+        file.budget().search(item.length(), window.location());
         String text = item.written();
         int colon = text.indexOf(':');
         int sibling = colon < 0 ? -1 : text.indexOf(text.substring(0, colon), colon);
         return sibling > 0 && text.substring(0, sibling).stripTrailing().endsWith(",")
-                ? JsonValue.at(item.bytes(), item.start(), item.start() + sibling, JsonValue.NO_LAYOUT)
+                ? JsonValue.from(item.bytes(), item.start(), item.start() + sibling)
                 : item;
     }
 
@@ -146,7 +143,7 @@ final class ContainerSearch {
         }
         key = Excerpt.of(value.isString() ? value.content() : value.written().strip(), LONGEST_KEY);
         if (container.isTooLarge()) {
-            reading.recognizer().keyNamed(key).ifPresent(keysOfLargeObject::add);
+            file.recognizer().keyNamed(key).ifPresent(keysOfLargeObject::add);
         }
         window.advanceTo(window.afterSpace(colon + 1));
         if (window.more() && (window.current() == ',' || window.current() == '}')) {
@@ -156,11 +153,11 @@ final class ContainerSearch {
 
     private void readMember(JsonValue value) {
         boolean isResponse = request != null && key.equals("response");
-        if (isResponse && sentBody != null && found.hasEvents()) {
-            reading.lostForms().refuseAnswerWithEvents(window.location(), sentBody, value);
+        RawRecord bodyWithEvents = found.hasEvents() ? sentBody : null;
+        if (isResponse && bodyWithEvents != null) {
+            file.lostForms().refuseAnswerWithEvents(window.location(), bodyWithEvents, value);
         }
-        boolean wasRead =
-                sentBody != null && found.hasEvents() && (key.equals("request") || RecordedRequest.isBodyKey(key));
+        boolean wasRead = bodyWithEvents != null && (key.equals("request") || RecordedRequest.isBodyKey(key));
         if (isResponse || wasRead || (found.hasEvents() && REPEATS.contains(key))) {
             window.skipWhole(value);
         } else {

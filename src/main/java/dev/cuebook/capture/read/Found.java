@@ -14,6 +14,6 @@ enum Found {
     }
 
     boolean hasEvents() {
-        return compareTo(BATCH) >= 0;
+        return this != NOTHING;
     }
 }

@@ -1,12 +1,9 @@
 package dev.cuebook.capture.read;
 
 import dev.cuebook.capture.EventRecognizer;
-import dev.cuebook.capture.PostedBody;
-import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.skim.JsonSkimmer;
 import dev.cuebook.capture.skim.JsonValue;
-import dev.cuebook.finding.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A line, cut into its JSON and the words beside it. All text here has one character for each byte. */
 final class LineOfText {
-    /** Where JSON may begin: a quote, an object in a cell of CSV, a plain one, an array of objects, an escaped object, or base64. */
+    /** Where JSON may begin: a quote, <code>{""a</code> in CSV, <code>{"</code>, <code>[{"</code>, <code>{\"</code>, or base64. */
     private static final Pattern START = Pattern.compile(
             "(?<quote>\")|(?<cell>\\{\"\"[\\w@$](?:[^\"]++|\"\")*+)|(?<object>\\{\\s*+(?:[\"}]|\\\\?\\z))"
                     + "|(?<array>\\[\\s*+(?:\\{\\s*+\"|\\{?\\s*+\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
@@ -93,7 +90,7 @@ final class LineOfText {
 
     private @Nullable Part partAt(Matcher start) {
         int at = start.start();
-        JsonValue value = JsonValue.at(bytes, at, bytes.length, JsonValue.NO_LAYOUT);
+        JsonValue value = JsonValue.from(bytes, at, bytes.length);
         if (start.group("quote") != null) {
             boolean mayHoldJson =
                     takesAllStrings || START.matcher(value.content()).find();
@@ -104,13 +101,13 @@ final class LineOfText {
             boolean closesEarly = value.closed()
                     && text.indexOf('{') == at
                     && text.lastIndexOf('"', at) < 0
-                    && count('}', value.end()) > count('{', value.end());
+                    && JsonValue.count('}', bytes, value.end(), bytes.length)
+                            > JsonValue.count('{', bytes, value.end(), bytes.length);
             return closesEarly ? new Part(value.brokenUpTo(bytes.length), null, false, lineEnds) : plain(value);
         }
         if (start.group("array") != null) {
-            // The objects of an array that is no batch stand in the line as any others do.
-            var body = new PostedBody(RawRecord.of(new Location("", 1), value), recognizer);
-            return !value.closed() || body.isBatch() ? plain(value) : null;
+            // The objects of an array that is no batch stand in the line as any others do: [{"a":1}].
+            return !value.closed() || value.values().stream().anyMatch(recognizer::mayBeEvent) ? plain(value) : null;
         }
         boolean escaped = start.group("escaped") != null;
         int end = escaped ? JsonSkimmer.endOfString(bytes, at, bytes.length) : start.end();
@@ -121,10 +118,6 @@ final class LineOfText {
                 && end == bytes.length
                 && !JsonValue.of(Escapes.bytesOf(content)).closed();
         return new Part(value.brokenUpTo(end), content, isOpen, lineEnds);
-    }
-
-    private long count(char wanted, int from) {
-        return text.chars().skip(from).filter(c -> c == wanted).count();
     }
 
     private Part plain(JsonValue value) {

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices forms in which events have lost what is needed to judge them, to explain a file that gives none. */
 final class LostForms {
+    /** A heading, up to its first dot: {@code session_id,"data.position"}. */
     private static final Pattern COLUMN = Pattern.compile("(?:^|[,;\t|]) *+\"?+([\\w@$ -]{1,64}+)(?=[.\",;\t|]|$)");
 
-    /** What curl's {@code --trace} and {@code --trace-ascii} write before a body. */
+    /** What curl's {@code --trace} and {@code --trace-ascii} write before a body: {@code => Send data, 686 bytes}. */
     private static final Pattern CURL_DUMP = Pattern.compile("([\\d:.]++ )?=> Send data, \\d++ bytes");
 
     /** A table may have a title above its header. */
@@ -43,8 +44,8 @@ final class LostForms {
 
     /** A server may answer with the event itself. Another event in a response is one half of an exchange. */
     void refuseAnswerWithEvents(Location location, RawRecord sentBody, JsonValue response) {
-        JsonValue sent = JsonValue.of(
-                new PostedBody(sentBody, recognizer).records().get(0).bytes());
+        RawRecord firstSent = new PostedBody(sentBody, recognizer).records().get(0);
+        JsonValue sent = JsonValue.of(firstSent.bytes());
         String body =
                 RecordedRequest.bodyOfResponse(response).map(JsonValue::content).orElse("");
         JsonValue answer = JsonValue.of(Escapes.bytesOf(body.substring(Math.max(0, body.indexOf('{')))));
@@ -93,13 +94,11 @@ final class LostForms {
                             + " them to 'cuebook collect'");
         }
         charactersRead += line.length();
-        if (mayBeProse || first != null || channels.gaveRecord() || charactersRead > MAX_CHARACTERS_READ) {
+        boolean isStillLooking = first == null && !channels.gaveRecord() && charactersRead <= MAX_CHARACTERS_READ;
+        if (mayBeProse || !isStillLooking || line.contains("{\"") || line.contains("\\\"")) {
             return;
         }
-        if (line.contains("{\"") || line.contains("\\\"")) {
-            return;
-        }
-        if (location.line() <= LAST_HEADER_LINE && recognizer.areTelling(recognizer.keysIn(line, COLUMN))) {
+        if (location.line() <= LAST_HEADER_LINE && recognizer.areTelling(recognizer.keysIn(COLUMN.matcher(line)))) {
             note(
                     location,
                     "this is a table with a column for each field, which has lost types, nesting and time zones;"

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record RecordedRequest(String method, String address, List<JsonValue> parts) {
     /** As servers log it: {@code POST /api/events?key=1 HTTP/1.1}. */
-    static final Pattern REQUEST_LINE = Pattern.compile("([A-Z]++) (\\S++) HTTP/[\\d.]++");
+    private static final Pattern REQUEST_LINE = Pattern.compile("([A-Z]++) (\\S++) HTTP/[\\d.]++");
 
     private static final String[] METHOD_KEYS = {"method", "request_method", "httpMethod"};
 
@@ -42,11 +42,8 @@ record RecordedRequest(String method, String address, List<JsonValue> parts) {
                 : Optional.of(new RecordedRequest(method, host + address, parts));
     }
 
-    /** The channel of its address, if its method sends a body. */
-    Optional<Channel> bodiesWithin(Channel channel) {
-        return method.matches("(?i)POST|PUT|PATCH")
-                ? Optional.of(channel.bodiesSentTo(address.replaceFirst("(?s)[?#].*", "")))
-                : Optional.empty();
+    boolean sendsBody() {
+        return method.matches("(?i)POST|PUT|PATCH");
     }
 
     static boolean isBodyKey(String key) {

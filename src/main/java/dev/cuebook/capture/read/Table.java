@@ -7,11 +7,9 @@ import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.EventJson;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,7 +20,7 @@ import java.util.stream.Stream;
  * @param hasQuotes whether its cells of JSON are in quotes, and so may take several lines
  * @param columns those that were seen so far
  */
-record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<String> headers) {
+record Table(char separator, boolean hasQuotes, List<Channel> columns, List<String> headers) {
     /** A cell of JSON whose quotes are doubled, and the separator before or after it: <code>7,"{""a"":1}"</code>. */
     private static final Pattern QUOTED_JSON = Pattern.compile(
             "(?m)(?:^|([\t|;,]))\"(?=[^\"\\n{]{0,200}+\\{\\s*+\"\"[\\w@$])(?:[^\"]++|\"\")*+\"?+([\t|;,])?");
@@ -30,7 +28,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<Strin
     /** A header has no JSON, and no number first: {@code id,body}, or {@code ,0}. */
     private static final Pattern HEADER = Pattern.compile("(?!\"?\\d)(?!.*\\b(null|true|false|eyJ.*)\\b)[^\\[{}]*+");
 
-    /** An empty row, or what psql writes under the header and under the table. */
+    /** An empty row, or what psql writes under the header and under the table: {@code ---+---}, {@code (2 rows)}. */
     private static final Pattern NO_ROW = Pattern.compile("[-+\\s,;|]*+|\\(\\d+ rows?\\)\\s*");
 
     /** So many lines must have the same number of cells, for a file without quotes to be a table: <code>7|{"a":1}</code>. */
@@ -43,14 +41,14 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<Strin
         Matcher cell = QUOTED_JSON.matcher(head);
         if (head.split("\\{\\s*\"\"").length >= head.split("\\{\"\\w").length && head.contains("\"\"") && cell.find()) {
             String separator = Objects.toString(cell.group(1), Objects.toString(cell.group(2), ","));
-            return Optional.of(new Table(separator.charAt(0), true, new ArrayList<>(), new HashSet<>()));
+            return Optional.of(new Table(separator.charAt(0), true, new ArrayList<>(), new ArrayList<>()));
         }
         List<String> lines = head.lines()
                 .filter(line -> !NO_ROW.matcher(line).matches())
                 .limit(LINES_COMPARED)
                 .toList();
         return Stream.of('\t', '|', ';', ',')
-                .map(separator -> new Table(separator, false, new ArrayList<>(), new HashSet<>()))
+                .map(separator -> new Table(separator, false, new ArrayList<>(), new ArrayList<>()))
                 .filter(table -> table.fits(lines))
                 .findFirst();
     }
@@ -98,7 +96,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<Strin
                 cells.add(contentOf(row.substring(start, i)));
                 start = i + 1;
             } else if (!inQuotes && separator != '\t' && (row.startsWith("{", i) || row.startsWith("[{", i))) {
-                i = JsonValue.at(bytes, i, bytes.length, JsonValue.NO_LAYOUT).end() - 1;
+                i = JsonValue.from(bytes, i, bytes.length).end() - 1;
             }
         }
         cells.add(contentOf(row.substring(start)));
@@ -109,7 +107,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, Set<Strin
         if (cell.startsWith("\"")) {
             return cell.replaceAll("\\A\"|\"\\z", "").replace("\"\"", "\"");
         }
-        // Between tabs, jq and MySQL double each backslash.
+        // Between tabs, jq and MySQL double each backslash: {"log":"\\""}.
         boolean isDoubled = separator == '\t' && cell.contains("\\\\") && EventJson.parseOrNull(cell) == null;
         return isDoubled ? cell.replace("\\\\", "\\") : cell;
     }

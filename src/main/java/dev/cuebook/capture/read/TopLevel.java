@@ -2,8 +2,8 @@ package dev.cuebook.capture.read;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
-import dev.cuebook.capture.channel.Channel;
-import dev.cuebook.capture.channel.Entry.Form;
+import dev.cuebook.capture.channel.ChannelContents;
+import dev.cuebook.capture.channel.Form;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Location;
 import java.util.Optional;
@@ -15,50 +15,53 @@ final class TopLevel {
     /** What tells an event stream: <code>data: {"a":1}</code>. */
     private static final Pattern JSON_DATA = Pattern.compile("(?m)^data: ?[\\[{]");
 
+    /** Such as {@code id: 7}; but not {@code event: STOPdata: {}}, which has lost a line end. */
     private static final Pattern SERVER_SENT_FIELD = Pattern.compile("(?s)(data|(?:event|id|retry|)(?!.*\\{)): ?(.*)");
 
     /** What servers send to keep a connection open or to close it, as data or as the name of an event. */
     private static final Pattern KEEP_ALIVE = Pattern.compile("p[io]ng|keep-?alive|connected|\\[DONE]");
 
     private final ByteWindow window;
-    private final Reading reading;
+    private final FileContext file;
     private final JsonSearch json;
-    private final Channel top;
+    private final TextSearch text;
+    private final ChannelContents contents;
     private final Place place;
     private final Optional<Table> table;
     private final boolean isEventStream;
     private boolean inKeepAlive;
 
-    TopLevel(ByteWindow window, Reading reading) {
+    TopLevel(ByteWindow window, FileContext file) {
         this.window = window;
-        this.reading = reading;
-        this.json = new JsonSearch(reading);
-        this.top = reading.channels().top();
-        this.place = new Place(top);
+        this.file = file;
+        this.json = new JsonSearch(file);
+        this.text = new TextSearch(file);
+        this.place = new Place(file.channels().top());
+        this.contents = place.channel().contents();
         String head = window.head();
         this.table = Table.beginningWith(head);
         this.isEventStream = head.contains("data:")
                 && JSON_DATA.matcher(head).find()
-                && !(reading.recognizer().allowsOnlyEvents() && head.contains("\n{"));
+                && !(file.recognizer().allowsOnlyEvents() && head.contains("\n{"));
     }
 
     void read() {
         for (; window.more(); window.skipByte()) {
             if (table.isPresent()) {
-                reading.lostForms().noteText(window.location(), window.restOfLine());
-                table.get().readRow(window, json, top);
-            } else if (json.text().isWaiting(place)
-                    && json.text().append(window.location(), window.restOfLine(), place)) {
-                window.advanceTo(window.endOfLine(window.position()));
+                file.lostForms().noteText(window.location(), window.restOfLine());
+                table.get().readRow(window, json, place.channel());
+            } else if (file.joiner().isWaiting(place)
+                    && file.joiner().append(window.location(), window.restOfLine(), place, file)) {
+                window.skipLine();
             } else if (isEventStream && window.restOfLine().isEmpty()) {
                 inKeepAlive = false;
-                json.text().closeAll();
-                window.advanceTo(window.endOfLine(window.position()));
+                file.joiner().closeAll();
+                window.skipLine();
             } else {
                 readLine();
             }
         }
-        json.text().closeAll();
+        file.joiner().closeAll();
     }
 
     /** Reads on to the end of the line, or of the last line of a value that begins in it. */
@@ -78,9 +81,9 @@ final class TopLevel {
     /** Returns false if the line is to be read as text. */
     private boolean readJson(JsonValue value) {
         if (value.closed() && value.members().size() == 1 && value.has(RawRecord.QUOTING_KEY)) {
-            top.markAsCollectorsFile();
-            top.addPosted(RawRecord.ofBytesIn(
-                    window.location(), value.valueOf(value.members().get(0)).content()));
+            place.channel().markAsCollectorsFile();
+            String received = value.values().get(0).content();
+            place.channel().addPosted(RawRecord.ofBytesIn(window.location(), received));
             window.skip(value);
             return true;
         }
@@ -91,27 +94,26 @@ final class TopLevel {
         return isJson;
     }
 
-    /** An object is not whole if it has words after it, or may be the first piece of a split message. */
+    /** An object is not whole if it has words after it, or may be the first piece of a split message: <code>{"a":1,</code>. */
     private boolean isWholeObject(JsonValue object) {
         if (object.lineEnds() == 0) {
             return !object.isBroken() && standsAlone(object);
         }
         return object.lineEnds() > 1
-                || top.hasWholeLines()
+                || contents.isJsonFile()
                 || !RawRecord.of(window.location(), object).isDamaged();
     }
 
     /** A log's line may open with a bracket too: {@code [info] started}. */
     private boolean isArray(JsonValue array) {
-        return array.closed()
-                ? (!array.hasStrayText()
-                                || top.isSurelyStream()
-                                || array.written().contains("{"))
-                        && (standsAlone(array) || array.lineEnds() > 0)
-                : !top.hasText() || window.restOfLine().strip().equals("[");
+        if (!array.closed()) {
+            return !contents.has(Form.TEXT) || window.restOfLine().strip().equals("[");
+        }
+        boolean isLabel = array.hasStrayText() && !array.written().contains("{") && !contents.staysStream();
+        return !isLabel && (standsAlone(array) || array.lineEnds() > 0);
     }
 
-    /** Whether nothing but further objects and arrays follow a value on its line. */
+    /** Whether nothing but further objects and arrays follow a value on its line: <code>{"a":1}, {"a":2}</code>. */
     private boolean standsAlone(JsonValue value) {
         int next = window.afterBlanks(value.end());
         int c = window.get(window.get(next) == ',' ? window.afterBlanks(next + 1) : next);
@@ -120,7 +122,7 @@ final class TopLevel {
 
     /**
      * A pretty-printed object that closes too early leaves the rest of itself behind, which is no second record: the lines that
-     * are indented further, from a key on, and their closing brace.
+     * are indented further, from a key on, and their closing brace, as after <code>"a": 1 }</code>.
      */
     private JsonValue withRemains(JsonValue object) {
         int end = standsAlone(object) || !object.closed() ? object.end() : window.endOfLine(object.end());
@@ -146,16 +148,16 @@ final class TopLevel {
         String line = window.restOfLine();
         // In a log, a line such as `#7 {"a":1}` is no comment.
         boolean isComment = window.isCommentAt(window.position())
-                && !reading.recognizer().allowsOnlyEvents()
-                && (line.indexOf('{') < 0 || top.hasWholeLines() || top.isStream());
-        window.advanceTo(window.endOfLine(window.position()));
+                && !file.recognizer().allowsOnlyEvents()
+                && (line.indexOf('{') < 0 || contents.isJsonFile() || contents.isStream());
+        window.skipLine();
         Matcher field = SERVER_SENT_FIELD.matcher(line);
-        if (isEventStream && !top.isSurelyStream() && field.matches()) {
+        if (isEventStream && !contents.staysStream() && field.matches()) {
             readServerSentField(location, field.group(1), field.group(2));
-        } else if (!isComment && top.forbidsWrappers()) {
+        } else if (!isComment && contents.forbidsWrappers()) {
             place.add(RawRecord.ofBytesIn(location, line), Form.TEXT, Sign.NONE);
         } else if (!isComment) {
-            json.text().searchLine(location, line, place);
+            text.searchLine(location, line, place);
         }
     }
 
@@ -163,11 +165,10 @@ final class TopLevel {
         boolean isKeepAlive = KEEP_ALIVE.matcher(value).matches();
         inKeepAlive = name.equals("event") ? isKeepAlive : inKeepAlive;
         // A protocol may have a type that is called "ping".
-        boolean isSkipped = isKeepAlive
-                || (inKeepAlive && !reading.recognizer().signIn(value).showsKey());
-        if (name.equals("data") && !isSkipped) {
-            Found found = json.text().searchLines(location, value + "\n", new Place(top.serverSentData()));
-            JsonSearch.addWrapperIfAny(location, found, place);
+        boolean isFiller = inKeepAlive && !file.recognizer().signIn(value).showsKey();
+        if (name.equals("data") && !isKeepAlive && !isFiller) {
+            var inData = new Place(place.channel().serverSentData());
+            place.addWrapperIfAny(location, text.searchLines(location, value + "\n", inData));
         }
     }
 }

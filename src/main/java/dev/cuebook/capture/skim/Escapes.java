@@ -2,7 +2,7 @@ package dev.cuebook.capture.skim;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.HexFormat;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Undoes the two ways of putting JSON into a string: backslashes and base64. All text here has one character for each byte. */
@@ -15,35 +15,29 @@ public final class Escapes {
     public static final String BASE64_START = "(?:eyJ|eyA|ew[ok0]|W3s|WyB|Ww[o0]|77u)";
 
     private static final Pattern BASE64_JSON = Pattern.compile(BASE64_START + "[\\w+/=\\r\\n-]*+");
+    private static final Pattern HEX_ESCAPE = Pattern.compile("\\\\(?:x|u00(?=[0-7]))(\\p{XDigit}{2})");
 
     private Escapes() {}
 
     /** An escape of a character beyond ASCII stays: it can only be in a string of the JSON, where it means the same. */
     public static String undo(String text) {
         var plain = new StringBuilder(text.length());
+        Matcher hex = HEX_ESCAPE.matcher(text);
         int done = 0;
         for (int i = text.indexOf('\\'); i >= 0 && i + 1 < text.length(); i = text.indexOf('\\', done)) {
             plain.append(text, done, i);
-            char letter = text.charAt(i + 1);
-            int simple = "\"\\/'bfnrt".indexOf(letter);
-            int end = i + (letter == 'u' ? 6 : letter == 'x' ? 4 : 2);
-            done = i + 2;
+            int simple = "\"\\/'bfnrt".indexOf(text.charAt(i + 1));
+            boolean isHex = simple < 0 && hex.region(i, text.length()).lookingAt();
+            done = isHex ? hex.end() : i + 2;
             if (simple >= 0) {
                 plain.append("\"\\/'\b\f\n\r\t".charAt(simple));
-            } else if (isHex(text, done, end) && (letter == 'x' || HexFormat.fromHexDigits(text, done, end) < 0x80)) {
-                plain.append((char) HexFormat.fromHexDigits(text, done, end));
-                done = end;
+            } else if (isHex) {
+                plain.append((char) Integer.parseInt(hex.group(1), 16));
             } else {
                 plain.append(text, i, done);
             }
         }
         return plain.append(text, done, text.length()).toString();
-    }
-
-    private static boolean isHex(String text, int from, int to) {
-        return from < to
-                && to <= text.length()
-                && text.substring(from, to).chars().allMatch(HexFormat::isHexDigit);
     }
 
     /** The decoded text, if this is JSON in base64; else the same text. */

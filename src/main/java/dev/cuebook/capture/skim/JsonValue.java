@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -34,7 +33,12 @@ public record JsonValue(
 
     /** The first value of a text that is not blank. */
     public static JsonValue of(byte[] bytes) {
-        return at(bytes, JsonSkimmer.afterSpace(bytes, 0, bytes.length), bytes.length, NO_LAYOUT);
+        return from(bytes, 0, bytes.length);
+    }
+
+    /** The first value from a position on, whatever its layout. */
+    public static JsonValue from(byte[] bytes, int position, int to) {
+        return at(bytes, JsonSkimmer.afterSpace(bytes, position, to), to, NO_LAYOUT);
     }
 
     /**
@@ -71,7 +75,7 @@ public record JsonValue(
         while (!skimmer.isClosed() && goesOnInNextLine(bytes, end, to, indent)) {
             end = skimmer.skimLine(bytes, JsonSkimmer.afterSpace(bytes, end, to), to, members);
         }
-        int lineEnds = countLineEnds(bytes, endOfFirstLine, end);
+        int lineEnds = count('\n', bytes, endOfFirstLine, end);
         boolean closed = skimmer.isClosed() && bytes[end - 1] == (bytes[from] == '{' ? '}' : ']');
         return new JsonValue(bytes, from, end, closed, skimmer.strayCharacters() > 0, lineEnds, members);
     }
@@ -120,14 +124,16 @@ public record JsonValue(
 
     /** The same value, broken, and ending elsewhere. */
     public JsonValue brokenUpTo(int otherEnd) {
-        return new JsonValue(
-                bytes, start, otherEnd, false, hasStrayText, countLineEnds(bytes, start, otherEnd), members);
+        return new JsonValue(bytes, start, otherEnd, false, hasStrayText, count('\n', bytes, start, otherEnd), members);
     }
 
-    private static int countLineEnds(byte[] bytes, int from, int to) {
-        return from == to
-                ? 0
-                : (int) IntStream.range(from, to).filter(i -> bytes[i] == '\n').count();
+    /** How often a character occurs between two positions. */
+    public static int count(char wanted, byte[] bytes, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += bytes[i] == wanted ? 1 : 0;
+        }
+        return count;
     }
 
     public boolean isObject() {
@@ -192,7 +198,7 @@ public record JsonValue(
     }
 
     public JsonValue valueOf(Member member) {
-        return at(bytes, JsonSkimmer.afterSpace(bytes, member.afterColon(), end), end, NO_LAYOUT);
+        return from(bytes, member.afterColon(), end);
     }
 
     public boolean holdsOnlyArrays() {
@@ -209,15 +215,15 @@ public record JsonValue(
         return members.stream().filter(each -> each.key.equals(key)).findFirst().map(this::valueOf);
     }
 
-    /** The items of an array that is valid JSON. */
-    public List<JsonValue> items() {
-        List<JsonValue> items = new ArrayList<>();
-        for (int i = JsonSkimmer.afterSpace(bytes, start + 1, end); i < end - 1; ) {
-            JsonValue item = at(bytes, i, end, NO_LAYOUT);
-            items.add(item);
-            int comma = JsonSkimmer.afterSpace(bytes, item.end(), end);
-            i = JsonSkimmer.afterSpace(bytes, comma + 1, end);
+    /** The values of an object's members, or the items of an array that is valid JSON. */
+    public List<JsonValue> values() {
+        List<JsonValue> values =
+                new ArrayList<>(members.stream().map(this::valueOf).toList());
+        for (int comma = start; isArray() && JsonSkimmer.afterSpace(bytes, comma + 1, end) < end - 1; ) {
+            JsonValue item = from(bytes, comma + 1, end);
+            values.add(item);
+            comma = JsonSkimmer.afterSpace(bytes, item.end(), end);
         }
-        return items;
+        return values;
     }
 }

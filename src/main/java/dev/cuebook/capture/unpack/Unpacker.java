@@ -44,7 +44,7 @@ public record Unpacker(ReadingBudget budget, Reader reader) {
             var gzip = new GzipStream(name, in);
             unpack(name, budget.expanding(gzip), depth + 1, () -> gzip.isCutShort() || wasCutShort.getAsBoolean());
         } else if (head.startsWith("PK\3")) {
-            ZipEntries.forEach(name, in, budget, (entry, content, cut) -> unpack(entry, content, depth + 1, cut));
+            new ZipEntries(name, budget, (entry, content, cut) -> unpack(entry, content, depth + 1, cut)).read(in);
         } else if (OTHER_ARCHIVE.matcher(head).lookingAt()) {
             throw new CannotRunException(name + " is an archive, but neither gzip nor zip; unpack it first");
         } else {

@@ -1,19 +1,19 @@
 package dev.cuebook.capture.unpack;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that shows all that is read from it to a watcher. */
-public final class WatchedStream extends FilterInputStream {
+/** A stream that shows all that is read from it to a watcher. It closes nothing: whoever opened the file does that. */
+public final class WatchedStream extends InputStream {
     public interface Watcher {
         void saw(byte[] bytes, int offset, int length);
     }
 
+    private final InputStream in;
     private final Watcher watcher;
 
     public WatchedStream(InputStream in, Watcher watcher) {
-        super(in);
+        this.in = in;
         this.watcher = watcher;
     }
 
@@ -29,10 +29,6 @@ public final class WatchedStream extends FilterInputStream {
         watcher.saw(into, offset, Math.max(read, 0));
         return read;
     }
-
-    /** Whoever opened the file closes it. */
-    @Override
-    public void close() {}
 
     /** Java looks for a further member of a gzip only where bytes are at hand, which on a pipe is a matter of luck. */
     @Override

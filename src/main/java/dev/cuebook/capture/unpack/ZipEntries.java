@@ -12,7 +12,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -22,22 +21,20 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Reads the files in a zip. The zip is first copied to a temporary file, since only its last bytes say where they are. */
-final class ZipEntries {
+record ZipEntries(String name, ReadingBudget budget, Unpacker.Reader reader) {
     /** Hidden files and folders, and the copies of attributes that macOS adds. */
     private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])(\\.[^./\\\\]|__MACOSX[/\\\\])");
 
     /** The two records that Zip64 puts between the list of files and the end record. */
     private static final int ZIP64_END_LENGTH = 76;
 
-    private ZipEntries() {}
-
-    static void forEach(String name, InputStream zip, ReadingBudget budget, Unpacker.Reader reader) throws IOException {
+    void read(InputStream zip) throws IOException {
         Path copy = Files.createTempFile("cuebook", ".zip");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 zip.transferTo(out);
             }
-            readEntries(name, copy, budget, reader);
+            readEntries(copy);
         } catch (EOFException | ZipException | IllegalArgumentException e) {
             throw new CannotRunException(
                     name + " is a zip that breaks off or cannot be read (" + e.getMessage()
@@ -48,12 +45,11 @@ final class ZipEntries {
         }
     }
 
-    private static void readEntries(String name, Path file, ReadingBudget budget, Unpacker.Reader reader)
-            throws IOException {
+    private void readEntries(Path file) throws IOException {
         try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             verifyNothingElse(file, Objects.toString(zip.getComment(), "").length());
             budget.openZip(zip.size());
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+            for (ZipEntry entry : zip.stream().toList()) {
                 if (!entry.isDirectory() && !HIDDEN.matcher(entry.getName()).find()) {
                     InputStream entryBytes = zip.getInputStream(entry);
                     var content = new CheckedInputStream(budget.expanding(entryBytes), new CRC32());

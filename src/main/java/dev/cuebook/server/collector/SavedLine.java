@@ -2,7 +2,6 @@ package dev.cuebook.server.collector;
 
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.RawRecord;
-import dev.cuebook.capture.Recognition;
 import dev.cuebook.capture.skim.JsonValue;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.protocol.StoredEventRestorer;
@@ -33,8 +32,7 @@ record SavedLine(byte[] line, RawRecord record) {
 
     private static boolean isPlainEvent(RawRecord record, EventRecognizer recognizer, StoredEventRestorer stored) {
         JsonValue json = JsonValue.of(record.bytes());
-        Recognition recognition = recognizer.recognize(json);
-        return (recognition == Recognition.EVENT || recognition == Recognition.ONE_KEY)
+        return recognizer.recognize(json).isEventByItself()
                 && !json.isBroken()
                 && json.length() == record.bytes().length
                 && json.lineEnds() == 0

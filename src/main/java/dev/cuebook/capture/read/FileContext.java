@@ -5,4 +5,9 @@ import dev.cuebook.capture.channel.FileChannels;
 import dev.cuebook.capture.unpack.ReadingBudget;
 
 /** What all parts of the search of one file share. */
-record Reading(EventRecognizer recognizer, FileChannels channels, ReadingBudget budget, LostForms lostForms) {}
+record FileContext(
+        EventRecognizer recognizer,
+        FileChannels channels,
+        ReadingBudget budget,
+        LostForms lostForms,
+        LineJoiner joiner) {}
