@@ -60,9 +60,7 @@ public final class EventRecognizer {
             return Recognition.OTHER;
         }
         if (keys.known().isEmpty()) {
-            // Only a HAR can be told from an event of which nothing is known: {"log":{"entries":[]}}.
-            boolean isHar = value.get("log").filter(log -> log.has("entries")).isPresent();
-            return isHar ? Recognition.OTHER : Recognition.EVENT;
+            return isHar(value) ? Recognition.OTHER : Recognition.ONE_KEY;
         }
         int signature = longestSignatureIn(value);
         if (signature >= TELLING_KEYS && !value.holdsOnlyArrays()) {
@@ -90,6 +88,11 @@ public final class EventRecognizer {
     public boolean mayBeEvent(JsonValue value) {
         Recognition recognition = recognize(value);
         return recognition != Recognition.OTHER && recognition != Recognition.FLATTENED;
+    }
+
+    /** Only a HAR can be told from an event of which nothing is known: <code>{"log":{"entries":[]}}</code>. */
+    private static boolean isHar(JsonValue object) {
+        return object.get("log").filter(log -> log.has("entries")).isPresent();
     }
 
     private int longestSignatureIn(JsonValue object) {
@@ -150,7 +153,7 @@ public final class EventRecognizer {
         boolean identified = identifies(found.known);
         if (identified && !value.isBroken() && isOfAnotherProtocol(found)) {
             return Sign.WEAK;
-        } else if (takesAnyObject() || (identified && found.areMostlyKnown(1))) {
+        } else if ((takesAnyObject() && !isHar(value)) || (identified && found.areMostlyKnown(1))) {
             return Sign.NEAR_EVENT;
         } else if (identified || printed.showsKey()) {
             return Sign.KEY;

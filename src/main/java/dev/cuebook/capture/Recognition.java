@@ -5,7 +5,7 @@ public enum Recognition {
     /** It has the keys of a type, or it lacks some and has no others: <code>{"type":"STOP","time":1}</code>. */
     EVENT,
     /**
-     * It has the one key that a type needs, among unknown keys: <code>{"id":1,"a":2}</code>. A member of another record may
+     * It has the one key that a type needs, if any, among unknown keys: <code>{"id":1,"a":2}</code>. A member of another record may
      * have such a key by chance, so this is an event only where it is no member.
      */
     ONE_KEY,

@@ -33,10 +33,8 @@ public final class ReadingBudget {
 
     public void search(long bytes, Location location) {
         searched += bytes;
-        refuseIf(
-                searched - FREELY_SEARCHED > (stored + expanded) * Limit.SEARCH_WORK.max(),
-                Limit.SEARCH_WORK,
-                location);
+        long allowed = FREELY_SEARCHED + (stored + expanded) * Limit.SEARCH_WORK.max();
+        refuseIf(searched > allowed, Limit.SEARCH_WORK, location);
     }
 
     void openZip(int files) {
@@ -44,7 +42,7 @@ public final class ReadingBudget {
         refuseIf(entries > Limit.ZIP_ENTRIES.max(), Limit.ZIP_ENTRIES, name);
     }
 
-    /** @param depth how many archives are around what is unpacked next, that one included */
+    /** @param depth how many archives are around what is read next */
     void unpack(int depth) {
         refuseIf(depth > Limit.ARCHIVE_DEPTH.max(), Limit.ARCHIVE_DEPTH, name);
     }
