@@ -105,7 +105,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, List<Stri
 
     private String contentOf(String cell) {
         if (cell.startsWith("\"")) {
-            return cell.replaceAll("\\A\"|\" *+\\z", "").replace("\"\"", "\"");
+            return cell.replaceAll("\\A\"|\"\\s*+\\z", "").replace("\"\"", "\"");
         }
         // Between tabs, jq and MySQL double each backslash: {"log":"\\""}.
         boolean isDoubled = separator == '\t' && cell.contains("\\\\") && EventJson.parseOrNull(cell) == null;
