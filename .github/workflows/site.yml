@@ -68,17 +68,18 @@ jobs:
             --url=${{ steps.prepare.outputs.url }}
             ${{ env.NUMBER && format('--preview=pull request {0}', env.NUMBER) || '' }}
             ${{ env.NUMBER && '--changes-since=base' || '' }}
+            ${{ env.NUMBER && format('--review={0}/review.md', runner.temp) || '' }}
       - name: Write the review
         if: ${{ !cancelled() && env.NUMBER && steps.prepare.outcome == 'success' }}
-        env:
-          OUTCOME: ${{ steps.build.outcome }}
         run: |
           run=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/actions/runs/$GITHUB_RUN_ID
-          if [[ $OUTCOME == success ]]; then result='no errors'; else result='**errors**'; fi
           {
-            printf 'The [build](%s) of %s found %s.\n\n' "$run" "$(git rev-parse --short HEAD^2)" "$result"
-            .cuebook/.github/review .cuebook/cuebook "$PROJECT" base
-          } | tee review.md >>"$GITHUB_STEP_SUMMARY"
+            cat "$RUNNER_TEMP/review.md" || echo '### The build stopped before it could write a review. Its log says why.'
+            printf '\nFrom the [build](%s) of %s.\n' "$run" "$(git rev-parse --short HEAD^2)"
+          } >"$RUNNER_TEMP/comment.md"
+          # The summary has no preview to link to.
+          sed -E 's|^- \[(.*)\]\(\./[^ ()]*\)(: [a-z]+)$|- \1\2|' "$RUNNER_TEMP/comment.md" >>"$GITHUB_STEP_SUMMARY"
+          mv "$RUNNER_TEMP/comment.md" review.md
       # An artifact refuses a file whose name has one of " : < > | * ?, but takes an archive that holds it.
       - name: Pack the site
         if: ${{ !cancelled() }}

@@ -147,6 +147,26 @@ class PublishTest {
     }
 
     @Test
+    void linksToPagesLeadToThePreviewIfThereIsOne() {
+        files.with("temp/review.md", "- [A \\[b\\](./c)](./a%20b.html): edited\n");
+        runner.run("git", "switch", "--quiet", "--create", "topic");
+        runner.commit().run("git", "switch", "--quiet", "-");
+        runner.run("git", "-c", "user.name=A", "-c", "user.email=a@invalid", "merge", "--no-ff", "--no-edit", "topic");
+        runner.with("RUNNER_TEMP", temp.resolve("temp"))
+                .with("GITHUB_STEP_SUMMARY", temp.resolve("summary"))
+                .run("bash", "-ec", WorkflowTest.script("build", "Write the review"));
+        String plain = "- A \\[b\\](./c): edited\n\nFrom the [build]";
+        assertThat(files.read("summary")).startsWith(plain);
+
+        runner.run(DEPLOY, "preview", 1, "../two", "review.md");
+        assertThat(files.read("github/comment-1"))
+                .contains("- [A \\[b\\](./c)](https://docs.example.org/pr-preview/pr-1/a%20b.html): edited\n");
+        top.run("rm", "github/pages");
+        runner.run(DEPLOY, "preview", 1, "../two", "review.md");
+        assertThat(files.read("github/comment-1")).contains(plain);
+    }
+
+    @Test
     void aRefusedBuildIsOnlyAWarning() {
         files.with("github/busy", "");
         assertThat(runner.run(DEPLOY, "preview", 1, "../two", "../review.md"))
@@ -208,22 +228,25 @@ class PublishTest {
     }
 
     @Test
-    void theReviewHoldsTheVerdictsAndTheDiff() {
+    void anOlderWorkflowGetsTheSameReview() {
         String java = Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
         files.with("cuebook", "#!/bin/sh\nexec " + java + " \"$@\"\n");
         top.run("chmod", "+x", "cuebook");
         Shell source = top.in("source");
-        assertThat(source.run(REVIEW, "../cuebook", ".", "HEAD")).isEmpty();
+        files.with("source/review.md", "");
+        assertThat(source.run(REVIEW, "../cuebook", ".", "HEAD"))
+                .startsWith("### The site builds.")
+                .doesNotContain("#### Pages");
+        source.run("rm", "review.md");
 
         Cli.run("init", source.folder());
         source.commit();
         files.edit("source/content/README.md", "first: {event: placed}", "first: {event: shipped}");
         assertThat(source.run(REVIEW, "../cuebook", ".", "HEAD"))
                 .containsSubsequence(
-                        "### Verdicts",
-                        "Failed",
-                        "placed-first",
-                        "### Changes",
+                        "### The build fails",
+                        "| placed-first | failed |",
+                        "#### What breaks whom",
                         "Breaking for players and consumers",
                         "`placed-first`: check `first`");
     }

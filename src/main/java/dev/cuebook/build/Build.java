@@ -22,18 +22,23 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stages of a build: load the project, run its scenarios, assemble the site, and write it, errors or not. */
 public final class Build {
     private Build() {}
 
-    public static Report run(Project project, Path out, PublishOptions options, Progress progress) {
+    /** @param spec null if no page declares one, or the declaration is wrong */
+    public record Result(Report report, List<SitePage> pages, @Nullable Spec spec, SuiteResult run) {}
+
+    public static Result run(Project project, Path out, PublishOptions options, Progress progress) {
         OutputFolder output = OutputFolder.claim(out, project);
         SourceSnapshot sources = SourceSnapshot.scan(project, List.of());
         LoadedProject loaded = new ProjectLoader(project, sources).load(options, progress);
         SuiteResult run = runScenarios(loaded, progress);
         Site site = assembleSite(loaded, run);
-        return writeAndReport(site, output, () -> report(loaded, site, run), progress);
+        Report report = writeAndReport(site, output, () -> report(loaded, site, run), progress);
+        return new Result(report, site.pages(), loaded.spec(), run);
     }
 
     /** Derives {@code features/} and runs it, if there is a specification. */

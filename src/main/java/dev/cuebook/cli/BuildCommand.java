@@ -5,7 +5,17 @@ import dev.cuebook.diff.Changes;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.Project;
 import dev.cuebook.project.Settings;
-import dev.cuebook.report.Report;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.report.Review;
+import dev.cuebook.report.RunSection;
+import dev.cuebook.report.StaleResult;
+import dev.cuebook.site.SitePage;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.steps.StepLibraries;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import dev.cuebook.site.PublishOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +65,12 @@ final class BuildCommand implements Callable<Integer> {
             description = "The address of the site, where cuebook.yml has none.")
     private String url = "";
 
+    @Option(
+            names = "--review",
+            paramLabel = "FILE",
+            description = "With --changes-since, write a pull request's comment to a file, in Markdown.")
+    private @Nullable Path reviewFile;
+
     @Mixin
     private ReportOptions reporting;
 
@@ -64,12 +80,27 @@ final class BuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (reviewFile != null && since == null) {
+            throw new CannotRunException("--review needs a revision to compare with; add --changes-since REV");
+        }
+        try {
+            return build();
+        } catch (CannotRunException | InvalidInputException failure) {
+            // A file that is there may be one of the sources, and which those are is not known yet.
+            if (reviewFile != null && (!Files.exists(reviewFile) || Review.isIn(reviewFile))) {
+                ReportOptions.write(reviewFile, Review.ofFailure(String.valueOf(failure.getMessage())));
+            }
+            throw failure;
+        }
+    }
+
+    private int build() {
         Project project = Project.open(folder.path());
         if (!url.isEmpty() && !Settings.isAddress(url)) {
             throw new CannotRunException("--url is a whole address, such as https://docs.example/orders/, not " + url);
         }
-        var publication = new PublishOptions(preview, url, since == null ? null : Changes.forPreview(since, project));
-        Report report = Build.run(project, out, publication, terminal.progress());
+        Changes changes = since == null ? null : Changes.forPreview(since, project);
+        Build.Result built = Build.run(project, out, new PublishOptions(preview, url, changes), terminal.progress());
         terminal.err().println("Wrote " + out.resolve("index.html"));
         if (url.isEmpty() && Settings.read(project).get("url").isEmpty()) {
             terminal.err().println("For a sitemap and a 404.html that works at any depth, set url in " + Settings.FILE);
@@ -83,7 +114,28 @@ final class BuildCommand implements Callable<Integer> {
                             + root.getParent());
         }
         // Which files the pages include is known only now.
-        reporting.refuseToOverwrite(new OverwriteGuard(project).siteSources());
-        return reporting.print(report, terminal, project);
+        reporting.refuseToOverwrite(new OverwriteGuard(project).siteSources().output("--review", reviewFile));
+        int status = reporting.print(built.report(), terminal, project);
+        if (reviewFile != null && changes != null) {
+            ReportOptions.write(reviewFile, review(project, built, changes).markdown());
+        }
+        return status;
+    }
+
+    private Review review(Project project, Build.Result built, Changes changes) {
+        String top = url.isEmpty() ? "./" : url.replaceFirst("/*$", "/");
+        Map<String, Review.Link> pages = new HashMap<>();
+        for (SitePage page : built.pages()) {
+            String href = (top + SitePaths.encode(page.output())).replace("(", "%28").replace(")", "%29");
+            pages.put(page.html().path(), new Review.Link(page.html().title(), href));
+        }
+        Spec spec = built.spec();
+        return new Review(
+                ReportOptions.fromWorkingDirectory(project, built.report()),
+                reporting.strict(),
+                spec == null ? null : new RunSection(spec, StepLibraries.of(spec), built.run()),
+                changes,
+                spec == null ? List.of() : StaleResult.after(changes, spec),
+                pages);
     }
 }

@@ -50,13 +50,16 @@ final class ReportOptions {
     }
 
     int print(Report report, Terminal terminal, Project project) {
-        return print(
-                report.withFindings(report.findings().stream()
+        return print(fromWorkingDirectory(project, report), terminal);
+    }
+
+    /** The report with its findings in order, each once, and their files named from the working directory. */
+    static Report fromWorkingDirectory(Project project, Report report) {
+        return report.withFindings(report.findings().stream()
                         .sorted(Finding.ORDER)
                         .distinct()
                         .map(finding -> finding.at(fromWorkingDirectory(project, finding.location())))
-                        .toList()),
-                terminal);
+                        .toList());
     }
 
     /** Names a project's file from the working directory, so that editors and annotations find it. */
@@ -74,12 +77,16 @@ final class ReportOptions {
         PrintStream out = !printsText() && format == Format.GITHUB ? terminal.workflowCommands() : terminal.out();
         out.print(printsText() ? TextReport.of(report, terminal.colour()) : format.render(report, strict));
         if (file != null) {
-            try {
-                AtomicFile.write(file, format.render(report, strict).getBytes(StandardCharsets.UTF_8));
-            } catch (IOException e) {
-                throw CannotRunException.cannot("write", file, e);
-            }
+            write(file, format.render(report, strict));
         }
         return report.fails(strict) ? 1 : 0;
+    }
+
+    static void write(Path file, String text) {
+        try {
+            AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw CannotRunException.cannot("write", file, e);
+        }
     }
 }

@@ -8,12 +8,14 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Project;
 import dev.cuebook.spec.Requirement;
+import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,7 @@ public record Changes(
         Map<String, String> pages,
         Map<String, PageChange> edits,
         List<Finding> findings) {
+    private static final String NOT_COMPARED = " was not compared: ";
     private static final Pattern NUMBERED = Pattern.compile("v?(\\d{1,9}(?:\\.\\d{1,9}){0,5})");
 
     /** What a comparison found, without the revision that it compared with. */
@@ -88,7 +91,7 @@ public record Changes(
                 comparison = compare(revision, checkout.project(), project)
                         .orElse(Comparison.of("This site has no specification to compare.", List.of()));
             } catch (InvalidInputException | CannotRunException failure) {
-                comparison = Comparison.of("The specification was not compared: " + failure.getMessage(), List.of());
+                comparison = Comparison.of("The specification" + NOT_COMPARED + failure.getMessage(), List.of());
             }
             return comparison.since(revision, checkout, PageChange.between(checkout.project(), project));
         }
@@ -178,6 +181,20 @@ public record Changes(
     private static int[] numbers(String dotted) {
         return Arrays.copyOf(
                 Stream.of(dotted.split("\\.")).mapToInt(Integer::parseInt).toArray(), 6);
+    }
+
+    /** Whether there may be more changes than are listed. The remark says why. */
+    public boolean isIncomplete() {
+        return remark.contains(NOT_COMPARED);
+    }
+
+    /** Reads from the specification as it was, while its files are unpacked. Empty if there was none, or a broken one. */
+    public <T> Optional<T> fromFormerSpec(Project project, Function<Spec, T> reading) {
+        try (Checkout checkout = Checkout.of(commit, project)) {
+            return SpecRevision.read(checkout.project()).map(SpecRevision::spec).map(reading);
+        } catch (InvalidInputException | CannotRunException toldInTheRemark) {
+            return Optional.empty();
+        }
     }
 
     /** The changes to one requirement that is still there. */

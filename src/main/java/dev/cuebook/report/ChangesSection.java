@@ -147,7 +147,7 @@ public record ChangesSection(Changes changes, UnaryOperator<Location> named) imp
     }
 
     /** Puts text into a Markdown code span, where nothing is markup. The text must not be able to close the span. */
-    private static String code(String text) {
+    static String code(String text) {
         return "`" + TextReport.printable(text).replace('`', '\'') + "`";
     }
 }

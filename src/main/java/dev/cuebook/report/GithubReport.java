@@ -47,44 +47,48 @@ public final class GithubReport {
                 .replaceAll("[\\\\`*_\\[\\]<>&|~$!#]", "\\\\$0");
     }
 
-    /** The findings stand in a code block, where nothing in them can become markup, a link or a mention. */
     static String markdown(Report report, boolean strict) {
-        var out = new StringBuilder(shortened(report.sections(Format.MARKDOWN)));
+        var out = new StringBuilder(shortened(report.sections(Format.MARKDOWN), LONGEST_SECTIONS, "`--format html` shows all."));
         out.append(out.isEmpty() ? "" : "\n")
                 .append(report.fails(strict) ? "**Failed:** " : "**Passed:** ")
                 .append(report.summary())
                 .append('\n');
+        return out + findings(report, 1);
+    }
+
+    /** The gravest findings, each cut to a number of lines. */
+    static String findings(Report report, int linesEach) {
         if (report.findings().isEmpty()) {
-            return out.toString();
+            return "";
         }
         String lines = report.findings().stream()
                 .sorted(Comparator.comparing(Finding::level))
                 .limit(COMMENTED)
-                .map(finding -> TextReport.block(finding, report, false)
-                        .lines()
-                        .findFirst()
-                        .orElse(""))
+                .flatMap(finding -> TextReport.block(finding, report, false).lines().limit(linesEach))
                 .map(line -> Excerpt.of(line, LONGEST_LINE))
                 .collect(Collectors.joining("\n"));
+        long more = Stream.of(Level.values()).mapToLong(report::count).sum() - COMMENTED;
+        return codeBlock(lines) + (more > 0 ? "\nAnd " + more + " more.\n" : "");
+    }
+
+    /** Nothing in a code block can become markup, a link or a mention. */
+    static String codeBlock(String lines) {
         String fence = "```";
         while (lines.contains(fence)) {
             fence += "`";
         }
-        long more = Stream.of(Level.values()).mapToLong(report::count).sum() - COMMENTED;
-        return out.append("\n" + fence + "text\n" + lines + "\n" + fence + "\n")
-                .append(more > 0 ? "\nAnd " + more + " more.\n" : "")
-                .toString();
+        return "\n" + fence + "text\n" + lines + "\n" + fence + "\n";
     }
 
     /**
      * Keeps the whole lines that fit, such as the rows of the verdict table. A line that is cut could lose part of its
      * escaping.
      */
-    private static String shortened(String sections) {
+    static String shortened(String sections, int longest, String whereAllIs) {
         var out = new StringBuilder();
         int leftOut = 0;
         for (String line : sections.lines().toList()) {
-            if (out.length() + line.length() < LONGEST_SECTIONS) {
+            if (out.length() + line.length() < longest) {
                 out.append(line).append('\n');
             } else {
                 leftOut++;
@@ -92,6 +96,6 @@ public final class GithubReport {
         }
         return leftOut == 0
                 ? sections
-                : out + "\nLeft out for length: " + Report.amount(leftOut, "lines") + ". `--format html` shows all.\n";
+                : out + "\nLeft out for length: " + Report.amount(leftOut, "lines") + ". " + whereAllIs + "\n";
     }
 }

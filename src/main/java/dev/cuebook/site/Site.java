@@ -215,6 +215,10 @@ public final class Site {
                         NOT_FOUND, top, "Page not found", config.theme().render("not-found", Map.of("root", top)));
     }
 
+    public List<SitePage> pages() {
+        return List.copyOf(outputs.pages().values());
+    }
+
     /** How many pages have a source. */
     public int pageCount() {
         return (int) outputs.pages().values().stream()
