@@ -29,7 +29,8 @@ public final class Build {
     private Build() {}
 
     /** @param spec null if no page declares one, or the declaration is wrong */
-    public record Result(Report report, List<SitePage> pages, @Nullable Spec spec, SuiteResult run) {}
+    public record Result(
+            Report report, List<SitePage> pages, @Nullable Spec spec, SuiteResult run) {}
 
     public static Result run(Project project, Path out, PublishOptions options, Progress progress) {
         OutputFolder output = OutputFolder.claim(out, project);

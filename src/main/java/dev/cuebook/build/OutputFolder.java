@@ -3,6 +3,7 @@ package dev.cuebook.build;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.AtomicFile;
+import dev.cuebook.project.FileListing;
 import dev.cuebook.project.Project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +27,7 @@ import java.util.stream.Collectors;
  * A file is listed before it is written, so that a build which fails or is interrupted leaves nothing unaccounted for.
  */
 final class OutputFolder {
-    static final String LIST = ".cuebook-files";
+    static final String LIST = FileListing.BUILT_SITE;
 
     private final Path folder;
     /** The size of each file that was there, or -1 for a symbolic link. */

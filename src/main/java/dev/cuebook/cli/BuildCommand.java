@@ -3,22 +3,22 @@ package dev.cuebook.cli;
 import dev.cuebook.build.Build;
 import dev.cuebook.diff.Changes;
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.project.Project;
-import dev.cuebook.project.Settings;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.project.Project;
+import dev.cuebook.project.Settings;
 import dev.cuebook.report.Review;
 import dev.cuebook.report.RunSection;
 import dev.cuebook.report.StaleResult;
+import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.SitePage;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.steps.StepLibraries;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.cuebook.site.PublishOptions;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -126,7 +126,8 @@ final class BuildCommand implements Callable<Integer> {
         String top = url.isEmpty() ? "./" : url.replaceFirst("/*$", "/");
         Map<String, Review.Link> pages = new HashMap<>();
         for (SitePage page : built.pages()) {
-            String href = (top + SitePaths.encode(page.output())).replace("(", "%28").replace(")", "%29");
+            String href =
+                    (top + SitePaths.encode(page.output())).replace("(", "%28").replace(")", "%29");
             pages.put(page.html().path(), new Review.Link(page.html().title(), href));
         }
         Spec spec = built.spec();

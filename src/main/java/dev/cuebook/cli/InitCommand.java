@@ -1,5 +1,6 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.starter.ExistingRepository;
 import dev.cuebook.starter.Starter;
 import dev.cuebook.starter.ToolRepository;
 import java.io.PrintStream;
@@ -28,7 +29,7 @@ final class InitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The project's folder, which is made if need be.")
     private Path folder;
 
-    @Option(names = "--workflow", description = "Write only the GitHub workflow.")
+    @Option(names = "--workflow", description = "Write only the GitHub workflow, and have git ignore _site/.")
     private boolean workflowOnly;
 
     @Option(
@@ -44,11 +45,15 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        var repository = new ExistingRepository(folder);
+        List<String> sites = workflowOnly ? repository.siteFolders() : List.of(".");
+        String site = sites.get(0);
         var starter = new Starter(
                 folder,
                 from != null
                         ? ToolRepository.parse(from)
-                        : ToolRepository.ofThisProgram().orElse(null));
+                        : ToolRepository.ofThisProgram().orElse(null),
+                site);
         PrintStream out = terminal.out();
         List<String> written = new ArrayList<>();
         for (String name : workflowOnly ? List.of(Starter.WORKFLOW) : Starter.FILES) {
@@ -58,9 +63,18 @@ final class InitCommand implements Callable<Integer> {
             out.println((written.contains(name) ? "wrote " : "kept  ")
                     + folder.resolve(name).normalize());
         }
-        out.println("\nNext, in that folder, run 'cuebook serve' to see the site"
+        if (workflowOnly && repository.ignoreSite()) {
+            out.println("added _site/ to " + folder.resolve(".gitignore").normalize());
+        }
+        out.println("\nNext, in that folder, run 'cuebook serve" + (site.equals(".") ? "" : " " + site)
+                + "' to see the site"
                 + (workflowOnly ? "." : " and 'cuebook check events.jsonl' to judge a recording."));
         if (written.contains(Starter.WORKFLOW)) {
+            if (workflowOnly) {
+                out.println("The workflow builds " + (site.equals(".") ? "the whole folder" : site)
+                        + "; for another folder"
+                        + (sites.size() > 1 ? ", such as " + sites.get(1) : "") + ", set PROJECT in site.yml.");
+            }
             if (starter.origin() == null) {
                 out.println("To publish, set CUEBOOK in site.yml to the owner/name of Cuebook's repository on GitHub.");
             }
@@ -68,6 +82,10 @@ final class InitCommand implements Callable<Integer> {
                     .ifPresent(top ->
                             out.println("GitHub runs only the workflows at a repository's top: to publish from " + top
                                     + ", move site.yml to its .github/workflows and set PROJECT to this folder."));
+        }
+        for (Path other : repository.otherPublishers()) {
+            out.println(other.normalize() + " also seems to write to gh-pages, where each deploy would replace the"
+                    + " other's site; keep only one of the two.");
         }
         return 0;
     }

@@ -56,10 +56,10 @@ final class ReportOptions {
     /** The report with its findings in order, each once, and their files named from the working directory. */
     static Report fromWorkingDirectory(Project project, Report report) {
         return report.withFindings(report.findings().stream()
-                        .sorted(Finding.ORDER)
-                        .distinct()
-                        .map(finding -> finding.at(fromWorkingDirectory(project, finding.location())))
-                        .toList());
+                .sorted(Finding.ORDER)
+                .distinct()
+                .map(finding -> finding.at(fromWorkingDirectory(project, finding.location())))
+                .toList());
     }
 
     /** Names a project's file from the working directory, so that editors and annotations find it. */

@@ -1,7 +1,6 @@
 package dev.cuebook.diff;
 
 import dev.cuebook.diff.change.Change;
-import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -42,7 +41,7 @@ public record Changes(
         Map<String, String> pages,
         Map<String, PageChange> edits,
         List<Finding> findings) {
-    private static final String NOT_COMPARED = " was not compared: ";
+    static final String NOT_COMPARED = " was not compared: ";
     private static final Pattern NUMBERED = Pattern.compile("v?(\\d{1,9}(?:\\.\\d{1,9}){0,5})");
 
     /** What a comparison found, without the revision that it compared with. */
@@ -100,12 +99,15 @@ public record Changes(
     private static Optional<Comparison> compare(String revision, Project past, Project project) {
         SpecRevision now = SpecRevision.read(project).orElse(null);
         SpecRevision then = readAt(revision, () -> SpecRevision.read(past)).orElse(null);
+        PublishedSchemas after = PublishedSchemas.read(project, now);
+        PublishedSchemas before = readAt(revision, () -> PublishedSchemas.read(past, then));
         if (then == null && now == null) {
-            Map<String, ComparedSchema> after = ComparedSchema.ofFiles(project);
-            Map<String, ComparedSchema> before = readAt(revision, () -> ComparedSchema.ofFiles(past));
+            after.requireReadableFolder();
+            readAt(revision, before::requireReadableFolder);
             return Optional.of(Comparison.of(
-                            "With no specification and so no version, only the files in schemas/ were compared.",
-                            EventChanges.betweenFiles(before, after)))
+                            "With no specification and so no version, only the published schemas were compared."
+                                    + after.notComparedWith(before, revision),
+                            after.changesSince(before)))
                     .filter(any -> !before.isEmpty() || !after.isEmpty());
         }
         List<Change> all = new ArrayList<>(RequirementChanges.between(then, now));
@@ -131,6 +133,13 @@ public record Changes(
                         .forEach(change -> findings.add(warning(change, then, now)));
             }
         }
+        // The protocol's version says nothing of these, so they get no warning.
+        List<Change> ofFiles = after.changesSince(before);
+        all.addAll(ofFiles);
+        if (then == null && ofFiles.stream().anyMatch(change -> change.impact().breaking())) {
+            remark = "There was no specification at " + revision + ", so only its schemas can break.";
+        }
+        remark = (remark + after.notComparedWith(before, revision)).strip();
         return Optional.of(new Comparison(
                 then == null ? "" : then.version(),
                 now == null ? "" : now.version(),

@@ -24,8 +24,10 @@ final class Checkout implements AutoCloseable {
     private static final Pattern MEDIA = Pattern.compile(
             "(?is).*\\.(png|jpe?g|gif|webp|avif|svg|ico|pdf|mp[34]|m4[asv]|webm|ts|woff2?|ttf|zip|gz|jar)");
 
-    private static final Pattern SPEC_FILE =
-            Pattern.compile("(?is)(content|schemas)/.*|.*\\.(md|markdown|jsonl?|ya?ml|feature|txt|html?)");
+    /** A file with no extension may be a schema, or the mark of a built site. */
+    private static final Pattern SPEC_FILE = Pattern.compile(
+            "(?is)(content|schemas)/.*|.*\\.(md|markdown|jsonl?|ya?ml|feature|txt|html?)|(?!.*\\.[a-z]\\w*$).*");
+
     private static final Pattern PACKAGES = Pattern.compile("(?s)(.*/)?node_modules/.*");
     private static final Pattern LISTED = Pattern.compile("(?s)(\\d+) blob (\\p{XDigit}+) +(\\d+)\t(.*)");
     private static final String LINK_MODE = "120000";

@@ -104,7 +104,7 @@ final class EventChanges {
                 .orElse(new Yaml.Scalar(mapping.location(), otherwise, true));
     }
 
-    /** Without a specification there are no event types, and each file of {@code schemas/} stands for one. */
+    /** Compares schemas by the names of their files, each of which stands where an event type would. */
     static List<Change> betweenFiles(Map<String, ComparedSchema> before, Map<String, ComparedSchema> after) {
         List<Change> changes = new ArrayList<>();
         after.keySet().stream()

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * followed as long as they stay within the project.
  */
 public final class FileListing {
+    /** The file in which a build lists what it wrote, and which so marks a folder as a built site. */
+    public static final String BUILT_SITE = ".cuebook-files";
+
     /** A file's size, time and identity, of which any way of saving it changes at least one. */
     public record Stamp(
             long size, FileTime modified, @Nullable Object key) {

@@ -48,27 +48,24 @@ public final class GithubReport {
     }
 
     static String markdown(Report report, boolean strict) {
-        var out = new StringBuilder(shortened(report.sections(Format.MARKDOWN), LONGEST_SECTIONS, "`--format html` shows all."));
+        var out = new StringBuilder(
+                shortened(report.sections(Format.MARKDOWN), LONGEST_SECTIONS, "`--format html` shows all."));
         out.append(out.isEmpty() ? "" : "\n")
                 .append(report.fails(strict) ? "**Failed:** " : "**Passed:** ")
                 .append(report.summary())
                 .append('\n');
-        return out + findings(report, 1);
-    }
-
-    /** The gravest findings, each cut to a number of lines. */
-    static String findings(Report report, int linesEach) {
         if (report.findings().isEmpty()) {
-            return "";
+            return out.toString();
         }
         String lines = report.findings().stream()
                 .sorted(Comparator.comparing(Finding::level))
                 .limit(COMMENTED)
-                .flatMap(finding -> TextReport.block(finding, report, false).lines().limit(linesEach))
+                .flatMap(finding ->
+                        TextReport.block(finding, report, false).lines().limit(1))
                 .map(line -> Excerpt.of(line, LONGEST_LINE))
                 .collect(Collectors.joining("\n"));
         long more = Stream.of(Level.values()).mapToLong(report::count).sum() - COMMENTED;
-        return codeBlock(lines) + (more > 0 ? "\nAnd " + more + " more.\n" : "");
+        return out + codeBlock(lines) + (more > 0 ? "\nAnd " + more + " more.\n" : "");
     }
 
     /** Nothing in a code block can become markup, a link or a mention. */

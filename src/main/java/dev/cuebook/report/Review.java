@@ -5,16 +5,20 @@ import dev.cuebook.diff.PageChange;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
+import dev.cuebook.scenario.Status;
 import dev.cuebook.text.Excerpt;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +39,11 @@ public record Review(
         Map<String, Link> pages) {
     private static final int LONGEST_LIST = 4_000;
     private static final int LONGEST_NAME = 120;
-    private static final int LINES_OF_A_FINDING = 3;
+    private static final int LONGEST_SENTENCE = 400;
+    private static final int DETAILS_SHOWN = 2;
     private static final int IDS_NAMED = 10;
-    private static final Pattern EARLIER = Pattern.compile("### (The site could not be built\\. Whom |.*\\.\n\n#### The build\n)");
+    private static final Pattern EARLIER =
+            Pattern.compile("### (The site could not be built\\. Whom |.*\\.\n\n#### The build\n)");
 
     /** @param href already encoded */
     public record Link(String title, String href) {}
@@ -51,7 +57,8 @@ public record Review(
     /** Whether a file holds an earlier review. In doubt it says no. */
     public static boolean isIn(Path file) {
         try {
-            return Files.isRegularFile(file) && EARLIER.matcher(Files.readString(file)).lookingAt();
+            return Files.isRegularFile(file)
+                    && EARLIER.matcher(Files.readString(file)).lookingAt();
         } catch (IOException e) {
             return false;
         }
@@ -73,8 +80,18 @@ public record Review(
             sentences.add("The build fails" + withErrorsAndWarnings());
         }
         if (impact.breaking()) {
-            sentences.add("The change is " + impact.label()
-                    + (changes.findings().isEmpty() ? "" : ", with no new version"));
+            boolean unversioned = changes.findings().stream()
+                    .anyMatch(finding -> finding.rule().equals(BuiltInRule.BREAKING_CHANGE.id()));
+            sentences.add("The change is " + impact.label() + (unversioned ? ", with no new version" : ""));
+        }
+        // A SHOULD that fails is only a warning.
+        long failed = verdicts == null
+                ? 0
+                : verdicts.run().verdicts().values().stream()
+                        .filter(verdict -> verdict.status() == Status.FAILED)
+                        .count();
+        if (failed > 0) {
+            sentences.add(Report.amount(failed, "requirements") + (failed == 1 ? " fails" : " fail"));
         }
         if (changes.isIncomplete()) {
             sentences.add("Not everything could be compared");
@@ -114,10 +131,17 @@ public record Review(
     }
 
     private String buildPart() {
-        String findings = build.summary() + ".\n" + GithubReport.findings(build, LINES_OF_A_FINDING);
+        String items = build.findings().stream()
+                .sorted(Comparator.comparing(Finding::level))
+                .map(finding -> "- " + item(finding) + "\n")
+                .collect(Collectors.joining());
+        String findings = build.summary() + ".\n" + (items.isEmpty() ? "" : "\n")
+                + GithubReport.shortened(items, GithubReport.LONGEST_SECTIONS, "The build's log shows all.");
         return verdicts == null
                 ? findings
-                : findings + "\n" + GithubReport.shortened(verdicts.render(Format.MARKDOWN), LONGEST_LIST, "`cuebook test` shows all.");
+                : findings + "\n"
+                        + GithubReport.shortened(
+                                verdicts.render(Format.MARKDOWN), LONGEST_LIST, "`cuebook test` shows all.");
     }
 
     private String changesPart() {
@@ -132,6 +156,18 @@ public record Review(
                 items.map(item -> "- " + item + "\n").collect(Collectors.joining()),
                 LONGEST_LIST,
                 "The site shows all.");
+    }
+
+    /** Unlike a code block, a list wraps, so the message can be read without scrolling. */
+    private static String item(Finding finding) {
+        return "**" + finding.level().label() + "** "
+                + ChangesSection.code(Excerpt.of(finding.location().toString(), LONGEST_SENTENCE))
+                + " (" + text(finding.rule()) + "): "
+                + Stream.concat(
+                                Stream.of(finding.message()),
+                                finding.details().stream().limit(DETAILS_SHOWN))
+                        .map(line -> GithubReport.escaped(Excerpt.of(line, LONGEST_SENTENCE)))
+                        .collect(Collectors.joining("<br>"));
     }
 
     private static String item(StaleResult stale) {

@@ -2,6 +2,7 @@ package dev.cuebook.starter;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.AtomicFile;
+import dev.cuebook.text.Json;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,8 +16,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The small working project that {@code cuebook init} writes. */
-public record Starter(Path folder, @Nullable ToolRepository origin) {
+/**
+ * The small working project that {@code cuebook init} writes.
+ *
+ * @param site the folder that the workflow builds
+ */
+public record Starter(Path folder, @Nullable ToolRepository origin, String site) {
     public static final String WORKFLOW = ".github/workflows/site.yml";
     public static final List<String> FILES =
             List.of("cuebook.yml", "content/README.md", "schemas/order.json", "events.jsonl", ".gitignore", WORKFLOW);
@@ -34,6 +39,9 @@ public record Starter(Path folder, @Nullable ToolRepository origin) {
             if (origin != null && name.equals(WORKFLOW)) {
                 text = text.replace("CUEBOOK: \"\"", "CUEBOOK: \"" + origin.repository() + "\"")
                         .replace("CUEBOOK_REF: \"\"", "CUEBOOK_REF: \"" + origin.ref() + "\"");
+            }
+            if (name.equals(WORKFLOW)) {
+                text = text.replace("PROJECT: \".\"", "PROJECT: " + Json.MAPPER.writeValueAsString(site));
             }
             AtomicFile.write(target, text.getBytes(StandardCharsets.UTF_8));
             return true;

@@ -14,9 +14,12 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiffCommandTest {
     private static final String PAGE = "content/README.md";
+    private static final String SCHEMA = "{\"$schema\": \"http://json-schema.org/draft-07/schema#\", \"maximum\": 10}";
 
     @TempDir
     Path temp;
@@ -93,6 +96,45 @@ class DiffCommandTest {
         project.edit("schemas/order.json", "\"minimum\": 0", "\"minimum\": 1");
         assertThat(diff("HEAD").out())
                 .contains("Breaking for players\n  total in schemas/order.json: minimum changed from 0 to 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"content/api/a.json, true", "content/api/a.json, false", "schemas/a.json, true"})
+    void comparesEveryPublishedSchema(String file, boolean withSpecification) {
+        if (!withSpecification) {
+            project.with(PAGE, "# Nothing\n");
+        }
+        project.with(file, SCHEMA);
+        repository.commit();
+        project.edit(file, "10", "5");
+        assertThat(diff("HEAD").out())
+                .startsWith("1 change")
+                .contains("Breaking for players\n", " in " + file + ": max");
+        repository.run("git", "rm", "--force", "the docs/" + file);
+        assertThat(diff("HEAD").out()).contains(file + ": schema removed");
+    }
+
+    @Test
+    void aPlainFolderHasItsSchemasComparedButNotTheCopiesInItsSite() {
+        project = new Folder(repository.folder().resolve("plain"))
+                .with("README.md", "# Home")
+                .with("api/order", SCHEMA);
+        Cli.run("build", project.path(), "--out", project.path().resolve("public"));
+        repository.commit();
+        project.edit("api/order", "10", "5");
+        project.with("api/broken.json", SCHEMA + ",");
+        assertThat(diff("HEAD").out())
+                .startsWith("1 change")
+                .contains(" in api/order: max", "api/broken.json was not compared");
+    }
+
+    @Test
+    void aSchemaOfEventsIsComparedOnceAndMayMove() {
+        project.edit("schemas/order.json", "\"minimum\": 0", "\"minimum\": 1");
+        assertThat(diff("HEAD").out()).startsWith("1 change");
+        repository.commit().run("git", "mv", "the docs/schemas/order.json", "the docs/schemas/sale.json");
+        project.with(PAGE, project.read(PAGE).replace("order.json", "sale.json"));
+        assertThat(diff("HEAD").out()).startsWith("No changes");
     }
 
     @Test

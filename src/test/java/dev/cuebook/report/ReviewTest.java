@@ -21,9 +21,18 @@ class ReviewTest {
 
     @BeforeEach
     void commitAProjectWithASavedResult() {
-        project = new Folder(temp).with("content/a (b).md", "# Notes\n\nSome wrods.\n").with("results/shop.json", "");
+        project = new Folder(temp)
+                .with("content/a (b).md", "# Notes\n\nSome wrods.\n")
+                .with("results/shop.json", "");
         Cli.run("init", temp);
-        Cli.run("check", temp.resolve("events.jsonl"), "--spec", temp, "--format=json", "--report", temp.resolve("results/shop.json"));
+        Cli.run(
+                "check",
+                temp.resolve("events.jsonl"),
+                "--spec",
+                temp,
+                "--format=json",
+                "--report",
+                temp.resolve("results/shop.json"));
         new Shell(temp).commit();
     }
 
@@ -35,7 +44,10 @@ class ReviewTest {
     }
 
     private String review(String... options) {
-        build("review.md", Stream.concat(Stream.of("--changes-since=HEAD"), Stream.of(options)).toArray(String[]::new));
+        build(
+                "review.md",
+                Stream.concat(Stream.of("--changes-since=HEAD"), Stream.of(options))
+                        .toArray(String[]::new));
         return project.read("review.md");
     }
 
@@ -52,10 +64,9 @@ class ReviewTest {
     @Test
     void anErrorLeadsAndIsShown() {
         project.edit("content/a (b).md", "wrods", "[words](gone.md)");
-        project.with("cuebook.yml", "rules: {broken-link: error}\n");
         assertThat(review())
                 .startsWith("### The build fails with 1 error.")
-                .contains("a (b).md:3: error: ")
+                .contains("- **error** `", "a (b).md:3` (broken-link): there is no gone.md")
                 .doesNotContain("Passed");
     }
 
@@ -75,7 +86,9 @@ class ReviewTest {
     void onlyWhatThisChangeOutdatesGoesStale() {
         project.edit(PAGE, "begin with", "open with");
         assertThat(review())
-                .contains("Read the new wording of 1 requirement. 1 saved result goes stale.", "stale for `placed-first`.");
+                .contains(
+                        "Read the new wording of 1 requirement. 1 saved result goes stale.",
+                        "stale for `placed-first`.");
         new Shell(temp).commit();
         assertThat(review()).doesNotContain("stale");
         project.edit(PAGE, "open with", "start with");
@@ -92,10 +105,30 @@ class ReviewTest {
     }
 
     @Test
+    void aFailedRequirementIsInTheHeadlineEvenAsAWarning() {
+        project.edit(PAGE, "**MUST** begin", "**SHOULD** begin");
+        project.edit(PAGE, "first: {event: placed}", "first: {event: shipped}");
+        assertThat(review().lines().findFirst().orElseThrow()).contains("1 requirement fails.");
+    }
+
+    @Test
+    void aSchemaThatNoEventUsesAndThatCannotBeReadIsNamed() {
+        project.with("schemas/other.json", "{,");
+        new Shell(temp).commit();
+        project.with("schemas/other.json", "{}");
+        assertThat(review())
+                .startsWith("### Not everything could be compared.")
+                .contains("schemas/other.json was not compared")
+                .doesNotContain("schema added");
+    }
+
+    @Test
     void aBuildThatCannotRunReplacesAnEarlierReviewButNoSource() {
         review();
         assertThat(build("review.md", "--changes-since=mian").status()).isEqualTo(2);
-        assertThat(project.read("review.md")).startsWith("### The site could not be built.").contains("no revision mian");
+        assertThat(project.read("review.md"))
+                .startsWith("### The site could not be built.")
+                .contains("no revision mian");
         String page = project.read(PAGE);
         assertThat(build(PAGE, "--changes-since=HEAD").err()).contains("--review would overwrite");
         assertThat(project.read(PAGE)).isEqualTo(page);
@@ -108,7 +141,8 @@ class ReviewTest {
             project.with(
                     "content/page-" + i + ".md",
                     "# @team \\<b> " + "long ".repeat(50) + "\n\n[a](" + "gone/".repeat(100) + ".md)\n\nA shop MUST be "
-                            + "kind ".repeat(80) + "{#kind-" + i + "}\n\n```yaml check\nmanual: " + "Ask. ".repeat(50) + "\n```\n");
+                            + "kind ".repeat(80) + "{#kind-" + i + "}\n\n```yaml check\nmanual: " + "Ask. ".repeat(50)
+                            + "\n```\n");
         }
         assertThat(review())
                 .hasSizeLessThan(60_000)

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StarterTest {
     @TempDir
@@ -78,8 +80,40 @@ class StarterTest {
         assertThat(new Folder(temp).read(Starter.WORKFLOW))
                 .contains("CUEBOOK: \"example/cuebook\"", "CUEBOOK_REF: \"v1.2\"");
         try (Stream<Path> files = Files.list(temp)) {
-            assertThat(files).containsExactly(temp.resolve(".github"));
+            assertThat(files).containsExactlyInAnyOrder(temp.resolve(".github"), temp.resolve(".gitignore"));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "README.md, .",
+        "docs/a.md, docs",
+        "docs/logo.png, .",
+        "docs/a.md content/a.md, .",
+        "docs/a.md index.html, .",
+        "docs/a.md web/site/index.html, web/site",
+        "docs/a.md node_modules/a/index.html, docs",
+        "index.html a/b/cuebook.yml spec/cuebook.yml, spec"
+    })
+    void theWorkflowBuildsTheSitesFolder(String files, String site) {
+        var folder = new Folder(temp);
+        Stream.of(files.split(" ")).forEach(file -> folder.with(file, "window.$docsify = {}"));
+        Cli.run("init", temp, "--workflow");
+        assertThat(folder.read(Starter.WORKFLOW)).contains("PROJECT: \"" + site + "\"");
+    }
+
+    @Test
+    void ignoresTheSiteOnceAndNamesOtherPublishers() {
+        var folder = new Folder(temp)
+                .with(".gitignore", "café\r\ntarget")
+                .with(".github/workflows/docs.yaml", "- run: mkdocs gh-deploy")
+                .with(".github/workflows/pages.yml", "- uses: peaceiris/actions-gh-pages@v4")
+                .with(".github/workflows/test.yml", "- run: make # not for gh-pages");
+        Cli.run("init", temp, "--workflow");
+        assertThat(Cli.run("init", temp, "--workflow").out())
+                .contains("docs.yaml also", "pages.yml also")
+                .doesNotContain("test.yml", "site.yml also");
+        assertThat(folder.read(".gitignore")).isEqualTo("café\r\ntarget\r\n_site/\r\n");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package dev.cuebook.diff.schema;
 
-import dev.cuebook.finding.InvalidInputException;
-import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.FlatSchema;
 import dev.cuebook.schema.document.RefResolver;
@@ -64,17 +62,6 @@ public record ComparedSchema(@Nullable SchemaLibrary schemas, FlatSchema flat, S
                 schemas,
                 FlatSchema.forComparing(subschemas, schemas == null ? RefResolver.NONE : schemas.refs()),
                 Set.of());
-    }
-
-    /** Each file of {@code schemas/}, by its name in the project; an {@link InvalidInputException} if one is broken. */
-    public static Map<String, ComparedSchema> ofFiles(Project project) {
-        SchemaLibrary schemas = SchemaLibrary.load(project);
-        Map<String, ComparedSchema> compared = new LinkedHashMap<>();
-        for (Path file : schemas.files()) {
-            schemas.get(file, "")
-                    .ifPresent(schema -> compared.put(project.name(file), of(schemas, List.of(schema.root()))));
-        }
-        return compared;
     }
 
     /** A fragment of a check. Its references are not followed, but compared as they are written. */
