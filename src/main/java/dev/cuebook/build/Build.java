@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Build {
     private Build() {}
 
-    /** @param spec null if no page declares one, or the declaration is wrong */
+    /** What a build made. The specification is null if no page declares one, or the declaration is wrong. */
     public record Result(
             Report report, List<SitePage> pages, @Nullable Spec spec, SuiteResult run) {}
 

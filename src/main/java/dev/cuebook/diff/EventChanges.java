@@ -109,14 +109,23 @@ final class EventChanges {
         List<Change> changes = new ArrayList<>();
         after.keySet().stream()
                 .filter(name -> !before.containsKey(name))
-                .forEach(name -> changes.add(
-                        new Change(ChangeKind.SCHEMA_ADDED, name, "schema added", Impact.SAFE, new Location(name, 1))));
+                .forEach(name -> changes.add(new Change(
+                        ChangeKind.SCHEMA_ADDED, name, "schema added", Impact.SAFE, new Location(fileOf(name), 1))));
         before.keySet().stream()
                 .filter(name -> !after.containsKey(name))
                 .forEach(name -> changes.add(new Change(
-                        ChangeKind.SCHEMA_REMOVED, name, "schema removed", Impact.BOTH, new Location(name, 1))));
-        changes.addAll(fields(before, after, name -> new Location(name, 1)));
+                        ChangeKind.SCHEMA_REMOVED,
+                        name,
+                        "schema removed",
+                        Impact.BOTH,
+                        new Location(fileOf(name), 1))));
+        changes.addAll(fields(before, after, name -> new Location(fileOf(name), 1)));
         return changes;
+    }
+
+    /** {@code a.json} for both {@code a.json} and {@code a.json#/$defs/id}. */
+    static String fileOf(String schema) {
+        return schema.replaceFirst("(?s)#/(\\$defs|definitions)/.*", "");
     }
 
     /** A field that changed alike in several events, as one of the envelope does, is one change. */

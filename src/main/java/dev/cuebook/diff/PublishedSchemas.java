@@ -5,12 +5,16 @@ import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.FileListing;
 import dev.cuebook.project.Project;
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.SchemaNode;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,16 +32,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param used the files that an event or a check uses as a whole
  * @param partlyUsed those, and the files of which one uses only a part, such as a definition
+ * @param definitions those at the top of each file, by names such as {@code schemas/a.json#/$defs/id}
+ * @param referredTo the names, in that form, of all that a schema or a check reaches
  */
 record PublishedSchemas(
         Map<String, ComparedSchema> readable,
         Map<String, InvalidInputException> unreadable,
         Set<String> used,
-        Set<String> partlyUsed) {
+        Set<String> partlyUsed,
+        Map<String, ComparedSchema> definitions,
+        Set<String> referredTo) {
 
     static PublishedSchemas read(Project project, @Nullable SpecRevision revision) {
         SchemaLibrary library = revision == null ? SchemaLibrary.load(project) : revision.schemas();
-        var schemas = new PublishedSchemas(new LinkedHashMap<>(), new TreeMap<>(), new HashSet<>(), new HashSet<>());
+        var schemas = new PublishedSchemas(
+                new LinkedHashMap<>(),
+                new TreeMap<>(),
+                new HashSet<>(),
+                new HashSet<>(),
+                new LinkedHashMap<>(),
+                new HashSet<>());
+        List<SchemaNode> roots = new ArrayList<>();
         Set<Path> files = new LinkedHashSet<>(library.files());
         new FileListing(project, project.content(), FileListing.BUILT_SITE)
                 .files().keySet().stream()
@@ -46,41 +61,72 @@ record PublishedSchemas(
         for (Path file : files) {
             String name = project.name(file);
             try {
-                library.get(file, "")
-                        .ifPresent(schema ->
-                                schemas.readable.put(name, ComparedSchema.of(library, List.of(schema.root()))));
+                library.get(file, "").ifPresent(schema -> {
+                    schemas.readable.put(name, ComparedSchema.of(library, List.of(schema.root())));
+                    roots.add(schema.root());
+                });
             } catch (InvalidInputException invalid) {
                 schemas.unreadable.put(name, invalid);
             }
         }
-        if (revision != null) {
-            schemas.markUsed(project, revision);
+        for (SchemaNode place : reachedFrom(revision == null ? List.of() : rootsOf(revision), library)) {
+            schemas.partlyUsed.add(project.name(place.file()));
+            if (place.pointer().isEmpty()) {
+                schemas.used.add(project.name(place.file()));
+            }
         }
+        for (SchemaNode root : roots) {
+            try {
+                schemas.addDefinitions(project.name(root.file()), root, library);
+            } catch (InvalidInputException invalid) {
+                schemas.unreadable.put(project.name(root.file()), invalid);
+            }
+        }
+        if (revision != null) {
+            roots.addAll(rootsOf(revision));
+        }
+        reachedFrom(roots, library)
+                .forEach(place -> schemas.referredTo.add(project.name(place.file()) + "#" + place.pointer()));
         return schemas;
     }
 
-    /** Follows the references from every event and check. A definition counts only once something refers to it. */
-    private void markUsed(Project project, SpecRevision revision) {
-        var protocol = revision.spec().protocol();
-        Deque<SchemaNode> waiting = new ArrayDeque<>(revision.schemas().referringFragments());
-        protocol.types().values().stream()
-                .flatMap(type -> protocol.schemasOf(type).stream())
-                .map(Schema::root)
-                .forEach(waiting::add);
-        Set<String> seen = new HashSet<>();
-        while (!waiting.isEmpty()) {
-            SchemaNode place = waiting.pop();
-            if (seen.add(place.address())) {
-                partlyUsed.add(project.name(place.file()));
-                if (place.pointer().isEmpty()) {
-                    used.add(project.name(place.file()));
-                }
-                waiting.addAll(revision.schemas().refs().targets(place));
-                place.children().stream()
-                        .filter(child -> !child.pointer().matches("/(\\$defs|definitions)"))
-                        .forEach(waiting::add);
+    private void addDefinitions(String name, SchemaNode root, SchemaLibrary library) {
+        for (SchemaNode holder : root.children()) {
+            for (SchemaNode definition : holdsDefinitions(holder) ? holder.children() : List.<SchemaNode>of()) {
+                library.get(root.file(), definition.pointer())
+                        .ifPresent(schema -> definitions.put(
+                                name + "#" + definition.pointer(), ComparedSchema.of(library, List.of(schema.root()))));
             }
         }
+    }
+
+    private static boolean holdsDefinitions(SchemaNode place) {
+        return place.pointer().equals("/$defs") || place.pointer().equals("/definitions");
+    }
+
+    /** The schemas of every event and check. */
+    private static List<SchemaNode> rootsOf(SpecRevision revision) {
+        Protocol protocol = revision.spec().protocol();
+        return Stream.concat(
+                        revision.schemas().referringFragments().stream(),
+                        protocol.types().values().stream()
+                                .flatMap(type -> protocol.schemasOf(type).stream())
+                                .map(Schema::root))
+                .toList();
+    }
+
+    /** A definition is reached only through a reference. */
+    private static Collection<SchemaNode> reachedFrom(List<SchemaNode> roots, SchemaLibrary library) {
+        Deque<SchemaNode> waiting = new ArrayDeque<>(roots);
+        Map<String, SchemaNode> reached = new HashMap<>();
+        while (!waiting.isEmpty()) {
+            SchemaNode place = waiting.pop();
+            if (!holdsDefinitions(place) && reached.putIfAbsent(place.address(), place) == null) {
+                waiting.addAll(library.refs().targets(place));
+                waiting.addAll(place.children());
+            }
+        }
+        return reached.values();
     }
 
     boolean isEmpty() {
@@ -114,10 +160,22 @@ record PublishedSchemas(
     private Map<String, ComparedSchema> comparedWith(PublishedSchemas other) {
         Map<String, ComparedSchema> compared = new LinkedHashMap<>(readable);
         compared.keySet()
-                .removeIf(name -> other.unreadable.containsKey(name)
+                .removeIf(name -> unreadable.containsKey(name)
+                        || other.unreadable.containsKey(name)
                         || (other.readable.containsKey(name)
                                 ? used.contains(name) && other.used.contains(name)
                                 : partlyUsed.contains(name)));
+        // A definition that nothing here refers to is published for other people's schemas.
+        definitions.forEach((name, definition) -> {
+            String file = EventChanges.fileOf(name);
+            if (!referredTo.contains(name)
+                    && !other.referredTo.contains(name)
+                    && other.readable.containsKey(file)
+                    && !unreadable.containsKey(file)
+                    && !other.unreadable.containsKey(file)) {
+                compared.put(name, definition);
+            }
+        });
         return compared;
     }
 }

@@ -129,6 +129,16 @@ class DiffCommandTest {
     }
 
     @Test
+    void eachDefinitionIsComparedOnceWhetherOrNotItIsReferredTo() {
+        project.with("schemas/a.json", """
+                {"properties": {"a": {"$ref": "#/$defs/a"}}, "$defs": {"a": {"maximum": 10}, "b": {"maximum": 20}}}""");
+        repository.commit();
+        project.edit("schemas/a.json", "10", "5");
+        project.edit("schemas/a.json", "20", "5");
+        assertThat(diff("HEAD").out()).startsWith("2 changes").contains("in schemas/a.json#/$defs/b: maximum");
+    }
+
+    @Test
     void aSchemaOfEventsIsComparedOnceAndMayMove() {
         project.edit("schemas/order.json", "\"minimum\": 0", "\"minimum\": 1");
         assertThat(diff("HEAD").out()).startsWith("1 change");
