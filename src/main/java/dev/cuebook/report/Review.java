@@ -45,7 +45,7 @@ public record Review(
     private static final Pattern EARLIER =
             Pattern.compile("### (The site could not be built\\. Whom |.*\\.\n\n#### The build\n)");
 
-    /** @param href already encoded */
+    /** A page of the site. Its address is already encoded. */
     public record Link(String title, String href) {}
 
     /** The comment on a build that stopped before it had a report. */
