@@ -122,11 +122,20 @@ record PublishedSchemas(
         while (!waiting.isEmpty()) {
             SchemaNode place = waiting.pop();
             if (!holdsDefinitions(place) && reached.putIfAbsent(place.address(), place) == null) {
-                waiting.addAll(library.refs().targets(place));
+                waiting.addAll(targetsOf(place, library));
                 waiting.addAll(place.children());
             }
         }
         return reached.values();
+    }
+
+    /** The real references were verified when the schema was read. One that fails here is data, as in an example. */
+    private static List<SchemaNode> targetsOf(SchemaNode place, SchemaLibrary library) {
+        try {
+            return library.refs().targets(place);
+        } catch (InvalidInputException notAReference) {
+            return List.of();
+        }
     }
 
     boolean isEmpty() {

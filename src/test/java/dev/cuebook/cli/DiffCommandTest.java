@@ -139,6 +139,12 @@ class DiffCommandTest {
     }
 
     @Test
+    void anExampleThatLooksLikeAReferenceIsNotFollowed() {
+        project.edit("schemas/order.json", "{", "{\"examples\": [{\"$ref\": \"gone.json\"}],");
+        assertThat(diff("HEAD").out()).startsWith("No changes");
+    }
+
+    @Test
     void aSchemaOfEventsIsComparedOnceAndMayMove() {
         project.edit("schemas/order.json", "\"minimum\": 0", "\"minimum\": 1");
         assertThat(diff("HEAD").out()).startsWith("1 change");
