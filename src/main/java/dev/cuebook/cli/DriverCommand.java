@@ -33,7 +33,7 @@ final class DriverCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         StepLibraries.requireSimulatorForCurrentProject();
-        new SimulatorDriver(fault, realTime).serve(terminal.in(), terminal.out());
+        new SimulatorDriver(StepLibraries.faultInCurrentProject(fault), realTime).serve(terminal.in(), terminal.out());
         return 0;
     }
 }

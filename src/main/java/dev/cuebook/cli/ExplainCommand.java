@@ -82,6 +82,9 @@ final class ExplainCommand implements Callable<Integer> {
         terminal.out()
                 .println(requirement.id() + " (" + requirement.keyword() + ", "
                         + requirement.level().label() + ")  " + requirement.location());
+        if (!requirement.aliases().isEmpty()) {
+            terminal.out().println("formerly " + String.join(", ", requirement.aliases()));
+        }
         terminal.out().print("\n" + requirement.text().indent(2));
         requirement.checkBlocks().forEach(block -> print("Check", block.location(), block.text()));
         requirement.scenarios().forEach(block -> print("Scenarios", block.location(), block.text()));

@@ -41,7 +41,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (sessions < 1) {
             throw new CannotRunException("--sessions must be at least 1");
         }
-        var faulty = Faults.named(fault);
+        var faulty = Faults.named(StepLibraries.faultInCurrentProject(fault));
         var viewers = new RandomSessions(seed);
         Consumer<String> sink = post == null ? terminal.out()::println : poster(post);
         for (int i = 0; i < sessions && !terminal.out().checkError(); i++) {

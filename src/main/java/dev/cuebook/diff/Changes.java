@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * @param remark what a reader must know to make sense of the list; mostly empty
  * @param pages the page of each requirement that there is now, by its id
  * @param edits what happened to pages, by their paths in the content; filled for a preview only
- * @param findings a warning for each breaking change that comes without a new version
+ * @param findings a warning for each breaking change that comes without a new version, and for each slip in an edit
  */
 public record Changes(
         String since,
@@ -127,6 +127,7 @@ public record Changes(
                     project.holds(project.root().resolve(change.location().file()))
                             ? change
                             : change.at(now.declaration().location()));
+            findings.addAll(AliasFindings.between(then, now));
             if (!isNewer(now.version(), then.version())) {
                 all.stream()
                         .filter(change -> change.impact().breaking())
@@ -204,6 +205,11 @@ public record Changes(
         } catch (InvalidInputException | CannotRunException toldInTheRemark) {
             return Optional.empty();
         }
+    }
+
+    /** Whether a change is breaking and the version has not risen. */
+    public boolean lacksNewVersion() {
+        return findings.stream().anyMatch(finding -> finding.rule().equals(BuiltInRule.BREAKING_CHANGE.id()));
     }
 
     /** The changes to one requirement that is still there. */

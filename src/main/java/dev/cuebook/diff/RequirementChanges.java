@@ -6,10 +6,12 @@ import dev.cuebook.diff.change.Impact;
 import dev.cuebook.finding.Level;
 import dev.cuebook.spec.Requirement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +25,13 @@ final class RequirementChanges {
     private RequirementChanges() {}
 
     static List<Change> between(@Nullable SpecRevision then, @Nullable SpecRevision now) {
-        Map<String, Requirement> former = byId(then);
         Map<String, Requirement> present = byId(now);
-        List<Requirement> removed = new ArrayList<>(former.values());
-        removed.removeIf(requirement -> present.containsKey(requirement.id()));
+        Map<String, Requirement> earlier = earlierVersions(then, now);
+        List<Requirement> removed = new ArrayList<>(byId(then).values());
+        earlier.values().forEach(removed::remove);
         List<Change> changes = new ArrayList<>();
         for (Requirement after : present.values()) {
-            Requirement before = former.get(after.id());
-            if (before == null) {
-                before = removed.stream()
-                        .filter(each -> words(each).equals(words(after)))
-                        .findFirst()
-                        .orElse(null);
-                removed.remove(before);
-            }
+            Requirement before = earlier.get(after.id());
             if (before == null) {
                 changes.add(change(
                                 ChangeKind.REQUIREMENT_ADDED,
@@ -59,11 +54,36 @@ final class RequirementChanges {
         return changes;
     }
 
+    /**
+     * What each of today's requirements was, by today's id: the one with the same id, else one that shares an alias,
+     * else one with the same sentence. A new requirement has no entry.
+     */
+    static Map<String, Requirement> earlierVersions(@Nullable SpecRevision then, @Nullable SpecRevision now) {
+        Map<String, Requirement> unpaired = byId(then);
+        Map<String, Requirement> earlier = new LinkedHashMap<>();
+        List<BiPredicate<Requirement, Requirement>> likenesses = List.of(
+                (before, after) -> before.id().equals(after.id()),
+                (before, after) -> !Collections.disjoint(before.names(), after.names()),
+                (before, after) -> words(before).equals(words(after)));
+        for (BiPredicate<Requirement, Requirement> alike : likenesses) {
+            for (Requirement after : byId(now).values()) {
+                if (!earlier.containsKey(after.id())) {
+                    unpaired.values().stream()
+                            .filter(before -> alike.test(before, after))
+                            .findFirst()
+                            .ifPresent(before -> earlier.put(after.id(), unpaired.remove(before.id())));
+                }
+            }
+        }
+        return earlier;
+    }
+
     private static List<Change> between(Requirement before, Requirement after) {
         List<Change> changes = new ArrayList<>();
         if (!before.id().equals(after.id())) {
-            changes.add(
-                    change(ChangeKind.REQUIREMENT_RENAMED, after, "renamed from `" + before.id() + "`", Impact.SAFE));
+            String alias = after.aliases().contains(before.id()) ? ", which stays as an alias" : "";
+            changes.add(change(
+                    ChangeKind.REQUIREMENT_RENAMED, after, "renamed from `" + before.id() + "`" + alias, Impact.SAFE));
         }
         Impact exposed = Impact.of(binds(after), binds(before));
         List<Change> checks = CheckChanges.between(before, after, exposed);

@@ -32,7 +32,10 @@ public enum BuiltInRule {
     STRAY_KEYWORD(Level.ERROR),
     NOT_EXECUTABLE(Level.ERROR),
 
+    // Changes since a revision
     BREAKING_CHANGE(Level.WARNING),
+    MISSING_ALIAS(Level.WARNING),
+    MERGED_ALIAS(Level.WARNING),
 
     // Scenarios
     INVALID_SCENARIO(Level.ERROR),

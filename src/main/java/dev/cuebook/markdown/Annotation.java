@@ -2,6 +2,7 @@ package dev.cuebook.markdown;
 
 import com.vladsch.flexmark.util.ast.Node;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * the text, and puts an annotation in the tree as the node's first or last child.
  */
 public sealed interface Annotation {
-    /** Last in a paragraph or cell that ends in {@code {#id}}. */
-    record Id(String id) implements Annotation {}
+    /** Last in a paragraph or cell that ends in {@code {#id}} or {@code {#id formerly alias, alias}}. */
+    record Id(String id, List<String> aliases) implements Annotation {}
 
     /** First in the paragraph of a list item that starts with {@code [ ]} or {@code [x]}. */
     record Task(boolean done) implements Annotation {}

@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
  * Finds the markers at the start and the end of a block, cuts them from its text, and annotates it with their meaning.
  */
 record Annotator(MeteredSource source, Consumer<Finding> findings) {
-    private static final Pattern ID = Pattern.compile("\\{#(\\w[\\w.-]*+)}\\s*+$");
+    private static final Pattern ID =
+            Pattern.compile("\\{#(\\w[\\w.-]*+(?: ++formerly ++\\w[\\w.-]*+(?:, *+\\w[\\w.-]*+)*+)?)}\\s*+$");
     private static final Pattern HEADING_ID = Pattern.compile("(?:\\{#(\\w[\\w.-]*+)}|(?<!\\S):id=(\\S++))\\s*+$");
     private static final Pattern IGNORE = Pattern.compile("\\{docsify-ignore(-all)?}");
     private static final Pattern ALERT = Pattern.compile("\\[!(\\w++)](?![(\\[:])");
@@ -67,9 +68,11 @@ record Annotator(MeteredSource source, Consumer<Finding> findings) {
 
     /** The one place that decides whether a paragraph or a cell ends in an id. */
     void trailingId(Node block) {
-        String id = cutEnd(block, ID);
-        if (!id.isEmpty()) {
-            block.appendChild(new AnnotationNode(new Annotation.Id(id)));
+        String marker = cutEnd(block, ID);
+        if (!marker.isEmpty()) {
+            List<String> words = List.of(marker.split("[ ,]+"));
+            List<String> aliases = words.stream().skip(2).toList();
+            block.appendChild(new AnnotationNode(new Annotation.Id(words.get(0), aliases)));
         }
     }
 

@@ -65,16 +65,18 @@ public final class PageReader {
             children(node, text);
         }
         if (node instanceof Paragraph || node instanceof Table.Cell || node instanceof Callout.Title) {
-            textBlock(node, annotation instanceof Annotation.Id id ? id.id() : null, text);
+            textBlock(node, annotation instanceof Annotation.Id id ? id : null, text);
         }
     }
 
-    private void textBlock(Node block, @Nullable String id, PlainText text) {
+    private void textBlock(Node block, Annotation.@Nullable Id marker, PlainText text) {
+        String id = marker == null ? null : marker.id();
         String words = text.withBackticks(block);
         if (id != null || hasTwoCapitalsInARow(words)) {
             textBlocks.add(new TextBlock(
                     text.source().locate(block),
                     id,
+                    marker == null ? List.of() : marker.aliases(),
                     PlainText.collapseSpaces(words),
                     end(block, text.source()),
                     Callout.isCodeOnGitHub(block)));

@@ -1,15 +1,18 @@
 package dev.cuebook.markdown;
 
 import dev.cuebook.finding.Location;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a paragraph, list item or cell, with code in backticks.
  *
  * @param id the one that it ends in
+ * @param aliases the former ids that are listed after the id
  * @param isCodeOnGitHub whether it lies after a blank line of an indented callout, where plain Markdown sees only code
  */
-public record TextBlock(Location location, @Nullable String id, String text, End end, boolean isCodeOnGitHub) {
+public record TextBlock(
+        Location location, @Nullable String id, List<String> aliases, String text, End end, boolean isCodeOnGitHub) {
     /** Where its last character is in the source, and so where an id would go: after so many characters of a line. */
     public record End(Location line, int column) {}
 }

@@ -101,10 +101,13 @@ public record SavedResult(
                     at.apply(violation.pointer()), violation.message() + "; save the result again");
         }
         Map<String, Cell> cells = new HashMap<>();
+        Map<String, String> savedIds = new HashMap<>();
         for (JsonNode verdict : report.path("verdicts")) {
-            spec.find(verdict.path("id").asString())
-                    .ifPresent(requirement ->
-                            cells.put(requirement.id(), cell(verdict, requirement, report.path("runs"))));
+            String savedId = verdict.path("id").asString();
+            spec.find(savedId).ifPresent(requirement -> {
+                savedIds.put(requirement.id(), savedId);
+                cells.merge(requirement.id(), cell(verdict, requirement, report.path("runs")), SavedResult::merged);
+            });
         }
         String name = report.at("/spec/name").asString();
         if (cells.isEmpty() && !name.equals(spec.name())) {
@@ -123,11 +126,18 @@ public record SavedResult(
                 player.path("version").asString(""),
                 report.has("capture"),
                 capture.path("about").asString(""),
-                !report.at("/spec/digest").asString().equals(SpecDigest.of(spec)),
+                !report.at("/spec/digest").asString().equals(SpecDigest.of(spec, savedIds)),
                 cells);
     }
 
+    /** Of two requirements that have since become one, neither verdict is current, and a failure is the one to show. */
+    private static Cell merged(Cell one, Cell other) {
+        Cell shown = other.status() == Status.FAILED || one.status() == Status.PASSED ? other : one;
+        return new Cell(shown.status(), shown.reason(), shown.evidence(), true);
+    }
+
     private static Cell cell(JsonNode verdict, Requirement requirement, JsonNode runs) {
+        String savedId = verdict.path("id").asString();
         return new Cell(
                 Status.valueOf(verdict.path("status")
                         .asString()
@@ -143,21 +153,21 @@ public record SavedResult(
                                         .valueStream()
                                         .map(JsonNode::asString)
                                         .toList(),
-                                bodies(each.path("scenario").asString(), requirement, runs)))
+                                bodies(each.path("scenario").asString(), savedId, runs)))
                         .toList(),
-                !verdict.path("digest").asString().equals(SpecDigest.of(requirement)));
+                !verdict.path("digest").asString().equals(SpecDigest.of(requirement, savedId)));
     }
 
     /**
      * The events of the failed scenario with a name. If several scenarios have that name, the one under this
      * requirement is taken.
      */
-    private static List<String> bodies(String scenario, Requirement requirement, JsonNode runs) {
+    private static List<String> bodies(String scenario, String savedId, JsonNode runs) {
         List<JsonNode> named = runs.valueStream()
                 .filter(run -> run.has("events") && run.path("name").asString().equals(scenario))
                 .toList();
         List<JsonNode> own = named.stream()
-                .filter(run -> run.path("requirement").asString("").equals(requirement.id()))
+                .filter(run -> run.path("requirement").asString("").equals(savedId))
                 .toList();
         List<JsonNode> meant = named.size() == 1 ? named : own;
         return meant.size() == 1

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -33,8 +34,13 @@ final class SpecDigest {
     private SpecDigest() {}
 
     static String of(Requirement requirement) {
+        return of(requirement, requirement.id());
+    }
+
+    /** The hash that the requirement would have under another id, such as the one that it had before a rename. */
+    static String of(Requirement requirement, String id) {
         return digest(Stream.of(
-                        Stream.of(requirement.id(), requirement.text()),
+                        Stream.of(id, requirement.text()),
                         requirement.checkBlocks().stream().map(Fence::text),
                         requirement.scenarios().stream().map(Fence::text),
                         requirement.steps().stream()
@@ -44,10 +50,17 @@ final class SpecDigest {
     }
 
     static String of(Spec spec) {
+        return of(spec, Map.of());
+    }
+
+    /** @param formerIds the ids to hash in place of the current ones, by current id */
+    static String of(Spec spec, Map<String, String> formerIds) {
         Protocol protocol = spec.protocol();
         Set<String> seen = new HashSet<>();
-        List<String> texts = new ArrayList<>(
-                spec.requirements().stream().map(SpecDigest::of).sorted().toList());
+        List<String> texts = new ArrayList<>(spec.requirements().stream()
+                .map(each -> of(each, formerIds.getOrDefault(each.id(), each.id())))
+                .sorted()
+                .toList());
         texts.addAll(protocol.types().keySet());
         for (EventType type : protocol.types().values()) {
             type.has().forEach(field -> texts.add(field.pointer()));

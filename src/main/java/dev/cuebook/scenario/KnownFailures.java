@@ -31,7 +31,7 @@ final class KnownFailures {
             String[] parts = line.split(" ?: ?", 2);
             if (!line.isEmpty()) {
                 known.add(new KnownFailure(
-                        parts[0],
+                        spec.currentId(parts[0]),
                         parts.length > 1 && !parts[1].isEmpty() ? parts[1] : null,
                         new Location(file.toString(), i + 1)));
             }

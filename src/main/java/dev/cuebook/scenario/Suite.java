@@ -80,7 +80,7 @@ public final class Suite {
         if (fault != null) {
             steps.requireSimulator(spec);
         }
-        if (fault != null && !steps.faults().contains(fault)) {
+        if (fault != null && spec.faultFor(fault, steps.faults()).isEmpty()) {
             throw new CannotRunException("the simulator has no fault " + fault
                     + Suggestions.nearest(fault, steps.faults())
                             .map(id -> "; did you mean " + id + "?")
@@ -108,28 +108,29 @@ public final class Suite {
                 .filter(ScenarioAttempt::hasEvents)
                 .map(ScenarioAttempt::scenario)
                 .toList();
-        List<String> faults = spec.requirements().stream()
+        List<String> withFault = spec.requirements().stream()
                 .map(Requirement::id)
-                .filter(steps.faults()::contains)
+                .filter(id -> spec.faultFor(id, steps.faults()).isPresent())
                 .toList();
         Map<String, List<ScenarioAttempt>> proofAttempts = new HashMap<>();
-        for (String fault : faults) {
-            proofAttempts.put(fault, runUntilCaught(fault, withEvents, runner));
-            progress.at("Proving requirements", proofAttempts.size(), faults.size());
+        for (String id : withFault) {
+            proofAttempts.put(id, runUntilCaught(id, withEvents, runner));
+            progress.at("Proving requirements", proofAttempts.size(), withFault.size());
         }
         return new RunRecord(
                 requirements(), features.mistakes(), scenarios, attempts, List.of(), null, proofAttempts, null);
     }
 
-    /** Runs scenarios with a fault until the requirement of the same name fails, beginning with that one's own. */
-    private List<ScenarioAttempt> runUntilCaught(String fault, List<Scenario> candidates, CucumberRunner runner) {
+    /** Runs scenarios with a requirement's fault until that requirement fails, beginning with its own scenarios. */
+    private List<ScenarioAttempt> runUntilCaught(String id, List<Scenario> candidates, CucumberRunner runner) {
+        String fault = spec.faultFor(id, steps.faults()).orElseThrow();
         List<ScenarioAttempt> attempts = new ArrayList<>();
         for (Scenario scenario : candidates.stream()
-                .sorted(Comparator.comparing(each -> !each.isUnder(fault)))
+                .sorted(Comparator.comparing(each -> !each.isUnder(id)))
                 .toList()) {
             ScenarioAttempt attempt = runner.run(scenario, steps.simulate(fault));
             attempts.add(attempt);
-            if (Verdicts.decideScenario(attempt, List.of()).breaks(fault)) {
+            if (Verdicts.decideScenario(attempt, List.of()).breaks(id)) {
                 break;
             }
         }
@@ -146,13 +147,16 @@ public final class Suite {
                 : recordDriver(chosen, known, options.driver());
     }
 
-    private RunRecord recordSimulator(List<Scenario> chosen, List<KnownFailure> known, @Nullable String fault) {
+    private RunRecord recordSimulator(List<Scenario> chosen, List<KnownFailure> known, @Nullable String asked) {
+        String fault =
+                asked == null ? null : spec.faultFor(asked, steps.faults()).orElseThrow();
         List<ScenarioAttempt> attempts = newRunner(known).runAll(chosen, each -> steps.simulate(fault), progress);
         if (fault != null && attempts.stream().noneMatch(ScenarioAttempt::hasEvents)) {
             throw new CannotRunException(
                     "none of these scenarios drives the player, so the fault " + fault + " cannot show");
         }
-        return new RunRecord(requirements(), features.mistakes(), scenarios, attempts, known, fault, null, null);
+        String broken = asked == null ? null : spec.currentId(asked);
+        return new RunRecord(requirements(), features.mistakes(), scenarios, attempts, known, broken, null, null);
     }
 
     /** Examples and schemas say nothing about an implementation, so only the hand-written scenarios count. */

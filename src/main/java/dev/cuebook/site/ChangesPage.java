@@ -46,7 +46,7 @@ final class ChangesPage {
                         "headline",
                         ChangesSection.headline(changes),
                         "unversioned",
-                        !changes.findings().isEmpty(),
+                        changes.lacksNewVersion(),
                         "groups",
                         ChangeView.grouped(changes.all(), change -> href(change, changes))));
     }

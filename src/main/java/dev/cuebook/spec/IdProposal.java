@@ -25,7 +25,7 @@ public record IdProposal(TextBlock block, String id) {
     /** One for each such block of a specification, all different from each other and from the ids in use. */
     public static List<IdProposal> forAll(Spec spec) {
         Set<String> taken = new HashSet<>();
-        spec.requirements().forEach(requirement -> taken.add(requirement.id()));
+        spec.requirements().forEach(requirement -> taken.addAll(requirement.names()));
         Stream.of(BuiltInRule.values()).forEach(rule -> taken.add(rule.id()));
         List<IdProposal> proposals = new ArrayList<>();
         for (TextBlock block : new LinkedHashSet<>(spec.coverage().withoutId())) {

@@ -6,11 +6,13 @@ import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sentence of the specification that has an id, with the blocks that make it executable.
  *
+ * @param aliases its former ids, which still lead to it
  * @param keyword its strongest RFC 2119 keyword, which gives the level
  * @param page the path of its page within the content folder
  * @param writtenChecks its checks as they are written, also those that have a mistake
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Requirement(
         String id,
+        List<String> aliases,
         String keyword,
         Level level,
         String text,
@@ -32,4 +35,10 @@ public record Requirement(
         List<Fence> scenarios,
         List<DeclaredStep> steps,
         List<Example> examples,
-        @Nullable String manual) {}
+        @Nullable String manual) {
+
+    /** Its id, then its aliases. */
+    public List<String> names() {
+        return Stream.concat(Stream.of(id), aliases.stream()).toList();
+    }
+}

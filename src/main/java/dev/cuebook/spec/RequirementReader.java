@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gathers the requirements and examples of a specification's pages, and reports a requirement that nothing executes
@@ -41,6 +42,9 @@ final class RequirementReader {
             "jsonl example invalid",
             "jsonl example complete",
             "jsonl example invalid complete");
+
+    /** Such as <code>{#new formerly: old}</code>, or a right one that is wrapped over two lines. */
+    private static final Pattern UNREAD_ALIAS = Pattern.compile("\\{#[\\w.-]++,? [Ff]ormer[^{}]*+}\\.?$");
 
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
@@ -123,9 +127,25 @@ final class RequirementReader {
         Location at = block.location();
         if (id == null) {
             keyword.ifPresent(found -> withoutId.add(block));
+            if (keyword.isPresent() && UNREAD_ALIAS.matcher(block.text()).find()) {
+                findings.add(
+                        BuiltInRule.INVALID_SPEC.at(
+                                at,
+                                "this id and its aliases cannot be read; write them on one line, as in {#new-id formerly old-id, older-id}"));
+            }
             return;
         }
         Location first = defined.putIfAbsent(id, at);
+        for (String alias : block.aliases()) {
+            Location taken = defined.putIfAbsent(alias, at);
+            if (Stream.of(BuiltInRule.values()).anyMatch(rule -> rule.id().equals(alias))) {
+                findings.add(BuiltInRule.REPEATED_ID.at(
+                        at, "the alias " + alias + " is the id of one of Cuebook's own rules; remove the alias"));
+            } else if (taken != null) {
+                findings.add(BuiltInRule.REPEATED_ID.at(
+                        at, "the alias " + alias + " is already used at " + taken + "; remove one of the two"));
+            }
+        }
         if (first != null) {
             findings.add(BuiltInRule.REPEATED_ID.at(
                     at, "the id " + id + " is already used at " + first + "; rename one of the two"));
@@ -169,6 +189,7 @@ final class RequirementReader {
         }
         return new Requirement(
                 id,
+                block.aliases(),
                 keyword.word(),
                 keyword.level(),
                 block.text(),

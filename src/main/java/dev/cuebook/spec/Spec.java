@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,9 +118,25 @@ public record Spec(
         return protocol.name();
     }
 
-    public Optional<Requirement> find(String id) {
+    /** The requirement with this id, or else with this alias. */
+    public Optional<Requirement> find(String name) {
         return requirements.stream()
-                .filter(requirement -> requirement.id().equals(id))
+                .filter(requirement -> requirement.id().equals(name))
+                .findFirst()
+                .or(() -> requirements.stream()
+                        .filter(requirement -> requirement.aliases().contains(name))
+                        .findFirst());
+    }
+
+    /** The id that an alias stands for. Any other name is returned as it is. */
+    public String currentId(String name) {
+        return find(name).map(Requirement::id).orElse(name);
+    }
+
+    /** Which of the simulator's faults a name asks for: the fault of that name, else one of the same requirement. */
+    public Optional<String> faultFor(String name, Set<String> faults) {
+        return Stream.concat(Stream.of(name), find(name).stream().flatMap(each -> each.names().stream()))
+                .filter(faults::contains)
                 .findFirst();
     }
 

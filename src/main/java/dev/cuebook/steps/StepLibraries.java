@@ -5,6 +5,8 @@ import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.declared.DeclaredSteps;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.video.VideoSteps;
+import dev.cuebook.video.simulator.Faults;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the steps that a specification's scenarios run with. */
 public final class StepLibraries {
@@ -20,5 +22,15 @@ public final class StepLibraries {
     /** Refuses to simulate within a project whose protocol has no simulator. */
     public static void requireSimulatorForCurrentProject() {
         Spec.ofCurrentProject().ifPresent(spec -> of(spec).requireSimulator(spec));
+    }
+
+    /** The simulator's name for the fault of a requirement that the current project has renamed; else the name as given. */
+    public static @Nullable String faultInCurrentProject(@Nullable String name) {
+        if (name == null || Faults.ids().contains(name)) {
+            return name;
+        }
+        return Spec.ofCurrentProject()
+                .flatMap(spec -> spec.faultFor(name, Faults.ids()))
+                .orElse(name);
     }
 }

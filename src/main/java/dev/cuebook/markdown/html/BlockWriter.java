@@ -149,11 +149,17 @@ final class BlockWriter {
 
     /** Writes the text of a paragraph or a cell. One with an id is always a {@code <p>}, which the site wraps. */
     private void textBlock(Node block, boolean inParagraphTags) {
-        String id = Annotation.lastIn(block) instanceof Annotation.Id trailing ? trailing.id() : null;
+        Annotation.Id marker = Annotation.lastIn(block) instanceof Annotation.Id trailing ? trailing : null;
+        String id = marker == null ? null : marker.id();
         String mark = id == null ? "" : out.mark(new Placeholder.IdentifiedBlock(id));
         boolean paragraph = inParagraphTags || id != null;
         int start = out.textLength();
         out.markup(mark).markup(paragraph ? "<p>" : "");
+        for (String alias : marker == null ? List.<String>of() : marker.aliases()) {
+            if (draft.anchors().take(alias)) {
+                out.markup("<span id=\"" + alias + "\"></span>");
+            }
+        }
         if (Annotation.firstIn(block) instanceof Annotation.Task task) {
             out.markup(
                     task.done()

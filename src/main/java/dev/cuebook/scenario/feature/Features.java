@@ -98,7 +98,10 @@ public final class Features {
 
     private FeatureFile startRule(Requirement requirement, Source source) {
         FeatureFile file = fileOf(source);
-        file.add("\n  @" + requirement.id() + "\n  Rule: " + FeatureFile.oneLine(requirement.text()), source);
+        file.add(
+                "\n  @" + String.join(" @", requirement.names()) + "\n  Rule: "
+                        + FeatureFile.oneLine(requirement.text()),
+                source);
         return file;
     }
 
