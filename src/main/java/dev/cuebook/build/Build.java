@@ -11,6 +11,7 @@ import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.Site;
 import dev.cuebook.site.SitePage;
 import dev.cuebook.site.search.SearchIndex;
+import dev.cuebook.spec.MissingSpec;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.steps.StepLibraries;
 import java.nio.file.Path;
@@ -69,6 +70,9 @@ public final class Build {
                         loaded.sources().findings(),
                         loaded.schemas().findings(),
                         loaded.loadedSpec().findings(),
+                        MissingSpec.in(loaded.pages().values().stream()
+                                .map(LoadedPage::forSpec)
+                                .toList()),
                         run.findings(),
                         site.findings())
                 .flatMap(List::stream)

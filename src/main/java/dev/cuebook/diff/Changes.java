@@ -128,6 +128,7 @@ public record Changes(
                             ? change
                             : change.at(now.declaration().location()));
             findings.addAll(AliasFindings.between(then, now));
+            findings.addAll(StaleNumbers.between(then, now));
             if (!isNewer(now.version(), then.version())) {
                 all.stream()
                         .filter(change -> change.impact().breaking())

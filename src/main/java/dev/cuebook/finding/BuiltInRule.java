@@ -31,11 +31,14 @@ public enum BuiltInRule {
     REPEATED_ID(Level.ERROR),
     STRAY_KEYWORD(Level.ERROR),
     NOT_EXECUTABLE(Level.ERROR),
+    MISSING_SPEC(Level.WARNING),
+    UNLABELLED_CHECK(Level.WARNING),
 
     // Changes since a revision
     BREAKING_CHANGE(Level.WARNING),
     MISSING_ALIAS(Level.WARNING),
     MERGED_ALIAS(Level.WARNING),
+    STALE_NUMBER(Level.WARNING),
 
     // Scenarios
     INVALID_SCENARIO(Level.ERROR),

@@ -120,9 +120,7 @@ final class Verdicts {
             var proofAttempts = run.proofAttempts();
             verdicts.put(
                     requirement.id(),
-                    proofAttempts != null
-                                    && (status == Status.PASSED
-                                            || (status == Status.NOT_RUN && isCheckedButLacksDriver(requirement)))
+                    proofAttempts != null && needsProof(requirement, status)
                             ? prove(requirement, proofAttempts.getOrDefault(requirement.id(), List.of()))
                                     .with(status)
                             : RequirementVerdict.withoutProof(status));
@@ -249,10 +247,16 @@ final class Verdicts {
         return any(own, Outcome.RAN) && own.stream().noneMatch(Judged::holdsBack) ? Status.PASSED : Status.SKIPPED;
     }
 
-    /** An invalid example can still prove the check of such a requirement. */
-    private boolean isCheckedButLacksDriver(RequirementFacts requirement) {
-        return requirement.is(Trait.CHECKED)
-                && any(judgedOf(scenario -> scenario.isUnder(requirement.id())), Outcome.NO_DRIVER);
+    /** A requirement that failed, or was skipped as an echo, has an error to mend first. */
+    private boolean needsProof(RequirementFacts requirement, Status status) {
+        return switch (status) {
+            case PASSED -> true;
+            case NOT_RUN ->
+                requirement.is(Trait.CHECKED)
+                        || any(judgedOf(scenario -> scenario.isUnder(requirement.id())), Outcome.NO_DRIVER);
+            case MANUAL -> requirement.is(Trait.CHECKED);
+            default -> false;
+        };
     }
 
     /** Looks for evidence that a requirement can fail, and adds a finding if there should be some. */
@@ -268,10 +272,14 @@ final class Verdicts {
         if (requirement.level() == Level.NOTE) {
             return RequirementVerdict.withoutProof(Status.PASSED);
         }
-        findings.add(BuiltInRule.UNPROVEN.at(
+        boolean checked = requirement.is(Trait.CHECKED);
+        Finding unproven = BuiltInRule.UNPROVEN.at(
                 requirement.location(),
-                "nothing shows that " + id
-                        + " can fail; add a 'json example invalid' or 'jsonl example invalid' block that breaks it"));
+                "nothing shows that " + id + " can fail; add " + (checked ? "" : "a check, and ")
+                        + "a 'json example invalid' or 'jsonl example invalid' block that breaks it");
+        // Some requirements can be judged only through a driver. No build can prove those, so a note must do.
+        boolean onlyByDriver = !checked && any(judgedOf(scenario -> scenario.isUnder(id)), Outcome.NO_DRIVER);
+        findings.add(onlyByDriver ? unproven.withLevel(Level.NOTE) : unproven);
         return RequirementVerdict.unproven("It has neither a fault nor an invalid example.");
     }
 

@@ -105,6 +105,7 @@ final class RequirementReader {
             }
             if (kind == FenceKind.PROSE) {
                 reportMisspeltLabel(fence);
+                reportUnlabelledCheck(fence);
             } else if (fence.under() != null) {
                 fencesById
                         .computeIfAbsent(fence.under(), id -> new ArrayList<>())
@@ -227,6 +228,23 @@ final class RequirementReader {
                                 .at(
                                         fence.location(),
                                         "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
+    }
+
+    private void reportUnlabelledCheck(Fence fence) {
+        if (fence.under() != null && List.of("yaml", "yml").contains(label(fence)) && resemblesChecks(fence)) {
+            findings.add(
+                    BuiltInRule.UNLABELLED_CHECK.at(
+                            fence.location(),
+                            "this block holds a check, but never runs; label it 'yaml check', or 'text' if it is only an illustration"));
+        }
+    }
+
+    private static boolean resemblesChecks(Fence fence) {
+        try {
+            return CheckKinds.resemblesChecks(Yaml.parse(fence.text(), fence.location()));
+        } catch (InvalidInputException notYaml) {
+            return false;
+        }
     }
 
     private static List<Fence> ofKind(FenceKind kind, List<Fence> fences) {

@@ -146,14 +146,17 @@ public record Spec(
     }
 
     private static boolean isSpecPage(Page page, String folder) {
-        return page.path().startsWith(folder)
-                && setting(page)
-                        .filter(value -> Boolean.FALSE.equals(value.toJava()))
-                        .isEmpty();
+        return page.path().startsWith(folder) && !optsOut(page);
+    }
+
+    static boolean optsOut(Page page) {
+        return setting(page)
+                .filter(value -> Boolean.FALSE.equals(value.toJava()))
+                .isPresent();
     }
 
     /** Other generators' pages may use the key for a link or a name; only keys and values declare a protocol. */
-    private static Optional<Yaml> declaration(Page page) {
+    static Optional<Yaml> declaration(Page page) {
         return setting(page).filter(Yaml.Mapping.class::isInstance);
     }
 

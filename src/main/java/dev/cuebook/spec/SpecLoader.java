@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads a specification for the commands that build no site, parsing only its own pages. */
 final class SpecLoader {
     private static final Pattern DECLARES = Pattern.compile("(?m)^[\"']?spec[\"']? *:");
+    private static final Pattern EVENTS = Pattern.compile("events");
 
     /** With one of these mistakes a check would be missing, and a capture could pass that should not. */
     private static final Set<String> DISABLING =
@@ -36,11 +37,26 @@ final class SpecLoader {
 
     static Spec load(@Nullable Path folder) {
         if (folder != null) {
-            return read(Project.open(folder))
+            return readOrRefuseNearMiss(Project.open(folder))
                     .orElseThrow(() -> new CannotRunException(
                             folder + " has no specification: no page's front matter has the key spec"));
         }
-        return Project.around(Path.of("")).flatMap(SpecLoader::read).orElseGet(Spec::bundled);
+        return Project.around(Path.of(""))
+                .flatMap(SpecLoader::readOrRefuseNearMiss)
+                .orElseGet(Spec::bundled);
+    }
+
+    /** A project that misspells {@code spec} must not be judged by the bundled specification in place of its own. */
+    private static Optional<Spec> readOrRefuseNearMiss(Project project) {
+        Optional<Spec> spec = read(project);
+        if (spec.isEmpty()) {
+            var parser = new PageParser(project);
+            refuse(project.files(project.content()).stream()
+                    .filter(file -> PageParser.isPage(file) && hasInFrontMatter(project.read(file), EVENTS))
+                    .flatMap(file -> MissingSpec.nearMiss(PageReader.read(parser.parse(file))).stream())
+                    .map(finding -> finding.withLevel(Level.ERROR)));
+        }
+        return spec;
     }
 
     static List<Page> pagesOf(Project project) {
@@ -66,7 +82,7 @@ final class SpecLoader {
                 .collect(Collectors.groupingBy(Path::getParent, TreeMap::new, Collectors.toList()))
                 .forEach((folder, pages) -> {
                     Map<Path, String> texts = pages.stream().collect(Collectors.toMap(page -> page, project::read));
-                    if (texts.values().stream().anyMatch(SpecLoader::declaresSpec)) {
+                    if (texts.values().stream().anyMatch(text -> hasInFrontMatter(text, DECLARES))) {
                         specFolders.add(folder);
                     }
                     if (specFolders.stream().anyMatch(folder::startsWith)) {
@@ -98,9 +114,9 @@ final class SpecLoader {
         }
     }
 
-    private static boolean declaresSpec(String page) {
+    private static boolean hasInFrontMatter(String page, Pattern key) {
         int end = page.startsWith("---") ? page.indexOf("\n---") : -1;
-        return end > 0 && DECLARES.matcher(page).region(0, end).find();
+        return end > 0 && key.matcher(page).region(0, end).find();
     }
 
     private static void refuse(Stream<Finding> findings) {

@@ -127,12 +127,15 @@ class DeclaredStepsTest {
                 project("", "When door a opens by 1/Then there is no OPEN").with("known.txt", "opens-once");
         Cli build = Cli.run("build", temp, "--strict", "--format", "json");
         assertThat(build.status()).isZero();
-        assertThat(build.findings()).containsExactly("extra.md:5 note not-run");
+        assertThat(build.findings()).containsExactly("extra.md:3 note unproven", "extra.md:5 note not-run");
         Spec spec = Spec.load(folder.path());
         assertThat(Suite.run(spec, StepLibraries.of(spec), null, Progress.NONE).verdicts())
                 .containsEntry(
                         "opens-once", new RequirementVerdict(Status.NOT_RUN, true, "It rejects its invalid example."))
-                .containsEntry("extra", RequirementVerdict.withoutProof(Status.NOT_RUN));
+                .containsEntry(
+                        "extra",
+                        new RequirementVerdict(
+                                Status.NOT_RUN, false, "It has neither a fault nor an invalid example."));
         Cli test = Cli.run("test", temp, "--known-failures", temp.resolve("known.txt"));
         assertThat(test.status()).isZero();
         assertThat(test.out()).contains("0 passed, 0 failed, 2 not run");

@@ -45,6 +45,24 @@ public final class CheckKinds {
         return checks;
     }
 
+    /** Whether a block names only known kinds, each with only its own options. The values are not looked at. */
+    public static boolean resemblesChecks(Yaml block) {
+        return !block.items().isEmpty()
+                && block.items().stream()
+                        .allMatch(item -> item instanceof Yaml.Mapping checks
+                                && !checks.values().isEmpty()
+                                && checks.values().entrySet().stream()
+                                        .allMatch(check -> resemblesCheck(check.getKey(), check.getValue())));
+    }
+
+    private static boolean resemblesCheck(String name, Yaml options) {
+        CheckKind kind = named(name);
+        return ALL.contains(kind)
+                && (options instanceof Yaml.Mapping written
+                        ? kind.options().keySet().containsAll(written.values().keySet())
+                        : options.toJava() == null);
+    }
+
     /** A misspelt name is refused only when its check is set up, so that {@code diff} can show how it was mended. */
     private static CheckKind named(String name) {
         return ALL.stream()

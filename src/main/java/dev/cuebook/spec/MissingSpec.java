@@ -1,0 +1,99 @@
+package dev.cuebook.spec;
+
+import dev.cuebook.finding.BuiltInRule;
+import dev.cuebook.finding.Finding;
+import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Page;
+import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.markdown.TextBlock;
+import dev.cuebook.text.Suggestions;
+import dev.cuebook.text.Yaml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the pages that were written as part of a specification and belong to none, so that nothing on them runs. */
+public final class MissingSpec {
+    private MissingSpec() {}
+
+    /** The findings among all the pages of a project. */
+    public static List<Finding> in(List<Page> pages) {
+        Optional<Page> home = pages.stream()
+                .filter(page -> Spec.declaration(page).isPresent())
+                .findFirst();
+        List<Finding> findings = new ArrayList<>();
+        // The ids in these folders are either requirements, or explained by a finding on the front matter.
+        List<String> folders = new ArrayList<>();
+        for (Page page : pages) {
+            Optional<Finding> nearMiss = home.isEmpty() ? nearMiss(page) : Optional.empty();
+            nearMiss.ifPresent(findings::add);
+            boolean unreadable =
+                    page.findings().stream().anyMatch(finding -> finding.rule().equals(BuiltInRule.FRONT_MATTER.id()));
+            if (nearMiss.isPresent() || unreadable || Spec.declaration(page).isPresent()) {
+                folders.add(SitePaths.folderOf(page.path()));
+            }
+        }
+        // A page may include another, so the text blocks are told apart by where they are written.
+        Set<Location> accountedFor = pages.stream()
+                .filter(page -> Spec.optsOut(page) || folders.stream().anyMatch(page.path()::startsWith))
+                .flatMap(page -> page.textBlocks().stream().map(TextBlock::location))
+                .collect(Collectors.toSet());
+        for (Page page : pages) {
+            page.textBlocks().stream()
+                    .filter(block -> block.id() != null && !accountedFor.contains(block.location()))
+                    .filter(block -> Keyword.strongestIn(block.text()).isPresent())
+                    .findFirst()
+                    .ifPresent(block -> findings.add(outside(block, home)));
+        }
+        return findings.stream().distinct().toList();
+    }
+
+    private static Finding outside(TextBlock block, Optional<Page> home) {
+        String fix = home.map(page -> "move the page into the folder of " + page.file())
+                .orElse("declare one under spec in the front matter, on the first lines of a page");
+        return BuiltInRule.MISSING_SPEC.at(
+                block.location(),
+                block.id() + " belongs to no specification, so nothing on this page is checked; " + fix
+                        + ", or give this page 'spec: false'");
+    }
+
+    /** Such as {@code specs:} above a protocol's keys, or {@code spec:} with those keys not indented. */
+    static Optional<Finding> nearMiss(Page page) {
+        if (!(page.frontMatter() instanceof Yaml.Mapping matter) || Spec.optsOut(page)) {
+            return Optional.empty();
+        }
+        for (Map.Entry<String, Yaml> entry : matter.values().entrySet()) {
+            String key = entry.getKey();
+            Yaml value = entry.getValue();
+            if (key.equals("spec") && (describesProtocol(matter) || describesProtocol(value))) {
+                return declaresNothing(value, "write its keys indented below it, with no dash");
+            }
+            if (resemblesSpec(key) && describesProtocol(value)) {
+                return declaresNothing(value, "did you mean spec?");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Finding> declaresNothing(Yaml value, String fix) {
+        return Optional.of(BuiltInRule.MISSING_SPEC.at(
+                value.location(), "this key declares no specification, so nothing is checked; " + fix));
+    }
+
+    private static boolean resemblesSpec(String key) {
+        return key.toLowerCase(Locale.ROOT).startsWith("spec")
+                || Suggestions.nearest(key, List.of("spec")).isPresent();
+    }
+
+    private static boolean describesProtocol(Yaml value) {
+        return value.items().stream()
+                .anyMatch(item -> item instanceof Yaml.Mapping keys
+                        && keys.get("events").isPresent()
+                        && Stream.of("type", "session", "time", "envelope").anyMatch(keys.values()::containsKey));
+    }
+}
