@@ -5,7 +5,6 @@ import dev.cuebook.diff.PageChange;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
-import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.scenario.Status;
@@ -80,9 +79,8 @@ public record Review(
             sentences.add("The build fails" + withErrorsAndWarnings());
         }
         if (impact.breaking()) {
-            boolean unversioned = changes.findings().stream()
-                    .anyMatch(finding -> finding.rule().equals(BuiltInRule.BREAKING_CHANGE.id()));
-            sentences.add("The change is " + impact.label() + (unversioned ? ", with no new version" : ""));
+            sentences.add(
+                    "The change is " + impact.label() + (changes.lacksNewVersion() ? ", with no new version" : ""));
         }
         // A SHOULD that fails is only a warning.
         long failed = verdicts == null

@@ -41,7 +41,9 @@ public record StaleResult(SavedResult result, boolean wasStale, List<String> req
             SavedResult before = former.get(result.file());
             List<String> ids = result.cells().keySet().stream()
                     .filter(id -> result.cell(id).outdated()
-                            && (before == null || !before.cell(id).outdated()))
+                            && (before == null
+                                    || now.find(id).orElseThrow().names().stream()
+                                            .noneMatch(name -> before.cell(name).outdated())))
                     .sorted()
                     .toList();
             stale.add(new StaleResult(result, before != null && before.outdated(), ids));

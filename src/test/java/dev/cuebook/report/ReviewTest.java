@@ -62,6 +62,14 @@ class ReviewTest {
     }
 
     @Test
+    void aRenameMakesAResultStaleOnlyWithoutAnAlias() {
+        project.edit("content/README.md", "{#placed-first}", "{#begins}");
+        assertThat(review()).contains("(missing-alias)", "Saved results").doesNotContain("no new version");
+        project.edit("content/README.md", "{#begins}", "{#begins formerly placed-first}");
+        assertThat(review()).doesNotContain("missing-alias", "Saved results");
+    }
+
+    @Test
     void anErrorLeadsAndIsShown() {
         project.edit("content/a (b).md", "wrods", "[words](gone.md)");
         assertThat(review())
