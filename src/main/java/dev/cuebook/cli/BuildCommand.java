@@ -83,8 +83,17 @@ final class BuildCommand implements Callable<Integer> {
         if (reviewFile != null && since == null) {
             throw new CannotRunException("--review needs a revision to compare with; add --changes-since REV");
         }
+        Project project;
+        Changes changes;
+        Build.Result built;
         try {
-            return build();
+            project = Project.open(folder.path());
+            if (!url.isEmpty() && !Settings.isAddress(url)) {
+                throw new CannotRunException(
+                        "--url is a whole address, such as https://docs.example/orders/, not " + url);
+            }
+            changes = since == null ? null : Changes.forPreview(since, project);
+            built = Build.run(project, out, new PublishOptions(preview, url, changes), terminal.progress());
         } catch (CannotRunException | InvalidInputException failure) {
             // A file that is there may be one of the sources, and which those are is not known yet.
             if (reviewFile != null && (!Files.exists(reviewFile) || Review.isIn(reviewFile))) {
@@ -92,15 +101,10 @@ final class BuildCommand implements Callable<Integer> {
             }
             throw failure;
         }
+        return report(project, built, changes);
     }
 
-    private int build() {
-        Project project = Project.open(folder.path());
-        if (!url.isEmpty() && !Settings.isAddress(url)) {
-            throw new CannotRunException("--url is a whole address, such as https://docs.example/orders/, not " + url);
-        }
-        Changes changes = since == null ? null : Changes.forPreview(since, project);
-        Build.Result built = Build.run(project, out, new PublishOptions(preview, url, changes), terminal.progress());
+    private int report(Project project, Build.Result built, @Nullable Changes changes) {
         terminal.err().println("Wrote " + out.resolve("index.html"));
         if (url.isEmpty() && Settings.read(project).get("url").isEmpty()) {
             terminal.err().println("For a sitemap and a 404.html that works at any depth, set url in " + Settings.FILE);

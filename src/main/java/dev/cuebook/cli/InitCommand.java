@@ -1,5 +1,6 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.starter.ExistingRepository;
 import dev.cuebook.starter.Starter;
 import dev.cuebook.starter.ToolRepository;
@@ -63,8 +64,12 @@ final class InitCommand implements Callable<Integer> {
             out.println((written.contains(name) ? "wrote " : "kept  ")
                     + folder.resolve(name).normalize());
         }
-        if (workflowOnly && repository.ignoreSite()) {
-            out.println("added _site/ to " + folder.resolve(".gitignore").normalize());
+        try {
+            if (workflowOnly && repository.ignoreSite()) {
+                out.println("added _site/ to " + folder.resolve(".gitignore").normalize());
+            }
+        } catch (CannotRunException failure) {
+            out.println(failure.getMessage() + "; have git ignore _site/ yourself");
         }
         out.println("\nNext, in that folder, run 'cuebook serve" + (site.equals(".") ? "" : " " + site)
                 + "' to see the site"

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * @param since the revision as the user named it
  * @param versionBefore the protocol's version then; empty if it had none, or there was no specification
  * @param remark what a reader must know to make sense of the list; mostly empty
+ * @param incomplete whether there may be more changes than are listed; the remark says why
  * @param pages the page of each requirement that there is now, by its id
  * @param edits what happened to pages, by their paths in the content; filled for a preview only
  * @param findings a warning for each breaking change that comes without a new version, and for each slip in an edit
@@ -37,11 +39,11 @@ public record Changes(
         String versionBefore,
         String versionAfter,
         String remark,
+        boolean incomplete,
         List<Change> all,
         Map<String, String> pages,
         Map<String, PageChange> edits,
         List<Finding> findings) {
-    static final String NOT_COMPARED = " was not compared: ";
     private static final Pattern NUMBERED = Pattern.compile("v?(\\d{1,9}(?:\\.\\d{1,9}){0,5})");
 
     /** What a comparison found, without the revision that it compared with. */
@@ -49,11 +51,12 @@ public record Changes(
             String versionBefore,
             String versionAfter,
             String remark,
+            boolean incomplete,
             List<Change> all,
             Map<String, String> pages,
             List<Finding> findings) {
-        static Comparison of(String remark, List<Change> all) {
-            return new Comparison("", "", remark, all, Map.of(), List.of());
+        static Comparison of(String remark, boolean incomplete, List<Change> all) {
+            return new Comparison("", "", remark, incomplete, all, Map.of(), List.of());
         }
 
         Changes since(String revision, Checkout checkout, Map<String, PageChange> edits) {
@@ -65,6 +68,7 @@ public record Changes(
                     versionBefore,
                     versionAfter,
                     remark,
+                    incomplete,
                     sorted,
                     pages,
                     edits,
@@ -88,9 +92,10 @@ public record Changes(
             Comparison comparison;
             try {
                 comparison = compare(revision, checkout.project(), project)
-                        .orElse(Comparison.of("This site has no specification to compare.", List.of()));
+                        .orElse(Comparison.of("This site has no specification to compare.", false, List.of()));
             } catch (InvalidInputException | CannotRunException failure) {
-                comparison = Comparison.of("The specification" + NOT_COMPARED + failure.getMessage(), List.of());
+                comparison =
+                        Comparison.of("The specification was not compared: " + failure.getMessage(), true, List.of());
             }
             return comparison.since(revision, checkout, PageChange.between(checkout.project(), project));
         }
@@ -99,14 +104,18 @@ public record Changes(
     private static Optional<Comparison> compare(String revision, Project past, Project project) {
         SpecRevision now = SpecRevision.read(project).orElse(null);
         SpecRevision then = readAt(revision, () -> SpecRevision.read(past)).orElse(null);
-        PublishedSchemas after = PublishedSchemas.read(project, now);
-        PublishedSchemas before = readAt(revision, () -> PublishedSchemas.read(past, then));
+        List<String> inContent = new ArrayList<>(PublishedSchemas.inContent(project));
+        inContent.addAll(readAt(revision, () -> PublishedSchemas.inContent(past)));
+        PublishedSchemas after = PublishedSchemas.read(project, now, inContent);
+        PublishedSchemas before = readAt(revision, () -> PublishedSchemas.read(past, then, inContent));
+        String notCompared = after.notComparedWith(before, revision);
         if (then == null && now == null) {
-            after.requireReadableFolder();
-            readAt(revision, before::requireReadableFolder);
+            after.requireReadable(before.readable().keySet());
+            readAt(revision, () -> before.requireReadable(Set.of()));
             return Optional.of(Comparison.of(
                             "With no specification and so no version, only the published schemas were compared."
-                                    + after.notComparedWith(before, revision),
+                                    + notCompared,
+                            !notCompared.isEmpty(),
                             after.changesSince(before)))
                     .filter(any -> !before.isEmpty() || !after.isEmpty());
         }
@@ -141,11 +150,11 @@ public record Changes(
         if (then == null && ofFiles.stream().anyMatch(change -> change.impact().breaking())) {
             remark = "There was no specification at " + revision + ", so only its schemas can break.";
         }
-        remark = (remark + after.notComparedWith(before, revision)).strip();
         return Optional.of(new Comparison(
                 then == null ? "" : then.version(),
                 now == null ? "" : now.version(),
-                remark,
+                (remark + notCompared).strip(),
+                !notCompared.isEmpty(),
                 all,
                 now == null
                         ? Map.of()
@@ -192,11 +201,6 @@ public record Changes(
     private static int[] numbers(String dotted) {
         return Arrays.copyOf(
                 Stream.of(dotted.split("\\.")).mapToInt(Integer::parseInt).toArray(), 6);
-    }
-
-    /** Whether there may be more changes than are listed. The remark says why. */
-    public boolean isIncomplete() {
-        return remark.contains(NOT_COMPARED);
     }
 
     /** Reads from the specification as it was, while its files are unpacked. Empty if there was none, or a broken one. */

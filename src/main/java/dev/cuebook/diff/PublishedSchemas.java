@@ -3,6 +3,8 @@ package dev.cuebook.diff;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.markdown.PageParser;
+import dev.cuebook.markdown.PageReader;
 import dev.cuebook.project.FileListing;
 import dev.cuebook.project.Project;
 import dev.cuebook.protocol.Protocol;
@@ -27,8 +29,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schemas that one revision's site publishes: those in {@code schemas/}, and the files among the content that call
- * themselves schemas. All are known by their names in the project.
+ * The schemas that one revision's site publishes: those in {@code schemas/}, the files among the content that call
+ * themselves schemas, and those whose fields a page shows. All are known by their names in the project.
  *
  * @param used the files that an event or a check uses as a whole
  * @param partlyUsed those, and the files of which one uses only a part, such as a definition
@@ -43,7 +45,28 @@ record PublishedSchemas(
         Map<String, ComparedSchema> definitions,
         Set<String> referredTo) {
 
-    static PublishedSchemas read(Project project, @Nullable SpecRevision revision) {
+    /** The names of the schemas that the content holds or shows. */
+    static List<String> inContent(Project project) {
+        return new FileListing(project, project.content(), FileListing.BUILT_SITE)
+                .files().keySet().stream()
+                        .flatMap(file -> PageParser.isPage(file)
+                                ? shownBy(file, project)
+                                : Stream.of(file).filter(any -> SchemaLibrary.declaresItself(project, file)))
+                        .filter(project::holds)
+                        .map(project::name)
+                        .toList();
+    }
+
+    private static Stream<Path> shownBy(Path page, Project project) {
+        String text = project.read(page);
+        return text.contains(":schema") || text.contains(":include")
+                ? PageReader.read(new PageParser(project).parse(page, text)).schemas().stream()
+                        .flatMap(link -> link.file(project).stream())
+                : Stream.empty();
+    }
+
+    /** @param inContent those of both revisions, since a file that gains or loses its {@code $schema} is still there */
+    static PublishedSchemas read(Project project, @Nullable SpecRevision revision, List<String> inContent) {
         SchemaLibrary library = revision == null ? SchemaLibrary.load(project) : revision.schemas();
         var schemas = new PublishedSchemas(
                 new LinkedHashMap<>(),
@@ -54,10 +77,7 @@ record PublishedSchemas(
                 new HashSet<>());
         List<SchemaNode> roots = new ArrayList<>();
         Set<Path> files = new LinkedHashSet<>(library.files());
-        new FileListing(project, project.content(), FileListing.BUILT_SITE)
-                .files().keySet().stream()
-                        .filter(file -> SchemaLibrary.declaresItself(project, file))
-                        .forEach(files::add);
+        inContent.forEach(name -> files.add(project.root().resolve(name)));
         for (Path file : files) {
             String name = project.name(file);
             try {
@@ -142,10 +162,10 @@ record PublishedSchemas(
         return readable.isEmpty() && unreadable.isEmpty();
     }
 
-    /** Throws the mistake of the first file in {@code schemas/} that cannot be read. */
-    PublishedSchemas requireReadableFolder() {
+    /** Throws the mistake of the first unreadable file that is in {@code schemas/} or was once readable. */
+    PublishedSchemas requireReadable(Set<String> onceReadable) {
         unreadable.forEach((name, invalid) -> {
-            if (name.startsWith("schemas/")) {
+            if (name.startsWith("schemas/") || onceReadable.contains(name)) {
                 throw invalid;
             }
         });
@@ -156,7 +176,7 @@ record PublishedSchemas(
     String notComparedWith(PublishedSchemas then, String revision) {
         return Stream.concat(then.unreadable.keySet().stream(), unreadable.keySet().stream())
                 .distinct()
-                .map(name -> " " + name + Changes.NOT_COMPARED + "it is no valid schema, now or at " + revision + ".")
+                .map(name -> " " + name + " was not compared: it is no valid schema, now or at " + revision + ".")
                 .collect(Collectors.joining());
     }
 
@@ -177,8 +197,10 @@ record PublishedSchemas(
         // A definition that nothing here refers to is published for other people's schemas.
         definitions.forEach((name, definition) -> {
             String file = EventChanges.fileOf(name);
-            if (!referredTo.contains(name)
-                    && !other.referredTo.contains(name)
+            boolean coveredByReferrers = other.definitions.containsKey(name)
+                    ? referredTo.contains(name) && other.referredTo.contains(name)
+                    : referredTo.contains(name);
+            if (!coveredByReferrers
                     && other.readable.containsKey(file)
                     && !unreadable.containsKey(file)
                     && !other.unreadable.containsKey(file)) {

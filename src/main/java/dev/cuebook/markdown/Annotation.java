@@ -1,8 +1,11 @@
 package dev.cuebook.markdown;
 
 import com.vladsch.flexmark.util.ast.Node;
+import dev.cuebook.project.Project;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +57,19 @@ public sealed interface Annotation {
      *
      * @param from the file that holds the link, where the address starts from
      */
-    record IncludedSchema(Path from, String address, String title) implements Include {}
+    record IncludedSchema(Path from, String address, String title) implements Include {
+        /** The file that the address names; empty if it is no file's name. */
+        public Optional<Path> file(Project project) {
+            String name = SitePaths.decode(address.split("#", 2)[0]);
+            try {
+                Path file =
+                        name.startsWith("/") ? project.root().resolve(name.substring(1)) : from.resolveSibling(name);
+                return Optional.of(file.normalize());
+            } catch (InvalidPathException e) {
+                return Optional.empty();
+            }
+        }
+    }
 
     /** An include that could not be followed, which the parser has reported. */
     record BrokenInclude(String label) implements Include {}

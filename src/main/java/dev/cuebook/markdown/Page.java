@@ -11,6 +11,7 @@ import java.util.List;
  * @param file its name within the project
  * @param textBlocks those that end in an id or have a word in capitals; the others cannot be normative
  * @param fences those that have a label
+ * @param schemas its {@code ':schema'} links
  * @param findings what was found wrong while parsing it
  */
 public record Page(
@@ -19,4 +20,5 @@ public record Page(
         Yaml frontMatter,
         List<TextBlock> textBlocks,
         List<Fence> fences,
+        List<Annotation.IncludedSchema> schemas,
         List<Finding> findings) {}

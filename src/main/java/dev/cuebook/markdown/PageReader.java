@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageReader {
     private final List<TextBlock> textBlocks = new ArrayList<>();
     private final List<Fence> fences = new ArrayList<>();
+    private final List<Annotation.IncludedSchema> schemas = new ArrayList<>();
     /** What a fence here would stand under: the id of the latest text block with one, unless a heading came since. */
     private @Nullable String currentId;
 
@@ -32,6 +33,7 @@ public final class PageReader {
                 page.frontMatter(),
                 List.copyOf(reader.textBlocks),
                 List.copyOf(reader.fences),
+                List.copyOf(reader.schemas),
                 page.findings());
     }
 
@@ -56,6 +58,8 @@ public final class PageReader {
         }
         if (annotation instanceof Annotation.IncludedMarkdown included) {
             file(included.file());
+        } else if (annotation instanceof Annotation.IncludedSchema schema) {
+            schemas.add(schema);
         } else if (node instanceof FencedCodeBlock fence) {
             List<String> label = text.label(fence);
             if (!label.isEmpty()) {

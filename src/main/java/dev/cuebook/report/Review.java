@@ -91,13 +91,13 @@ public record Review(
         if (failed > 0) {
             sentences.add(Report.amount(failed, "requirements") + (failed == 1 ? " fails" : " fail"));
         }
-        if (changes.isIncomplete()) {
+        if (changes.incomplete()) {
             sentences.add("Not everything could be compared");
         }
         if (!build.fails(strict)) {
             sentences.add("The site builds" + withErrorsAndWarnings());
         }
-        if (!impact.breaking() && !changes.isIncomplete()) {
+        if (!impact.breaking() && !changes.incomplete()) {
             sentences.add("No breaking change was found");
         }
         // Cuebook cannot judge words, so a rewording that counts as safe may not be.

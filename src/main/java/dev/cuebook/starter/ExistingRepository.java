@@ -23,7 +23,8 @@ public record ExistingRepository(Path top) {
             "(?im)^[^#\\n]*(gh-pages|gh-deploy|ghp-import|mike deploy"
                     + "|github-pages-deploy-action|ghaction-github-pages|pr-preview-action|\\.cuebook/\\.github/deploy)");
 
-    private static final Pattern IGNORES_SITE = Pattern.compile("(?m)^(/|\\*\\*/)?_site/? *$");
+    /** Also {@code _site/*}: the exceptions to it, such as {@code !_site/CNAME}, would not survive a {@code _site/}. */
+    private static final Pattern IGNORES_SITE = Pattern.compile("(?m)^(/|\\*\\*/)?_site(/\\*{0,2})? *$");
 
     /** The folders that may be the site, by the surest sign that any folder shows; the top, {@code .}, if none does. */
     public List<String> siteFolders() {
@@ -32,7 +33,7 @@ public record ExistingRepository(Path top) {
         }
         Project project = Project.open(top);
         Path root = project.root();
-        List<Path> folders = new FileListing(project, root, FileListing.BUILT_SITE).folders();
+        List<Path> folders = foldersOf(project);
         List<Predicate<Path>> signs = List.of(
                 folder -> Files.isRegularFile(folder.resolve(Settings.FILE)),
                 folder -> read(folder.resolve("index.html")).contains("docsify"),
@@ -50,6 +51,17 @@ public record ExistingRepository(Path top) {
             }
         }
         return List.of(".");
+    }
+
+    /** A repository may hold a folder that cannot be read, such as a database's. Then only the usual places are tried. */
+    private static List<Path> foldersOf(Project project) {
+        try {
+            return new FileListing(project, project.root(), FileListing.BUILT_SITE).folders();
+        } catch (CannotRunException unreadable) {
+            return Stream.of("", "doc", "docs", "documentation")
+                    .map(project.root()::resolve)
+                    .toList();
+        }
     }
 
     private static boolean hasPages(Project project, Path folder) {

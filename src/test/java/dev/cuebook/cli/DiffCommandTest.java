@@ -138,6 +138,43 @@ class DiffCommandTest {
         assertThat(diff("HEAD").out()).startsWith("2 changes").contains("in schemas/a.json#/$defs/b: maximum");
     }
 
+    @ParameterizedTest
+    @CsvSource({"content/a.json, a.json", "api/a.json, ../api/a.json#/maximum", "api/a.json, /api/a.json"})
+    void aSchemaThatAPageShowsIsComparedThoughItDoesNotDeclareItself(String file, String address) {
+        project.with(file, "{\"maximum\": 10}").with("content/a.md", "[A](" + address + " ':schema')\n");
+        repository.commit();
+        project.edit(file, "10", "5");
+        assertThat(diff("HEAD").out()).contains("Breaking for players\n", " in " + file + ": max");
+    }
+
+    @Test
+    void aFileThatGainsOrLosesItsDeclarationIsNeitherAddedNorRemoved() {
+        project.with("content/a.json", "{\"maximum\": 20}");
+        repository.commit();
+        project.with("content/a.json", SCHEMA);
+        assertThat(diff("HEAD").out()).contains("Breaking for players\n", "from 20 to 10");
+        repository.commit();
+        project.with("content/a.json", "{\"maximum\": 10}");
+        assertThat(diff("HEAD").out()).startsWith("No changes");
+    }
+
+    @Test
+    void aDefinitionThatChangesAsItGetsItsFirstReferenceIsCompared() {
+        project.with("schemas/a.json", "{\"$defs\": {\"a\": {\"maximum\": 10}}}");
+        repository.commit();
+        project.with("schemas/a.json", """
+                {"properties": {"a": {"$ref": "#/$defs/a"}}, "$defs": {"a": {"maximum": 5}}}""");
+        assertThat(diff("HEAD").out()).contains("in schemas/a.json#/$defs/a: maximum");
+    }
+
+    @Test
+    void withNoSpecificationASchemaThatTheChangeMakesUnreadableFails() {
+        project = new Folder(repository.folder().resolve("plain")).with("a.json", SCHEMA);
+        repository.commit();
+        project.with("a.json", SCHEMA + ",");
+        assertThat(diff("HEAD").status()).isEqualTo(2);
+    }
+
     @Test
     void anExampleThatLooksLikeAReferenceIsNotFollowed() {
         project.edit("schemas/order.json", "{", "{\"examples\": [{\"$ref\": \"gone.json\"}],");

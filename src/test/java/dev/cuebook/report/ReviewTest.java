@@ -144,6 +144,14 @@ class ReviewTest {
     }
 
     @Test
+    void aFileThatIsRefusedIsLeftAlone() {
+        String page = review() + "\nAn example of a review.\n";
+        project.with("content/example.md", page);
+        assertThat(build("content/example.md", "--changes-since=HEAD").err()).contains("--review would overwrite");
+        assertThat(project.read("content/example.md")).isEqualTo(page);
+    }
+
+    @Test
     void textStaysTextAndAllOfItFitsAComment() {
         for (int i = 0; i < 150; i++) {
             project.with(

@@ -117,6 +117,21 @@ class StarterTest {
     }
 
     @Test
+    void keepsTheExceptionsOfAGitignore() {
+        var folder = new Folder(temp).with(".gitignore", "_site/*\n!_site/CNAME\n");
+        Cli.run("init", temp, "--workflow");
+        assertThat(folder.read(".gitignore")).isEqualTo("_site/*\n!_site/CNAME\n");
+    }
+
+    @Test
+    void aGitignoreThatCannotBeWrittenDoesNotFailTheWorkflow() {
+        new Folder(temp).with(".gitignore/a", "");
+        Cli init = Cli.run("init", temp, "--workflow");
+        assertThat(init.status()).isZero();
+        assertThat(init.out()).contains("have git ignore _site/ yourself");
+    }
+
+    @Test
     void takesCuebooksAddressFromItsCloneWithoutAnyPassword() {
         Shell clone = new Shell(temp).commit();
         clone.run("git", "remote", "add", "origin", "git@github.com:example/cuebook.git");

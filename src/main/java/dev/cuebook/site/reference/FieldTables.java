@@ -2,6 +2,7 @@ package dev.cuebook.site.reference;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Annotation;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.html.DeferredHtml;
 import dev.cuebook.markdown.html.Placeholder;
@@ -11,7 +12,6 @@ import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.site.reference.FieldTableBuilder.References;
 import dev.cuebook.site.view.Theme;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,14 +76,11 @@ public final class FieldTables {
     }
 
     private Optional<SchemaNode> target(Path page, String href) {
-        String[] address = (href + "#").split("#", -1);
-        String name = SitePaths.decode(address[0]);
-        try {
-            Path file = name.startsWith("/") ? project.root().resolve(name.substring(1)) : page.resolveSibling(name);
-            return schemas.get(file, SitePaths.decode(address[1])).map(Schema::root);
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        String pointer = SitePaths.decode((href + "#").split("#", -1)[1]);
+        return new Annotation.IncludedSchema(page, href, "")
+                .file(project)
+                .flatMap(file -> schemas.get(file, pointer))
+                .map(Schema::root);
     }
 
     /** Names a part, and leads to it on its schema's page if there is one. */
