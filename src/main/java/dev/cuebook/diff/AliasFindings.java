@@ -23,16 +23,17 @@ final class AliasFindings {
                     .or(() -> removedWithSameChecks(after, then, earlier))
                     .flatMap(former -> missing(former, after, now))
                     .ifPresent(findings::add);
-            for (String alias : after.aliases()) {
+            for (String name : after.names()) {
                 if (then.spec()
-                        .find(alias)
+                        .find(name)
                         .filter(owner -> !owner.equals(before))
                         .isPresent()) {
                     findings.add(BuiltInRule.MERGED_ALIAS.at(
                             after.location(),
-                            alias
+                            name
                                     + " named another requirement, so its known failures would now excuse every failure of "
-                                    + after.id() + "; remove the alias"));
+                                    + after.id()
+                                    + (name.equals(after.id()) ? "; choose another id" : "; remove the alias")));
                 }
             }
         }

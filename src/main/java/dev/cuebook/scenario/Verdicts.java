@@ -262,7 +262,11 @@ final class Verdicts {
     /** Looks for evidence that a requirement can fail, and adds a finding if there should be some. */
     private RequirementVerdict prove(RequirementFacts requirement, List<ScenarioAttempt> withFault) {
         String id = requirement.id();
-        if (!withFault.isEmpty()) {
+        // The check of a manual requirement covers only a part of it, so the fault may rightly pass that check.
+        boolean partlyChecked = requirement.is(Trait.MANUAL)
+                && withFault.stream()
+                        .noneMatch(attempt -> decideScenario(attempt, List.of()).breaks(id));
+        if (!withFault.isEmpty() && !partlyChecked) {
             return proveByFault(requirement, withFault);
         }
         if (!judgedOf(scenario -> scenario.isUnder(id) && scenario.source().origin() == Origin.INVALID_EXAMPLE)

@@ -14,11 +14,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the pages that were written as part of a specification and belong to none, so that nothing on them runs. */
 public final class MissingSpec {
+    private static final Pattern SCHEMA_FILE = Pattern.compile("\\.(json|ya?ml)(#|$)");
+
     private MissingSpec() {}
 
     /** The findings among all the pages of a project. */
@@ -90,10 +93,23 @@ public final class MissingSpec {
                 || Suggestions.nearest(key, List.of("spec")).isPresent();
     }
 
+    /** Other generators' pages list events too, as in {@code events: [launch]}, but give them no schema. */
     private static boolean describesProtocol(Yaml value) {
         return value.items().stream()
                 .anyMatch(item -> item instanceof Yaml.Mapping keys
-                        && keys.get("events").isPresent()
-                        && Stream.of("type", "session", "time", "envelope").anyMatch(keys.values()::containsKey));
+                        && keys.get("events").orElse(null) instanceof Yaml.Mapping events
+                        && events.values().values().stream().anyMatch(MissingSpec::describesEventType));
+    }
+
+    /** Such as <code>start.json</code>, <code>{has: id}</code>, <code>{}</code> or nothing at all. */
+    private static boolean describesEventType(Yaml value) {
+        if (value instanceof Yaml.Mapping keys) {
+            return keys.values().isEmpty()
+                    || keys.get("where").orElse(null) instanceof Yaml.Mapping
+                    || Stream.of("schema", "has").anyMatch(keys.values()::containsKey);
+        }
+        return value instanceof Yaml.Scalar scalar
+                && (scalar.toJava() == null
+                        || SCHEMA_FILE.matcher(scalar.value()).find());
     }
 }

@@ -170,6 +170,17 @@ class ExploreCommandTest {
     }
 
     @Test
+    void aRequirementRenamedWithAnAliasIsJudgedAndItsFaultIsReportedOnce() {
+        new Folder(temp)
+                .withOwnProject()
+                .edit("content/monitoring/sessions.md", "{#session-ends}", "{#ends formerly session-ends}");
+        assertThat(explore(simulator("session-ends"), 20, temp).findings())
+                .singleElement()
+                .asString()
+                .endsWith("error ends");
+    }
+
+    @Test
     void whatDoesNotRepeatIsNoFinding() {
         assertThat(explore(AlteredDriver.with(Alteration.SOMETIMES_WRONG), 60).findings())
                 .isEmpty();

@@ -105,6 +105,16 @@ class AliasTest {
         assertThat(diff()).containsExactlyInAnyOrder("merged-alias", "breaking-change");
     }
 
+    @Test
+    void givingAFormerAliasToAnotherRequirementAsItsIdIsAWarning() {
+        Folder project = starter();
+        project.edit(PAGE, "{#placed-first}", "{#b formerly a}");
+        new Shell(temp).commit();
+        project.edit(PAGE, "{#b formerly a}", "{#b}");
+        project.edit(PAGE, "{#well-formed}", "{#a formerly well-formed}");
+        assertThat(diff()).containsExactly("merged-alias");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {#a formerly well-formed}     | alias well-formed is already used at content/README.md:

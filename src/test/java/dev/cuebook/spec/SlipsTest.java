@@ -48,6 +48,11 @@ class SlipsTest {
             ---//specs: {weight: 3}//spec: RFC 9110//---//Text | ''
             ---//spec: a: b//---//It MUST go. {#a}             | README.md:2 error front-matter
             ---//talk: KEYS//---//Text                         | ''
+            ---//sepc: {events: {'*': {}}}//---//Text          | README.md:2 warning missing-spec
+            ---//spec: RFC 9110//type: page//events: [a]//---  | ''
+            ---//species: [{type: bird, events: [nests]}]//--- | ''
+            ---//sec: {type: log, events: {login: true}}//---  | ''
+            ---//special: {events: {gala: {where: Bern}}}//--- | ''
             Hi////## It MUST go {#a}////A passage. {#b}        | ''
             """)
     void aPageThatDeclaresNoSpecification(String page, String expected) {
@@ -97,6 +102,16 @@ class SlipsTest {
     void aCheckThatNothingRunsIsUnproven(String keyword, String check, String expected) {
         specification("", "It " + keyword + " go. {#a}////```yaml check//" + check + "//```");
         assertThat(build()).isEqualTo(expected);
+    }
+
+    @Test
+    void theCheckOfAManualRequirementNeedNotCatchTheSimulatorsFault() {
+        Folder project = new Folder(temp).withOwnProject();
+        project.edit("content/monitoring/status.md", "{#airplay}", "{#casting}");
+        write(
+                "content/monitoring/more.md",
+                "It MUST cast. {#airplay}////```yaml check//first: {event: START}//```////```yaml check//manual: the rest by eye//```");
+        assertThat(build()).contains("more.md:1 warning unproven").doesNotContain("error unproven");
     }
 
     @ParameterizedTest

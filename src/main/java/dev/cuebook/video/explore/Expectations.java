@@ -21,15 +21,17 @@ final class Expectations {
     private static final String WALL_CLOCK = "playback-duration-wall-clock";
 
     private final Script script;
+    private final Spec spec;
     private final List<Expectation> all = new ArrayList<>();
 
-    private Expectations(Script script) {
+    private Expectations(Script script, Spec spec) {
+        this.spec = spec;
         this.script = script;
     }
 
     /** Expectations about the sessions and their ends come before those about values, since a failed one voids all that follow. */
-    static List<Expectation> of(Script script) {
-        var expectations = new Expectations(script);
+    static List<Expectation> of(Script script, Spec spec) {
+        var expectations = new Expectations(script, spec);
         expectations.addSessions();
         Stream.of("STOP", "ERROR", "HEARTBEAT", "START").forEach(expectations::addValues);
         return expectations.all;
@@ -54,10 +56,11 @@ final class Expectations {
                 .map(type -> "the event " + type);
         return Stream.of(requirements, types, fields)
                 .flatMap(Function.identity())
-                .map(lacking -> BuiltInRule.NOT_RUN.at(
-                        spec.location(),
-                        "the specification lacks " + lacking
-                                + ", so explore expects nothing of it; if it was renamed, give it back that name"))
+                .map(
+                        lacking -> BuiltInRule.NOT_RUN.at(
+                                spec.location(),
+                                "the specification lacks " + lacking
+                                        + ", so explore expects nothing of it; if it was renamed, give it back that name, or keep a requirement's old id as an alias"))
                 .toList();
     }
 
@@ -139,9 +142,7 @@ final class Expectations {
     private void addValues(String which, String type, ReferenceEvent event) {
         for (Topic topic : topicsOf(event)) {
             if (!event.leeway().isOpen(topic)) {
-                claim(topic, event)
-                        .ifPresent(claim -> all.add(new Expectation(
-                                topic, requirement(topic), type, "the " + which + " " + type + " " + claim)));
+                claim(topic, event).ifPresent(claim -> add(topic, type, "the " + which + " " + type + " " + claim));
             }
         }
     }
@@ -216,7 +217,7 @@ final class Expectations {
     }
 
     private void add(Topic topic, String event, String text) {
-        all.add(new Expectation(topic, topic.requirement(), event, text));
+        all.add(new Expectation(topic, requirement(topic), spec.currentId(topic.requirement()), event, text));
     }
 
     private List<ReferenceEvent> events(String type) {

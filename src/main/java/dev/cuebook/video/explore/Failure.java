@@ -21,7 +21,7 @@ record Failure(Script script, Finding finding, @Nullable Expectation expectation
         return expectation == null
                 ? new Symptom(finding.rule(), Objects.requireNonNullElse(finding.pointer(), ""))
                 : new Symptom(
-                        expectation.topic().requirement(), expectation.topic().name());
+                        expectation.topicRequirement(), expectation.topic().name());
     }
 
     /** The ordinary scenario that shows it. Where a check objects, that needs no {@code Then}. */

@@ -28,7 +28,7 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
 
     ScriptResult run(Script script) {
         List<Expectation> expectations =
-                Expectations.of(script).stream().filter(this::applies).toList();
+                Expectations.of(script, spec).stream().filter(this::applies).toList();
         List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines(), About.COMMANDS)));
         expectations.forEach(each -> parts.add(
                 new Part(each.requirement(), "Invented", List.of("Then " + each.text()), about(each, script))));
