@@ -9,7 +9,6 @@ import dev.cuebook.testing.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -229,7 +228,7 @@ class PublishTest {
 
     @Test
     void anOlderWorkflowGetsTheSameReview() {
-        String java = Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+        String java = Cli.shellLine(Cli.command());
         files.with("cuebook", "#!/bin/sh\nexec " + java + " \"$@\"\n");
         top.run("chmod", "+x", "cuebook");
         Shell source = top.in("source");

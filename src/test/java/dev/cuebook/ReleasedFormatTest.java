@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,15 +151,10 @@ class ReleasedFormatTest {
     private Stream<String> arguments(Command command, String folder) {
         return command.words().stream().map(word -> switch (word) {
             case "REPORT" -> folder + "report.json";
-            case "REPLAY" -> commandLine(Cli.java(ReplayDriver.class), temp.resolve("driver-transcript.jsonl"));
-            case "SIMULATOR" -> commandLine(Cli.command(), "driver", "--fault", "key-naming");
+            case "REPLAY" -> Cli.shellLine(Cli.java(ReplayDriver.class), temp.resolve("driver-transcript.jsonl"));
+            case "SIMULATOR" -> Cli.shellLine(Cli.command(), "driver", "--fault", "key-naming");
             default -> word.startsWith("./") ? folder + word.substring(2) : word;
         });
-    }
-
-    private static String commandLine(List<String> program, Object... arguments) {
-        return Stream.concat(program.stream(), Stream.of(arguments).map(String::valueOf))
-                .collect(Collectors.joining("' '", "'", "'"));
     }
 
     private static List<String> differences(String released, String today, boolean onlyShape) {

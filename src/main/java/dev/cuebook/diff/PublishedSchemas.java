@@ -89,7 +89,8 @@ record PublishedSchemas(
                 schemas.unreadable.put(name, invalid);
             }
         }
-        for (SchemaNode place : reachedFrom(revision == null ? List.of() : rootsOf(revision), library)) {
+        List<SchemaNode> usedRoots = revision == null ? List.of() : rootsOf(revision);
+        for (SchemaNode place : reachedFrom(usedRoots, library)) {
             schemas.partlyUsed.add(project.name(place.file()));
             if (place.pointer().isEmpty()) {
                 schemas.used.add(project.name(place.file()));
@@ -102,9 +103,7 @@ record PublishedSchemas(
                 schemas.unreadable.put(project.name(root.file()), invalid);
             }
         }
-        if (revision != null) {
-            roots.addAll(rootsOf(revision));
-        }
+        roots.addAll(usedRoots);
         reachedFrom(roots, library)
                 .forEach(place -> schemas.referredTo.add(project.name(place.file()) + "#" + place.pointer()));
         return schemas;

@@ -3,8 +3,8 @@ package dev.cuebook.protocol;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Excerpt;
-import dev.cuebook.text.Json;
 import dev.cuebook.text.JsonDigest;
+import dev.cuebook.text.JsonString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,9 +49,7 @@ public record SessionFields(List<FieldPath> paths) {
 
     /** In quotes, if it could be taken for the separator or for a field that is lacking. */
     private static String unambiguous(String part) {
-        return part.equals(LACKING) || part.contains(" ") || part.startsWith("\"")
-                ? Json.MAPPER.stringNode(part).toString()
-                : part;
+        return part.equals(LACKING) || part.contains(" ") || part.startsWith("\"") ? JsonString.of(part) : part;
     }
 
     /** The id that one value makes; null unless the value is a string or a number. */

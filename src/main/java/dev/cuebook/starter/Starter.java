@@ -2,7 +2,7 @@ package dev.cuebook.starter;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.project.AtomicFile;
-import dev.cuebook.text.Json;
+import dev.cuebook.text.JsonString;
 import dev.cuebook.text.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +41,7 @@ public record Starter(Path folder, @Nullable ToolRepository origin, String site)
                         .replace("CUEBOOK_REF: \"\"", "CUEBOOK_REF: \"" + origin.ref() + "\"");
             }
             if (name.equals(WORKFLOW)) {
-                text = text.replace("PROJECT: \".\"", "PROJECT: " + Json.MAPPER.writeValueAsString(site));
+                text = text.replace("PROJECT: \".\"", "PROJECT: " + JsonString.of(site));
             }
             AtomicFile.write(target, text.getBytes(StandardCharsets.UTF_8));
             return true;

@@ -22,11 +22,6 @@ class DrivenPlayerTest {
     @TempDir
     Path temp;
 
-    private static String driverProcess(String options) {
-        return Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" ")) + " driver "
-                + options;
-    }
-
     private static Map<String, String> verdicts(Cli test) {
         return test.json()
                 .get("verdicts")
@@ -103,8 +98,8 @@ class DrivenPlayerTest {
                 ```
                 """);
 
-        Cli test =
-                Cli.run("test", temp, "--player", driverProcess("--real-time"), "--tags", "secret", "--format", "json");
+        String driver = Cli.shellLine(Cli.command(), "driver", "--real-time");
+        Cli test = Cli.run("test", temp, "--player", driver, "--tags", "secret", "--format", "json");
 
         assertThat(test.status()).as(test.err()).isZero();
         assertThat(test.findings()).containsExactly("extra.md:10 warning secret");

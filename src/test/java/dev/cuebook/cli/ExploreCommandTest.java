@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,9 +28,8 @@ class ExploreCommandTest {
     @TempDir
     Path temp;
 
-    private static String simulatorProcess(String options) {
-        return Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" ")) + " driver "
-                + options;
+    private static String simulatorProcess(String fault) {
+        return Cli.shellLine(Cli.command(), "driver", "--fault", fault);
     }
 
     private static Cli explore(InProcessDriver player, int runs, Object... more) {
@@ -80,7 +78,7 @@ class ExploreCommandTest {
         assertThat(Cli.run(
                                 "explore",
                                 "--player",
-                                simulatorProcess("--fault position"),
+                                simulatorProcess("position"),
                                 "--runs",
                                 15,
                                 "--seed",
@@ -212,7 +210,7 @@ class ExploreCommandTest {
     void aSignalPrintsWhatHasBeenFound() throws IOException, InterruptedException {
         Needs.program("sh");
         List<String> words = new ArrayList<>(Cli.command());
-        words.addAll(List.of("explore", "--player", simulatorProcess("--fault start-first"), "--for", "10min"));
+        words.addAll(List.of("explore", "--player", simulatorProcess("start-first"), "--for", "10min"));
         Path out = temp.resolve("out.txt");
         Process process = new ProcessBuilder(words).redirectOutput(out.toFile()).start();
         var log = new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8));

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -48,6 +50,12 @@ public record Cli(int status, String out, String err) {
     /** The words that start Cuebook as a process of its own, for tests of signals, pipes and heap sizes. */
     public static List<String> command(String... jvmOptions) {
         return java(Main.class, jvmOptions);
+    }
+
+    /** A program and its arguments as a line for a shell, such as {@code --player} takes. */
+    public static String shellLine(List<String> program, Object... arguments) {
+        return Stream.concat(program.stream(), Stream.of(arguments).map(String::valueOf))
+                .collect(Collectors.joining("' '", "'", "'"));
     }
 
     public static List<String> java(Class<?> main, String... jvmOptions) {

@@ -39,7 +39,7 @@ record Table(char separator, boolean hasQuotes, List<Channel> columns, List<Stri
             return Optional.empty();
         }
         Matcher cell = QUOTED_JSON.matcher(head);
-        if (head.split("\\{\\s*\"\"").length >= head.split("\\{\"\\w").length && head.contains("\"\"") && cell.find()) {
+        if (head.contains("\"\"") && head.split("\\{\\s*\"\"").length >= head.split("\\{\"\\w").length && cell.find()) {
             String separator = Objects.toString(cell.group(1), Objects.toString(cell.group(2), ","));
             return Optional.of(new Table(separator.charAt(0), true, new ArrayList<>(), new ArrayList<>()));
         }

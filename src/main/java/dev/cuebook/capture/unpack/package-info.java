@@ -1,4 +1,4 @@
-/** Takes a file out of gzip or a zip, and into UTF-8. */
+/** Takes a file out of gzip or a zip. */
 @NullMarked
 package dev.cuebook.capture.unpack;
 
