@@ -36,6 +36,11 @@ public enum Limit {
 
     DRIVER_ANSWER("one answer of a driver", 4 << 20, "bytes"),
     SCENARIO_EVENTS("the events of a scenario with declared steps", 16 << 20, "bytes"),
+    // Expressions
+    EXPRESSION_SIZE("the length of an expression", 10_000, "characters"),
+    EXPRESSION_DEPTH("nesting in an expression", 100, "levels"),
+    EXPRESSION_WORK("evaluating an expression once", 10_000_000, "steps"),
+
     // Schemas
     PATTERN_STEPS("matching one value against a pattern", 10_000_000, "steps"),
     REF_EXPANSION("a schema with its references expanded", 20_000, "fields");

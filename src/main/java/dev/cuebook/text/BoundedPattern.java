@@ -33,11 +33,15 @@ public final class BoundedPattern {
     }
 
     public boolean foundIn(String text) {
+        return foundIn(MeteredText.within(Limit.PATTERN_STEPS, name, text));
+    }
+
+    /** For a caller that counts the steps against a limit of its own. */
+    public boolean foundIn(MeteredText text) {
         try {
-            return pattern.matcher(MeteredText.within(Limit.PATTERN_STEPS, name, text))
-                    .find();
+            return pattern.matcher(text).find();
         } catch (StackOverflowError e) {
-            return LongText.matches(pattern, text, name);
+            return LongText.matches(pattern, text.toString(), name);
         }
     }
 

@@ -1,0 +1,64 @@
+package dev.cuebook.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call such as {@code list.all(x, x > 0)}, which evaluates its last arguments for each item of a list or key of an
+ * object.
+ *
+ * @param result what {@code map} makes of an item
+ */
+record Macro(
+        String name, Term range, Term condition, @Nullable Term result) implements Term {
+    static final List<String> NAMES = List.of("all", "exists", "exists_one", "existsOne", "filter", "map");
+
+    @Override
+    public Object value(Evaluation evaluation) {
+        Object whole = range.value(evaluation);
+        Iterable<?> items = whole instanceof Map<?, ?> map ? map.keySet() : whole instanceof List<?> list ? list : null;
+        if (items == null) {
+            throw new Failure(name + " cannot go through " + Values.describe(whole) + "; it takes a list or an object");
+        }
+        if (name.equals("all") || name.equals("exists")) {
+            return decide(name.equals("exists"), items, item -> evaluation.with(item, condition), evaluation);
+        }
+        var kept = new ArrayList<Object>();
+        for (Object item : items) {
+            if (Values.truth(evaluation.with(item, condition))) {
+                evaluation.spend(Evaluation.ITEM);
+                kept.add(result == null ? item : evaluation.with(item, result));
+            }
+        }
+        return name.startsWith("exists") ? (Object) (kept.size() == 1) : kept;
+    }
+
+    /**
+     * CEL's rule for {@code ||} and {@code exists}: one true condition decides, wherever it stands, even if others fail.
+     * For {@code &&} and {@code all}, one false condition does. Where none decides, a mistake counts before an absence.
+     */
+    static <T> boolean decide(
+            boolean decisive, Iterable<T> items, Function<T, Object> condition, Evaluation evaluation) {
+        Failure worst = null;
+        for (T item : items) {
+            try {
+                if (Values.truth(condition.apply(item)) == decisive) {
+                    return decisive;
+                }
+            } catch (Failure failure) {
+                if (evaluation.isExhausted()) {
+                    throw failure;
+                }
+                evaluation.spend(Evaluation.ITEM);
+                worst = worst == null || worst.isAbsence() ? failure : worst;
+            }
+        }
+        if (worst != null) {
+            throw worst;
+        }
+        return !decisive;
+    }
+}
