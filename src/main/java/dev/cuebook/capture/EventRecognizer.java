@@ -17,11 +17,11 @@ public final class EventRecognizer {
     /** Analytics events and log records often share a key or two with a protocol, but seldom so many. */
     private static final int TELLING_KEYS = 3;
 
-    /** What follows a key in {@code "type":"STOP"}, {@code 'type' => STOP} or {@code type=STOP}: any quote, and the next word. */
+    /** What follows a key in {@code "type":"shipped"}, {@code 'type' => shipped} or {@code type=shipped}: any quote, and the next word. */
     private static final String AFTER_KEY =
             "(\\\\*+(?:[\"']++|x22|\\xE2\\x80[\\x98-\\x9D]))?+ ?+(?::|=>?)(?=[\\s\\\\\"']*+([\\w./-]*+))";
 
-    /** Under these keys a logger writes {@code ERROR}, which may also be the name of a type. */
+    /** Under these keys a logger writes a word such as {@code error}, which may also be the name of a type. */
     private static final Pattern LOG_LEVEL_KEY = Pattern.compile("(?i).*(level|severity|status).*");
 
     private final EventKeys keys;
@@ -103,7 +103,7 @@ public final class EventRecognizer {
         return longest;
     }
 
-    /** As in <code>{"type":"STOP","data.position":1}</code>. */
+    /** As in <code>{"type":"shipped","item.price":1}</code>. */
     private static boolean hasDottedKeysAndNoObject(JsonValue object) {
         return object.members().stream().anyMatch(member -> member.key().contains("."))
                 && object.values().stream().noneMatch(JsonValue::isObject);
@@ -158,7 +158,7 @@ public final class EventRecognizer {
         } else if (identified || printed.showsKey()) {
             return Sign.KEY;
         }
-        // What is cut among the protocol's keys has no others yet: {"data":{"posi
+        // What is cut among the protocol's keys has no others yet: {"item":{"pri
         boolean isCut = !value.closed() && found.unknown == 0 && value.written().contains("\"");
         return isCut || found.areMostlyKnown(TELLING_KEYS) || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
     }
@@ -171,7 +171,7 @@ public final class EventRecognizer {
                 && found.known.stream().allMatch(key -> key.equals(keys.typeKey()) || !identifies(Set.of(key)));
     }
 
-    /** As an event does whose keys are all renamed: <code>{"e":"STOP","s":"a","t":1,"d":{}}</code>. */
+    /** As an event does whose keys are all renamed: <code>{"e":"shipped","s":"a","t":1,"d":{}}</code>. */
     private boolean namesTypeUnderAnyKey(JsonValue object) {
         return object.members().size() > TELLING_KEYS
                 && object.members().stream()
@@ -181,7 +181,7 @@ public final class EventRecognizer {
 
     /**
      * What a text shows of an event. {@code "type":} in quotes is its key. Weak signs are another of its keys in an object without a
-     * beginning, and what {@code toString} prints: {@code type=STOP}, or several keys.
+     * beginning, and what {@code toString} prints: {@code type=shipped}, or several keys.
      */
     public Sign signIn(String text) {
         Set<String> printed = new HashSet<>();

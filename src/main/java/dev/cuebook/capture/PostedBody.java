@@ -46,7 +46,7 @@ public record PostedBody(RawRecord body, EventRecognizer recognizer) {
 
     /**
      * Collects the items of the arrays that have an event. Returns false if an event that is no item would be lost beside them:
-     * <code>{"events":[…],"last":{"type":"STOP"}}</code>.
+     * <code>{"events":[…],"last":{"type":"shipped"}}</code>.
      */
     private boolean collectItems(JsonValue value, int depth, List<JsonValue> items) {
         List<JsonValue> inner = value.values();

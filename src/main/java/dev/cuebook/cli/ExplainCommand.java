@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Examples:",
-            "  cuebook explain heartbeat-interval",
+            "  cuebook explain placed-first",
             "  cuebook explain                      # list them all"
         })
 final class ExplainCommand implements Callable<Integer> {

@@ -54,7 +54,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Examples:",
             "  cuebook build docs            build a folder of Markdown into _site",
             "  cuebook check events.jsonl    judge what a player sent",
-            "  cuebook explain start-first   show a requirement",
+            "  cuebook explain ID            show a requirement",
             "  cuebook diff main             say what changed, and whom it breaks",
             "  cuebook help check            show a command's options and examples",
             "",

@@ -112,7 +112,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                 steps);
     }
 
-    /** The kept values of an event, each under a short name: {@code data.stall.count} as {@code stall.count}, {@code data.position} as {@code position}. */
+    /** The kept values of an event, each under a short name: {@code item.size.unit} as {@code size.unit}, {@code item.price} as {@code price}. */
     private static List<String> values(EventSummary event) {
         return event.values().stream()
                 .map(value -> {

@@ -53,7 +53,7 @@ final class UnplacedRecords {
     }
 
     /**
-     * A record whose id the envelope rejects, such as {@code "session_id": "5c0f8a5"}, counts for every session: the id may be
+     * A record whose id the envelope rejects, such as {@code "order": "5c0f8a5"}, counts for every session: the id may be
      * a damaged copy of any. If several records have that same id, they are a session of their own, and count for no other.
      */
     Index index() {

@@ -23,7 +23,7 @@ public record Finding(
         List<Evidence> evidence,
         List<String> context) {
 
-    /** One event, such as {@code STOP  +39.1 s}, and where it stands in its capture. */
+    /** One event, such as {@code shipped  +39.1 s}, and where it stands in its capture. */
     public record Evidence(Location location, String summary) {}
 
     /** The order of every report, which does not depend on the order of discovery. */

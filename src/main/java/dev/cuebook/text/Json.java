@@ -77,7 +77,7 @@ public final class Json {
         return Excerpt.of(value.isString() ? JsonString.of(value.stringValue()) : value.toString(), LONGEST_SHOWN);
     }
 
-    /** A pointer as people write it: {@code data.stall.count}. */
+    /** A pointer as people write it: {@code item.size.unit}. */
     public static String dotted(String pointer) {
         return pointer.isEmpty()
                 ? "the event"

@@ -115,7 +115,7 @@ public final class ChannelContents {
         return has(Form.EVENT) || has(Form.BATCH) || (has(Form.WRAPPER) && entry.form() != Form.JSON);
     }
 
-    /** The tag of a line of mere text has the words of its message too: {@code I/Http: Message(type=STOP)}. */
+    /** The tag of a line of mere text has the words of its message too: {@code I/Http: Message(type=shipped)}. */
     private boolean hasEventsUnderTagOf(Entry entry) {
         return eventsByTag.size() == MAX_TAGS
                 || eventsByTag.keySet().stream()

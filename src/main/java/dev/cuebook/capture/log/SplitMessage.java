@@ -25,7 +25,7 @@ public final class SplitMessage {
     /** What follows the time where the line is of another tag: {@code I Two: started}. */
     private static final Pattern OTHER_TAG = Pattern.compile("[^\\s\"]{1,60}( [^\\s\"]{1,60})? *: ");
 
-    /** What shows a line to be JSON, even with a mistake in it: {@code "position": NaN,}. */
+    /** What shows a line to be JSON, even with a mistake in it: {@code "total": NaN,}. */
     private static final Pattern STRING_BEFORE_ANY_BRACE = Pattern.compile("[^{]*?\"\\s*+[:,]");
 
     /** A line without its prefix, and the state of the JSON after it. */
@@ -96,7 +96,7 @@ public final class SplitMessage {
             // A string can hold any words, so only their length tells a piece from "decoder is ready".
             return text.length() >= fullPiece;
         }
-        // Leaving out a piece with a mistake, such as `"position": NaN,`, would hide the mistake.
+        // Leaving out a piece with a mistake, such as `"total": NaN,`, would hide the mistake.
         return next.strayCharacters() == skimmer.strayCharacters()
                 || STRING_BEFORE_ANY_BRACE.matcher(text).lookingAt()
                 || (text.startsWith(" ") && !skimmer.isInString());

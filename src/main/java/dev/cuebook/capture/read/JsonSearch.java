@@ -43,7 +43,7 @@ record JsonSearch(FileContext file) {
         boolean isArray = value.isArray();
         Sign sign = recognizer.signIn(value);
         if (sign == Sign.NONE && place.alone()) {
-            // A message may have the key further down: {"data":{"session":"a"}}.
+            // A message may have the key further down: {"payload":{"session":"a"}}.
             sign = recognizer.signIn(value.written()).showsKey() ? Sign.WEAK : sign;
         }
         Found within = new ContainerSearch(this, window, value, place).run();

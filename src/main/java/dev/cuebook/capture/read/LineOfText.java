@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** A line, cut into its JSON and the words beside it. All text here has one character for each byte. */
 final class LineOfText {
     /** Where JSON may begin: a quote, <code>{""a</code> in CSV, <code>{"</code>, <code>[{"</code>, <code>{\"</code>, or base64. */
-    private static final Pattern START = Pattern.compile(
+    private static final Pattern OPENING = Pattern.compile(
             "(?<quote>\")|(?<cell>\\{\"\"[\\w@$](?:[^\"]++|\"\")*+)|(?<object>\\{\\s*+(?:[\"}]|\\\\?\\z))"
                     + "|(?<array>\\[\\s*+(?:\\{\\s*+\"|\\{?\\s*+\\z))|(?<escaped>" + Escapes.ESCAPED_OBJECT + ")"
                     + "|(?<![\\w+/-])" + Escapes.BASE64_START + "[\\w+/-]{12,}+=*+");
 
-    /** Those of {@link #START}, which is slow to try at every character. */
+    /** Those of {@link #OPENING}, which is slow to try at every character. */
     private static final String FIRST_CHARACTERS = "\"{[eW7";
 
     /**
@@ -51,7 +51,7 @@ final class LineOfText {
             parts.add(new Part(first, first.isString() ? first.content() : null, false, 0));
             return;
         }
-        Matcher start = START.matcher(text).useTransparentBounds(true);
+        Matcher start = OPENING.matcher(text).useTransparentBounds(true);
         int done = 0;
         for (int i = 0; i < text.length(); i++) {
             if (FIRST_CHARACTERS.indexOf(bytes[i]) >= 0
@@ -93,7 +93,7 @@ final class LineOfText {
         JsonValue value = JsonValue.from(bytes, at, bytes.length);
         if (start.group("quote") != null) {
             boolean mayHoldJson =
-                    takesAllStrings || START.matcher(value.content()).find();
+                    takesAllStrings || OPENING.matcher(value.content()).find();
             return afterString(at) > at + 1 && mayHoldJson ? new Part(value, value.content(), false, lineEnds) : null;
         }
         if (start.group("object") != null) {

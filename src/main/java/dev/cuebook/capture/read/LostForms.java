@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices forms in which events have lost what is needed to judge them, to explain a file that gives none. */
 final class LostForms {
-    /** A heading, up to its first dot: {@code session_id,"data.position"}. */
+    /** A heading, up to its first dot: {@code order,"item.price"}. */
     private static final Pattern COLUMN = Pattern.compile("(?:^|[,;\t|]) *+\"?+([\\w@$ -]{1,64}+)(?=[.\",;\t|]|$)");
 
     /** What curl's {@code --trace} and {@code --trace-ascii} write before a body: {@code => Send data, 686 bytes}. */

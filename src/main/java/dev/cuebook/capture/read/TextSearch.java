@@ -78,7 +78,7 @@ record TextSearch(FileContext file) {
         boolean hasWords = line.hasWords();
         boolean isBrokenJson = hasWords && BROKEN_JSON.matcher(text).lookingAt();
         Sign sign = file.recognizer().signIn(line.words());
-        // What is left of an event may have whole objects in it, which are no records of their own: 1,"data":{"a":1}}
+        // What is left of an event may have whole objects in it, which are no records of their own: 1,"item":{"a":1}}
         boolean isRemains = isBrokenJson || sign != Sign.NONE;
         boolean goesOn = false;
         Place inLine = hasWords && !line.parts().isEmpty() ? place.inText(line.prefix()) : place;

@@ -15,7 +15,7 @@ final class TopLevel {
     /** What tells an event stream: <code>data: {"a":1}</code>. */
     private static final Pattern JSON_DATA = Pattern.compile("(?m)^data: ?[\\[{]");
 
-    /** Such as {@code id: 7}; but not {@code event: STOPdata: {}}, which has lost a line end. */
+    /** Such as {@code id: 7}; but not {@code event: shippeddata: {}}, which has lost a line end. */
     private static final Pattern SERVER_SENT_FIELD = Pattern.compile("(?s)(data|(?:event|id|retry|)(?!.*\\{)): ?(.*)");
 
     /** What servers send to keep a connection open or to close it, as data or as the name of an event. */

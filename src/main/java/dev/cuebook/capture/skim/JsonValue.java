@@ -80,7 +80,7 @@ public record JsonValue(
         return new JsonValue(bytes, from, end, closed, skimmer.strayCharacters() > 0, lineEnds, members);
     }
 
-    /** A line belongs to a value if it is indented further, closes the value, or begins with a key: {@code "data": 1}. */
+    /** A line belongs to a value if it is indented further, closes the value, or begins with a key: {@code "total": 1}. */
     private static boolean goesOnInNextLine(byte[] bytes, int lineEnd, int to, int openingIndent) {
         int first = JsonSkimmer.afterSpace(bytes, lineEnd, to);
         if (first == to) {

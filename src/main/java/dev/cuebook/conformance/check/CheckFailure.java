@@ -44,7 +44,7 @@ public record CheckFailure(
         return new CheckFailure(new Message(problem, advice), null, null, null, Reporting.EACH_TIME);
     }
 
-    /** A failure of one value. The message begins with its name: {@code at("/data/url", "is empty", "")}. */
+    /** A failure of one value. The message begins with its name: {@code at("/item/sku", "is empty", "")}. */
     public static CheckFailure at(String pointer, String problem, String advice) {
         String shown = Excerpt.of(pointer, LONGEST_POINTER);
         return new CheckFailure(

@@ -124,7 +124,7 @@ public final class Selector {
                 .toList();
     }
 
-    /** What messages call it, such as {@code STOP or ERROR}. */
+    /** What messages call it, such as {@code shipped or cancelled}. */
     public String label() {
         if (label == null) {
             label = types().stream().map(EventType::label).collect(Collectors.joining(" or "));

@@ -212,7 +212,7 @@ public final class Session {
         return mode() == CaptureMode.PARTIAL ? failure.asNote() : failure;
     }
 
-    /** One line of evidence, such as {@code STOP  +39.1 s}, with the value at a pointer if the event keeps that. */
+    /** One line of evidence, such as {@code shipped  +39.1 s}, with the value at a pointer if the event keeps that. */
     public Finding.Evidence evidence(EventSummary event, @Nullable String pointer) {
         String offset = context.protocol().time() == null ? "" : "  +" + Durations.show(event.since(first()));
         String value = event.values().stream()

@@ -43,7 +43,7 @@ public record Change(
         return new Change(kind, subject, events, message, impact, place, before, after);
     }
 
-    /** Such as {@code " in HEARTBEAT, STOP"}, to follow the subject. */
+    /** Such as {@code " in placed, shipped"}, to follow the subject. */
     public String scope() {
         return events.isEmpty() ? "" : " in " + String.join(", ", events);
     }

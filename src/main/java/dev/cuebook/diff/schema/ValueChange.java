@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A change within a value, before it is known in which events it lies.
  *
- * @param path from the compared value, such as {@code .stall.count} or {@code .tracks[]}; empty for the value itself
+ * @param path from the compared value, such as {@code .buyer.name} or {@code .items[]}; empty for the value itself
  * @param place in the present schema, if any part of that still describes the value
  */
 public record ValueChange(

@@ -29,7 +29,7 @@ public final class DocsifySettings {
     public static final String BUILD_PARENT =
             "../index.html names this folder as its basePath, so build the parent folder instead";
 
-    private static final Pattern START =
+    private static final Pattern ASSIGNMENT =
             Pattern.compile("(?m)^(?![ \\t]*+//)[^\\n]*?\\$docsify['\"\\]]*+\\s*+=[^{};<]{0,80}+\\{");
 
     private final boolean present;
@@ -83,7 +83,7 @@ public final class DocsifySettings {
     }
 
     private static Map<String, Object> valuesIn(String html) {
-        Matcher start = START.matcher(html);
+        Matcher start = ASSIGNMENT.matcher(html);
         return start.find() ? JsObjectReader.object(html, start.end() - 1) : Map.of();
     }
 

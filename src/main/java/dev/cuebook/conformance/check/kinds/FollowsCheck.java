@@ -47,8 +47,8 @@ final class FollowsCheck implements SessionCheck {
         int next = 0;
         for (int i = 0; i < causes.size(); i++) {
             EventSummary cause = causes.get(i);
-            // In "HEARTBEAT, START", the check `first` already reports that START is not first. The early HEARTBEAT
-            // then counts as following START, so that one mistake gives one finding.
+            // In "shipped, placed", the check `first` already reports that "placed" is not first. The early
+            // "shipped" then counts as following it, so that one mistake gives one finding.
             Instant earliest =
                     i == 0 && cause.time().isAfter(session.first().time()) && session.isReportedAsNotFirst(cause)
                             ? cause.time().minus(within)
