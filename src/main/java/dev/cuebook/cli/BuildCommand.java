@@ -2,6 +2,7 @@ package dev.cuebook.cli;
 
 import dev.cuebook.build.Build;
 import dev.cuebook.diff.Changes;
+import dev.cuebook.diff.Checkout;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.markdown.SitePaths;
@@ -86,14 +87,19 @@ final class BuildCommand implements Callable<Integer> {
         Project project;
         Changes changes;
         Build.Result built;
+        List<StaleResult> stale;
         try {
             project = Project.open(folder.path());
             if (!url.isEmpty() && !Settings.isAddress(url)) {
                 throw new CannotRunException(
                         "--url is a whole address, such as https://docs.example/orders/, not " + url);
             }
-            changes = since == null ? null : Changes.forPreview(since, project);
-            built = Build.run(project, out, new PublishOptions(preview, url, changes), terminal.progress());
+            try (Checkout past = since == null ? null : Checkout.of(since, project)) {
+                changes = past == null ? null : Changes.forPreview(past, project);
+                built = Build.run(project, out, new PublishOptions(preview, url, changes), terminal.progress());
+                Spec spec = built.spec();
+                stale = reviewFile == null || past == null || spec == null ? List.of() : StaleResult.after(past, spec);
+            }
         } catch (CannotRunException | InvalidInputException failure) {
             // A file that is there may be one of the sources, and which those are is not known yet.
             if (reviewFile != null && (!Files.exists(reviewFile) || Review.isIn(reviewFile))) {
@@ -101,10 +107,10 @@ final class BuildCommand implements Callable<Integer> {
             }
             throw failure;
         }
-        return report(project, built, changes);
+        return report(project, built, changes, stale);
     }
 
-    private int report(Project project, Build.Result built, @Nullable Changes changes) {
+    private int report(Project project, Build.Result built, @Nullable Changes changes, List<StaleResult> stale) {
         terminal.err().println("Wrote " + out.resolve("index.html"));
         if (url.isEmpty() && Settings.read(project).get("url").isEmpty()) {
             terminal.err().println("For a sitemap and a 404.html that works at any depth, set url in " + Settings.FILE);
@@ -121,12 +127,13 @@ final class BuildCommand implements Callable<Integer> {
         reporting.refuseToOverwrite(new OverwriteGuard(project).siteSources().output("--review", reviewFile));
         int status = reporting.print(built.report(), terminal, project);
         if (reviewFile != null && changes != null) {
-            ReportOptions.write(reviewFile, review(project, built, changes).markdown());
+            ReportOptions.write(
+                    reviewFile, review(project, built, changes, stale).markdown());
         }
         return status;
     }
 
-    private Review review(Project project, Build.Result built, Changes changes) {
+    private Review review(Project project, Build.Result built, Changes changes, List<StaleResult> stale) {
         String top = url.isEmpty() ? "./" : url.replaceFirst("/*$", "/");
         Map<String, Review.Link> pages = new HashMap<>();
         for (SitePage page : built.pages()) {
@@ -140,7 +147,7 @@ final class BuildCommand implements Callable<Integer> {
                 reporting.strict(),
                 spec == null ? null : new RunSection(spec, StepLibraries.of(spec), built.run()),
                 changes,
-                spec == null ? List.of() : StaleResult.after(changes, spec),
+                stale,
                 pages);
     }
 }

@@ -7,7 +7,6 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Project;
 import dev.cuebook.spec.Requirement;
-import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +27,7 @@ import java.util.stream.Stream;
  * @param versionBefore the protocol's version then; empty if it had none, or there was no specification
  * @param remark what a reader must know to make sense of the list; mostly empty
  * @param incomplete whether there may be more changes than are listed; the remark says why
+ * @param breaksProtocol whether a change to the specification is breaking, and not only one to a schema that it does not use
  * @param pages the page of each requirement that there is now, by its id
  * @param edits what happened to pages, by their paths in the content; filled for a preview only
  * @param findings a warning for each breaking change that comes without a new version, and for each slip in an edit
@@ -40,6 +39,7 @@ public record Changes(
         String versionAfter,
         String remark,
         boolean incomplete,
+        boolean breaksProtocol,
         List<Change> all,
         Map<String, String> pages,
         Map<String, PageChange> edits,
@@ -52,23 +52,25 @@ public record Changes(
             String versionAfter,
             String remark,
             boolean incomplete,
+            boolean breaksProtocol,
             List<Change> all,
             Map<String, String> pages,
             List<Finding> findings) {
         static Comparison of(String remark, boolean incomplete, List<Change> all) {
-            return new Comparison("", "", remark, incomplete, all, Map.of(), List.of());
+            return new Comparison("", "", remark, incomplete, false, all, Map.of(), List.of());
         }
 
-        Changes since(String revision, Checkout checkout, Map<String, PageChange> edits) {
+        Changes since(Checkout checkout, Map<String, PageChange> edits) {
             List<Change> sorted =
                     all.stream().sorted(Comparator.comparing(Change::impact)).toList();
             return new Changes(
-                    revision,
+                    checkout.revision(),
                     checkout.commit(),
                     versionBefore,
                     versionAfter,
                     remark,
                     incomplete,
+                    breaksProtocol,
                     sorted,
                     pages,
                     edits,
@@ -82,23 +84,20 @@ public record Changes(
             return compare(revision, checkout.project(), project)
                     .orElseThrow(() -> new CannotRunException(project.root() + " has no specification, now or at "
                             + revision + ": no page's front matter has the key spec"))
-                    .since(revision, checkout, Map.of());
+                    .since(checkout, Map.of());
         }
     }
 
     /** The same for a site, which is to be built even if it has no specification or a broken one. */
-    public static Changes forPreview(String revision, Project project) {
-        try (Checkout checkout = Checkout.of(revision, project)) {
-            Comparison comparison;
-            try {
-                comparison = compare(revision, checkout.project(), project)
-                        .orElse(Comparison.of("This site has no specification to compare.", false, List.of()));
-            } catch (InvalidInputException | CannotRunException failure) {
-                comparison =
-                        Comparison.of("The specification was not compared: " + failure.getMessage(), true, List.of());
-            }
-            return comparison.since(revision, checkout, PageChange.between(checkout.project(), project));
+    public static Changes forPreview(Checkout past, Project project) {
+        Comparison comparison;
+        try {
+            comparison = compare(past.revision(), past.project(), project)
+                    .orElse(Comparison.of("This site has no specification to compare.", false, List.of()));
+        } catch (InvalidInputException | CannotRunException failure) {
+            comparison = Comparison.of("The specification was not compared: " + failure.getMessage(), true, List.of());
         }
+        return comparison.since(past, PageChange.between(past.project(), project));
     }
 
     private static Optional<Comparison> compare(String revision, Project past, Project project) {
@@ -144,6 +143,7 @@ public record Changes(
                         .forEach(change -> findings.add(warning(change, then, now)));
             }
         }
+        boolean breaksProtocol = all.stream().anyMatch(change -> change.impact().breaking());
         // The protocol's version says nothing of these, so they get no warning.
         List<Change> ofFiles = after.changesSince(before);
         all.addAll(ofFiles);
@@ -155,6 +155,7 @@ public record Changes(
                 now == null ? "" : now.version(),
                 (remark + notCompared).strip(),
                 !notCompared.isEmpty(),
+                breaksProtocol,
                 all,
                 now == null
                         ? Map.of()
@@ -201,15 +202,6 @@ public record Changes(
     private static int[] numbers(String dotted) {
         return Arrays.copyOf(
                 Stream.of(dotted.split("\\.")).mapToInt(Integer::parseInt).toArray(), 6);
-    }
-
-    /** Reads from the specification as it was, while its files are unpacked. Empty if there was none, or a broken one. */
-    public <T> Optional<T> fromFormerSpec(Project project, Function<Spec, T> reading) {
-        try (Checkout checkout = Checkout.of(commit, project)) {
-            return SpecRevision.read(checkout.project()).map(SpecRevision::spec).map(reading);
-        } catch (InvalidInputException | CannotRunException toldInTheRemark) {
-            return Optional.empty();
-        }
     }
 
     /** Whether a change is breaking and the version has not risen. */

@@ -1,9 +1,11 @@
 package dev.cuebook.diff;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.project.Git;
 import dev.cuebook.project.Project;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Suggestions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,13 +15,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A project as it was at a git revision, in a temporary folder. The repository and its work tree are only read. */
-final class Checkout implements AutoCloseable {
+public final class Checkout implements AutoCloseable {
     /** Media can be large and say nothing about a specification. */
     private static final Pattern MEDIA = Pattern.compile(
             "(?is).*\\.(png|jpe?g|gif|webp|avif|svg|ico|pdf|mp[34]|m4[asv]|webm|ts|woff2?|ttf|zip|gz|jar)");
@@ -34,21 +38,23 @@ final class Checkout implements AutoCloseable {
 
     private record Blob(boolean link, String id, long size, String name) {}
 
+    private final String revision;
     private final String commit;
     private final Path folder;
 
-    private Checkout(String commit, Path folder) {
+    private Checkout(String revision, String commit, Path folder) {
+        this.revision = revision;
         this.commit = commit;
         this.folder = folder;
     }
 
-    static Checkout of(String revision, Project project) {
+    public static Checkout of(String revision, Project project) {
         var git = new Git(project.root());
         String commit = resolve(revision, git);
         List<Blob> blobs = list(git, commit);
         Checkout checkout;
         try {
-            checkout = new Checkout(commit, Files.createTempDirectory("cuebook-revision"));
+            checkout = new Checkout(revision, commit, Files.createTempDirectory("cuebook-revision"));
         } catch (IOException e) {
             throw CannotRunException.cannot("make", "a temporary folder", e);
         }
@@ -61,12 +67,26 @@ final class Checkout implements AutoCloseable {
         }
     }
 
+    /** As the user named it. */
+    String revision() {
+        return revision;
+    }
+
     String commit() {
         return commit;
     }
 
     Project project() {
         return Project.open(folder);
+    }
+
+    /** Reads from the specification as it was. Empty if there was none, or a broken one, which {@link Changes} reports. */
+    public <T> Optional<T> fromSpec(Function<Spec, T> reading) {
+        try {
+            return SpecRevision.read(project()).map(SpecRevision::spec).map(reading);
+        } catch (InvalidInputException | CannotRunException reportedByChanges) {
+            return Optional.empty();
+        }
     }
 
     /** As in {@code git diff}, {@code A...} is the commit at which HEAD left A. */

@@ -1,5 +1,7 @@
 package dev.cuebook.diff;
 
+import dev.cuebook.conformance.check.Option;
+import dev.cuebook.conformance.check.Strictness;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,10 @@ final class StaleNumbers {
                     + "(?:[ \\u00a0-]?(ms|(?:milli)?seconds?|secs?|minutes?|mins?|hours?|days?|[smhd])\\b)?");
 
     /** The options that only word a finding. */
-    private static final Set<String> WORDING = Set.of("message", "hint");
+    private static final Set<String> WORDING = Option.OF_EVERY_KIND.stream()
+            .filter(option -> option.whenGrown() == Strictness.UNCHANGED)
+            .map(Option::name)
+            .collect(Collectors.toSet());
 
     /** @param millis null unless the number has a unit of time */
     private record Quantity(

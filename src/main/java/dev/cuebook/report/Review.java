@@ -78,7 +78,12 @@ public record Review(
         if (build.fails(strict)) {
             sentences.add("The build fails" + withErrorsAndWarnings());
         }
-        if (impact.breaking()) {
+        // No version covers a schema that the specification does not use, so even --strict lets a break in one pass.
+        boolean buildsDespiteBreak = impact.breaking() && !changes.breaksProtocol() && !build.fails(strict);
+        if (buildsDespiteBreak) {
+            sentences.add("The site builds" + withErrorsAndWarnings() + ", but the change is " + impact.label()
+                    + " in a schema that no event uses, which fails no build");
+        } else if (impact.breaking()) {
             sentences.add(
                     "The change is " + impact.label() + (changes.lacksNewVersion() ? ", with no new version" : ""));
         }
@@ -94,7 +99,7 @@ public record Review(
         if (changes.incomplete()) {
             sentences.add("Not everything could be compared");
         }
-        if (!build.fails(strict)) {
+        if (!build.fails(strict) && !buildsDespiteBreak) {
             sentences.add("The site builds" + withErrorsAndWarnings());
         }
         if (!impact.breaking() && !changes.incomplete()) {

@@ -1,6 +1,6 @@
 package dev.cuebook.report;
 
-import dev.cuebook.diff.Changes;
+import dev.cuebook.diff.Checkout;
 import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +19,14 @@ public record StaleResult(SavedResult result, boolean wasStale, List<String> req
     }
 
     /** Empty if nothing changed that a result depends on, or if the former specification cannot be read. */
-    public static List<StaleResult> after(Changes changes, Spec now) {
+    public static List<StaleResult> after(Checkout past, Spec now) {
         // The build reports the files that cannot be read.
         List<SavedResult> outdated = SavedResult.readAll(now, finding -> {}).stream()
                 .filter(SavedResult::outdated)
                 .toList();
         return outdated.isEmpty()
                 ? List.of()
-                : changes.fromFormerSpec(now.project(), then -> between(then, now, outdated))
-                        .orElse(List.of());
+                : past.fromSpec(then -> between(then, now, outdated)).orElse(List.of());
     }
 
     private static List<StaleResult> between(Spec then, Spec now, List<SavedResult> outdated) {

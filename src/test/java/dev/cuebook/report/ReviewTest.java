@@ -79,6 +79,20 @@ class ReviewTest {
     }
 
     @Test
+    void aBreakThatFailsNoBuildSaysSo() {
+        project.with("schemas/invoice.json", "{\"properties\": {\"sum\": {\"minimum\": 0}}}");
+        new Shell(temp).commit();
+        project.edit("schemas/invoice.json", "0", "1");
+        assertThat(build("review.md", "--changes-since=HEAD", "--strict").status())
+                .isZero();
+        assertThat(project.read("review.md"))
+                .startsWith("### The site builds, but the change is breaking for players"
+                        + " in a schema that no event uses, which fails no build.");
+        project.edit("schemas/order.json", "\"minimum\": 0", "\"minimum\": 1");
+        assertThat(review("--strict")).startsWith("### The build fails with 1 warning. The change is breaking");
+    }
+
+    @Test
     void aBreakLeadsWhateverItsLevel() {
         project.edit("schemas/order.json", "\"minimum\": 0", "\"minimum\": 1");
         String breaks = "The change is breaking for players, with no new version.";
