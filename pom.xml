@@ -126,6 +126,25 @@
       <groupId>dev.cel</groupId>
       <artifactId>cel</artifactId>
       <version>0.15.0</version>
+      <!-- For its other parser, for policy files, and for expressions that are stored as protobuf. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.yaml</groupId>
+          <artifactId>snakeyaml</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>dev.cel</groupId>
+          <artifactId>protobuf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>dev.cel</groupId>
+          <artifactId>v1alpha1</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.cucumber</groupId>
@@ -271,8 +290,13 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Annotations are not needed to run. The API keeps JSpecify's names, which compilers know. -->
+                <!-- Annotations and Guava's futures are not needed to run. The API keeps JSpecify's names, which compilers know. -->
                 <excludes>
+                  <exclude>com.google.auto.value:auto-value-annotations</exclude>
+                  <exclude>com.google.errorprone:error_prone_annotations</exclude>
+                  <exclude>com.google.guava:failureaccess</exclude>
+                  <exclude>com.google.guava:listenablefuture</exclude>
+                  <exclude>com.google.j2objc:j2objc-annotations</exclude>
                   <exclude>org.apiguardian:apiguardian-api</exclude>
                   <exclude>org.jetbrains:annotations</exclude>
                   <exclude>org.jspecify:jspecify</exclude>
@@ -293,12 +317,20 @@
                   <shadedPattern>dev.cuebook.shaded.com.github.mustachejava.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.google.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.com.google.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.networknt.</pattern>
                   <shadedPattern>dev.cuebook.shaded.com.networknt.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.vladsch.</pattern>
                   <shadedPattern>dev.cuebook.shaded.com.vladsch.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.cel.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.dev.cel.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>io.cucumber.</pattern>
@@ -331,6 +363,10 @@
                 <relocation>
                   <pattern>org.snakeyaml.</pattern>
                   <shadedPattern>dev.cuebook.shaded.org.snakeyaml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.threeten.</pattern>
+                  <shadedPattern>dev.cuebook.shaded.org.threeten.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli.</pattern>
@@ -387,6 +423,43 @@
                   <artifact>com.vladsch.flexmark:flexmark-ext-emoji</artifact>
                   <includes>
                     <include>EmojiReference.txt</include>
+                  </includes>
+                </filter>
+                <!-- Of CEL, only the parser and the functions run. .ci/host/run tries them in the jar. -->
+                <filter>
+                  <artifact>dev.cel:*</artifact>
+                  <includes>
+                    <include>dev/cel/common/**</include>
+                    <include>dev/cel/extensions/*RuntimeLibrary*</include>
+                    <include>dev/cel/parser/**</include>
+                    <include>dev/cel/runtime/*</include>
+                    <include>dev/cel/runtime/standard/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.google.guava:guava</artifact>
+                  <includes>
+                    <include>com/google/common/base/**</include>
+                    <include>com/google/common/collect/**</include>
+                    <include>com/google/common/math/**</include>
+                    <include>com/google/common/primitives/**</include>
+                  </includes>
+                </filter>
+                <!-- No message is ever made, so no descriptor is read, whose names a relocation would miss. -->
+                <filter>
+                  <artifact>com.google.protobuf:protobuf-java</artifact>
+                  <excludes>
+                    <exclude>google/**</exclude>
+                    <exclude>**/compiler/**</exclude>
+                    <exclude>**/*Descriptor*</exclude>
+                    <exclude>**/JavaFeaturesProto*</exclude>
+                    <exclude>**/TextFormat*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.threeten:threeten-extra</artifact>
+                  <includes>
+                    <include>**/AmountFormats*</include>
                   </includes>
                 </filter>
                 <filter>

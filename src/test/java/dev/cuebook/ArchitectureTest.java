@@ -105,6 +105,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void celStaysInOnePackageThatKnowsOnlyJson() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.cuebook.expression")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.cel..", "com.google..")
+                .check(CODE);
+        forbid(List.of("expression"), List.of("project"));
+    }
+
+    @Test
     void cucumbersUnstableClassesStayInOnePackage() {
         var unstable = resideInAnyPackage("io.cucumber.core..", "io.cucumber.plugin..")
                 .or(simpleName("JavaBackendProviderService"));

@@ -122,6 +122,11 @@ record BuiltInFunction(String name, String usage, String takes) {
                                 .max((a, b) -> sign * Numbers.compare((Number) a, (Number) b))
                         : Optional.empty();
             }
+            // The library would join any values, as Java prints them.
+            case "join" ->
+                first instanceof List<?> list && list.stream().allMatch(String.class::isInstance)
+                        ? Library.call(name, arguments)
+                        : Optional.empty();
             // The library would write 0.0001 as 1.0E-4.
             case "string" ->
                 first instanceof Number
@@ -142,14 +147,13 @@ record BuiltInFunction(String name, String usage, String takes) {
         } catch (PatternSyntaxException e) {
             throw new Failure(Values.describe(pattern) + " is no regular expression: " + e.getDescription());
         } catch (CannotRunException tooSlow) {
-            evaluation.spend(Integer.MAX_VALUE);
-            throw tooSlow;
+            throw evaluation.exhaust();
         }
     }
 
     /** Pays before the call, since one call can take long or make a huge value. */
     private void spendAhead(List<Object> arguments, Evaluation evaluation) {
-        arguments.forEach(each -> evaluation.spend(Values.length(each)));
+        arguments.forEach(each -> evaluation.spend(Evaluation.ITEM + Values.length(each)));
         String text = textAt(0, arguments);
         String part = textAt(1, arguments);
         switch (name) {

@@ -38,8 +38,14 @@ final class Evaluation {
     void spend(long steps) {
         spent += steps;
         if (isExhausted()) {
-            throw new Failure(Limit.EXPRESSION_WORK.problem() + "; go through fewer or shorter values");
+            throw exhaust();
         }
+    }
+
+    /** Uses up all work that is left. */
+    Failure exhaust() {
+        spent = Limit.EXPRESSION_WORK.max() + 1L;
+        return new Failure(Limit.EXPRESSION_WORK.problem() + "; go through fewer or shorter values");
     }
 
     boolean isExhausted() {

@@ -36,7 +36,10 @@ final class Numbers {
     }
 
     private static BigDecimal exact(Number number) {
-        return number instanceof Double ? new BigDecimal(number.doubleValue()) : new BigDecimal(number.toString());
+        if (number instanceof BigInteger integer) {
+            return new BigDecimal(integer);
+        }
+        return number instanceof Long ? new BigDecimal(number.longValue()) : new BigDecimal(number.doubleValue());
     }
 
     /** Applies one of {@code + - * / %}: exactly where two Longs give a Long, and else as doubles do. */

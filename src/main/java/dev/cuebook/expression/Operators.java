@@ -44,12 +44,12 @@ final class Operators {
             return list.get(index.intValue());
         } else if (testsPresence) {
             throw Failure.absence();
-        } else if (whole instanceof List<?> list) {
-            throw new Failure("a list of size " + list.size() + " has no item at " + describe(key)
+        } else if (whole instanceof List<?> list && key instanceof Number) {
+            throw new Failure("a list of size " + list.size() + " has no item " + key
                     + "; items are counted in whole numbers from 0");
         }
-        throw new Failure(describe(whole) + " has no keys, so " + describe(key)
-                + " cannot be looked up in it; test with has() first");
+        throw new Failure(describe(whole) + " has no key " + Values.show(key)
+                + "; only an object has keys, so test with has() first");
     }
 
     private static boolean isIn(Object item, Object whole, Evaluation evaluation) {

@@ -29,9 +29,6 @@ final class Translator {
 
     private final Set<List<String>> reads = new LinkedHashSet<>();
 
-    /** Whether {@code type(x)} is an operand here. Elsewhere a name such as {@code duration} is a mistake, not a type. */
-    private boolean comparesTypes;
-
     Translator(CelAbstractSyntaxTree tree, Collection<String> variables) {
         this.tree = tree;
         this.variables = variables;
@@ -55,7 +52,7 @@ final class Translator {
      * @param testsPresence whether the node is on the path that {@code has()} asks about
      */
     private Term term(CelExpr node, List<String> keys, boolean testsPresence) {
-        int offset = tree.getSource().getPositionsMap().getOrDefault(node.id(), 0);
+        int offset = offset(node);
         try {
             Term term = switch (node.getKind()) {
                 case CONSTANT -> fixed(constant(node.constant()));
@@ -70,6 +67,17 @@ final class Translator {
         } catch (Failure failure) {
             throw failure.at(offset);
         }
+    }
+
+    /** The parser places a call at its parenthesis, and a message points at the function's name. */
+    private int offset(CelExpr node) {
+        String function = node.callOrDefault().function();
+        return tree.getSource().getPositionsMap().getOrDefault(node.id(), 0)
+                - (function.matches("\\w+") ? function.length() : 0);
+    }
+
+    private boolean isVariable(String name) {
+        return variables.contains(name) || itemNames.contains(name);
     }
 
     /** Counts a term's step, and gives its failure a place. */
@@ -122,20 +130,10 @@ final class Translator {
             reads.add(prepend(name, keys));
             return evaluation -> Values.of(evaluation.variables.path(name));
         }
-        if (comparesTypes) {
-            for (Values.Type type : Values.Type.values()) {
-                if (type.name().toLowerCase(Locale.ROOT).equals(name)) {
-                    return fixed(type);
-                }
-            }
-        }
         throw new Failure("unknown name " + name + fixForName(name));
     }
 
     private String fixForName(String name) {
-        if (comparesTypes) {
-            return "; the types are number, string, bool, list, map, null_type, bytes, timestamp and duration";
-        }
         var known = new TreeSet<>(variables);
         known.addAll(itemNames);
         String hint = Suggestions.hint(
@@ -207,12 +205,35 @@ final class Translator {
         if (operator == null) {
             return function(call);
         }
-        boolean outer = comparesTypes;
-        comparesTypes = call.args().stream()
+        boolean comparesTypes = call.args().stream()
                 .anyMatch(each -> each.callOrDefault().function().equals("type"));
-        List<Term> operands = terms(call.args());
-        comparesTypes = outer;
-        return operator(operator, operands);
+        return operator(operator, comparesTypes ? types(call.args()) : terms(call.args()));
+    }
+
+    /** Only beside {@code type(x)} is a name such as {@code duration} a type. Elsewhere it is a misspelt variable. */
+    private List<Term> types(List<CelExpr> nodes) {
+        return nodes.stream()
+                .map(node -> switch (node.getKind()) {
+                    case LIST -> list(types(node.list().elements()));
+                    case IDENT -> type(node);
+                    default -> term(node);
+                })
+                .toList();
+    }
+
+    private Term type(CelExpr node) {
+        String name = node.ident().name();
+        for (Values.Type type : Values.Type.values()) {
+            if (type.name().toLowerCase(Locale.ROOT).equals(name)) {
+                return fixed(type);
+            }
+        }
+        if (isVariable(name)) {
+            return term(node);
+        }
+        throw new Failure("unknown type " + name
+                        + "; the types are number, string, bool, list, map, null_type, bytes, timestamp and duration")
+                .at(offset(node));
     }
 
     private static Term operator(Operator operator, List<Term> operands) {
@@ -274,8 +295,7 @@ final class Translator {
         // The parser reads math.abs(x) as it reads text.trim(): a call on the value before the dot.
         String before = call.target().map(each -> each.identOrDefault().name()).orElse("");
         boolean inNamespace = NAMESPACES.contains(before)
-                && (BuiltInFunction.named(before + "." + call.function()).isPresent()
-                        || !(variables.contains(before) || itemNames.contains(before)));
+                && (BuiltInFunction.named(before + "." + call.function()).isPresent() || !isVariable(before));
         String name = inNamespace ? before + "." + call.function() : call.function();
         BuiltInFunction function = BuiltInFunction.named(name)
                 .orElseThrow(() -> new Failure("unknown function " + name + fixForFunction(name)));

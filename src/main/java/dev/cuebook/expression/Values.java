@@ -5,7 +5,6 @@ import dev.cel.common.values.NullValue;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.JsonString;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.AbstractList;
@@ -191,11 +190,19 @@ final class Values {
         return value instanceof CelByteString ? Type.BYTES : Type.NULL_TYPE;
     }
 
+    /** Text or a number as it is written, and any other value as it is described. */
+    static String show(Object value) {
+        if (value instanceof String text) {
+            return JsonString.of(Excerpt.of(text, LONGEST_SHOWN));
+        }
+        return value instanceof Number ? Excerpt.of(value.toString(), LONGEST_SHOWN) : describe(value);
+    }
+
     /** A value as a message names it, such as {@code the number 5}. */
     static String describe(Object value) {
         return switch (typeOf(value)) {
-            case NUMBER -> "the number " + (value instanceof BigInteger big ? big.doubleValue() : value);
-            case STRING -> "the text " + JsonString.of(Excerpt.of((String) value, LONGEST_SHOWN));
+            case NUMBER -> "the number " + show(value);
+            case STRING -> "the text " + show(value);
             case BOOL -> value.toString();
             case LIST -> "a list";
             case MAP -> "an object";
