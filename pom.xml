@@ -441,6 +441,7 @@
                   <includes>
                     <include>com/google/common/base/**</include>
                     <include>com/google/common/collect/**</include>
+                    <include>com/google/common/io/**</include>
                     <include>com/google/common/math/**</include>
                     <include>com/google/common/primitives/**</include>
                   </includes>
