@@ -1,10 +1,9 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.video.driver.SimulatorDriver;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code cuebook driver}. */
@@ -15,13 +14,13 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  cuebook test --player 'cuebook driver'",
-            "  cuebook test --player 'cuebook driver --fault start-once'"
+            "  cuebook test --player 'cuebook driver --fault ID'"
         })
 final class DriverCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
-    private @Nullable String fault;
+    @Mixin
+    private SimulatorOptions simulator;
 
     @Option(names = "--real-time", description = "Follow the wall clock, as a real implementation does.")
     private boolean realTime;
@@ -32,8 +31,8 @@ final class DriverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        StepLibraries.requireSimulatorForCurrentProject();
-        new SimulatorDriver(StepLibraries.faultInCurrentProject(fault), realTime).serve(terminal.in(), terminal.out());
+        SimulatorOptions.Chosen chosen = simulator.chosen();
+        new SimulatorDriver(chosen.player(), chosen.fault(), realTime).serve(terminal.in(), terminal.out());
         return 0;
     }
 }

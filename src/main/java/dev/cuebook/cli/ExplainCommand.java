@@ -88,6 +88,7 @@ final class ExplainCommand implements Callable<Integer> {
         terminal.out().print("\n" + requirement.text().indent(2));
         requirement.checkBlocks().forEach(block -> print("Check", block.location(), block.text()));
         requirement.scenarios().forEach(block -> print("Scenarios", block.location(), block.text()));
+        requirement.faultBlocks().forEach(block -> print("Fault", block.location(), block.text()));
         requirement
                 .steps()
                 .forEach(step -> print("Step", step.location(), step.expression() + "\n  " + step.commandsAsText()));

@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  cuebook explore --player 'node driver.js' --parallel 4 --for 20min",
-            "  cuebook explore --player 'cuebook driver --fault position' --runs 50 --seed 7"
+            "  cuebook explore --player 'cuebook driver --fault ID' --runs 50 --seed 7"
         })
 final class ExploreCommand implements Callable<Integer> {
     private static final int DEFAULT_RUNS = 100;

@@ -1,9 +1,13 @@
 package dev.cuebook.cli;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.report.Report;
+import dev.cuebook.spec.BundledPlayerWriter;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.starter.ExistingRepository;
 import dev.cuebook.starter.Starter;
 import dev.cuebook.starter.ToolRepository;
+import dev.cuebook.steps.StepLibraries;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +26,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  cuebook init orders && cuebook build orders",
-            "  cuebook init . --workflow     publish the pages that are already here"
+            "  cuebook init . --workflow     publish the pages that are already here",
+            "  cuebook init . --player       make the bundled reference player this project's own"
         })
 final class InitCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -32,6 +37,12 @@ final class InitCommand implements Callable<Integer> {
 
     @Option(names = "--workflow", description = "Write only the GitHub workflow, and have git ignore _site/.")
     private boolean workflowOnly;
+
+    @Option(
+            names = "--player",
+            description =
+                    "Write only the bundled reference player and its faults, into a specification that uses them.")
+    private boolean playerOnly;
 
     @Option(
             names = "--from",
@@ -46,6 +57,9 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (playerOnly) {
+            return writePlayer();
+        }
         var repository = new ExistingRepository(folder);
         List<String> sites = workflowOnly ? repository.siteFolders() : List.of(".");
         String site = sites.get(0);
@@ -92,6 +106,22 @@ final class InitCommand implements Callable<Integer> {
             out.println(other.normalize() + " also seems to write to gh-pages, where each deploy would replace the"
                     + " other's site; keep only one of the two.");
         }
+        return 0;
+    }
+
+    private int writePlayer() {
+        if (workflowOnly) {
+            throw new CannotRunException(
+                    "--player and --workflow each write only their part; run them one after the other");
+        }
+        Spec spec = Spec.load(folder);
+        StepLibraries.of(spec).requireSimulator(spec);
+        BundledPlayerWriter.Written written = BundledPlayerWriter.write(spec);
+        terminal.out()
+                .println("wrote "
+                        + folder.resolve(spec.project().root().relativize(written.page()))
+                                .normalize());
+        terminal.out().println("added " + Report.amount(written.faults(), "faults") + ", each under its requirement");
         return 0;
     }
 }

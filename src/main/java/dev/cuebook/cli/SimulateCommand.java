@@ -2,20 +2,20 @@ package dev.cuebook.cli;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.EventSender;
-import dev.cuebook.steps.StepLibraries;
-import dev.cuebook.video.simulator.Faults;
+import dev.cuebook.video.reporting.Fault;
 import dev.cuebook.video.simulator.RandomSessions;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code cuebook simulate}. */
 @Command(
         name = "simulate",
         description = "Prints the simulator's events as JSON Lines, or sends them.",
-        footer = {"", "Example:", "  cuebook simulate --fault start-once | cuebook check -"})
+        footer = {"", "Example:", "  cuebook simulate --fault ID | cuebook check -"})
 final class SimulateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -25,8 +25,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same events (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
-    private @Nullable String fault;
+    @Mixin
+    private SimulatorOptions simulator;
 
     @Option(names = "--post", paramLabel = "URL", description = "Send each event to this endpoint.")
     private @Nullable String post;
@@ -37,15 +37,16 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        StepLibraries.requireSimulatorForCurrentProject();
+        SimulatorOptions.Chosen chosen = simulator.chosen();
         if (sessions < 1) {
             throw new CannotRunException("--sessions must be at least 1");
         }
-        var faulty = Faults.named(StepLibraries.faultInCurrentProject(fault));
-        var viewers = new RandomSessions(seed);
+        Fault fault = chosen.player().fault(chosen.fault());
+        var viewers = new RandomSessions(chosen.player().reporting(), seed);
         Consumer<String> sink = post == null ? terminal.out()::println : poster(post);
         for (int i = 0; i < sessions && !terminal.out().checkError(); i++) {
-            faulty.apply(viewers.nextSession()).forEach(event -> sink.accept(event.toString()));
+            fault.apply(viewers.nextSession())
+                    .forEach(event -> sink.accept(event.json().toString()));
         }
         return 0;
     }

@@ -28,6 +28,7 @@ public enum BuiltInRule {
     // The specification
     INVALID_SPEC(Level.ERROR),
     INVALID_CHECK(Level.ERROR),
+    INVALID_PLAYER(Level.ERROR),
     REPEATED_ID(Level.ERROR),
     STRAY_KEYWORD(Level.ERROR),
     NOT_EXECUTABLE(Level.ERROR),

@@ -9,7 +9,7 @@ import java.nio.file.NotDirectoryException;
 import org.jspecify.annotations.Nullable;
 
 /** The job cannot be done (exit status 2). The message is all that the user sees: the file, the cause and the fix. */
-public final class CannotRunException extends RuntimeException {
+public class CannotRunException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public CannotRunException(String message) {

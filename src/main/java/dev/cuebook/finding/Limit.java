@@ -36,6 +36,8 @@ public enum Limit {
 
     DRIVER_ANSWER("one answer of a driver", 4 << 20, "bytes"),
     SCENARIO_EVENTS("the events of a scenario with declared steps", 16 << 20, "bytes"),
+    SIMULATED_MOMENTS("the moments of one reference player in a scenario", 200_000, "moments"),
+
     // Expressions
     EXPRESSION_SIZE("the length of an expression", 10_000, "characters"),
     EXPRESSION_DEPTH("nesting in an expression", 100, "levels"),

@@ -60,7 +60,7 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
     }
 
     /** Follows a path from the whole event for as long as the schemas define its keys. */
-    private DefinedField towards(FieldPath target) {
+    public DefinedField towards(FieldPath target) {
         int depth = path.keys().size();
         return depth == target.keys().size()
                 ? this

@@ -4,10 +4,13 @@ import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The keys that lead to a field of an event. The key {@code *} stands for every item of an array or key of an object.
@@ -27,6 +30,10 @@ public record FieldPath(List<String> keys, String pointer, boolean hasWildcard) 
                         dotted.replaceAll("(?<=[^.])\\[\\*?]", ".*").split("(?<!\\\\)\\.", -1))
                 .map(key -> key.equals("[]") ? EVERY : key.replace("\\.", "."))
                 .toList();
+        return of(keys);
+    }
+
+    public static FieldPath of(List<String> keys) {
         return new FieldPath(keys, keys.stream().reduce("", Json::child), keys.contains(EVERY));
     }
 
@@ -37,6 +44,40 @@ public record FieldPath(List<String> keys, String pointer, boolean hasWildcard) 
             value = child(value, keys.get(i));
         }
         return value;
+    }
+
+    /** Puts a value at a path without a wildcard, and makes the objects on the way there. A missing node removes the field. */
+    public void set(ObjectNode event, JsonNode value) {
+        JsonNode parent = event;
+        for (String key : keys.subList(0, keys.size() - 1)) {
+            JsonNode next = child(parent, key);
+            if (next == null || !next.isContainer()) {
+                if (value.isMissingNode()) {
+                    return;
+                }
+                next = event.objectNode();
+                setChild(parent, key, next);
+            }
+            parent = next;
+        }
+        setChild(parent, lastKey(), value);
+    }
+
+    /** An array has only the indexes that it has; any other key leaves it as it is. */
+    private static void setChild(JsonNode parent, String key, JsonNode value) {
+        if (parent instanceof ObjectNode object) {
+            if (value.isMissingNode()) {
+                object.remove(key);
+            } else {
+                object.set(key, value);
+            }
+        } else if (parent instanceof ArrayNode array && child(array, key) != null) {
+            if (value.isMissingNode()) {
+                array.remove(Integer.parseInt(key));
+            } else {
+                array.set(Integer.parseInt(key), value);
+            }
+        }
     }
 
     /** Every value that it leads to. */
@@ -81,6 +122,11 @@ public record FieldPath(List<String> keys, String pointer, boolean hasWildcard) 
 
     public String lastKey() {
         return keys.get(keys.size() - 1);
+    }
+
+    /** The text that {@link #of(String)} reads as this path. */
+    public String written() {
+        return keys.stream().map(key -> key.replace(".", "\\.")).collect(Collectors.joining("."));
     }
 
     public String dotted() {

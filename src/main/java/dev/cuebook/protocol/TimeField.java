@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Where an event keeps its time, and in which unit. */
 public record TimeField(FieldPath path, Unit unit) {
@@ -42,6 +43,19 @@ public record TimeField(FieldPath path, Unit unit) {
                         .map(number -> ofSeconds(number.scaleByPowerOfTen(unit == Unit.MS ? -3 : 0)))
                         .orElse(null)
                 : null;
+    }
+
+    /** Makes an event a little later: by one of its unit, or by a millisecond where the time is text. */
+    public void advance(ObjectNode event) {
+        JsonNode value = path.in(event);
+        Instant time = parse(value);
+        if (value != null && time != null) {
+            path.set(
+                    event,
+                    unit == Unit.ISO
+                            ? event.stringNode(time.plusMillis(1).toString())
+                            : event.numberNode(value.decimalValue().add(BigDecimal.ONE)));
+        }
     }
 
     private static Instant ofSeconds(BigDecimal written) {

@@ -4,13 +4,22 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.feature.Scenario;
+import dev.cuebook.scenario.run.Disagreement;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Merges the findings that several scenarios share into one, which says how many scenarios had it. */
+/**
+ * Merges the findings that several scenarios share into one, which says how many scenarios had it. The findings that come
+ * from one {@link Disagreement} become one too, which lists the lines of the others.
+ */
 final class FindingDeduplicator {
     private record Key(
             String rule,
@@ -20,11 +29,20 @@ final class FindingDeduplicator {
 
     private record Occurrence(Finding finding, Scenario scenario) {}
 
-    private final Map<Key, List<Occurrence>> occurrences = new LinkedHashMap<>();
+    private final Map<Finding, Disagreement> disagreements;
+
+    /** By {@link Key} or by {@link Disagreement}. */
+    private final Map<Record, List<Occurrence>> occurrences = new LinkedHashMap<>();
+
+    FindingDeduplicator(Map<Finding, Disagreement> disagreements) {
+        this.disagreements = disagreements;
+    }
 
     void add(Scenario scenario, List<Finding> findings) {
         for (Finding finding : findings) {
-            var key = new Key(finding.rule(), finding.level(), finding.location(), finding.pointer());
+            Record key = Objects.requireNonNullElse(
+                    disagreements.get(finding),
+                    new Key(finding.rule(), finding.level(), finding.location(), finding.pointer()));
             occurrences.computeIfAbsent(key, first -> new ArrayList<>()).add(new Occurrence(finding, scenario));
         }
     }
@@ -34,17 +52,30 @@ final class FindingDeduplicator {
     }
 
     private static Finding merge(List<Occurrence> same) {
-        // A requirement's own scenario makes the best example.
-        Occurrence shown = same.stream()
-                .filter(each -> each.scenario().isUnder(each.finding().rule()))
-                .findFirst()
-                .orElse(same.get(0));
+        // The gravest finding decides the exit status. A check's line is met by the most scenarios, and a requirement's
+        // own
+        // scenario makes the best example.
+        Map<Location, Long> counts = same.stream()
+                .collect(Collectors.groupingBy(each -> each.finding().location(), Collectors.counting()));
+        Occurrence shown = Collections.min(
+                same,
+                Comparator.<Occurrence, Level>comparing(each -> each.finding().level())
+                        .thenComparing(
+                                each -> -counts.getOrDefault(each.finding().location(), 0L))
+                        .thenComparing(
+                                each -> !each.scenario().isUnder(each.finding().rule())));
         if (!shown.scenario().isHandWritten()) {
             return shown.finding();
         }
         long others = same.stream().map(each -> each.scenario().id()).distinct().count() - 1;
+        Stream<String> elsewhere = same.stream()
+                .map(Occurrence::finding)
+                .filter(finding -> !finding.location().equals(shown.finding().location()))
+                .sorted(Finding.ORDER)
+                .map(finding -> "also at " + finding.location() + "  [" + finding.rule() + "]")
+                .distinct();
+        String where = "in the scenario " + shown.scenario().label() + (others == 0 ? "" : " and " + others + " more");
         return shown.finding()
-                .withDetails(List.of("in the scenario " + shown.scenario().label()
-                        + (others == 0 ? "" : " and " + others + " more")));
+                .withDetails(Stream.concat(Stream.of(where), elsewhere).toList());
     }
 }

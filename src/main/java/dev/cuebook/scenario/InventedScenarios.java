@@ -44,7 +44,7 @@ public final class InventedScenarios implements AutoCloseable {
         WHICH_EVENTS,
         /** A value in an event that ends a session. */
         VALUE_AT_END,
-        /** A value in an earlier event, such as the last heartbeat. */
+        /** A value in an earlier event, such as the last of those that come every so long. */
         VALUE_BEFORE_END
     }
 

@@ -2,13 +2,20 @@ package dev.cuebook.scenario;
 
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.scenario.driver.DriverAdapter;
+import dev.cuebook.scenario.run.Disagreement;
+import dev.cuebook.scenario.run.Objection;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Suggestions;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of one protocol, and the means to run them on its simulator or through a driver. */
+/**
+ * The steps of one protocol, and the means to run them on its simulator or through a driver. What needs the reference player
+ * throws an {@link InvalidPlayerException} if its declaration has mistakes.
+ */
 public interface StepLibrary {
     /** The Java package that holds the classes with Cucumber's annotations. */
     String stepsPackage();
@@ -24,6 +31,24 @@ public interface StepLibrary {
 
     /** Prepares for a run through drivers. Whatever has to be served to the implementation is served at this address. */
     DriverAdapter openDriverAdapter(String host, int port);
+
+    /** Where the simulator without a fault differs from the specification, given what a step or a check objects to. */
+    default Optional<Disagreement> disagreementAbout(Objection objection) {
+        return Optional.empty();
+    }
+
+    /** The one of the {@link #faults} that a name asks for, which can be any id or alias of its requirement. */
+    default String faultNamed(String name, Spec spec) {
+        requireSimulator(spec);
+        return spec.faultFor(name, faults())
+                .orElseThrow(() -> new CannotRunException("the simulator has no fault " + name
+                        + Suggestions.nearest(name, faults())
+                                .map(id -> "; did you mean " + id + "?")
+                                .orElse(
+                                        faults().isEmpty()
+                                                ? "; none is declared"
+                                                : "; it has " + String.join(", ", faults()))));
+    }
 
     /** Ends a command that is of no use without a simulator. */
     default void requireSimulator(Spec spec) {

@@ -1,5 +1,6 @@
 package dev.cuebook.scenario;
 
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
@@ -11,17 +12,20 @@ import dev.cuebook.scenario.driver.DriverSetup;
 import dev.cuebook.scenario.feature.Features;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.feature.TagFilter;
+import dev.cuebook.scenario.run.InvalidPlayerException;
 import dev.cuebook.scenario.run.ScenarioAttempt;
+import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.text.Suggestions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,20 +75,13 @@ public final class Suite {
         if (featuresFolder != null) {
             suite.features.write(featuresFolder);
         }
-        return Verdicts.decide(suite.recordWithProofs());
+        return Verdicts.decide(suite.unlessPlayerIsInvalid(suite.scenarios, suite::recordWithProofs));
     }
 
     /** Runs the features once, without writing them and without the proofs. */
     public static SuiteResult test(Spec spec, StepLibrary steps, Options options, Progress progress) {
-        String fault = options.fault();
-        if (fault != null) {
-            steps.requireSimulator(spec);
-        }
-        if (fault != null && spec.faultFor(fault, steps.faults()).isEmpty()) {
-            throw new CannotRunException("the simulator has no fault " + fault
-                    + Suggestions.nearest(fault, steps.faults())
-                            .map(id -> "; did you mean " + id + "?")
-                            .orElse("; it has " + String.join(", ", steps.faults())));
+        if (options.fault() != null) {
+            steps.faultNamed(options.fault(), spec);
         }
         var suite = new Suite(spec, steps, progress);
         RunRecord run = suite.recordOnce(options);
@@ -101,9 +98,29 @@ public final class Suite {
                 .stepPatterns();
     }
 
+    /** With a mistake in the reference player, only the examples and the schemas can be judged. */
+    private RunRecord unlessPlayerIsInvalid(List<Scenario> chosen, Supplier<RunRecord> run) {
+        try {
+            return run.get();
+        } catch (InvalidPlayerException invalid) {
+            CucumberRunner runner = cucumber.newRunner();
+            List<ScenarioAttempt> attempts = chosen.stream()
+                    .map(each -> each.isHandWritten()
+                            ? ScenarioAttempt.inconclusive(each, "the reference player has a mistake")
+                            : runner.run(each, ScenarioEnvironment.NONE))
+                    .toList();
+            List<Finding> mistakes = Stream.concat(features.mistakes().stream(), invalid.findings().stream())
+                    .toList();
+            return new RunRecord(requirements(), mistakes, scenarios, attempts, List.of(), Map.of(), null, null, null);
+        }
+    }
+
     private RunRecord recordWithProofs() {
         CucumberRunner runner = cucumber.newRunner();
-        List<ScenarioAttempt> attempts = runner.runAll(scenarios, each -> steps.simulate(null), progress);
+        var disagreements = new DisagreementFinder(spec, steps);
+        List<ScenarioAttempt> attempts = runner.runAll(scenarios, each -> steps.simulate(null), progress).stream()
+                .map(disagreements::reword)
+                .toList();
         List<Scenario> withEvents = attempts.stream()
                 .filter(ScenarioAttempt::hasEvents)
                 .map(ScenarioAttempt::scenario)
@@ -118,7 +135,25 @@ public final class Suite {
             progress.at("Proving requirements", proofAttempts.size(), withFault.size());
         }
         return new RunRecord(
-                requirements(), features.mistakes(), scenarios, attempts, List.of(), null, proofAttempts, null);
+                requirements(),
+                Stream.concat(features.mistakes().stream(), idleFaults()).toList(),
+                scenarios,
+                attempts,
+                List.of(),
+                disagreements.found(),
+                null,
+                proofAttempts,
+                null);
+    }
+
+    private Stream<Finding> idleFaults() {
+        return spec.requirements().stream()
+                .flatMap(requirement -> requirement.faultBlocks().stream())
+                .filter(block -> !steps.hasSimulator())
+                .map(
+                        block -> BuiltInRule.INVALID_PLAYER.at(
+                                block.location(),
+                                "a fault needs a reference player, and no 'yaml player' block declares one; use an invalid example in its place"));
     }
 
     /** Runs scenarios with a requirement's fault until that requirement fails, beginning with its own scenarios. */
@@ -143,20 +178,28 @@ public final class Suite {
                 : KnownFailures.read(options.knownFailures(), spec, scenarios);
         List<Scenario> chosen = options.tags() == null ? scenarios : TagFilter.select(scenarios, options.tags());
         return options.driver() == null
-                ? recordSimulator(chosen, known, options.fault())
+                ? unlessPlayerIsInvalid(chosen, () -> recordSimulator(chosen, known, options.fault()))
                 : recordDriver(chosen, known, options.driver());
     }
 
     private RunRecord recordSimulator(List<Scenario> chosen, List<KnownFailure> known, @Nullable String asked) {
-        String fault =
-                asked == null ? null : spec.faultFor(asked, steps.faults()).orElseThrow();
+        String fault = asked == null ? null : steps.faultNamed(asked, spec);
         List<ScenarioAttempt> attempts = newRunner(known).runAll(chosen, each -> steps.simulate(fault), progress);
         if (fault != null && attempts.stream().noneMatch(ScenarioAttempt::hasEvents)) {
             throw new CannotRunException(
                     "none of these scenarios drives the player, so the fault " + fault + " cannot show");
         }
-        String broken = asked == null ? null : spec.currentId(asked);
-        return new RunRecord(requirements(), features.mistakes(), scenarios, attempts, known, broken, null, null);
+        var disagreements = new DisagreementFinder(spec, steps);
+        return new RunRecord(
+                requirements(),
+                features.mistakes(),
+                scenarios,
+                asked == null ? attempts.stream().map(disagreements::reword).toList() : attempts,
+                known,
+                disagreements.found(),
+                asked == null ? null : spec.currentId(asked),
+                null,
+                null);
     }
 
     /** Examples and schemas say nothing about an implementation, so only the hand-written scenarios count. */
@@ -171,6 +214,7 @@ public final class Suite {
                     handWritten(scenarios),
                     driven.attempts(),
                     known,
+                    Map.of(),
                     null,
                     null,
                     driven.profile());

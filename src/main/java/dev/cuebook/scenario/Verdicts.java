@@ -47,9 +47,8 @@ final class Verdicts {
             return reported.size() < attempt.stepFailures().size();
         }
 
-        boolean stoppedWithError() {
-            return !attempt.stepFailures().isEmpty()
-                    && result.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR);
+        boolean hasError() {
+            return result.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR);
         }
     }
 
@@ -75,7 +74,7 @@ final class Verdicts {
 
     /**
      * Decides an invented scenario, which goes on after a {@code Then} that fails. Its expectations come from the
-     * simulator's events, and mean nothing once the player's events are others: with a session missing, "the last STOP"
+     * simulator's events, and mean nothing once the player's events are others: with a session missing, the last event of a type
      * is another item's. Such failures are left out even where the first failure is a warning or a known failure.
      *
      * @param parts the first gave the commands, and each other has one {@code Then}
@@ -109,7 +108,7 @@ final class Verdicts {
     }
 
     private SuiteResult result() {
-        var deduplicator = new FindingDeduplicator();
+        var deduplicator = new FindingDeduplicator(run.disagreements());
         judged.forEach(each -> deduplicator.add(each.scenario(), withoutEchoesOfFault(each)));
         findings.addAll(run.blockMistakes());
         findings.addAll(deduplicator.findings());
@@ -192,8 +191,8 @@ final class Verdicts {
     }
 
     /**
-     * Under {@code --fault data-types}, a step of {@code position} may fail only because of that fault. If a check has
-     * reported the fault as an error, the step still fails {@code position}, but is left out of the run's findings.
+     * Under {@code --fault A}, a step of the requirement B may fail only because of that fault. If a check has
+     * reported the fault as an error, the step still fails B, but is left out of the run's findings.
      */
     private List<Finding> withoutEchoesOfFault(Judged each) {
         String fault = run.fault();
@@ -277,9 +276,13 @@ final class Verdicts {
             return RequirementVerdict.withoutProof(Status.PASSED);
         }
         boolean checked = requirement.is(Trait.CHECKED);
+        boolean drivesPlayer = judgedOf(scenario -> scenario.isUnder(id)).stream()
+                .anyMatch(each -> each.attempt().hasEvents());
         Finding unproven = BuiltInRule.UNPROVEN.at(
                 requirement.location(),
-                "nothing shows that " + id + " can fail; add " + (checked ? "" : "a check, and ")
+                "nothing shows that " + id + " can fail; add "
+                        + (drivesPlayer ? "a 'yaml fault' block that it catches, or " : "")
+                        + (checked ? "" : "a check, and ")
                         + "a 'json example invalid' or 'jsonl example invalid' block that breaks it");
         // Some requirements can be judged only through a driver. No build can prove those, so a note must do.
         boolean onlyByDriver = !checked && any(judgedOf(scenario -> scenario.isUnder(id)), Outcome.NO_DRIVER);
@@ -295,14 +298,22 @@ final class Verdicts {
                         + attempt.scenario().name() + "\".");
             }
         }
-        // A scenario that stopped early may be the very one that would have caught it, and is an error already.
-        if (judgedOf(Scenario::isHandWritten).stream().noneMatch(Judged::stoppedWithError)) {
-            findings.add(BuiltInRule.UNPROVEN
-                    .at(
-                            requirement.location(),
+        // A scenario with an error may be the very one that would have caught the fault.
+        if (judgedOf(Scenario::isHandWritten).stream().noneMatch(Judged::hasError)) {
+            String problem = withFault.stream()
+                    .filter(attempt -> attempt.scenario().isUnder(id)
+                            && judge(attempt, List.of()).holdsBack())
+                    .flatMap(attempt -> attempt.checkFindings().stream())
+                    .filter(finding -> finding.level() == Level.ERROR)
+                    .findFirst()
+                    .map(echoed -> "with its fault, " + id + " fails only as an echo of " + echoed.rule() + " ("
+                            + echoed.wording().problem() + "); change the fault so that the player still meets "
+                            + echoed.rule())
+                    .orElse(
                             "a player with the fault " + id
-                                    + " passes this requirement; tighten its check, or add a scenario in which the fault shows")
-                    .withLevel(Level.ERROR));
+                                    + " passes this requirement; tighten its check, or add a scenario in which the fault shows");
+            findings.add(
+                    BuiltInRule.UNPROVEN.at(requirement.location(), problem).withLevel(Level.ERROR));
         }
         return RequirementVerdict.unproven("It does not catch the simulator's fault.");
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param page the path of its page within the content folder
  * @param writtenChecks its checks as they are written, also those that have a mistake
  * @param hasUnreadableCheck whether one of the check blocks has a mistake, and so gave no checks
+ * @param faultBlocks its {@code yaml fault} blocks, which are read only when the reference player is needed
  * @param steps the declared steps that its scenarios use
  * @param manual why it cannot be executed, if it is marked so
  */
@@ -33,6 +34,7 @@ public record Requirement(
         List<Fence> checkBlocks,
         boolean hasUnreadableCheck,
         List<Fence> scenarios,
+        List<Fence> faultBlocks,
         List<DeclaredStep> steps,
         List<Example> examples,
         @Nullable String manual) {

@@ -29,6 +29,8 @@ final class RequirementReader {
         CHECK,
         SCENARIOS,
         EXAMPLE,
+        FAULT,
+        PLAYER,
         PROSE
     }
 
@@ -36,6 +38,10 @@ final class RequirementReader {
             "gherkin",
             "yaml check",
             "yml check",
+            "yaml fault",
+            "yml fault",
+            "yaml player",
+            "yml player",
             "json example",
             "jsonl example",
             "json example invalid",
@@ -48,6 +54,7 @@ final class RequirementReader {
 
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
+    private final List<Fence> playerBlocks = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<TextBlock> withoutId = new ArrayList<>();
     private final boolean partial;
@@ -68,6 +75,10 @@ final class RequirementReader {
 
     List<Example> examples() {
         return List.copyOf(examples);
+    }
+
+    List<Fence> playerBlocks() {
+        return List.copyOf(playerBlocks);
     }
 
     Coverage coverage() {
@@ -106,17 +117,19 @@ final class RequirementReader {
             if (kind == FenceKind.PROSE) {
                 reportMisspeltLabel(fence);
                 reportUnlabelledCheck(fence);
+            } else if (kind == FenceKind.PLAYER) {
+                playerBlocks.add(fence);
             } else if (fence.under() != null) {
                 fencesById
                         .computeIfAbsent(fence.under(), id -> new ArrayList<>())
                         .add(fence);
             } else if (kind != FenceKind.EXAMPLE || example(fence).invalid()) {
-                BuiltInRule rule = kind == FenceKind.CHECK ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC;
                 findings.add(
-                        rule.at(
-                                fence.location(),
-                                "this " + label(fence)
-                                        + " block stands under no requirement, so it never runs; move it below a paragraph that ends in {#an-id}, with no heading between"));
+                        ruleOf(kind)
+                                .at(
+                                        fence.location(),
+                                        "this " + label(fence)
+                                                + " block stands under no requirement, so it never runs; move it below a paragraph that ends in {#an-id}, with no heading between"));
             }
         }
         page.textBlocks().forEach(block -> read(page, block, fencesById));
@@ -180,7 +193,7 @@ final class RequirementReader {
                 hasUnreadableCheck = true;
             }
         }
-        if (fences.isEmpty()) {
+        if (fences.equals(ofKind(FenceKind.FAULT, fences))) {
             findings.add(BuiltInRule.NOT_EXECUTABLE
                     .at(
                             block.location(),
@@ -201,6 +214,7 @@ final class RequirementReader {
                 ofKind(FenceKind.CHECK, fences),
                 hasUnreadableCheck,
                 ofKind(FenceKind.SCENARIOS, fences),
+                ofKind(FenceKind.FAULT, fences),
                 steps.usedIn(ofKind(FenceKind.SCENARIOS, fences)),
                 ofKind(FenceKind.EXAMPLE, fences).stream()
                         .map(RequirementReader::example)
@@ -223,11 +237,22 @@ final class RequirementReader {
                         Stream.concat(EXECUTABLE.stream(), StepReader.LABELS.stream())
                                 .toList())
                 .filter(meant -> !meant.equals(label) && meant.contains(" ") == label.contains(" "))
-                .ifPresent(meant ->
-                        findings.add((meant.endsWith("check") ? BuiltInRule.INVALID_CHECK : BuiltInRule.INVALID_SPEC)
-                                .at(
-                                        fence.location(),
-                                        "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?")));
+                .ifPresent(meant -> {
+                    BuiltInRule rule = ruleOf(kindOf(meant));
+                    Finding finding = rule.at(
+                            fence.location(),
+                            "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?");
+                    // "yaml default" is as near to "yaml fault" as a typo is, so this cannot be an error.
+                    findings.add(rule == BuiltInRule.INVALID_PLAYER ? finding.withLevel(Level.WARNING) : finding);
+                });
+    }
+
+    private static BuiltInRule ruleOf(FenceKind kind) {
+        return switch (kind) {
+            case CHECK -> BuiltInRule.INVALID_CHECK;
+            case FAULT, PLAYER -> BuiltInRule.INVALID_PLAYER;
+            default -> BuiltInRule.INVALID_SPEC;
+        };
     }
 
     private void reportUnlabelledCheck(Fence fence) {
@@ -252,15 +277,22 @@ final class RequirementReader {
     }
 
     private static FenceKind kindOf(Fence fence) {
-        String label = label(fence)
+        return kindOf(label(fence)
                 .replace("invalid example", "example invalid")
-                .replace("complete invalid", "invalid complete");
+                .replace("complete invalid", "invalid complete"));
+    }
+
+    private static FenceKind kindOf(String label) {
         if (!EXECUTABLE.contains(label)) {
             return FenceKind.PROSE;
         }
-        return label.equals("gherkin")
-                ? FenceKind.SCENARIOS
-                : label.endsWith("check") ? FenceKind.CHECK : FenceKind.EXAMPLE;
+        return switch (label.substring(label.indexOf(' ') + 1)) {
+            case "gherkin" -> FenceKind.SCENARIOS;
+            case "check" -> FenceKind.CHECK;
+            case "fault" -> FenceKind.FAULT;
+            case "player" -> FenceKind.PLAYER;
+            default -> FenceKind.EXAMPLE;
+        };
     }
 
     private static String label(Fence fence) {

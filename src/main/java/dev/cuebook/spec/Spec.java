@@ -7,6 +7,7 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Fence;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.project.Project;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder that folder within the content, empty or ending in a slash
  * @param location the line of {@code spec} in the front matter
+ * @param playerBlocks its {@code yaml player} blocks, which are read only when the reference player is needed
  * @param partial whether that says {@code coverage: partial}
  */
 public record Spec(
@@ -35,11 +37,17 @@ public record Spec(
         Protocol protocol,
         List<Requirement> requirements,
         List<DeclaredStep> steps,
+        List<Fence> playerBlocks,
         List<Example> examples,
         Checker checker,
         Coverage coverage,
         boolean partial,
         List<Finding> findings) {
+
+    /** Read when it is first needed. */
+    private static final class Bundled {
+        static final Spec SPEC = SpecLoader.read(Project.bundled()).orElseThrow();
+    }
 
     /**
      * Reads the specification among a project's pages, if there is one.
@@ -82,6 +90,7 @@ public record Spec(
                 protocol,
                 reader.requirements(),
                 steps.steps(),
+                reader.playerBlocks(),
                 reader.examples(),
                 checker,
                 reader.coverage(),
@@ -111,7 +120,7 @@ public record Spec(
 
     /** The monitoring specification in the jar. */
     public static Spec bundled() {
-        return SpecLoader.read(Project.bundled()).orElseThrow();
+        return Bundled.SPEC;
     }
 
     public String name() {

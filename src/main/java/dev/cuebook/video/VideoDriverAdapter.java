@@ -10,6 +10,7 @@ import dev.cuebook.video.driver.DriverEnvironment;
 import dev.cuebook.video.media.MediaServer;
 import dev.cuebook.video.player.MediaBackend;
 import dev.cuebook.video.player.ScenarioNeeds;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import dev.cuebook.video.simulator.DryRunEnvironment;
 import dev.cuebook.video.steps.VideoScenarioEnvironment;
 import java.util.List;
@@ -17,11 +18,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Runs scenarios on a real video player: the simulator does the dry runs, and a server supplies media and takes events. */
-record VideoDriverAdapter(MediaServer server, Spec spec) implements DriverAdapter {
+record VideoDriverAdapter(MediaServer server, Spec spec, ReferencePlayer reference) implements DriverAdapter {
 
     @Override
     public DryRun newDryRun() {
-        return new VideoDryRun(new DryRunEnvironment(), server, spec);
+        return new VideoDryRun(new DryRunEnvironment(), server, spec, reference);
     }
 
     @Override
@@ -39,19 +40,21 @@ record VideoDriverAdapter(MediaServer server, Spec spec) implements DriverAdapte
         server.close();
     }
 
-    private record VideoDryRun(DryRunEnvironment players, MediaServer server, Spec spec) implements DryRun {
+    private record VideoDryRun(DryRunEnvironment players, MediaServer server, Spec spec, ReferencePlayer reference)
+            implements DryRun {
         @Override
         public ScenarioEnvironment environment() {
-            return new VideoScenarioEnvironment(players, spec);
+            return new VideoScenarioEnvironment(players, spec, reference);
         }
 
         @Override
         public Optional<Plan> plan() {
-            return players.needs().map(needs -> new VideoPlan(needs, server, spec));
+            return players.needs().map(needs -> new VideoPlan(needs, server, spec, reference));
         }
     }
 
-    private record VideoPlan(ScenarioNeeds needs, MediaServer server, Spec spec) implements Plan {
+    private record VideoPlan(ScenarioNeeds needs, MediaServer server, Spec spec, ReferencePlayer reference)
+            implements Plan {
         @Override
         public long duration() {
             return needs.duration();
@@ -71,14 +74,16 @@ record VideoDriverAdapter(MediaServer server, Spec spec) implements DriverAdapte
         @Override
         public Connection connect(Driver driver) {
             MediaBackend backend = server.open(needs);
-            return new VideoConnection(new DriverEnvironment(driver, backend), backend, spec);
+            return new VideoConnection(new DriverEnvironment(driver, backend), backend, spec, reference);
         }
     }
 
-    private record VideoConnection(DriverEnvironment players, MediaBackend backend, Spec spec) implements Connection {
+    private record VideoConnection(
+            DriverEnvironment players, MediaBackend backend, Spec spec, ReferencePlayer reference)
+            implements Connection {
         @Override
         public ScenarioEnvironment environment() {
-            return new VideoScenarioEnvironment(players, spec);
+            return new VideoScenarioEnvironment(players, spec, reference);
         }
 
         @Override

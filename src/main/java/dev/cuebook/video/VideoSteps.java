@@ -1,31 +1,36 @@
 package dev.cuebook.video;
 
-import dev.cuebook.protocol.FieldPath;
-import dev.cuebook.protocol.Protocol;
 import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.driver.DriverAdapter;
+import dev.cuebook.scenario.run.Disagreement;
+import dev.cuebook.scenario.run.Objection;
 import dev.cuebook.scenario.run.ScenarioEnvironment;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.video.media.MediaServer;
-import dev.cuebook.video.simulator.Faults;
+import dev.cuebook.video.reporting.Disagreements;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
+import dev.cuebook.video.simulator.Simulator;
 import dev.cuebook.video.steps.VideoScenarioEnvironment;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The steps about video players, run on the reference player or on a real one. */
 public final class VideoSteps implements StepLibrary {
     private final Spec spec;
+    private @Nullable ReferencePlayer reference;
 
     public VideoSteps(Spec spec) {
         this.spec = spec;
     }
 
-    /** Whether a protocol has the monitoring events, under whatever name. */
-    public static boolean applyTo(Protocol protocol) {
-        return FieldPath.of("event_name").equals(protocol.typeField())
-                && protocol.session().paths().contains(FieldPath.of("session_id"))
-                && protocol.types().containsKey("START");
+    /** @throws InvalidPlayerException if its declaration has mistakes */
+    private synchronized ReferencePlayer reference() {
+        if (reference == null) {
+            reference = ReferencePlayer.of(spec);
+        }
+        return reference;
     }
 
     @Override
@@ -40,16 +45,24 @@ public final class VideoSteps implements StepLibrary {
 
     @Override
     public Set<String> faults() {
-        return Faults.ids();
+        return reference().faults().keySet();
     }
 
     @Override
     public ScenarioEnvironment simulate(@Nullable String fault) {
-        return new VideoScenarioEnvironment(new SimulatedEnvironment(fault), spec);
+        ReferencePlayer player = reference();
+        return new VideoScenarioEnvironment(
+                new SimulatedEnvironment(player.reporting(), player.fault(fault), Simulator.EPOCH), spec, player);
+    }
+
+    @Override
+    public Optional<Disagreement> disagreementAbout(Objection objection) {
+        return Optional.of(Disagreements.about(objection, reference()));
     }
 
     @Override
     public DriverAdapter openDriverAdapter(String host, int port) {
-        return new VideoDriverAdapter(new MediaServer(host, port), spec);
+        ReferencePlayer player = reference();
+        return new VideoDriverAdapter(new MediaServer(host, port), spec, player);
     }
 }

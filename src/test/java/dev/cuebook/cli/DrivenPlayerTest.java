@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.InProcessDriver;
-import dev.cuebook.video.simulator.Faults;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +37,8 @@ class DrivenPlayerTest {
         Cli test = simulator()
                 .run("test", "--parallel", 2, "--format", "json", "--cucumber-report", temp.resolve("run.html"));
         assertThat(test.status()).as(test.err()).isZero();
-        assertThat(verdicts(test)).containsKeys(Faults.ids().toArray(String[]::new));
+        assertThat(verdicts(test))
+                .containsKeys(InProcessDriver.BUNDLED.faults().keySet().toArray(String[]::new));
         assertThat(verdicts(test).values()).containsOnly("passed");
         int scenarios = test.json().get("scenarios").asInt();
         assertThat(scenarios).isGreaterThan(50);

@@ -157,8 +157,20 @@ class ExploreCommandTest {
     }
 
     @Test
-    void saysThatARenamedRequirementIsNotJudged() {
+    void refusesToJudgeByARequirementThatIsGone() {
         new Folder(temp).withOwnProject().edit("content/monitoring/status.md", "{#airplay}", "{#casting}");
+
+        Cli explore = explore(simulator(), 1, temp);
+
+        assertThat(explore.status()).isEqualTo(2);
+        assertThat(explore.err()).contains("player.md:", "there is no requirement airplay");
+    }
+
+    @Test
+    void saysThatTheBundledPlayerDoesNotKnowARenamedRequirement() {
+        new Folder(temp)
+                .withCopy("", Path.of("src/test/resources/releases/9b43f62/player"))
+                .edit("content/monitoring/status.md", "{#airplay}", "{#casting}");
 
         Cli explore = explore(simulator(), 1, temp);
 

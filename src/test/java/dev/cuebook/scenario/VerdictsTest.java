@@ -12,6 +12,7 @@ import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import dev.cuebook.scenario.feature.Scenario;
 import dev.cuebook.scenario.run.ScenarioAttempt;
+import dev.cuebook.scenario.run.ScenarioEventChecker;
 import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.scenario.run.StepFailure;
 import dev.cuebook.scenario.run.StepFailure.Problem;
@@ -218,7 +219,10 @@ class VerdictsTest {
             return ScenarioAttempt.ran(
                     old.scenario(),
                     old.stepFailures(),
-                    Stream.concat(old.checkFindings().stream(), more.stream()).toList(),
+                    new ScenarioEventChecker.Result(
+                            Stream.concat(old.checkFindings().stream(), more.stream())
+                                    .toList(),
+                            Map.of()),
                     old.sent());
         });
         if (random.nextBoolean()) {
@@ -255,7 +259,7 @@ class VerdictsTest {
             List<Scenario> all = Stream.concat(attempts.stream().map(ScenarioAttempt::scenario), notChosen.stream())
                     .toList();
             return Verdicts.decide(
-                    new RunRecord(requirements, List.of(), all, attempts, known, fault, proofAttempts, null));
+                    new RunRecord(requirements, List.of(), all, attempts, known, Map.of(), fault, proofAttempts, null));
         }
     }
 
@@ -295,7 +299,11 @@ class VerdictsTest {
                 default -> assertThat(word).isEqualTo("ok");
             }
         }
-        return ScenarioAttempt.ran(scenario(under), steps, checks, new SentEvents(List.of("{}"), List.of()));
+        return ScenarioAttempt.ran(
+                scenario(under),
+                steps,
+                new ScenarioEventChecker.Result(checks, Map.of()),
+                new SentEvents(List.of("{}"), List.of()));
     }
 
     /** Null if there are none, as an empty cell is. */

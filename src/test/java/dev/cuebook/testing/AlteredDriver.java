@@ -133,7 +133,7 @@ public final class AlteredDriver {
     public static InProcessDriver with(Alteration... alterations) {
         return new InProcessDriver(() -> {
             var altered = new AlteredDriver(List.of(alterations));
-            var simulator = new SimulatorDriver(null, false, altered::forward);
+            var simulator = new SimulatorDriver(InProcessDriver.BUNDLED, null, false, altered::forward);
             return line -> {
                 altered.note(Json.MAPPER.readTree(line));
                 return simulator.answer(line);

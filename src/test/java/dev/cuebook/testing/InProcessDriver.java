@@ -3,8 +3,11 @@ package dev.cuebook.testing;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.EventSender;
 import dev.cuebook.scenario.driver.DriverChannel;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Json;
 import dev.cuebook.video.driver.SimulatorDriver;
+import dev.cuebook.video.reporting.ReferencePlayer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,18 +26,27 @@ public record InProcessDriver(Supplier<UnaryOperator<String>> drivers) {
     /** Posts events over HTTP, as a driver in a process of its own does. */
     static final EventSender SENDER = new EventSender();
 
+    public static final ReferencePlayer BUNDLED = ReferencePlayer.of(Spec.bundled());
+
+    /** What {@code cuebook driver --spec PROJECT} does. */
+    public static InProcessDriver simulatorOf(Path project, @Nullable String fault) {
+        ReferencePlayer player = ReferencePlayer.of(Spec.load(project));
+        return new InProcessDriver(() -> new SimulatorDriver(player, fault, false, SENDER::post)::answer);
+    }
+
     /** What {@code cuebook driver} does. */
     public static InProcessDriver simulator() {
         return simulator(null);
     }
 
     public static InProcessDriver simulator(@Nullable String fault) {
-        return new InProcessDriver(() -> new SimulatorDriver(fault, false, SENDER::post)::answer);
+        return new InProcessDriver(() -> new SimulatorDriver(BUNDLED, fault, false, SENDER::post)::answer);
     }
 
     /** The simulator, with each event changed before it is posted. */
     public static InProcessDriver simulatorPosting(Function<ObjectNode, Object> change) {
         return new InProcessDriver(() -> new SimulatorDriver(
+                BUNDLED,
                 null,
                 false,
                 (url, event) -> SENDER.post(

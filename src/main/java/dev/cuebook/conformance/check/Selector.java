@@ -39,7 +39,7 @@ public final class Selector {
     }
 
     /** Reads a type, a mapping with {@code event}, {@code where} and {@code unless}, or a list of those. */
-    static Selector read(Yaml yaml, Protocol protocol) {
+    public static Selector read(Yaml yaml, Protocol protocol) {
         if (yaml instanceof Yaml.Mapping) {
             return narrowed(yaml.allow(List.of("event", "where", "unless")), protocol);
         }
@@ -64,7 +64,7 @@ public final class Selector {
     }
 
     /** The events that {@code event}, {@code where} and {@code unless} in a mapping pick; all of them by default. */
-    static Selector narrowed(Yaml options, Protocol protocol) {
+    public static Selector narrowed(Yaml options, Protocol protocol) {
         Selector typed = options.get("event")
                 .map(event -> read(event, protocol))
                 .orElseGet(() -> of(protocol.typesAndUnknown()));
@@ -99,8 +99,12 @@ public final class Selector {
     }
 
     public boolean picks(ValidatedEvent event) {
-        Choice choice = choices.get(event.type().name());
-        return choice != null && choice.condition.test(event.json());
+        return picks(event.type().name(), event.json());
+    }
+
+    public boolean picks(String type, JsonNode event) {
+        Choice choice = choices.get(type);
+        return choice != null && choice.condition.test(event);
     }
 
     public boolean mayPick(EventType type) {

@@ -32,7 +32,10 @@ record CodeBlocks(HtmlBuffer out, List<Finding> findings) {
                     .close("strong")
                     .closeBlock("p");
         }
-        if (language.equals("gherkin") || label.contains("check") || label.contains("example")) {
+        if (language.equals("gherkin")
+                || label.contains("check")
+                || label.contains("fault")
+                || label.contains("example")) {
             String mark = out.mark(new Placeholder.ExecutableFence(at));
             out.markup(mark);
             writeUnindexed(language, text);

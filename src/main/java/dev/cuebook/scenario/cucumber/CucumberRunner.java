@@ -1,7 +1,6 @@
 package dev.cuebook.scenario.cucumber;
 
 import dev.cuebook.finding.CannotRunException;
-import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.scenario.feature.FeatureFile;
@@ -125,10 +124,10 @@ public final class CucumberRunner {
         Map<Scenario, Supplier<List<StepFailure>>> failed = new LinkedHashMap<>();
         parts.forEach(part -> failed.put(part, runSteps(part, environment)));
         SentEvents sent = environment.finish();
-        List<Finding> checkFindings =
+        ScenarioEventChecker.Result checked =
                 ScenarioEventChecker.check(sent.bodies(), spec, knownFailures.apply(parts.get(0)));
         return () -> failed.entrySet().stream()
-                .map(part -> ScenarioAttempt.ran(part.getKey(), part.getValue().get(), checkFindings, sent))
+                .map(part -> ScenarioAttempt.ran(part.getKey(), part.getValue().get(), checked, sent))
                 .map(attempt -> attempt.stepFailures().isEmpty() && environment.lackedDriver()
                         ? ScenarioAttempt.withoutDriver(attempt.scenario())
                         : attempt)

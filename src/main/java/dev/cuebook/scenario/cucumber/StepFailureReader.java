@@ -70,7 +70,11 @@ final class StepFailureReader {
             return List.of(new StepFailure(Problem.INVALID_STEP, invalid.withDetails(quoted)));
         }
         Level level = spec.find(id).map(Requirement::level).orElse(Level.ERROR);
-        return List.of(new StepFailure(problem(error), new Finding(id, level, message(error), at).withDetails(quoted)));
+        Finding finding = new Finding(id, level, message(error), at).withDetails(quoted);
+        return List.of(
+                error instanceof UnmetExpectation unmet
+                        ? new StepFailure(unmet.problem(), finding, unmet.objection())
+                        : new StepFailure(Problem.OTHER_EXPECTATION, finding));
     }
 
     /** A scenario without a {@code Then} is a mistake, unless its requirement has a check to judge its events. */
@@ -84,10 +88,6 @@ final class StepFailureReader {
                                 + " has no check, so it could never fail; add a Then step"))
                 .map(finding -> new StepFailure(Problem.INVALID_STEP, finding))
                 .toList();
-    }
-
-    private static Problem problem(Throwable error) {
-        return error instanceof UnmetExpectation unmet ? unmet.problem() : Problem.OTHER_EXPECTATION;
     }
 
     private String ambiguity(String text) {

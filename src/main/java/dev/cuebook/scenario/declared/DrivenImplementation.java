@@ -81,7 +81,7 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
         tell(DriverProtocol.command("close").put("player", 1));
         try {
             expect(sent -> {
-                if (ScenarioEventChecker.check(sent.toSent(false).bodies(), spec, Set.of()).stream()
+                if (ScenarioEventChecker.check(sent.toSent(false).bodies(), spec, Set.of()).findings().stream()
                         .anyMatch(Finding::isAboutWhichEvents)) {
                     throw new AssertionError("a late event may yet mend this");
                 }

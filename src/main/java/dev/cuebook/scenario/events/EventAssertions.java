@@ -1,10 +1,14 @@
 package dev.cuebook.scenario.events;
 
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.scenario.events.ScenarioEvents.Event;
+import dev.cuebook.scenario.run.Objection;
 import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.scenario.run.UnmetExpectation;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What steps assert about which events there are. {@link FieldAssertions} has what they assert about values. */
 public final class EventAssertions {
@@ -29,10 +33,12 @@ public final class EventAssertions {
                 .filter(event -> ignored.stream().noneMatch(each -> each.picks(event)))
                 .toList();
         if (judged.size() != expected.size() || foundInOrder(expected, judged) < expected.size()) {
-            throw wrongEvents("received " + typesOf(judged) + "; expected "
-                    + (expected.isEmpty()
-                            ? "nothing"
-                            : expected.stream().map(Selection::written).collect(Collectors.joining(", "))));
+            throw wrongEvents(
+                    differingType(expected, judged),
+                    "received " + typesOf(judged) + "; expected "
+                            + (expected.isEmpty()
+                                    ? "nothing"
+                                    : expected.stream().map(Selection::written).collect(Collectors.joining(", "))));
         }
     }
 
@@ -43,9 +49,13 @@ public final class EventAssertions {
                 .max()
                 .orElse(0);
         if (found < expected.size()) {
-            throw wrongEvents("there is no " + expected.get(found).written()
-                    + (found == 0 ? "" : " after the " + expected.get(found - 1).written())
-                    + "; received " + typesOf(events));
+            throw wrongEvents(
+                    expected.get(found).types().get(0),
+                    "there is no " + expected.get(found).written()
+                            + (found == 0
+                                    ? ""
+                                    : " after the " + expected.get(found - 1).written())
+                            + "; received " + typesOf(events));
         }
     }
 
@@ -53,12 +63,13 @@ public final class EventAssertions {
         int found = selection.among(events).size();
         if (!count.allows(found)) {
             throw wrongEvents(
+                    selection.types().get(0),
                     "found " + found + " where there should be " + count.written() + " " + selection.written());
         }
     }
 
     /**
-     * A failure here is never an echo. When two sessions share an id, a check objects to the second START, and only this
+     * A failure here is never an echo. When two sessions share an id, a check objects to the second beginning, and only this
      * assertion names the cause.
      */
     public static void sessions(Count count, List<Event> events) {
@@ -82,8 +93,19 @@ public final class EventAssertions {
         return found;
     }
 
-    private static UnmetExpectation wrongEvents(String message) {
-        return new UnmetExpectation(Problem.WRONG_EVENTS, message);
+    /** The first type of which there are too many or too few; else that of the first event that is out of order. */
+    private static EventType differingType(List<Selection> expected, List<Event> events) {
+        List<EventType> wanted =
+                expected.stream().map(each -> each.types().get(0)).toList();
+        List<EventType> found = events.stream().map(Event::type).toList();
+        return Stream.concat(wanted.stream(), found.stream())
+                .filter(type -> Collections.frequency(wanted, type) != Collections.frequency(found, type))
+                .findFirst()
+                .orElseGet(() -> wanted.get(foundInOrder(expected, events)));
+    }
+
+    private static UnmetExpectation wrongEvents(EventType type, String message) {
+        return new UnmetExpectation(Problem.WRONG_EVENTS, message, Objection.toEventsOf(type));
     }
 
     private static String typesOf(List<Event> events) {

@@ -2,6 +2,7 @@ package dev.cuebook.scenario.events;
 
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.scenario.events.ScenarioEvents.Event;
+import dev.cuebook.scenario.run.Objection;
 import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.scenario.run.UnmetExpectation;
 import dev.cuebook.text.Json;
@@ -38,7 +39,7 @@ public record FieldAssertions(String written, FieldPath path) {
     public void has(Event event, Predicate<JsonNode> right, String expected, Problem otherwise) {
         List<JsonNode> values = valuesAt(path.keys(), event.json()).toList();
         if (values.isEmpty() || !values.stream().allMatch(value -> !value.isMissingNode() && right.test(value))) {
-            throw mismatch(otherwise, values, expected);
+            throw mismatch(event, otherwise, values, expected);
         }
     }
 
@@ -46,7 +47,7 @@ public record FieldAssertions(String written, FieldPath path) {
     public void isLeftOut(Event event) {
         List<JsonNode> values = valuesAt(path.keys(), event.json()).toList();
         if (!values.stream().allMatch(JsonNode::isMissingNode)) {
-            throw mismatch(Problem.WRONG_VALUE, values, "it to be left out");
+            throw mismatch(event, Problem.WRONG_VALUE, values, "it to be left out");
         }
     }
 
@@ -61,13 +62,14 @@ public record FieldAssertions(String written, FieldPath path) {
                 : valuesAt(rest, FieldPath.child(value, keys.get(0)));
     }
 
-    private UnmetExpectation mismatch(Problem problem, List<JsonNode> values, String expected) {
+    private UnmetExpectation mismatch(Event event, Problem problem, List<JsonNode> values, String expected) {
         List<String> shown = values.stream()
                 .map(value -> value.isMissingNode() ? "missing" : Json.show(value))
                 .toList();
         return new UnmetExpectation(
                 problem,
                 written + " is " + (shown.isEmpty() ? "missing" : EventAssertions.shortList(shown)) + "; expected "
-                        + expected);
+                        + expected,
+                Objection.toField(event.type(), event.json(), path.pointer().replaceFirst("/\\*(/.*)?$", "")));
     }
 }

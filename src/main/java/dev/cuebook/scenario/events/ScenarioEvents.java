@@ -47,11 +47,7 @@ public final class ScenarioEvents {
             EventType type,
             JsonNode json,
             @Nullable SessionId session,
-            @Nullable Instant time) {
-        public boolean is(String typeName) {
-            return type.name().equals(typeName);
-        }
-    }
+            @Nullable Instant time) {}
 
     /** A record of a body. The line of its summary is the body's number, from 1. */
     private record Entry(Event event, EventSummary summary, String text) {
@@ -79,7 +75,8 @@ public final class ScenarioEvents {
         }
         if (tiesGoByType()) {
             entries.sort(BY_TIME.thenComparing(Entry::summary, EventSummary::compareByTimeAndType));
-            // No rule orders two sessions, but a STOP reads better before the next session's START of the same time.
+            // No rule orders two sessions, but a session's end reads better before the next session's beginning of the
+            // same time.
             List<Optional<SessionId>> sessions = entries.stream()
                     .map(entry -> sessionOf(entry.event()))
                     .distinct()
@@ -123,7 +120,8 @@ public final class ScenarioEvents {
                                 + (entry.text().isBlank()
                                         ? "an empty body"
                                         : Excerpt.of(entry.text(), 60).replaceAll("\\s+", " "))
-                                + ", which is no event, so nothing is sure about the events");
+                                + ", which is no event, so nothing is sure about the events",
+                        null);
             }
         }
         return entries.stream().map(Entry::event).toList();
@@ -144,7 +142,7 @@ public final class ScenarioEvents {
     /**
      * What the checks and the reports get.
      *
-     * @param withTimes whether a line of the outline is like {@code +9.1 s STOP (session 2)}, or lacks the time
+     * @param withTimes whether a line of the outline is like {@code +9.1 s shipped (session 2)}, or lacks the time
      */
     public SentEvents toSent(boolean withTimes) {
         List<Event> events =

@@ -2,6 +2,7 @@ package dev.cuebook.scenario.events;
 
 import dev.cuebook.scenario.events.EventAssertions.Count;
 import dev.cuebook.scenario.events.ScenarioEvents.Event;
+import dev.cuebook.scenario.run.Objection;
 import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.scenario.run.UnmetExpectation;
 import java.util.List;
@@ -18,7 +19,10 @@ public enum Which {
     public List<Event> of(Selection selection, List<Event> events) {
         List<Event> selected = selection.among(events);
         if (selected.isEmpty()) {
-            throw new UnmetExpectation(Problem.WRONG_EVENTS, "there is no " + selection.written());
+            throw new UnmetExpectation(
+                    Problem.WRONG_EVENTS,
+                    "there is no " + selection.written(),
+                    Objection.toEventsOf(selection.types().get(0)));
         }
         if (this == THE_ONLY) {
             EventAssertions.count(Count.exactly(1), selection, events);

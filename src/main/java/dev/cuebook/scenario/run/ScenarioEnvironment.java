@@ -4,6 +4,19 @@ import dev.cuebook.spec.DeclaredStep;
 
 /** What one attempt at a scenario acts on: a simulated implementation, or a real one. It is used once, by one thread. */
 public interface ScenarioEnvironment {
+    /** For a scenario that is derived from an example or a schema, and drives nothing. */
+    ScenarioEnvironment NONE = new ScenarioEnvironment() {
+        @Override
+        public Object newSteps(Class<?> type) {
+            throw new InvalidStepException("nothing here can be driven");
+        }
+
+        @Override
+        public SentEvents finish() {
+            return SentEvents.NONE;
+        }
+    };
+
     /**
      * Makes an instance of a class of steps, the first time that the scenario needs it. A step fails by throwing an
      * {@link AssertionError}, and gives up the attempt by throwing an {@link InconclusiveException}.

@@ -2,15 +2,24 @@ package dev.cuebook.scenario.run;
 
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.EventJson;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import tools.jackson.databind.JsonNode;
 
 /** Passes a scenario's events through every check. */
 public final class ScenarioEventChecker {
     private static final String CAPTURE_NAME = "scenario";
+
+    /** @param objections what the findings object to, where that is known */
+    public record Result(List<Finding> findings, Map<Finding, Objection> objections) {}
 
     private ScenarioEventChecker() {}
 
@@ -19,14 +28,41 @@ public final class ScenarioEventChecker {
      *
      * @param knownFailures the ids of the requirements that may fail in this scenario
      */
-    public static List<Finding> check(List<String> events, Spec spec, Set<String> knownFailures) {
+    public static Result check(List<String> events, Spec spec, Set<String> knownFailures) {
+        var result = new Result(new ArrayList<>(), new HashMap<>());
         if (events.isEmpty()) {
-            return List.of();
+            return result;
         }
-        return spec.checker().withKnownFailures(knownFailures).checkBodies(CAPTURE_NAME, events).findings().stream()
-                .filter(finding -> finding.level() != Level.NOTE)
-                .map(finding -> locatedIn(spec, finding))
+        for (Finding finding : spec.checker()
+                .withKnownFailures(knownFailures)
+                .checkBodies(CAPTURE_NAME, events)
+                .findings()) {
+            if (finding.level() != Level.NOTE) {
+                Finding located = locatedIn(spec, finding);
+                result.findings().add(located);
+                Optional.ofNullable(EventJson.parseOrNull(
+                                events.get(finding.location().line() - 1)))
+                        .flatMap(event -> objection(finding, event, spec))
+                        .ifPresent(objection -> result.objections().put(located, objection));
+            }
+        }
+        return result;
+    }
+
+    /** A finding about a missing event stands at another event, so the type that is meant is that of the check. */
+    private static Optional<Objection> objection(Finding finding, JsonNode event, Spec spec) {
+        EventType type = spec.protocol().typeOf(event);
+        if (type.equals(EventType.UNKNOWN)) {
+            return Optional.empty();
+        }
+        if (finding.pointer() != null) {
+            return Optional.of(Objection.toField(type, event, finding.pointer()));
+        }
+        List<EventType> checked = spec.find(finding.rule()).stream()
+                .flatMap(requirement -> requirement.checks().stream())
+                .flatMap(check -> check.subject().types().stream())
                 .toList();
+        return Optional.of(Objection.toEventsOf(checked.isEmpty() || checked.contains(type) ? type : checked.get(0)));
     }
 
     private static Finding locatedIn(Spec spec, Finding finding) {

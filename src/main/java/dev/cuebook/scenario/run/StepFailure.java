@@ -1,9 +1,15 @@
 package dev.cuebook.scenario.run;
 
 import dev.cuebook.finding.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** What went wrong in a step, with the finding that it becomes unless it is held back as an echo. */
-public record StepFailure(Problem problem, Finding finding) {
+public record StepFailure(
+        Problem problem, Finding finding, @Nullable Objection objection) {
+    public StepFailure(Problem problem, Finding finding) {
+        this(problem, finding, null);
+    }
+
     public enum Problem {
         /** The step found other events than it expects. */
         WRONG_EVENTS,

@@ -96,6 +96,7 @@ public final class RequirementViews {
         for (Requirement requirement : spec.requirements()) {
             byId.put(requirement.id(), requirement);
             requirement.checkBlocks().forEach(fence -> shownInCards.add(fence.location()));
+            requirement.faultBlocks().forEach(fence -> shownInCards.add(fence.location()));
             requirement.scenarios().forEach(fence -> shownInCards.add(fence.location()));
         }
     }
@@ -260,6 +261,9 @@ public final class RequirementViews {
             // None is known before the run, or if the block has a mistake.
             long count = scenariosUnder(requirement).count();
             parts.add(count == 0 ? "scenarios" : Report.amount(count, "scenarios"));
+        }
+        if (!requirement.faultBlocks().isEmpty()) {
+            parts.add("1 fault");
         }
         return String.join(", ", parts);
     }

@@ -27,7 +27,7 @@ public final class DriverEnvironment implements PlayerEnvironment {
     private static final long LONGEST_WAIT = 30_000;
     /** Players try again several times before they give up. */
     private static final long LONGEST_FAILING = 90_000;
-    /** A missing event gets the 2 seconds that a first heartbeat may take, and as much again for its journey. */
+    /** A missing event gets 2 seconds to be sent, and as much again for its journey. */
     private static final long OVERDUE = 4_000;
 
     private static final Set<ReportedState> RUNNING =

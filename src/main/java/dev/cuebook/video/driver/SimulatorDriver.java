@@ -9,6 +9,7 @@ import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Json;
 import dev.cuebook.video.player.Capability;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
 import dev.cuebook.video.simulator.Simulator;
 import java.io.BufferedReader;
@@ -17,9 +18,7 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.BiConsumer;
@@ -32,21 +31,26 @@ import tools.jackson.databind.node.ObjectNode;
 public final class SimulatorDriver {
     private static final long TICK = 100;
 
+    private final ReferencePlayer reference;
     private final @Nullable String fault;
     private final boolean realTime;
     private final Schema commands = DriverProtocol.commandSchema();
     private final BiConsumer<String, String> post;
     private final Map<Integer, Simulator> players = new HashMap<>();
-    private final Set<String> posted = new HashSet<>();
+    /** How often each text has been posted. Without a time in them, two events can have the same text. */
+    private final Map<String, Integer> posted = new HashMap<>();
+
     private SimulatedEnvironment simulation;
     private String eventsUrl = "";
 
-    public SimulatorDriver(@Nullable String fault, boolean realTime) {
-        this(fault, realTime, new EventSender()::post);
+    public SimulatorDriver(ReferencePlayer reference, @Nullable String fault, boolean realTime) {
+        this(reference, fault, realTime, new EventSender()::post);
     }
 
     /** @param post sends an event, its second argument, to an address */
-    public SimulatorDriver(@Nullable String fault, boolean realTime, BiConsumer<String, String> post) {
+    public SimulatorDriver(
+            ReferencePlayer reference, @Nullable String fault, boolean realTime, BiConsumer<String, String> post) {
+        this.reference = reference;
         this.post = post;
         this.fault = fault;
         this.realTime = realTime;
@@ -134,7 +138,8 @@ public final class SimulatorDriver {
     }
 
     private SimulatedEnvironment newSimulation() {
-        return new SimulatedEnvironment(fault, realTime ? System.currentTimeMillis() : Simulator.EPOCH, 0);
+        return new SimulatedEnvironment(
+                reference.reporting(), reference.fault(fault), realTime ? System.currentTimeMillis() : Simulator.EPOCH);
     }
 
     /** Brings the players up to the present, and posts what they have sent since the last time. */
@@ -142,6 +147,12 @@ public final class SimulatorDriver {
         if (realTime) {
             simulation.pass(Math.max(0, System.currentTimeMillis() - simulation.now()));
         }
-        simulation.received().stream().filter(posted::add).forEach(event -> post.accept(eventsUrl, event));
+        Map<String, Integer> sent = new HashMap<>();
+        for (String event : simulation.received()) {
+            if (sent.merge(event, 1, Integer::sum) > posted.getOrDefault(event, 0)) {
+                posted.merge(event, 1, Integer::sum);
+                post.accept(eventsUrl, event);
+            }
+        }
     }
 }

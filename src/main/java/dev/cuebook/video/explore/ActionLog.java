@@ -2,6 +2,7 @@ package dev.cuebook.video.explore;
 
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand;
+import dev.cuebook.video.reporting.Reporting;
 import dev.cuebook.video.simulator.ObservedSimulation;
 import dev.cuebook.video.simulator.PlayerState;
 import dev.cuebook.video.simulator.PlayerState.Phase;
@@ -27,6 +28,10 @@ final class ActionLog extends ObservedSimulation {
             PlayerCommand.Tracking.class, Action.TRACKING_OFF);
 
     private final List<Action> actions = new ArrayList<>();
+
+    ActionLog(Reporting reporting) {
+        super(reporting);
+    }
 
     List<Action> actions() {
         return List.copyOf(actions);

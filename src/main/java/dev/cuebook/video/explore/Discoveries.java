@@ -9,6 +9,8 @@ import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.exploration.Discovery;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.video.explore.Failure.Symptom;
+import dev.cuebook.video.reporting.ReferencePlayer;
+import dev.cuebook.video.reporting.Reporting;
 import dev.cuebook.video.steps.VideoScenarioEnvironment;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,12 +45,12 @@ final class Discoveries {
     private final List<Found> found = new ArrayList<>();
     private final Map<Symptom, Counterexample> beingShrunk = new HashMap<>();
 
-    Discoveries(Spec spec, InventedScenarios scenarios) {
+    Discoveries(Spec spec, ReferencePlayer reference, InventedScenarios scenarios) {
         for (KnownFailure line : scenarios.knownFailures()) {
             List<ActionLog> logs = new ArrayList<>();
             scenarios.playScenariosOf(line, () -> {
-                logs.add(new ActionLog());
-                return new VideoScenarioEnvironment(logs.get(logs.size() - 1), spec);
+                logs.add(new ActionLog(Reporting.NOTHING));
+                return new VideoScenarioEnvironment(logs.get(logs.size() - 1), spec, reference);
             });
             logs.forEach(log -> known.add(new Known(line, log.actions())));
             if (line.scenarioName() == null) {

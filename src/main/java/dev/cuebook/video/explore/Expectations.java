@@ -1,204 +1,280 @@
 package dev.cuebook.video.explore;
 
-import dev.cuebook.finding.BuiltInRule;
-import dev.cuebook.finding.Finding;
+import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.scenario.InventedScenarios.About;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.video.explore.Script.ReferenceEvent;
+import dev.cuebook.text.Json;
+import dev.cuebook.video.explore.Script.ReferenceMoment;
+import dev.cuebook.video.reporting.Moment;
+import dev.cuebook.video.reporting.Moment.Kind;
+import dev.cuebook.video.reporting.ReferencePlayer;
+import dev.cuebook.video.reporting.Reporting;
+import dev.cuebook.video.reporting.SentEvent;
+import dev.cuebook.video.reporting.Topic;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Writes the {@code Then} steps of a script: all that every correct player has in common with the simulator. */
 final class Expectations {
-    private static final List<String> EVENTS = List.of("START", "HEARTBEAT", "ERROR", "STOP");
-    private static final long EARLIEST_HEARTBEAT = 28_000;
-    private static final String WALL_CLOCK = "playback-duration-wall-clock";
+    private static final List<Topic> OF_LOADING = List.of(Topic.VIEWERS_WAIT, Topic.ASSET_FETCH, Topic.METADATA_FETCH);
+    private static final List<Topic> OF_PLAYBACK = Stream.of(Topic.values())
+            .filter(topic -> topic.value().isPresent() && !OF_LOADING.contains(topic))
+            .toList();
+
+    /** An event of the simulator, and the moment at which it was sent. */
+    private record Event(SentEvent sent, ReferenceMoment moment) {}
 
     private final Script script;
     private final Spec spec;
+    private final ReferencePlayer reference;
+    private final Reporting reporting;
+    private final List<String> types;
     private final List<Expectation> all = new ArrayList<>();
 
-    private Expectations(Script script, Spec spec) {
+    private Expectations(Script script, Spec spec, ReferencePlayer reference) {
         this.spec = spec;
         this.script = script;
+        this.reference = reference;
+        reporting = reference.reporting();
+        types = List.copyOf(spec.protocol().types().keySet());
     }
 
     /** Expectations about the sessions and their ends come before those about values, since a failed one voids all that follow. */
-    static List<Expectation> of(Script script, Spec spec) {
-        var expectations = new Expectations(script, spec);
+    static List<Expectation> of(Script script, Spec spec, ReferencePlayer reference) {
+        var expectations = new Expectations(script, spec, reference);
         expectations.addSessions();
-        Stream.of("STOP", "ERROR", "HEARTBEAT", "START").forEach(expectations::addValues);
+        for (int index = expectations.types.size() - 1; index >= 0; index--) {
+            expectations.addValues(expectations.types.get(index));
+        }
         return expectations.all;
-    }
-
-    /** A note for each requirement, event and field that scripts would expect something of, if the specification had it. */
-    static List<Finding> unjudged(Spec spec) {
-        Stream<String> requirements = Stream.concat(
-                        Stream.of(Topic.values()).map(Topic::requirement), Stream.of(WALL_CLOCK))
-                .distinct()
-                .filter(id -> spec.find(id).isEmpty())
-                .map(id -> "the requirement " + id);
-        Stream<String> fields = Stream.of(Topic.values())
-                .filter(Topic::isValue)
-                .map(topic -> "data." + topic.field())
-                .filter(field -> !spec.protocol()
-                        .wholeEvent(spec.protocol().types().values())
-                        .mayHave(FieldPath.of(field)))
-                .map(field -> "the field " + field);
-        Stream<String> types = EVENTS.stream()
-                .filter(type -> !spec.protocol().types().containsKey(type))
-                .map(type -> "the event " + type);
-        return Stream.of(requirements, types, fields)
-                .flatMap(Function.identity())
-                .map(
-                        lacking -> BuiltInRule.NOT_RUN.at(
-                                spec.location(),
-                                "the specification lacks " + lacking
-                                        + ", so explore expects nothing of it; if it was renamed, give it back that name, or keep a requirement's old id as an alias"))
-                .toList();
     }
 
     private void addSessions() {
         long sessions = script.sessions();
         boolean played = Stream.concat(script.steps().stream(), script.ending().stream())
-                .anyMatch(step -> step.action() == Action.PLAY || step == ScriptStep.PLAY_PAST_HEARTBEAT);
-        if (!played && sessions == 1 && events("ERROR").isEmpty()) {
-            addCount(Topic.START_WITHOUT_PLAY, "START");
+                .anyMatch(step -> step.action() == Action.PLAY || step == ScriptStep.PLAY_HALF_A_MINUTE);
+        boolean troubled =
+                script.moments().stream().anyMatch(moment -> moment.is(Kind.FAILURE) || moment.is(Kind.WARNING));
+        if (!played && sessions == 1 && !troubled) {
+            countable(type -> reporting.sendsOnly(type, Kind.LOADED, Kind.READY))
+                    .forEach(type -> addCount(Topic.START_WITHOUT_PLAY, type));
         }
         if (sessions > 1) {
-            add(Topic.SESSIONS, "START", "the events belong to " + sessions + " sessions");
+            addSessionCount(sessions, About.SEVERAL_SESSIONS);
         }
-        addErrors();
-        // After the errors: if an item fails to load and the player sends nothing, the missing ERROR is the finding.
+        countable(reference::reportsFailures).forEach(this::addFailures);
+        // After the failures: if an item fails to load and the player sends nothing, the unreported failure is the
+        // finding.
         if (sessions <= 1) {
-            add(Topic.SESSIONS, "START", "the events belong to " + (sessions == 1 ? "1 session" : "0 sessions"));
+            addSessionCount(sessions, About.WHICH_EVENTS);
         }
-        addCount(Topic.STOPS, "STOP");
+        countable(reference::reportsEnds).forEach(type -> addCount(Topic.ENDS, type));
     }
 
-    /** After "a warning occurs", steps also see the warnings that a player sends unasked, so ERRORs cannot be counted. */
-    private void addErrors() {
-        List<ReferenceEvent> errors = events("ERROR");
-        if (!warns()) {
-            addCount(Topic.ERRORS, "ERROR");
-        } else if (!errors.isEmpty()) {
-            ReferenceEvent last = errors.get(errors.size() - 1);
-            if (!isFatal(last)) {
-                add(Topic.ERRORS, "ERROR", "the last ERROR has severity \"Warning\"");
-            } else if (last.equals(script.events().get(script.events().size() - 1))) {
-                add(Topic.ERRORS, "ERROR", "the last ERROR is fatal");
+    /** A condition may come out otherwise on a real player. */
+    private Stream<String> countable(Predicate<String> which) {
+        return types.stream().filter(which).filter(type -> !reporting.hasCondition(type));
+    }
+
+    /** Only if every session has an event that no timing can prevent. */
+    private void addSessionCount(long sessions, About about) {
+        Map<String, List<ReferenceMoment>> bySession = script.moments().stream()
+                .collect(Collectors.groupingBy(moment -> moment.occurrence().session()));
+        Predicate<ReferenceMoment> sure = moment -> !moment.is(Kind.EVERY)
+                && !moment.is(Kind.REACHED)
+                && !moment.occurrence().events().isEmpty();
+        Predicate<Predicate<ReferenceMoment>> inEach = which ->
+                bySession.values().stream().allMatch(moments -> moments.stream().anyMatch(which));
+        if (!spec.protocol().session().paths().isEmpty() && inEach.test(sure)) {
+            add(
+                    Topic.SESSIONS,
+                    null,
+                    about,
+                    !inEach.test(sure.and(moment -> !moment.is(Kind.CLOSE))),
+                    "the events belong to " + sessions + (sessions == 1 ? " session" : " sessions"));
+        }
+    }
+
+    /** After "a warning occurs", steps also see the warnings that a player sends unasked, so their type cannot be counted. */
+    private void addFailures(String type) {
+        List<Event> events = events(type);
+        if (!mayBeWarning(type)) {
+            addCount(Topic.FAILURES, type);
+        } else if (!events.isEmpty()) {
+            Event last = events.get(events.size() - 1);
+            if (last.moment().is(Kind.WARNING)) {
+                for (FieldPath field :
+                        reference.warning().map(Selector::fieldsRead).orElse(List.of())) {
+                    Optional.ofNullable(field.in(last.sent().json()))
+                            .flatMap(value -> exactly(reference.nameInSteps(field), value))
+                            .ifPresent(claim -> add(
+                                    Topic.FAILURES, null, About.WHICH_EVENTS, false, "the last " + type + " " + claim));
+                }
+            } else if (last.moment()
+                    .equals(script.moments().get(script.moments().size() - 1))) {
+                add(Topic.FAILURES, null, About.WHICH_EVENTS, false, "the last " + type + " is fatal");
             }
         }
     }
 
-    private boolean warns() {
-        return script.steps().contains(ScriptStep.WARN);
+    private boolean mayBeWarning(String type) {
+        return script.steps().contains(ScriptStep.WARN) && reporting.sends(type, Kind.WARNING);
     }
 
-    private void addCount(Topic topic, String event) {
+    private void addCount(Topic topic, String type) {
         List<String> others =
-                EVENTS.stream().filter(other -> !other.equals(event)).toList();
-        int count = events(event).size();
+                types.stream().filter(other -> !other.equals(type)).toList();
+        int count = events(type).size();
         add(
                 topic,
-                event,
-                "apart from " + String.join(", ", others) + " the player has sent "
-                        + (count == 0 ? "nothing" : String.join(", ", Collections.nCopies(count, event))));
+                null,
+                About.WHICH_EVENTS,
+                reporting.sends(type, Kind.CLOSE),
+                (others.isEmpty() ? "" : "apart from " + String.join(", ", others) + " ") + "the player has sent "
+                        + (count == 0 ? "nothing" : String.join(", ", Collections.nCopies(count, type))));
     }
 
-    /** Steps can speak of the first and the last event of a type. */
+    /** Steps can speak of the first and the last event of a type, if that is the same event on every correct player. */
     private void addValues(String type) {
-        List<ReferenceEvent> events = events(type);
-        if (events.isEmpty()) {
+        List<Event> events = events(type);
+        if (events.isEmpty() || reporting.hasCondition(type) || mayBeWarning(type)) {
             return;
         }
-        ReferenceEvent last = events.get(events.size() - 1);
-        boolean isHeartbeat = type.equals("HEARTBEAT");
-        if (!isHeartbeat || (events.size() > 1 && isSurelyLast(last))) {
-            addValues("last", type, last);
+        // Players differ in how many seeks or stalls they see in one script, but not in these.
+        boolean countable =
+                reporting.sendsOnly(type, Kind.LOADED, Kind.READY, Kind.WARNING, Kind.FAILURE, Kind.END, Kind.CLOSE);
+        Event first = events.get(0);
+        Event last = events.get(events.size() - 1);
+        boolean firstIsSure = countable
+                || (isInFirstSession(first)
+                        && (first.moment().is(Kind.LOADED) || first.moment().is(Kind.READY)))
+                || (first.moment().is(Kind.READY) && reporting.sendsOnly(type, Kind.READY, Kind.EVERY));
+        boolean lastIsSure = countable || isSurelyLast(last);
+        if (lastIsSure && (events.size() > 1 || countable || !firstIsSure)) {
+            addValues("last", last);
         }
-        if (isHeartbeat || events.size() > 1) {
-            addValues("first", type, events.get(0));
+        if (firstIsSure && (events.size() > 1 || !countable)) {
+            addValues("first", first);
         }
     }
 
-    /** Whether the session ends before a real player could send one more heartbeat, even if all its heartbeats come early. */
-    private boolean isSurelyLast(ReferenceEvent heartbeat) {
-        JsonNode session = heartbeat.json().path("session_id");
-        long end = script.events().stream()
-                .filter(event -> event.json().path("session_id").equals(session))
-                .mapToLong(ReferenceEvent::time)
+    private boolean isInFirstSession(Event event) {
+        return script.moments()
+                .get(0)
+                .occurrence()
+                .session()
+                .equals(event.sent().session());
+    }
+
+    /** Whether no real player could send one more event of its type, even if all its timers run out early. */
+    private boolean isSurelyLast(Event event) {
+        List<ReferenceMoment> later = script.moments()
+                .subList(
+                        script.moments().indexOf(event.moment()),
+                        script.moments().size());
+        if (later.stream()
+                .skip(1)
+                .anyMatch(moment -> moment.is(Kind.READY)
+                        && !moment.occurrence().session().equals(event.sent().session()))) {
+            return false;
+        }
+        if (event.sent().moment().kind().endsSession()) {
+            return true;
+        }
+        String type = event.sent().type();
+        List<Moment> timers = reporting.momentsOf(type).stream()
+                .filter(moment -> moment.is(Kind.EVERY))
+                .toList();
+        long end = later.stream()
+                .filter(moment ->
+                        moment.occurrence().session().equals(event.sent().session()))
+                .mapToLong(moment -> moment.occurrence().time())
                 .max()
                 .orElseThrow();
-        return end - heartbeat.time() < EARLIEST_HEARTBEAT - heartbeat.leeway().time();
+        long tolerance = LeewayTracker.timerTolerance(spec);
+        long leeway = event.moment().leeway().time();
+        return reporting.sendsOnly(type, Kind.READY, Kind.EVERY)
+                && timers.size() == 1
+                && end - event.sent().time() < timers.get(0).amount() - tolerance - leeway;
     }
 
-    private void addValues(String which, String type, ReferenceEvent event) {
+    private void addValues(String which, Event event) {
+        SentEvent sent = event.sent();
         for (Topic topic : topicsOf(event)) {
-            if (!event.leeway().isOpen(topic)) {
-                claim(topic, event).ifPresent(claim -> add(topic, type, "the " + which + " " + type + " " + claim));
+            Optional<FieldPath> field = reporting.fieldHolding(topic.value().orElseThrow(), sent.type(), sent.moment());
+            if (field.isPresent() && !event.moment().leeway().isOpen(topic)) {
+                String name = reference.nameInSteps(field.get());
+                About about = sent.moment().kind().endsSession() ? About.VALUE_AT_END : About.VALUE_BEFORE_END;
+                claim(topic, event, field.get())
+                        .ifPresent(claim -> add(
+                                topic,
+                                name,
+                                about,
+                                reporting.sends(sent.type(), Kind.CLOSE),
+                                "the " + which + " " + sent.type() + " " + claim));
             }
         }
     }
 
-    private List<Topic> topicsOf(ReferenceEvent event) {
-        if (event.is("START")) {
-            ReferenceEvent next = script.events().get(script.events().indexOf(event) + 1);
-            return next.is("ERROR") ? List.of() : List.of(Topic.VIEWERS_WAIT, Topic.ASSET_FETCH, Topic.METADATA_FETCH);
+    /** An item that fails to load has no times or totals to speak of. */
+    private List<Topic> topicsOf(Event event) {
+        boolean becameReady = script.moments().stream()
+                .anyMatch(moment -> moment.is(Kind.READY)
+                        && moment.occurrence().session().equals(event.sent().session()));
+        if (!becameReady) {
+            return List.of();
         }
-        if (event.is("ERROR")) {
-            return !warns() && event.value(Topic.POSITION).isNumber() ? List.of(Topic.POSITION) : List.of();
-        }
-        return List.of(
-                Topic.TIME_PLAYED,
-                Topic.STALL_COUNT,
-                Topic.STALL_TIME,
-                Topic.POSITION,
-                Topic.POSITION_TIMESTAMP,
-                Topic.AUDIO,
-                Topic.SUBTITLES,
-                Topic.AIRPLAY,
-                Topic.STREAM_TYPE,
-                Topic.FRAME_DROPS);
+        return switch (event.sent().moment().kind()) {
+            case LOADED, READY ->
+                Stream.concat(OF_LOADING.stream(), OF_PLAYBACK.stream()).toList();
+            case EVERY, END, CLOSE -> OF_PLAYBACK;
+            case FAILURE -> List.of(Topic.POSITION);
+            default -> List.of();
+        };
     }
 
-    /** A player that reports 2 s for 4 s at half speed has counted the media's time, which breaks another requirement. */
-    private String requirement(Topic topic) {
-        return topic == Topic.TIME_PLAYED && script.steps().contains(ScriptStep.HALF_SPEED)
-                ? WALL_CLOCK
-                : topic.requirement();
+    /** The words after "the last" and the event's type, unless there is nothing to say. */
+    private Optional<String> claim(Topic topic, Event event, FieldPath field) {
+        JsonNode value = Objects.requireNonNullElse(field.in(event.sent().json()), Json.MAPPER.missingNode());
+        String name = reference.nameInSteps(field);
+        if (value.isMissingNode()) {
+            return Optional.of("leaves out " + name)
+                    .filter(claim -> topic == Topic.POSITION_DATE || topic == Topic.SUBTITLES);
+        }
+        Leeway leeway = event.moment().leeway();
+        long millis = Math.round(value.doubleValue(0) * (reference.inSeconds().contains(field) ? 1000 : 1));
+        Optional<String> has = Optional.of("has " + name).filter(claim -> value.isNumber());
+        return switch (topic) {
+            // A player may count pauses and stalls as played, so there is no upper bound here. A check sets one.
+            case TIME_PLAYED ->
+                has.filter(claim -> millis > leeway.time())
+                        .map(claim -> claim + about(millis - leeway.time()) + " or more");
+            case STALL_TIME -> has.map(claim -> claim + about(millis - leeway.pausedInStall(), millis));
+            case POSITION ->
+                has.map(claim -> claim + about(Math.max(0, millis - leeway.position()), millis + leeway.position()));
+            case POSITION_DATE -> Optional.empty();
+            case FRAME_DROPS -> exactly(name, value).filter(claim -> millis > 0);
+            case VIEWERS_WAIT -> has.map(claim -> claim + " of at most 700 milliseconds");
+            case ASSET_FETCH -> has.map(claim -> claim + " of at least 700 milliseconds");
+            case METADATA_FETCH -> has.map(claim -> claim + " of at least 150 milliseconds");
+            default -> exactly(name, value);
+        };
     }
 
-    /** The words after "the last STOP", unless there is nothing to say. */
-    private static Optional<String> claim(Topic topic, ReferenceEvent event) {
-        JsonNode value = event.value(topic);
-        Leeway leeway = event.leeway();
-        long number = value.asLong(0);
-        String has = "has " + topic.field();
-        String exactly = has + " \"" + value.asString("") + '"';
-        String leavesOut = "leaves out " + topic.field();
-        return Optional.ofNullable(
-                switch (topic) {
-                    // A player may count pauses and stalls as played, so there is no upper bound here. A check sets
-                    // one.
-                    case TIME_PLAYED ->
-                        number > leeway.time() ? has + about(number - leeway.time()) + " or more" : null;
-                    case STALL_TIME -> has + about(number - leeway.pausedInStall(), number);
-                    case POSITION -> has + about(Math.max(0, number - leeway.position()), number + leeway.position());
-                    case POSITION_TIMESTAMP -> value.isMissingNode() ? leavesOut : null;
-                    case SUBTITLES -> value.isMissingNode() ? leavesOut : exactly;
-                    case FRAME_DROPS -> number > 0 ? exactly : null;
-                    case VIEWERS_WAIT -> has + " of at most 700 milliseconds";
-                    case ASSET_FETCH -> has + " of at least 700 milliseconds";
-                    case METADATA_FETCH -> value.isNumber() ? has + " of at least 150 milliseconds" : null;
-                    default -> exactly;
-                });
+    private static Optional<String> exactly(String name, JsonNode value) {
+        return Optional.of("has " + name + " \"" + Json.text(value).replace("\"", "\\\"") + '"')
+                .filter(claim -> claim.lines().count() == 1);
     }
 
     private static String about(long least, long most) {
@@ -216,15 +292,24 @@ final class Expectations {
         return amount + (amount.equals("1") ? " second" : " seconds");
     }
 
-    private void add(Topic topic, String event, String text) {
-        all.add(new Expectation(topic, requirement(topic), spec.currentId(topic.requirement()), event, text));
+    /** Nothing is expected under a requirement that the specification lacks, or leaves to a person. */
+    private void add(Topic topic, @Nullable String field, About about, boolean needsClosing, String text) {
+        String own = reference.judges().get(topic);
+        if (own == null) {
+            return;
+        }
+        String requirement = topic == Topic.TIME_PLAYED && script.steps().contains(ScriptStep.HALF_SPEED)
+                ? reference.judges().getOrDefault(Topic.TIME_PLAYED_AT_HALF_SPEED, own)
+                : own;
+        if (spec.find(requirement).filter(found -> found.manual() == null).isPresent()) {
+            all.add(new Expectation(topic, requirement, spec.currentId(own), field, about, needsClosing, text));
+        }
     }
 
-    private List<ReferenceEvent> events(String type) {
-        return script.events().stream().filter(event -> event.is(type)).toList();
-    }
-
-    private static boolean isFatal(ReferenceEvent error) {
-        return error.json().at("/data/severity").asString().equals("Fatal");
+    private List<Event> events(String type) {
+        return script.moments().stream()
+                .flatMap(moment -> moment.occurrence().events().stream().map(sent -> new Event(sent, moment)))
+                .filter(event -> event.sent().type().equals(type))
+                .toList();
     }
 }

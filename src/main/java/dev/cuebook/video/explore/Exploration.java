@@ -13,6 +13,7 @@ import dev.cuebook.spec.Spec;
 import dev.cuebook.video.driver.CommandCodec;
 import dev.cuebook.video.explore.Inventor.Invention;
 import dev.cuebook.video.explore.Judge.ScriptResult;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class Exploration {
             @Nullable Path knownFailures) {}
 
     private final Spec spec;
+    private final ReferencePlayer reference;
     private final InventedScenarios scenarios;
     private final Abilities abilities;
     private final Discoveries discoveries;
@@ -54,11 +56,12 @@ public final class Exploration {
     private Exploration(
             Spec spec, InventedScenarios scenarios, DriverProfile player, Options options, Progress progress) {
         this.spec = spec;
+        reference = ReferencePlayer.of(spec);
         this.scenarios = scenarios;
         this.progress = progress;
         log = options.driver().log();
         abilities = new Abilities(player);
-        discoveries = new Discoveries(spec, scenarios);
+        discoveries = new Discoveries(spec, reference, scenarios);
         search = new SearchState(options, new Inventor(this::newModel, abilities, options.seed()), discoveries);
     }
 
@@ -80,13 +83,13 @@ public final class Exploration {
     private void runWorkers(InventedScenarios.Runner first, Options options) {
         log.accept("Exploring %s %s with the seed %d"
                 .formatted(first.profile().name(), first.profile().version(), options.seed()));
-        Expectations.unjudged(spec).forEach(note -> log.accept("Note: " + note.message()));
+        UnjudgedTopics.of(spec, reference).forEach(note -> log.accept("Note: " + note.message()));
         Workers.run(options.driver().parallel(), first, scenarios::startRunner, this::work);
         requireWorkingSetup();
     }
 
     private void work(InventedScenarios.Runner runner) {
-        var judge = new Judge(spec, runner);
+        var judge = new Judge(spec, reference, runner);
         var investigation = new Investigation(judge, results, this::newModel, abilities, discoveries, search::timeIsUp);
         while (true) {
             Optional<Failure> suspect = search.nextSuspect();
@@ -120,7 +123,7 @@ public final class Exploration {
     }
 
     private Model newModel() {
-        return new Model(spec, abilities);
+        return new Model(spec, reference, abilities);
     }
 
     private void announce(Counterexample example) {
@@ -160,7 +163,7 @@ public final class Exploration {
                 search.covered(),
                 search.invented().stream().map(Script::lines).toList(),
                 lacking,
-                Expectations.unjudged(spec),
+                UnjudgedTopics.of(spec, reference),
                 cutShortBy);
     }
 }

@@ -26,8 +26,8 @@ record Failure(Script script, Finding finding, @Nullable Expectation expectation
 
     /** The ordinary scenario that shows it. Where a check objects, that needs no {@code Then}. */
     Part asScenario() {
-        boolean needsStop = expectation != null && expectation.event().equals("STOP");
-        List<String> lines = new ArrayList<>(needsStop ? script.lines() : script.linesWithoutClosing());
+        boolean needsClosing = expectation != null && expectation.needsClosing();
+        List<String> lines = new ArrayList<>(needsClosing ? script.lines() : script.linesWithoutClosing());
         if (expectation != null) {
             lines.add("Then " + expectation.text());
         }

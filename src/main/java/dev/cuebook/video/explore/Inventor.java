@@ -139,7 +139,7 @@ final class Inventor {
         /** A factor on a step's weight: 1 for "plays for 4 seconds" or a step that ends the item, and less for a longer step. */
         private double cheapness(ScriptStep step) {
             double ratio = Math.min(1, (double) ScriptStep.PLAY.millis() / (double) Math.max(1, step.millis()));
-            if (model.actionOf(step) == Action.ITEM_ENDS && step != ScriptStep.PLAY_PAST_HEARTBEAT) {
+            if (model.actionOf(step) == Action.ITEM_ENDS && step != ScriptStep.PLAY_HALF_A_MINUTE) {
                 return 1;
             }
             return abilities.isRealTime() ? ratio * Math.sqrt(ratio) : Math.sqrt(ratio);
@@ -156,7 +156,7 @@ final class Inventor {
             invented.add(completed);
             covers.addAll(completed);
             model.take(step);
-            // A wait of 35 seconds counts as 10, or no action would ever follow a second heartbeat in real time.
+            // A wait of 35 seconds counts as 10, or no action would ever follow a timer of 30 seconds in real time.
             millis += Math.min(step.millis(), ScriptStep.PLAY_LONGER.millis());
             if (!before.isEmpty() && !before.equals(model.session())) {
                 session.clear();

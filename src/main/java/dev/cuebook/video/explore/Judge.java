@@ -6,13 +6,14 @@ import dev.cuebook.scenario.InventedScenarios;
 import dev.cuebook.scenario.InventedScenarios.About;
 import dev.cuebook.scenario.InventedScenarios.Part;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
 /** Runs a script and all its {@link Expectations} on one driver, and makes a {@link Failure} of each finding. */
-record Judge(Spec spec, InventedScenarios.Runner runner) {
+record Judge(Spec spec, ReferencePlayer reference, InventedScenarios.Runner runner) {
     /**
      * How a script went.
      *
@@ -27,11 +28,12 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
     }
 
     ScriptResult run(Script script) {
-        List<Expectation> expectations =
-                Expectations.of(script, spec).stream().filter(this::applies).toList();
+        List<Expectation> expectations = Expectations.of(script, spec, reference).stream()
+                .filter(this::applies)
+                .toList();
         List<Part> parts = new ArrayList<>(List.of(new Part(null, "Invented", script.lines(), About.COMMANDS)));
-        expectations.forEach(each -> parts.add(
-                new Part(each.requirement(), "Invented", List.of("Then " + each.text()), about(each, script))));
+        expectations.forEach(each ->
+                parts.add(new Part(each.requirement(), "Invented", List.of("Then " + each.text()), each.about())));
         InventedResult result = runner.runInParts(parts);
         List<Failure> failures = new ArrayList<>();
         result.ofChecks().forEach(finding -> failures.add(new Failure(script, finding, null)));
@@ -42,22 +44,9 @@ record Judge(Spec spec, InventedScenarios.Runner runner) {
                 failures, result.obstacle(), result.first().sent().bodies().size());
     }
 
-    /** A team's specification may lack a requirement, and its player a field. */
+    /** A real player may be unable to report a field. */
     private boolean applies(Expectation expectation) {
-        Topic topic = expectation.topic();
-        return spec.find(expectation.requirement())
-                        .filter(requirement -> requirement.manual() == null)
-                        .isPresent()
-                && (!topic.isValue() || runner.profile().reports(topic.field()));
-    }
-
-    private static About about(Expectation expectation, Script script) {
-        if (expectation.topic().isValue()) {
-            return List.of("STOP", "ERROR").contains(expectation.event()) ? About.VALUE_AT_END : About.VALUE_BEFORE_END;
-        }
-        return expectation.topic() == Topic.SESSIONS && script.sessions() > 1
-                ? About.SEVERAL_SESSIONS
-                : About.WHICH_EVENTS;
+        return expectation.field() == null || runner.profile().reports(expectation.field());
     }
 
     /** Runs the scenario that shows a failure as {@code cuebook test} would. Empty if the player does not fail it. */

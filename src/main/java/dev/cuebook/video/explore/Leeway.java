@@ -1,5 +1,6 @@
 package dev.cuebook.video.explore;
 
+import dev.cuebook.video.reporting.Topic;
 import java.util.EnumSet;
 import java.util.Set;
 

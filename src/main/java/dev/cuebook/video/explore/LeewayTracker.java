@@ -1,76 +1,94 @@
 package dev.cuebook.video.explore;
 
-import dev.cuebook.video.explore.Script.ReferenceEvent;
+import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Durations;
+import dev.cuebook.video.explore.Script.ReferenceMoment;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand.Output;
+import dev.cuebook.video.reporting.Moment.Kind;
+import dev.cuebook.video.reporting.Topic;
 import dev.cuebook.video.simulator.PlayerState;
 import dev.cuebook.video.simulator.PlayerState.Phase;
+import dev.cuebook.video.simulator.SimulatedSession.Occurrence;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import tools.jackson.databind.JsonNode;
 
 /**
  * Follows a scenario's steps, and knows where the specification leaves a player a choice. It gives each of the
- * simulator's events its {@link Leeway}.
+ * simulator's moments its {@link Leeway}.
  */
 final class LeewayTracker {
     /** By how much a real player's loading may differ from the simulator's. */
     private static final long LOADING = 2_000;
 
-    /** By how much each heartbeat may be early or late. */
-    private static final long HEARTBEAT = 2_000;
+    /** By how much a timer may be early or late each time, unless a check allows more. */
+    private static final long TIMER = 2_000;
 
-    private static final Set<Topic> CHOICES = EnumSet.of(Topic.AUDIO, Topic.SUBTITLES, Topic.AIRPLAY);
+    private static final Set<Topic> CHOICES = EnumSet.of(Topic.AUDIO, Topic.SUBTITLES, Topic.OUTPUT);
 
     private final Abilities abilities;
 
     /** What the viewer has chosen. Until then a player may pick any audio, subtitles or output. */
     private final Set<Topic> chosen = EnumSet.noneOf(Topic.class);
 
-    private final List<ReferenceEvent> events = new ArrayList<>();
+    private final List<ReferenceMoment> moments = new ArrayList<>();
+    private final long timerTolerance;
     private Leeway current = Leeway.NONE;
-    private int heartbeats;
+    private long loadedAt;
 
-    LeewayTracker(Abilities abilities) {
+    LeewayTracker(Abilities abilities, long timerTolerance) {
         this.abilities = abilities;
+        this.timerTolerance = timerTolerance;
+    }
+
+    /** The milliseconds by which a timer may be early or late each time. */
+    static long timerTolerance(Spec spec) {
+        return spec.requirements().stream()
+                .flatMap(requirement -> requirement.writtenChecks().stream())
+                .filter(check -> check.kind().name().equals("every"))
+                .flatMap(check -> check.options().get("tolerance").stream())
+                .flatMap(written -> Durations.parse(written.text()).stream())
+                .map(Duration::toMillis)
+                .reduce(TIMER, Math::max);
     }
 
     Leeway current() {
         return current;
     }
 
-    List<ReferenceEvent> events() {
-        return List.copyOf(events);
+    List<ReferenceMoment> moments() {
+        return List.copyOf(moments);
     }
 
-    /** Takes note of a step, and of the events that the simulator sent during it. */
-    void follow(ScriptStep step, PlayerState before, PlayerState after, List<? extends JsonNode> sent) {
+    /** Takes note of a step, and of the moments that the simulator had during it. */
+    void follow(ScriptStep step, PlayerState before, PlayerState after, List<Occurrence> occurrences) {
         if (step.millis() == 0 || step.canCause(Action.STALL)) {
             changeAt(before.now());
         }
         note(step, before, after);
-        for (JsonNode json : sent) {
-            var event = new ReferenceEvent(json, current);
-            changeAt(event.time());
-            if (event.is("START")) {
-                current = atStart(step, before, after);
-                heartbeats = 0;
+        for (Occurrence occurrence : occurrences) {
+            var moment = new ReferenceMoment(occurrence, current);
+            if (occurrence.moment().kind().endsSession()) {
+                changeAt(occurrence.time());
             }
-            Leeway leeway = event.is("HEARTBEAT") ? ofHeartbeat(event, step, before, after) : current;
-            events.add(new ReferenceEvent(json, withChoices(leeway, after)));
+            if (moment.is(Kind.LOADED)) {
+                current = atStart(step, before, after);
+                loadedAt = occurrence.time();
+            }
+            Leeway leeway = moment.isTimed() ? ofTimed(occurrence, step, before, after) : current;
+            moments.add(new ReferenceMoment(occurrence, withChoices(leeway, after)));
         }
     }
 
-    /** If the simulator's heartbeat comes at 30 s and the viewer seeks at 31 s, a real heartbeat may show either position. */
+    /** If the simulator's timer runs out at 30 s and the viewer seeks at 31 s, a real player's event may show either position. */
     private void changeAt(long time) {
-        ReferenceEvent latest = events.isEmpty() ? null : events.get(events.size() - 1);
-        if (latest != null
-                && latest.is("HEARTBEAT")
-                && time - latest.time() < latest.leeway().time()) {
-            events.set(events.size() - 1, new ReferenceEvent(latest.json(), Leeway.ANYTHING));
-        }
+        moments.replaceAll(moment -> moment.isTimed()
+                        && time - moment.occurrence().time() < moment.leeway().time()
+                ? new ReferenceMoment(moment.occurrence(), Leeway.ANYTHING)
+                : moment);
     }
 
     private void note(ScriptStep step, PlayerState before, PlayerState after) {
@@ -83,7 +101,7 @@ final class LeewayTracker {
             default -> {}
         }
         if (step == ScriptStep.AIRPLAY) {
-            chosen.add(Topic.AIRPLAY);
+            chosen.add(Topic.OUTPUT);
         }
         boolean pausedInStall =
                 before.phase() == Phase.STALLED && !after.playhead().playing();
@@ -121,11 +139,14 @@ final class LeewayTracker {
         return followsAnEnd ? leeway.shiftedBy(LOADING, after.playhead().rate()) : leeway;
     }
 
-    /** A real heartbeat may also come before a step that the simulator's just follows. The first of a session cannot be early. */
-    private Leeway ofHeartbeat(ReferenceEvent heartbeat, ScriptStep step, PlayerState before, PlayerState after) {
+    /** A real timer may also run out before a step that the simulator's just follows. The moment "ready" cannot be early. */
+    private Leeway ofTimed(Occurrence timed, ScriptStep step, PlayerState before, PlayerState after) {
+        long rounds = timed.moment().is(Kind.EVERY)
+                ? (timed.time() - loadedAt) / timed.moment().amount()
+                : 0;
         Leeway leeway = current.shiftedBy(
-                HEARTBEAT * ++heartbeats, Math.max(1, after.playhead().rate()));
-        if (heartbeats > 1 && heartbeat.time() - before.now() < leeway.time()) {
+                timerTolerance * (rounds + 1), Math.max(1, after.playhead().rate()));
+        if (rounds > 0 && timed.time() - before.now() < leeway.time()) {
             return Leeway.ANYTHING;
         }
         // A stall that is not over yet need not have been counted.
@@ -137,7 +158,7 @@ final class LeewayTracker {
     /** AirPlay may or may not go on in the background, or in picture in picture. */
     private Leeway withChoices(Leeway leeway, PlayerState state) {
         Output output = state.choices().output();
-        Leeway result = output == Output.AIRPLAY || output == Output.SCREEN ? leeway : leeway.opening(Topic.AIRPLAY);
+        Leeway result = output == Output.AIRPLAY || output == Output.SCREEN ? leeway : leeway.opening(Topic.OUTPUT);
         for (Topic choice : CHOICES) {
             result = chosen.contains(choice) ? result : result.opening(choice);
         }

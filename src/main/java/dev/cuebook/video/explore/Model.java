@@ -2,8 +2,10 @@ package dev.cuebook.video.explore;
 
 import dev.cuebook.spec.Spec;
 import dev.cuebook.video.player.MediaItem;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import dev.cuebook.video.simulator.PlayerState;
 import dev.cuebook.video.simulator.PlayerState.Phase;
+import dev.cuebook.video.simulator.SimulatedSession;
 import dev.cuebook.video.steps.VideoScenarioEnvironment;
 import dev.cuebook.video.steps.ViewerSteps;
 import java.util.ArrayList;
@@ -13,16 +15,17 @@ import java.util.Optional;
 
 /** A scenario that grows step by step on the simulator. It says which step makes sense next, and ends as a {@link Script}. */
 final class Model {
-    private final ActionLog log = new ActionLog();
+    private final ActionLog log;
     private final ViewerSteps viewer;
     private final Preconditions preconditions;
     private final LeewayTracker leeway;
     private final List<ScriptStep> steps = new ArrayList<>();
 
-    Model(Spec spec, Abilities abilities) {
-        viewer = (ViewerSteps) new VideoScenarioEnvironment(log, spec).newSteps(ViewerSteps.class);
+    Model(Spec spec, ReferencePlayer reference, Abilities abilities) {
+        log = new ActionLog(reference.reporting());
+        viewer = (ViewerSteps) new VideoScenarioEnvironment(log, spec, reference).newSteps(ViewerSteps.class);
         preconditions = new Preconditions(abilities);
-        leeway = new LeewayTracker(abilities);
+        leeway = new LeewayTracker(abilities, LeewayTracker.timerTolerance(spec));
     }
 
     boolean allows(ScriptStep step) {
@@ -62,7 +65,7 @@ final class Model {
             ending.add(ScriptStep.CLOSE);
             play(ScriptStep.CLOSE);
         }
-        return new Script(List.copyOf(steps), ending, log.actions(), leeway.events());
+        return new Script(List.copyOf(steps), ending, log.actions(), leeway.moments());
     }
 
     boolean isOpen() {
@@ -103,10 +106,11 @@ final class Model {
 
     private void follow(ScriptStep step) {
         PlayerState before = state();
+        int earlier = log.player().occurrences().size();
         step.takeOn(viewer);
+        List<SimulatedSession.Occurrence> all = log.player().occurrences();
         preconditions.note(step, before, state());
-        leeway.follow(
-                step, before, state(), log.player().sentAfter(leeway.events().size()));
+        leeway.follow(step, before, state(), all.subList(earlier, all.size()));
     }
 
     private PlayerState state() {

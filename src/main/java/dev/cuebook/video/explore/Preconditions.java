@@ -3,6 +3,7 @@ package dev.cuebook.video.explore;
 import dev.cuebook.video.player.Capability;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand.Output;
+import dev.cuebook.video.reporting.Topic;
 import dev.cuebook.video.simulator.PlayerState;
 import dev.cuebook.video.simulator.PlayerState.Phase;
 import java.util.ArrayList;
@@ -114,12 +115,12 @@ final class Preconditions {
             return false;
         }
         ScriptStep first = items.get(0);
-        boolean toTheEnd = step == ScriptStep.PLAY_LONGER || step == ScriptStep.PLAY_PAST_HEARTBEAT;
+        boolean toTheEnd = step == ScriptStep.PLAY_LONGER || step == ScriptStep.PLAY_HALF_A_MINUTE;
         if (first == ScriptStep.SHORT_ITEM && toTheEnd) {
             return items.size() == 1 || step == ScriptStep.PLAY_LONGER || items.get(1) != ScriptStep.SHORT_ITEM;
         }
         return switch (step) {
-            case PLAY, PLAY_LONGER, PLAY_PAST_HEARTBEAT -> true;
+            case PLAY, PLAY_LONGER, PLAY_HALF_A_MINUTE -> true;
             case OPEN -> first.action() == Action.ON_DEMAND;
             default -> false;
         };
@@ -136,12 +137,12 @@ final class Preconditions {
             return step == ScriptStep.PLAY && taken.lastIndexOf(ScriptStep.PLAY) < taken.indexOf(ScriptStep.CLOSE_LIVE);
         }
         return switch (step) {
-            case PLAY, PLAY_LONGER, PLAY_PAST_HEARTBEAT -> ready;
+            case PLAY, PLAY_LONGER, PLAY_HALF_A_MINUTE -> ready;
             case WAIT -> !ready || !playing;
-            case WAIT_PAST_HEARTBEAT -> (!ready || !playing) && canLinger(state);
+            case WAIT_HALF_A_MINUTE -> (!ready || !playing) && canLinger(state);
             case PAUSE -> state.active() && (playing || state.totals().played() == 0);
-            case PAUSE_PAST_HEARTBEAT -> ready && playing && canLinger(state);
-            case STALL, STALL_PAST_HEARTBEAT, STAY_STALLED -> ready && playing && canRunDry(state, leeway);
+            case PAUSE_HALF_A_MINUTE -> ready && playing && canLinger(state);
+            case STALL, STALL_HALF_A_MINUTE, STAY_STALLED -> ready && playing && canRunDry(state, leeway);
             case RECOVER -> state.phase() == Phase.STALLED;
             case SEEK, SEEK_FURTHER -> canSeek(state) && state.playhead().edge() > 120_000;
             case SEEK_TO_START -> canSeek(state) && state.playhead().position() > 0;
@@ -239,7 +240,7 @@ final class Preconditions {
     }
 
     private static boolean plays(ScriptStep step, PlayerState state) {
-        return (step.action() == Action.PLAY || step == ScriptStep.PLAY_PAST_HEARTBEAT)
+        return (step.action() == Action.PLAY || step == ScriptStep.PLAY_HALF_A_MINUTE)
                 && state.active()
                 && !state.live();
     }

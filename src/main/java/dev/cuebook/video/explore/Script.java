@@ -1,8 +1,10 @@
 package dev.cuebook.video.explore;
 
+import dev.cuebook.video.reporting.Moment;
+import dev.cuebook.video.reporting.SentEvent;
+import dev.cuebook.video.simulator.SimulatedSession;
 import java.util.ArrayList;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
 
 /**
  * The {@code Given} and {@code When} steps of an invented scenario, and what came of them on the simulator. The
@@ -11,26 +13,28 @@ import tools.jackson.databind.JsonNode;
  * @param ending the steps that it takes to open the playlist and to end the last session, where the others do not
  * @param actions all that happened, the ending included
  */
-record Script(List<ScriptStep> steps, List<ScriptStep> ending, List<Action> actions, List<ReferenceEvent> events) {
+record Script(List<ScriptStep> steps, List<ScriptStep> ending, List<Action> actions, List<ReferenceMoment> moments) {
     private static final String VIEWER = "the viewer ";
 
-    /** An event of the simulator, and how far a correct player's can differ from it. */
-    record ReferenceEvent(JsonNode json, Leeway leeway) {
-        boolean is(String name) {
-            return json.path("event_name").asString().equals(name);
+    /** A moment of the simulator with its events, and how far a correct player's can differ from those. */
+    record ReferenceMoment(SimulatedSession.Occurrence occurrence, Leeway leeway) {
+        boolean is(Moment.Kind kind) {
+            return occurrence.moment().is(kind);
         }
 
-        long time() {
-            return json.path("timestamp").asLong();
-        }
-
-        JsonNode value(Topic topic) {
-            return json.at("/data/" + topic.field().replace('.', '/'));
+        /** Whether a real player can come to it a little earlier or later, by a timer of its own. */
+        boolean isTimed() {
+            return is(Moment.Kind.READY) || is(Moment.Kind.EVERY);
         }
     }
 
+    /** How many sessions have an event. */
     long sessions() {
-        return events.stream().filter(event -> event.is("START")).count();
+        return moments.stream()
+                .flatMap(moment -> moment.occurrence().events().stream())
+                .map(SentEvent::session)
+                .distinct()
+                .count();
     }
 
     Cause cause() {
@@ -42,7 +46,7 @@ record Script(List<ScriptStep> steps, List<ScriptStep> ending, List<Action> acti
         return linesOf(ending);
     }
 
-    /** The same for a scenario that expects nothing of the last {@code STOP}. Cuebook closes the player afterwards. */
+    /** The same for a scenario that expects nothing of what is sent at the close. Cuebook closes the player afterwards. */
     List<String> linesWithoutClosing() {
         return linesOf(ending.stream().filter(step -> step != ScriptStep.CLOSE).toList());
     }

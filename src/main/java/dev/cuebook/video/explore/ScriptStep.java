@@ -46,13 +46,13 @@ enum ScriptStep {
     OPEN(Action.OPEN, "the viewer opens it", ViewerSteps::open),
     PLAY(Action.PLAY, "the viewer plays", 4, ViewerSteps::play),
     PLAY_LONGER(Action.PLAY, "the viewer plays", 10, ViewerSteps::play),
-    PLAY_PAST_HEARTBEAT(Action.HALF_A_MINUTE, "the viewer plays", 35, ViewerSteps::play),
+    PLAY_HALF_A_MINUTE(Action.HALF_A_MINUTE, "the viewer plays", 35, ViewerSteps::play),
     WAIT(Action.WAIT, "the viewer waits", 3, ViewerSteps::waitFor),
-    WAIT_PAST_HEARTBEAT(Action.HALF_A_MINUTE, "the viewer waits", 35, ViewerSteps::waitFor),
+    WAIT_HALF_A_MINUTE(Action.HALF_A_MINUTE, "the viewer waits", 35, ViewerSteps::waitFor),
     PAUSE(Action.PAUSE, "the viewer pauses", 3, ViewerSteps::pause, Capability.PAUSE),
-    PAUSE_PAST_HEARTBEAT(Action.PAUSE, "the viewer pauses", 35, ViewerSteps::pause, Capability.PAUSE),
+    PAUSE_HALF_A_MINUTE(Action.PAUSE, "the viewer pauses", 35, ViewerSteps::pause, Capability.PAUSE),
     STALL(Action.STALL, "playback stalls", 3, ViewerSteps::stall, Capability.STALL),
-    STALL_PAST_HEARTBEAT(Action.STALL, "playback stalls", 35, ViewerSteps::stall, Capability.STALL),
+    STALL_HALF_A_MINUTE(Action.STALL, "playback stalls", 35, ViewerSteps::stall, Capability.STALL),
     STAY_STALLED(Action.STILL_STALLED, "playback stays stalled", 3, ViewerSteps::stayStalled, Capability.STALL),
     RECOVER(Action.RECOVERY, "playback recovers", ViewerSteps::recover),
     SEEK(Action.SEEK, "the viewer seeks to 1 minute", steps -> steps.seek(60_000), Capability.SEEK),
@@ -130,7 +130,7 @@ enum ScriptStep {
                     case LIVE -> this == DVR_ITEM;
                     case REPLAY -> this == RESTART;
                     case STALL -> this == STAY_STALLED;
-                    case ITEM_ENDS -> this == PLAY_LONGER || this == PLAY_PAST_HEARTBEAT;
+                    case ITEM_ENDS -> this == PLAY_LONGER || this == PLAY_HALF_A_MINUTE;
                     case HALF_A_MINUTE -> millis > PLAY.millis;
                     default -> false;
                 };
@@ -175,10 +175,10 @@ enum ScriptStep {
             case FRENCH_SUBTITLES -> List.of(GERMAN_SUBTITLES);
             case PLAY -> List.of(OPEN);
             case PLAY_LONGER, WAIT, PAUSE, STALL -> List.of(PLAY);
-            case PLAY_PAST_HEARTBEAT -> List.of(PLAY, PLAY_LONGER);
-            case WAIT_PAST_HEARTBEAT -> List.of(WAIT, PLAY_PAST_HEARTBEAT);
-            case PAUSE_PAST_HEARTBEAT -> List.of(PAUSE, PLAY_PAST_HEARTBEAT);
-            case STALL_PAST_HEARTBEAT -> List.of(STALL, PLAY_PAST_HEARTBEAT);
+            case PLAY_HALF_A_MINUTE -> List.of(PLAY, PLAY_LONGER);
+            case WAIT_HALF_A_MINUTE -> List.of(WAIT, PLAY_HALF_A_MINUTE);
+            case PAUSE_HALF_A_MINUTE -> List.of(PAUSE, PLAY_HALF_A_MINUTE);
+            case STALL_HALF_A_MINUTE -> List.of(STALL, PLAY_HALF_A_MINUTE);
             case STAY_STALLED -> List.of(STALL);
             case SEEK_FURTHER, SEEK_TO_START, SEEK_NEAR_END -> List.of(SEEK);
             case HALF_SPEED -> List.of(DOUBLE_SPEED);

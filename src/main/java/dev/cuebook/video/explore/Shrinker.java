@@ -113,12 +113,12 @@ record Shrinker(Supplier<Model> models, Abilities abilities) {
         return changes;
     }
 
-    /** Several acts may only serve to reach a heartbeat or the end of an item, which one long "plays" does too. */
+    /** Several acts may only serve to reach a timer or the end of an item, which one long "plays" does too. */
     private static List<List<ScriptStep>> withOneLongStep(List<ScriptStep> steps) {
         List<List<ScriptStep>> changes = new ArrayList<>();
         for (int from = 0; from < steps.size(); from++) {
             for (int to = steps.size(); to > from + 1 && steps.get(from).role() == Role.ACT; to--) {
-                changes.add(replacing(steps, from, to, ScriptStep.PLAY_PAST_HEARTBEAT));
+                changes.add(replacing(steps, from, to, ScriptStep.PLAY_HALF_A_MINUTE));
                 changes.add(replacing(steps, from, to, ScriptStep.PLAY_LONGER));
             }
         }

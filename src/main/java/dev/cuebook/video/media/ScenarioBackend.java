@@ -183,7 +183,7 @@ final class ScenarioBackend implements MediaBackend {
         return composition.toString();
     }
 
-    /** A fetch takes at least as long as the simulator's, which gives the timings in START a known floor. */
+    /** A fetch takes at least as long as the simulator's, which gives the times of loading a known floor. */
     private static void delay(MediaItem item, String fetch) throws InterruptedException {
         Thread.sleep(item.with(MediaItem.Trait.IDENTIFIER).fetches().getOrDefault(fetch, 0L));
     }

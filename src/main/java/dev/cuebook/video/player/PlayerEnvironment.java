@@ -26,6 +26,6 @@ public interface PlayerEnvironment {
     /** The same for an assertion about a time, which is told by how many milliseconds that may be off. */
     void expectAbout(LongConsumer assertion);
 
-    /** Notes that the scenario cannot do without this key of {@code data}. */
+    /** Notes that the scenario cannot do without this field, named as in a step. */
     default void needsField(String field) {}
 }

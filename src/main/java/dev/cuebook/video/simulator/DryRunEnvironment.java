@@ -4,6 +4,7 @@ import dev.cuebook.video.player.Capability;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.ScenarioNeeds;
+import dev.cuebook.video.reporting.Reporting;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,6 +23,10 @@ public final class DryRunEnvironment extends ObservedSimulation {
     private final Set<Long> bitrates = new TreeSet<>();
     private final Set<String> languages = new TreeSet<>();
     private int players;
+
+    public DryRunEnvironment() {
+        super(Reporting.NOTHING);
+    }
 
     /** Empty if the scenario never touched a player. */
     public Optional<ScenarioNeeds> needs() {

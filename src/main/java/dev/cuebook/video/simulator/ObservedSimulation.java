@@ -3,13 +3,18 @@ package dev.cuebook.video.simulator;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.reporting.Reporting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 
 /** Plays a scenario on the simulator and judges nothing, so that a subclass can take note of the commands. */
 public abstract class ObservedSimulation implements PlayerEnvironment {
-    protected final SimulatedEnvironment simulation = new SimulatedEnvironment(null);
+    protected final SimulatedEnvironment simulation;
+
+    protected ObservedSimulation(Reporting reporting) {
+        simulation = new SimulatedEnvironment(reporting);
+    }
 
     /** Must pass the command on to the player. */
     protected abstract void tell(Simulator player, PlayerCommand command);

@@ -114,10 +114,17 @@ final class PlayerTransitions {
         if (state.phase() == PlayerState.Phase.LOADING || state.phase() == PlayerState.Phase.SEEKING) {
             return state.readyAt();
         }
+        return moving(state) ? timeOfReaching(state, (double) state.playhead().edge()) : Long.MAX_VALUE;
+    }
+
+    /** When an on-demand item is at a position or beyond it, if nothing else happens. A seek gets there only once it is over. */
+    static long timeOfReaching(PlayerState state, double position) {
         PlayerState.Playhead playhead = state.playhead();
-        return moving(state) && !state.live()
-                ? state.now() + (long) Math.ceil((playhead.edge() - playhead.position()) / playhead.rate())
-                : Long.MAX_VALUE;
+        double left = position - playhead.position();
+        if (state.phase() != PlayerState.Phase.READY || state.live() || (left > 0 && !playhead.playing())) {
+            return Long.MAX_VALUE;
+        }
+        return state.now() + (long) Math.ceil(Math.max(0, left) / playhead.rate());
     }
 
     /** Moves the clock on, no further than the next change. */

@@ -2,26 +2,29 @@ package dev.cuebook.video.simulator;
 
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand;
+import dev.cuebook.video.reporting.Reporting;
+import dev.cuebook.video.reporting.SentEvent;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Seeded viewers who watch as people do: mostly plain playback, now and then a seek, a stall or a failure. */
 public final class RandomSessions {
+    private final Reporting reporting;
     private final Random random;
     private long clock = Simulator.EPOCH;
 
-    public RandomSessions(long seed) {
+    public RandomSessions(Reporting reporting, long seed) {
+        this.reporting = reporting;
         this.random = new Random(seed);
     }
 
     /** The events of one more viewer's session. */
-    public List<ObjectNode> nextSession() {
+    public List<SentEvent> nextSession() {
         clock += random.nextInt(5_000);
-        var player = new Simulator(clock, random.nextLong());
+        var player = new Simulator(reporting, clock, random.nextLong());
         player.tell(new PlayerCommand.Load(List.of(item()), false));
         player.tell(PlayerCommand.Simple.PLAY);
         player.pass(player.untilReady());

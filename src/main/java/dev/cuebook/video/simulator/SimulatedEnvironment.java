@@ -1,32 +1,33 @@
 package dev.cuebook.video.simulator;
 
 import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.reporting.Fault;
+import dev.cuebook.video.reporting.Reporting;
+import dev.cuebook.video.reporting.SentEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
-/** Reference players on one virtual clock, correct or with one of the {@link Faults}. */
+/** Reference players on one virtual clock, correct or with a {@link Fault}. */
 public final class SimulatedEnvironment implements PlayerEnvironment {
     /** Covers the simulator's own seeking time, which no scenario spells out. */
     private static final long TOLERANCE = 500;
 
-    private final UnaryOperator<List<ObjectNode>> fault;
+    private final Reporting reporting;
+    private final Fault fault;
     private final List<Simulator> players = new ArrayList<>();
-    private final long seed;
     private long now;
 
-    public SimulatedEnvironment(@Nullable String fault) {
-        this(fault, Simulator.EPOCH, 0);
+    /** Sound players, from the start of virtual time. */
+    public SimulatedEnvironment(Reporting reporting) {
+        this(reporting, Fault.NONE, Simulator.EPOCH);
     }
 
-    public SimulatedEnvironment(@Nullable String fault, long now, long seed) {
-        this.fault = Faults.named(fault);
+    public SimulatedEnvironment(Reporting reporting, Fault fault, long now) {
+        this.reporting = reporting;
+        this.fault = fault;
         this.now = now;
-        this.seed = seed;
     }
 
     public long now() {
@@ -35,7 +36,7 @@ public final class SimulatedEnvironment implements PlayerEnvironment {
 
     @Override
     public Simulator addPlayer() {
-        var player = new Simulator(now, seed + players.size());
+        var player = new Simulator(reporting, now, players.size());
         players.add(player);
         return player;
     }
@@ -59,12 +60,11 @@ public final class SimulatedEnvironment implements PlayerEnvironment {
 
     @Override
     public List<String> received() {
-        List<ObjectNode> correct = players.stream()
+        List<SentEvent> sound = players.stream()
                 .flatMap(player -> player.sent().stream())
-                .sorted(Comparator.comparingLong(
-                        event -> event.path("timestamp").asLong()))
+                .sorted(Comparator.comparingLong(SentEvent::time))
                 .toList();
-        return fault.apply(correct).stream().map(ObjectNode::toString).toList();
+        return fault.apply(sound).stream().map(event -> event.json().toString()).toList();
     }
 
     @Override

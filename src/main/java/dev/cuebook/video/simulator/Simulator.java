@@ -1,31 +1,38 @@
 package dev.cuebook.video.simulator;
 
-import dev.cuebook.text.Json;
+import dev.cuebook.finding.Limit;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.ReportedState;
+import dev.cuebook.video.reporting.Moment;
+import dev.cuebook.video.reporting.Moment.Kind;
+import dev.cuebook.video.reporting.Reporting;
+import dev.cuebook.video.reporting.SentEvent;
+import dev.cuebook.video.simulator.PlayerState.Phase;
+import dev.cuebook.video.simulator.SimulatedSession.Occurrence;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 
-/** The reference player: a {@link PlayerState} on a virtual clock, and the events that its changes call for. */
+/** The reference player: a {@link PlayerState} on a virtual clock. Its changes are moments, at which the declared events are sent. */
 public final class Simulator implements Player {
     /** Where virtual clocks start, in Unix milliseconds. */
     public static final long EPOCH = 1_790_000_000_000L;
 
-    private static final long HEARTBEAT = 30_000;
-
+    private final Reporting reporting;
     private final Random ids;
-    private final List<ObjectNode> sent = new ArrayList<>();
+    private final List<Occurrence> occurrences = new ArrayList<>();
     private PlayerState state;
-    private @Nullable String session;
-    private long nextHeartbeat;
+    private @Nullable SimulatedSession session;
 
-    Simulator(long now, long seed) {
+    Simulator(Reporting reporting, long now, long seed) {
+        this.reporting = reporting;
         this.state = PlayerState.idle(now);
         this.ids = new Random(seed);
     }
@@ -39,7 +46,7 @@ public final class Simulator implements Player {
     }
 
     public ReportedState reportedState() {
-        if (state.phase() != PlayerState.Phase.READY) {
+        if (state.phase() != Phase.READY) {
             return ReportedState.valueOf(state.phase().name());
         }
         return state.playhead().playing() ? ReportedState.PLAYING : ReportedState.PAUSED;
@@ -47,9 +54,7 @@ public final class Simulator implements Player {
 
     /** How long until the player has loaded or sought. */
     long untilReady() {
-        return state.phase() == PlayerState.Phase.LOADING || state.phase() == PlayerState.Phase.SEEKING
-                ? state.readyAt() - now()
-                : 0;
+        return state.phase() == Phase.LOADING || state.phase() == Phase.SEEKING ? state.readyAt() - now() : 0;
     }
 
     /** The last fatal error, which stays until a restart. */
@@ -58,21 +63,21 @@ public final class Simulator implements Player {
         return Optional.ofNullable(state.error());
     }
 
-    List<ObjectNode> sent() {
-        return sentAfter(0);
+    List<SentEvent> sent() {
+        return occurrences.stream().flatMap(each -> each.events().stream()).toList();
     }
 
-    /** Copies of its events, without the first so many. */
-    public List<ObjectNode> sentAfter(int count) {
-        return sent.stream().skip(count).map(ObjectNode::deepCopy).toList();
+    /** Every moment so far, whether or not it has events. */
+    public List<Occurrence> occurrences() {
+        return Collections.unmodifiableList(occurrences);
     }
 
     @Override
     public void tell(PlayerCommand command) {
-        if (command == PlayerCommand.Simple.WARN && state.active()) {
-            send("ERROR", new EventPayloads(state).warning("SlowSegment"));
+        if (command == PlayerCommand.Simple.WARN) {
+            report(Kind.WARNING, state, state);
         }
-        enter(PlayerTransitions.apply(state, command));
+        enter(PlayerTransitions.apply(state, command), Kind.CLOSE);
         pass(0);
     }
 
@@ -80,54 +85,84 @@ public final class Simulator implements Player {
         long end = now() + millis;
         while (true) {
             long change = PlayerTransitions.nextChange(state);
-            long due = Math.min(change, session == null ? Long.MAX_VALUE : nextHeartbeat);
+            long due = Math.min(change, session == null ? Long.MAX_VALUE : session.nextDue(state));
             state = PlayerTransitions.advance(state, Math.min(due, end));
             if (due > end) {
                 return;
-            } else if (due == change) {
-                enter(PlayerTransitions.change(state));
-            } else {
-                sendHeartbeat();
+            }
+            if (session != null) {
+                session.reportShares(state);
+            }
+            if (due == change) {
+                enter(PlayerTransitions.change(state), Kind.END);
+            } else if (session != null) {
+                session.reportTimers(state);
             }
         }
     }
 
-    private void enter(PlayerState next) {
+    /** @param leaving the moment that it is if the session ends here, and not by a failure */
+    private void enter(PlayerState next, Kind leaving) {
         PlayerState before = state;
-        boolean failing = next.phase() == PlayerState.Phase.FAILED && before.phase() != PlayerState.Phase.FAILED;
-        boolean loaded = before.phase() == PlayerState.Phase.LOADING && (next.active() || failing);
         state = next;
-        if (loaded && next.choices().tracking()) {
-            session =
-                    new UUID((ids.nextLong() & ~0xF000L) | 0x4000L, (ids.nextLong() >>> 2) | Long.MIN_VALUE).toString();
-            send("START", new EventPayloads(next).start());
+        boolean failed = next.phase() == Phase.FAILED;
+        if (before.phase() == Phase.LOADING
+                && (next.active() || failed)
+                && next.choices().tracking()) {
+            session = new SimulatedSession(reporting, Reporting.uuid(ids), next, this::add);
+            report(Kind.LOADED, before, next);
         }
-        if (failing) {
-            var payloads = new EventPayloads(next);
-            send("ERROR", loaded ? payloads.startUpError() : payloads.playbackError());
+        if (failed) {
+            report(Kind.FAILURE, before, next);
             session = null;
-        } else if (session != null && !(next.active() && next.choices().tracking())) {
-            send("STOP", new EventPayloads(before).status());
+        } else if (next.active() && next.choices().tracking()) {
+            momentsBetween(before, next).forEach(kind -> report(kind, before, next));
+        } else {
+            // The next state may be that of another item.
+            report(leaving, before, before);
             session = null;
-        } else if (loaded) {
-            sendHeartbeat();
         }
     }
 
-    private void sendHeartbeat() {
-        send("HEARTBEAT", new EventPayloads(state).status());
-        nextHeartbeat = now() + HEARTBEAT;
+    /** The moments of a change after which the session goes on. */
+    private static List<Kind> momentsBetween(PlayerState before, PlayerState after) {
+        PlayerState.Playhead was = before.playhead();
+        PlayerState.Playhead is = after.playhead();
+        if (before.phase() == Phase.LOADING) {
+            return is.playing() ? List.of(Kind.READY, Kind.PLAY) : List.of(Kind.READY);
+        }
+        Map<Kind, Boolean> happened = new LinkedHashMap<>();
+        happened.put(Kind.STALL_OVER, before.phase() == Phase.STALLED && after.phase() != Phase.STALLED);
+        happened.put(Kind.SEEK_OVER, before.phase() == Phase.SEEKING && after.phase() != Phase.SEEKING);
+        happened.put(Kind.STALL_BEGUN, before.phase() != Phase.STALLED && after.phase() == Phase.STALLED);
+        happened.put(Kind.SEEK_BEGUN, before.phase() != Phase.SEEKING && after.phase() == Phase.SEEKING);
+        happened.put(is.playing() ? Kind.PLAY : Kind.PAUSE, was.playing() != is.playing());
+        happened.put(Kind.RATE_CHANGED, was.rate() != is.rate());
+        happened.put(Kind.BITRATE_CHANGED, was.bitrate() != is.bitrate());
+        happened.put(
+                Kind.TRACK_CHANGED,
+                !before.choices().audio().equals(after.choices().audio())
+                        || !Objects.equals(
+                                before.choices().subtitles(), after.choices().subtitles()));
+        happened.put(
+                Kind.OUTPUT_CHANGED,
+                before.choices().output() != after.choices().output());
+        return happened.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
-    private void send(String name, ObjectNode data) {
+    private void report(Kind kind, PlayerState before, PlayerState after) {
         if (session != null) {
-            sent.add(Json.MAPPER
-                    .createObjectNode()
-                    .put("event_name", name)
-                    .put("session_id", session)
-                    .put("timestamp", now())
-                    .put("version", 1)
-                    .set("data", data));
+            session.report(Moment.of(kind), before, after);
         }
+    }
+
+    private void add(Occurrence occurrence) {
+        if (occurrences.size() >= Limit.SIMULATED_MOMENTS.max()) {
+            throw Limit.SIMULATED_MOMENTS.exceededAt(reporting.location());
+        }
+        occurrences.add(occurrence);
     }
 }

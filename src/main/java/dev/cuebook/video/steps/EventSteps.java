@@ -3,7 +3,9 @@ package dev.cuebook.video.steps;
 import static dev.cuebook.scenario.events.FieldAssertions.atLeast;
 import static dev.cuebook.scenario.events.FieldAssertions.atMost;
 
+import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.scenario.events.EventAssertions;
 import dev.cuebook.scenario.events.EventAssertions.Count;
 import dev.cuebook.scenario.events.FieldAssertions;
@@ -16,6 +18,7 @@ import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import java.math.BigDecimal;
@@ -29,20 +32,25 @@ public final class EventSteps {
     /** The first or the last event of a name, which may not have arrived yet. */
     public record EventChoice(Which which, EventType type) {}
 
+    /** The name of an event can have spaces, but no comma or quote. */
+    private static final String NAME = "[^\\s,\"]+(?: [^\\s,\"]+)*?";
+
     private final ScenarioContext context;
+    private final ReferencePlayer reference;
     private final ProtocolNames names;
 
     EventSteps(ScenarioContext context) {
         this.context = context;
+        this.reference = context.reference();
         this.names = new ProtocolNames(context.protocol());
     }
 
-    @ParameterType("nothing|[A-Z]+(?:, [A-Z]+)*")
+    @ParameterType(NAME + "(?:, " + NAME + ")*")
     public List<String> events(String written) {
         return written.equals("nothing") ? List.of() : List.of(written.split(", "));
     }
 
-    @ParameterType("the (first|last) ([A-Z]+)")
+    @ParameterType("the (first|last) (" + NAME + ")")
     public EventChoice event(String which, String name) {
         return new EventChoice(which.equals("first") ? Which.FIRST : Which.LAST, names.type(name));
     }
@@ -57,8 +65,8 @@ public final class EventSteps {
         names.verifyIgnored(types(ignored), types(written));
         // The events of several players may be listed as they happen on the reference player.
         List<String> expected = context.overlappingReference()
-                .filter(reference -> namesOf(reference.byTime(), ignored).equals(written))
-                .map(reference -> namesOf(reference.all(), ignored))
+                .filter(model -> namesOf(model.byTime(), ignored).equals(written))
+                .map(model -> namesOf(model.all(), ignored))
                 .orElse(written);
         context.environment()
                 .expect(() -> EventAssertions.exactly(
@@ -76,11 +84,14 @@ public final class EventSteps {
 
     @Then("{event} is fatal")
     public void isFatal(EventChoice event) {
-        if (!event.type().name().equals("ERROR")) {
-            throw new InvalidStepException("only an ERROR can be fatal");
+        String type = event.type().name();
+        if (!reference.reportsFailures(type)) {
+            throw new InvalidStepException(type
+                    + " cannot be fatal: that takes an event which is sent on failure, and besides only on warning");
         }
         context.environment()
-                .expect(() -> require(PlayerEvents.isFatal(find(event)), "it is a warning; expected a fatal error"));
+                .expect(() -> require(
+                        reference.isFatal(type, find(event).json()), "it is a warning; expected a fatal error"));
     }
 
     @Then("{event} has {word} {string}")
@@ -108,12 +119,17 @@ public final class EventSteps {
 
     @Then("{event} has {word} of about {duration} to {duration}")
     public void hasAbout(EventChoice event, String field, long least, long most) {
-        hasAbout(event, field, least, most, "about " + least + (most == least ? "" : " to " + most));
+        hasAbout(
+                event,
+                field,
+                least,
+                most,
+                "about " + inUnit(event, field, least) + (most == least ? "" : " to " + inUnit(event, field, most)));
     }
 
     @Then("{event} has {word} of about {duration} or more")
     public void hasAboutOrMore(EventChoice event, String field, long least) {
-        hasAbout(event, field, least, Long.MAX_VALUE / 2, "about " + least + " or more");
+        hasAbout(event, field, least, Long.MAX_VALUE / 2, "about " + inUnit(event, field, least) + " or more");
     }
 
     private void hasAbout(EventChoice event, String field, long least, long most, String expected) {
@@ -121,9 +137,9 @@ public final class EventSteps {
         context.environment()
                 .expectAbout(tolerance -> assertions.has(
                         find(event),
-                        atLeast(BigDecimal.valueOf(least - tolerance))
-                                .and(atMost(BigDecimal.valueOf(most + tolerance))),
-                        expected + ", give or take " + tolerance,
+                        atLeast(inUnit(event, field, least - tolerance))
+                                .and(atMost(inUnit(event, field, most + tolerance))),
+                        expected + ", give or take " + inUnit(event, field, tolerance),
                         Problem.WRONG_VALUE));
     }
 
@@ -134,12 +150,14 @@ public final class EventSteps {
 
     @Then("{event} has {word} of at least {duration}")
     public void hasAtLeast(EventChoice event, String field, long least) {
-        has(event, field, atLeast(BigDecimal.valueOf(least)), "at least " + least);
+        BigDecimal bound = inUnit(event, field, least);
+        has(event, field, atLeast(bound), "at least " + bound);
     }
 
     @Then("{event} has {word} of at most {duration}")
     public void hasAtMost(EventChoice event, String field, long most) {
-        has(event, field, atMost(BigDecimal.valueOf(most)), "at most " + most);
+        BigDecimal bound = inUnit(event, field, most);
+        has(event, field, atMost(bound), "at most " + bound);
     }
 
     @Then("{event} carries {word}")
@@ -174,7 +192,7 @@ public final class EventSteps {
         });
     }
 
-    /** A delay on a busy machine can explain such a failure, as of {@code stall.count "0"}. */
+    /** A delay on a busy machine can explain such a failure, as of a count of stalls that should be 0. */
     private void has(EventChoice event, String field, Predicate<JsonNode> right, String expected) {
         FieldAssertions assertions = needed(event, field);
         context.environment().expect(() -> assertions.has(find(event), right, expected, Problem.OTHER_EXPECTATION));
@@ -195,13 +213,26 @@ public final class EventSteps {
                 .toList();
     }
 
-    /** A key of {@code data} that the event's schema has. */
-    private FieldAssertions field(EventChoice event, String field) {
-        return new FieldAssertions(
-                field, names.field("data." + field, List.of(event.type())).path());
+    /** A time as a field counts it: in milliseconds, unless the declaration lists the field under {@code seconds}. */
+    private BigDecimal inUnit(EventChoice event, String field, long millis) {
+        boolean inSeconds = reference.inSeconds().contains(field(event, field).path());
+        return new BigDecimal(BigDecimal.valueOf(millis, inSeconds ? 3 : 0)
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
-    /** The same for a key without which the step cannot pass. */
+    /** One of the event's own fields that its schema has, or else a field of the declared envelope. */
+    private FieldAssertions field(EventChoice event, String field) {
+        List<EventType> types = List.of(event.type());
+        FieldPath own = reference.fieldOfStep(field);
+        FieldPath whole = FieldPath.of(field);
+        DefinedField defined = context.protocol().wholeEvent(types);
+        boolean inEnvelope = !reference.bundled() && !defined.mayHave(own) && defined.mayHave(whole);
+        return new FieldAssertions(
+                field, names.field((inEnvelope ? whole : own).written(), types).path());
+    }
+
+    /** The same for a field without which the step cannot pass. */
     private FieldAssertions needed(EventChoice event, String field) {
         context.environment().needsField(field);
         return field(event, field);
@@ -212,9 +243,9 @@ public final class EventSteps {
         Selection ofType = Selection.of(choice.type());
         PlayerEvents sent = context.sent();
         List<Event> candidates = context.overlappingReference()
-                .filter(reference -> !ofType.among(reference.byTime()).isEmpty())
-                .map(reference -> reference.placeOfSession(
-                        choice.which().of(ofType, reference.byTime()).get(0)))
+                .filter(model -> !ofType.among(model.byTime()).isEmpty())
+                .map(model -> model.placeOfSession(
+                        choice.which().of(ofType, model.byTime()).get(0)))
                 .map(place -> sent.sessions().stream().skip(place).findFirst().orElse(List.of()))
                 .orElseGet(sent::all);
         return choice.which().of(ofType, candidates).get(0);

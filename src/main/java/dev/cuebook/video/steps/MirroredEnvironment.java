@@ -3,6 +3,7 @@ package dev.cuebook.video.steps;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.reporting.Reporting;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +15,10 @@ import java.util.function.LongConsumer;
  */
 final class MirroredEnvironment implements PlayerEnvironment {
     private final PlayerEnvironment tested;
-    private final PlayerEnvironment reference = new SimulatedEnvironment(null);
+    private final PlayerEnvironment reference;
 
-    MirroredEnvironment(PlayerEnvironment tested) {
+    MirroredEnvironment(PlayerEnvironment tested, Reporting reporting) {
+        this.reference = new SimulatedEnvironment(reporting);
         this.tested = tested;
     }
 

@@ -3,6 +3,8 @@ package dev.cuebook.video.steps;
 import dev.cuebook.protocol.SessionId;
 import dev.cuebook.scenario.events.ScenarioEvents;
 import dev.cuebook.scenario.events.ScenarioEvents.Event;
+import dev.cuebook.video.reporting.Moment;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The events that the video steps speak of: those of a scenario, without what the specification leaves to the player. */
@@ -21,16 +25,23 @@ final class PlayerEvents {
     }
 
     private final List<Event> byTime = new ArrayList<>();
+    private final ReferencePlayer reference;
 
-    PlayerEvents(ScenarioEvents sent, Warnings warnings) {
+    PlayerEvents(ScenarioEvents sent, Warnings warnings, ReferencePlayer reference) {
+        this.reference = reference;
         Set<@Nullable SessionId> failed = new HashSet<>();
         for (Event event : sent.byTime()) {
-            boolean freeWarning = event.is("ERROR") && !isFatal(event) && warnings == Warnings.IGNORED;
-            boolean toleratedStop = event.is("STOP") && failed.remove(event.session());
-            if (!freeWarning && !toleratedStop) {
+            String type = event.type().name();
+            boolean freeWarning = warnings == Warnings.IGNORED && reference.isWarning(type, event.json());
+            // Whether a failed session may also report its end is for the checks to say, unless the reference player
+            // does so.
+            boolean freeEnd = reference.reportsEnds(type)
+                    && !reference.reporting().sends(type, Moment.Kind.FAILURE)
+                    && failed.remove(event.session());
+            if (!freeWarning && !freeEnd) {
                 byTime.add(event);
             }
-            if (isFatal(event)) {
+            if (reference.isFatal(type, event.json())) {
                 failed.add(event.session());
             }
         }
@@ -65,15 +76,23 @@ final class PlayerEvents {
                 .indexOf(true);
     }
 
-    /** Whether every session has ended. */
+    /** Whether every session has the events that the reference player sends at a failure, at an end or at a close. */
     boolean isComplete() {
         return sessions().stream()
-                .allMatch(events -> events.stream().anyMatch(event -> event.is("STOP") || isFatal(event)));
+                .allMatch(events -> Stream.of(Moment.Kind.FAILURE, Moment.Kind.END, Moment.Kind.CLOSE)
+                        .anyMatch(moment -> hasEventsOf(moment, events)));
     }
 
-    static boolean isFatal(Event event) {
-        return event.is("ERROR")
-                && !"Warning".equals(event.json().at("/data/severity").stringValue(""));
+    private boolean hasEventsOf(Moment.Kind moment, List<Event> session) {
+        List<String> due = reference.reporting().types().stream()
+                .filter(type -> reference.reporting().sends(type, moment))
+                .toList();
+        Set<String> ending = session.stream()
+                .filter(event -> reference.reportsEnds(event.type().name())
+                        || reference.isFatal(event.type().name(), event.json()))
+                .map(event -> event.type().name())
+                .collect(Collectors.toSet());
+        return !due.isEmpty() && ending.containsAll(due);
     }
 
     private static Instant time(Event event) {

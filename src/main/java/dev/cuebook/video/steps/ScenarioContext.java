@@ -9,6 +9,7 @@ import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.Player;
 import dev.cuebook.video.player.PlayerCommand;
 import dev.cuebook.video.player.PlayerEnvironment;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One scenario's players, and the playlist that is being set up for the latest of them. */
 final class ScenarioContext {
-    /** The simulator keeps every heartbeat, and the media server lists every segment. */
+    /** The simulator keeps every event, and the media server lists every segment. */
     private static final Duration LONGEST = Duration.ofDays(7);
 
     private final List<MediaItem> playlist = new ArrayList<>();
     private final MirroredEnvironment environment;
     private final Spec spec;
+    private final ReferencePlayer reference;
     private final List<Player> openPlayers = new ArrayList<>();
     private ScenarioEvents events;
     private Player player;
@@ -35,8 +37,9 @@ final class ScenarioContext {
     private int items;
     private boolean severalPlayers;
 
-    ScenarioContext(PlayerEnvironment players, Spec spec) {
-        this.environment = new MirroredEnvironment(players);
+    ScenarioContext(PlayerEnvironment players, Spec spec, ReferencePlayer reference) {
+        this.reference = reference;
+        this.environment = new MirroredEnvironment(players, reference.reporting());
         this.spec = spec;
         this.events = new ScenarioEvents(List.of(), spec);
         this.player = environment.addPlayer();
@@ -49,6 +52,10 @@ final class ScenarioContext {
 
     Protocol protocol() {
         return spec.protocol();
+    }
+
+    ReferencePlayer reference() {
+        return reference;
     }
 
     Player player() {
@@ -149,7 +156,7 @@ final class ScenarioContext {
     }
 
     PlayerEvents sent() {
-        return new PlayerEvents(events(), warnings);
+        return new PlayerEvents(events(), warnings, reference);
     }
 
     private ScenarioEvents events() {
@@ -160,7 +167,8 @@ final class ScenarioContext {
     /** What the reference player has sent by now, if the scenario has several players, whose sessions overlap. */
     Optional<PlayerEvents> overlappingReference() {
         return severalPlayers
-                ? Optional.of(new PlayerEvents(new ScenarioEvents(environment.receivedFromReference(), spec), warnings))
+                ? Optional.of(new PlayerEvents(
+                        new ScenarioEvents(environment.receivedFromReference(), spec), warnings, reference))
                 : Optional.empty();
     }
 

@@ -3,8 +3,8 @@ package dev.cuebook.video.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.video.player.Capability;
+import dev.cuebook.video.reporting.Topic;
 import dev.cuebook.video.simulator.DryRunEnvironment;
-import dev.cuebook.video.simulator.Faults;
 import dev.cuebook.video.steps.VideoScenarioEnvironment;
 import dev.cuebook.video.steps.ViewerSteps;
 import java.util.EnumSet;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class InventorTest {
     private static final Abilities ABILITIES = Scripts.abilities("virtual");
     private static final List<Script> SCRIPTS = LongStream.rangeClosed(1, 3)
-            .mapToObj(seed -> new Inventor(() -> new Model(Scripts.SPEC, ABILITIES), ABILITIES, seed))
+            .mapToObj(seed -> new Inventor(() -> new Model(Scripts.SPEC, Scripts.PLAYER, ABILITIES), ABILITIES, seed))
             .flatMap(inventor -> Stream.generate(inventor::next).limit(100))
             .map(Inventor.Invention::script)
             .toList();
@@ -35,7 +35,8 @@ class InventorTest {
     void aScriptNeedsTheCapabilitiesThatItsStepsDeclare() {
         for (Script script : SCRIPTS) {
             var dryRun = new DryRunEnvironment();
-            var viewer = (ViewerSteps) new VideoScenarioEnvironment(dryRun, Scripts.SPEC).newSteps(ViewerSteps.class);
+            var viewer = (ViewerSteps)
+                    new VideoScenarioEnvironment(dryRun, Scripts.SPEC, Scripts.PLAYER).newSteps(ViewerSteps.class);
             Stream.concat(script.steps().stream(), script.ending().stream()).forEach(step -> step.takeOn(viewer));
             // These two come of several steps together.
             Set<Capability> declared = EnumSet.of(Capability.PLAYLIST, Capability.LIVE_EDGE);
@@ -48,8 +49,8 @@ class InventorTest {
     }
 
     @Test
-    void theBundledSpecificationHasEveryRequirementThatJavaNames() {
-        assertThat(Expectations.unjudged(Scripts.SPEC)).isEmpty();
-        assertThat(Faults.ids()).allMatch(id -> Scripts.SPEC.find(id).isPresent());
+    void theBundledSpecificationJudgesEveryTopic() {
+        assertThat(UnjudgedTopics.of(Scripts.SPEC, Scripts.PLAYER)).isEmpty();
+        assertThat(Scripts.PLAYER.judges()).containsOnlyKeys(Topic.values());
     }
 }

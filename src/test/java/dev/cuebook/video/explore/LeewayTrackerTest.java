@@ -2,14 +2,16 @@ package dev.cuebook.video.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.video.reporting.Topic;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LeewayTrackerTest {
     private static Leeway ofLast(String type, String steps, String clock) {
-        List<Script.ReferenceEvent> events = Scripts.after(steps, Scripts.abilities(clock)).finish().events().stream()
-                .filter(event -> event.is(type))
+        List<Script.ReferenceMoment> events = Scripts.after(steps, Scripts.abilities(clock)).finish().moments().stream()
+                .filter(moment -> moment.occurrence().events().stream()
+                        .anyMatch(event -> event.type().equals(type)))
                 .toList();
         return events.get(events.size() - 1).leeway();
     }
@@ -20,19 +22,19 @@ class LeewayTrackerTest {
             LONG_ITEM PLAY                               | virtual | STOP      | POSITION     | false
             LONG_ITEM PLAY                               | virtual | STOP      | AUDIO        | true
             LONG_ITEM FRENCH_AUDIO PLAY                  | virtual | STOP      | AUDIO        | false
-            LONG_ITEM AIRPLAY PLAY                       | virtual | STOP      | AIRPLAY      | false
-            LONG_ITEM AIRPLAY PLAY BACKGROUND            | virtual | STOP      | AIRPLAY      | true
+            LONG_ITEM AIRPLAY PLAY                       | virtual | STOP      | OUTPUT       | false
+            LONG_ITEM AIRPLAY PLAY BACKGROUND            | virtual | STOP      | OUTPUT       | true
             DVR_ITEM PLAY                                | virtual | STOP      | POSITION     | true
             DVR_ITEM PLAY SEEK                           | virtual | STOP      | POSITION     | false
             LONG_ITEM PLAY LOSE_NETWORK REGAIN_NETWORK   | virtual | STOP      | POSITION     | true
             LONG_ITEM PLAY BITRATE                       | virtual | STOP      | STALL_COUNT  | false
             LONG_ITEM PLAY BITRATE                       | real    | STOP      | STALL_COUNT  | true
-            LONG_ITEM PLAY STALL_PAST_HEARTBEAT          | virtual | HEARTBEAT | STALL_TIME   | true
-            LONG_ITEM PLAY STALL_PAST_HEARTBEAT          | virtual | STOP      | STALL_TIME   | false
+            LONG_ITEM PLAY STALL_HALF_A_MINUTE           | virtual | HEARTBEAT | STALL_TIME   | true
+            LONG_ITEM PLAY STALL_HALF_A_MINUTE           | virtual | STOP      | STALL_TIME   | false
             SHORT_ITEM LONG_ITEM PRELOAD PLAY_LONGER     | virtual | START     | VIEWERS_WAIT | false
             LONG_ITEM LONG_ITEM PRELOAD PLAY SKIP        | virtual | START     | VIEWERS_WAIT | true
             # A heartbeat at 30 s, with a seek at 35 s or at 31 s.
-            LONG_ITEM PLAY_PAST_HEARTBEAT SEEK                      | virtual | HEARTBEAT | POSITION | false
+            LONG_ITEM PLAY_HALF_A_MINUTE SEEK                       | virtual | HEARTBEAT | POSITION | false
             LONG_ITEM PLAY_LONGER PLAY_LONGER PAUSE PLAY PLAY SEEK  | virtual | HEARTBEAT | POSITION | true
             """)
     void leavesOpenWhatTheScenarioHasNotSettled(String steps, String clock, String type, Topic topic, boolean open) {
@@ -42,9 +44,9 @@ class LeewayTrackerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             # steps                                          | the last  | time | position | paused in a stall
-            LONG_ITEM PLAY_PAST_HEARTBEAT                    | STOP      | 0    | 0        | 0
-            LONG_ITEM PLAY_PAST_HEARTBEAT                    | HEARTBEAT | 4000 | 4000     | 0
-            LONG_ITEM OPEN DOUBLE_SPEED PLAY_PAST_HEARTBEAT  | HEARTBEAT | 4000 | 8000     | 0
+            LONG_ITEM PLAY_HALF_A_MINUTE                     | STOP      | 0    | 0        | 0
+            LONG_ITEM PLAY_HALF_A_MINUTE                     | HEARTBEAT | 4000 | 4000     | 0
+            LONG_ITEM OPEN DOUBLE_SPEED PLAY_HALF_A_MINUTE   | HEARTBEAT | 4000 | 8000     | 0
             SHORT_ITEM LONG_ITEM PLAY_LONGER                 | STOP      | 2000 | 2000     | 0
             SHORT_ITEM LONG_ITEM PLAY_LONGER SEEK            | STOP      | 2000 | 0        | 0
             LONG_ITEM PLAY STAY_STALLED PAUSE                | STOP      | 0    | 0        | 3000

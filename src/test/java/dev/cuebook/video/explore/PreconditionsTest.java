@@ -37,7 +37,7 @@ class PreconditionsTest {
             LONG_ITEM PLAY                           | STALL          | true    | true
             LIVE_ITEM PLAY                           | STALL          | true    | false
             LONG_ITEM PLAY_LONGER SEEK_TO_START PLAY | STALL          | true    | false
-            LIVE_ITEM PLAY                           | PAUSE_PAST_HEARTBEAT | true | false
+            LIVE_ITEM PLAY                           | PAUSE_HALF_A_MINUTE | true | false
             """)
     void saysWhetherAStepMakesSense(String soFar, ScriptStep next, boolean onVirtualClock, boolean inRealTime) {
         assertThat(Scripts.after(soFar, Scripts.abilities("virtual")).allows(next))

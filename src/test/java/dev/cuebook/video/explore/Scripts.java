@@ -6,12 +6,15 @@ import dev.cuebook.scenario.driver.DriverProfile;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.video.driver.CommandCodec;
 import dev.cuebook.video.player.Capability;
+import dev.cuebook.video.reporting.ReferencePlayer;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Makes scripts for a player that can do everything, from the names of steps: {@code "LONG_ITEM PLAY SEEK"}. */
 final class Scripts {
     static final Spec SPEC = Spec.load(null);
+
+    static final ReferencePlayer PLAYER = ReferencePlayer.of(SPEC);
 
     private Scripts() {}
 
@@ -31,7 +34,7 @@ final class Scripts {
 
     /** A model that has taken the steps, each of which must make sense. */
     static Model after(String names, Abilities abilities) {
-        var model = new Model(SPEC, abilities);
+        var model = new Model(SPEC, PLAYER, abilities);
         for (ScriptStep step : steps(names)) {
             assertThat(model.allows(step)).as("%s in %s", step, names).isTrue();
             model.take(step);

@@ -20,9 +20,9 @@ class ShrinkerTest {
     @CsvSource(delimiter = '|', textBlock = """
             # script                                                                   | cause         | shrunk
             DVR_ITEM TOKEN LONG_ITEM FRENCH_AUDIO PLAY_LONGER PAUSE SEEK_FURTHER PLAY  | SEEK          | LONG_ITEM SEEK
-            LONG_ITEM PLAY HALF_SPEED PLAY STALL_PAST_HEARTBEAT WARN PLAY PAUSE        | SPEED STALL   | LONG_ITEM PLAY DOUBLE_SPEED STALL
+            LONG_ITEM PLAY HALF_SPEED PLAY STALL_HALF_A_MINUTE WARN PLAY PAUSE        | SPEED STALL   | LONG_ITEM PLAY DOUBLE_SPEED STALL
             LONG_ITEM PLAY SEEK_NEAR_END PLAY_LONGER                                   | ITEM_ENDS     | SHORT_ITEM PLAY_LONGER
-            LONG_ITEM PLAY_LONGER PLAY_LONGER PAUSE PLAY_LONGER                        | HALF_A_MINUTE | LONG_ITEM PLAY_PAST_HEARTBEAT
+            LONG_ITEM PLAY_LONGER PLAY_LONGER PAUSE PLAY_LONGER                        | HALF_A_MINUTE | LONG_ITEM PLAY_HALF_A_MINUTE
             LONG_ITEM PLAY STALL                                                       | STALL         | LONG_ITEM PLAY STALL
             """)
     void cutsAScriptDownToItsCauseAndRunsNoneTwice(String steps, String actions, String shrunk) {
@@ -31,10 +31,13 @@ class ShrinkerTest {
         var failure = new Failure(Scripts.after(steps, abilities).finish(), FINDING, null);
         List<List<ScriptStep>> run = new ArrayList<>();
 
-        Failure smallest = new Shrinker(() -> new Model(Scripts.SPEC, abilities), abilities).shrink(failure, script -> {
-            run.add(script.steps());
-            return cause.isAmong(script.actions()) ? Optional.of(new Failure(script, FINDING, null)) : Optional.empty();
-        });
+        Failure smallest = new Shrinker(() -> new Model(Scripts.SPEC, Scripts.PLAYER, abilities), abilities)
+                .shrink(failure, script -> {
+                    run.add(script.steps());
+                    return cause.isAmong(script.actions())
+                            ? Optional.of(new Failure(script, FINDING, null))
+                            : Optional.empty();
+                });
 
         assertThat(smallest.script().steps()).isEqualTo(Scripts.steps(shrunk));
         assertThat(run).isNotEmpty().doesNotHaveDuplicates();

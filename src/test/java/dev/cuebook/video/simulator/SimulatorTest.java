@@ -10,17 +10,24 @@ import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.InProcessDriver;
 import dev.cuebook.testing.Needs;
 import dev.cuebook.video.player.MediaItem;
 import dev.cuebook.video.player.PlayerCommand;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 
 class SimulatorTest {
     private static final Spec SPEC = Spec.load(Path.of("."));
@@ -30,6 +37,19 @@ class SimulatorTest {
         Cli check = Cli.runWithInput(Cli.run("simulate", "--sessions", 1000).out(), "check", "-", "--format", "json");
         assertThat(check.findings()).isEmpty();
         assertThat(check.json().get("sessions").asInt()).isEqualTo(1000);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/simulate/released.csv")
+    void theSameSeedGivesTheSameEventsAsInTheLastRelease(String fault, String digest) throws Exception {
+        Stream<Object> withFault = fault == null ? Stream.of() : Stream.of("--fault", fault);
+        String events = Cli.run(Stream.concat(Stream.of("simulate", "--seed", 5, "--sessions", 150), withFault)
+                        .toArray())
+                .out();
+
+        byte[] bytes = events.replace(System.lineSeparator(), "\n").getBytes(StandardCharsets.UTF_8);
+        assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)))
+                .isEqualTo(digest);
     }
 
     @Test
@@ -42,12 +62,10 @@ class SimulatorTest {
                         event,
                         schemas.get(published.schemas().resolve(name + "-schema.json"), "")
                                 .orElseThrow()));
-        var viewers = new RandomSessions(1);
+        var viewers = new RandomSessions(InProcessDriver.BUNDLED.reporting(), 1);
         for (int i = 0; i < 1000; i++) {
             viewers.nextSession()
-                    .forEach(event -> assertThat(
-                                    byEvent.get(event.get("event_name").asString())
-                                            .validate(event))
+                    .forEach(event -> assertThat(byEvent.get(event.type()).validate(event.json()))
                             .isEmpty());
         }
     }
@@ -57,13 +75,13 @@ class SimulatorTest {
         var random = new Random(7);
         List<String> events = new ArrayList<>();
         for (int run = 0; run < 200; run++) {
-            var player = new Simulator(Simulator.EPOCH, random.nextLong());
+            var player = new Simulator(InProcessDriver.BUNDLED.reporting(), Simulator.EPOCH, random.nextLong());
             for (int step = 0; step < 40; step++) {
                 player.tell(command(random));
                 player.pass(random.nextBoolean() ? 0 : random.nextInt(40_000));
             }
             player.tell(PlayerCommand.Simple.CLOSE);
-            player.sent().forEach(event -> events.add(event.toString()));
+            player.sent().forEach(event -> events.add(event.json().toString()));
         }
         CheckResult result = SPEC.checker().check("random", events, CaptureMode.COMPLETE);
         assertThat(result.sessions()).isGreaterThan(500);

@@ -37,7 +37,7 @@ class EventStepsTest {
             Then apart from HARTBEAT the player has sent START, HEARTBEAT            | 9 | did you mean HEARTBEAT?
             Then apart from START the player has sent START                          | 9 | could never pass
             Then apart from START, HEARTBEAT, ERROR, STOP the player has sent nothing | 9 | could never fail
-            Then the first START is fatal                                            | 9 | only an ERROR
+            Then the first START is fatal                                            | 9 | START cannot be fatal
             And closes the player                                                    | 6 | add a Then step
             And sets the speed to 4                                                  | 9 | from 0.5 to 2
             And sets the speed to 0.25                                               | 9 | from 0.5 to 2

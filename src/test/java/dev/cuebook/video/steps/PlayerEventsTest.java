@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.scenario.events.ScenarioEvents;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.testing.InProcessDriver;
 import dev.cuebook.video.simulator.Simulator;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +16,7 @@ class PlayerEventsTest {
     private static final Spec SPEC = Spec.load(null);
 
     private static PlayerEvents read(List<String> bodies, PlayerEvents.Warnings warnings) {
-        return new PlayerEvents(new ScenarioEvents(bodies, SPEC), warnings);
+        return new PlayerEvents(new ScenarioEvents(bodies, SPEC), warnings, InProcessDriver.BUNDLED);
     }
 
     private static String event(String name, String session, long time, String data) {

@@ -1,0 +1,99 @@
+package dev.cuebook.video.reporting;
+
+import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.protocol.DefinedField;
+import dev.cuebook.protocol.FieldPath;
+import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Suggestions;
+import dev.cuebook.text.Yaml;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads {@code envelope} and {@code send} of a declaration. */
+final class ReportingReader {
+    private ReportingReader() {}
+
+    /**
+     * @param sends the value of {@code send} in each block that has one; at least one
+     * @throws InvalidInputException with all that is wrong in them
+     */
+    static Reporting read(Optional<Yaml> envelope, List<Yaml> sends, Protocol protocol) {
+        var mistakes = new Mistakes();
+        Location first = sends.get(0).location();
+        var none = new WrittenValue.Fields(first, List.of());
+        WrittenValue.Fields common = envelope.flatMap(yaml ->
+                        mistakes.attempt(() -> WrittenValue.Fields.read(yaml, Variables.ofModel(Variables.FIELDS))))
+                .orElse(none);
+        List<SendRule> rules = new ArrayList<>();
+        for (Yaml send : sends) {
+            mistakes.attempt(send::entries).orElse(Map.of()).forEach((type, entry) -> {
+                mistakes.attempt(() -> Selector.type(type, entry, protocol));
+                entry.items()
+                        .forEach(
+                                item -> mistakes.attempt(() -> rule(type, item)).ifPresent(rules::add));
+            });
+        }
+        mistakes.throwIfAny();
+        if (rules.isEmpty()) {
+            throw new InvalidInputException(
+                    first, "send is empty; name an event, and under it the moments, as in 'on: pause'");
+        }
+        var reporting = new Reporting(common, rules, first);
+        refuseUndefinedFields(reporting, rules, protocol);
+        return reporting;
+    }
+
+    private static SendRule rule(String type, Yaml entry) {
+        Yaml on = entry.allow(List.of("on", "when", "fields")).require("on");
+        if (on.items().isEmpty()) {
+            throw on.invalid("name at least one moment, or remove " + type + " here");
+        }
+        var mistakes = new Mistakes();
+        Variables variables = Variables.ofModel();
+        Yaml written = entry.get("fields").orElse(new Yaml.Mapping(entry.location(), Map.of()));
+        Optional<List<Moment>> moments = mistakes.attempt(() -> Mistakes.readEach(on.items(), Moment::read));
+        Optional<WrittenValue> when =
+                entry.get("when").flatMap(yaml -> mistakes.attempt(() -> WrittenValue.readCondition(yaml, variables)));
+        Optional<WrittenValue.Fields> fields = mistakes.attempt(() -> WrittenValue.Fields.read(written, variables));
+        mistakes.throwIfAny();
+        return new SendRule(type, moments.orElseThrow(), on.location(), when, fields.orElseThrow());
+    }
+
+    /** Most protocols allow further keys, so no check would object to a field that was renamed only in the schemas. */
+    private static void refuseUndefinedFields(Reporting reporting, List<SendRule> rules, Protocol protocol) {
+        var mistakes = new Mistakes();
+        // Two events can share their fields, and a line with a mistake is reported once.
+        Set<List<Object>> reported = new HashSet<>();
+        for (SendRule rule : rules) {
+            DefinedField event = protocol.wholeEvent(
+                    List.of(Objects.requireNonNull(protocol.types().get(rule.type()))));
+            Set<FieldPath> unknown = new HashSet<>();
+            for (WrittenValue.Field field : reporting.fieldsOf(rule).toList()) {
+                DefinedField parent = event.towards(field.path());
+                List<String> keys = field.path().keys();
+                int depth = parent.path().keys().size();
+                if (depth == keys.size()) {
+                    continue;
+                }
+                FieldPath path = FieldPath.of(keys.subList(0, depth + 1));
+                if (unknown.add(path)
+                        && reported.add(List.of(path, field.value().location()))) {
+                    String hint = Suggestions.hint(path.lastKey(), parent.keys());
+                    mistakes.add(
+                            field.value().location(),
+                            "the reference player sends " + path.dotted() + ", which the schema of " + rule.type()
+                                    + " does not have"
+                                    + (hint.isEmpty() ? "; rename or remove it here, or add it to the schema" : hint));
+                }
+            }
+        }
+        mistakes.throwIfAny();
+    }
+}

@@ -1,0 +1,287 @@
+package dev.cuebook.video.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cuebook.spec.Spec;
+import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Folder;
+import dev.cuebook.testing.InProcessDriver;
+import dev.cuebook.text.Json;
+import dev.cuebook.video.player.MediaItem;
+import dev.cuebook.video.player.Player;
+import dev.cuebook.video.player.PlayerCommand;
+import dev.cuebook.video.player.PlayerCommand.Simple;
+import dev.cuebook.video.simulator.SimulatedEnvironment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A small protocol that shares no name with the monitoring events. */
+class ReferencePlayerTest {
+    private static final String PAGE = """
+            ---
+            spec:
+              type: type
+              session: playback
+              time: at
+              ties: file
+              envelope: ../schemas/event.json
+              events: {started: , progress: , problem: , stopped: }
+            ---
+            Totals MUST NOT decrease. {#totals-grow}
+
+            ```yaml check
+            never-decreases: {fields: [watched]}
+            ```
+
+            ```gherkin
+            Scenario: A short play
+              Given an on-demand stream of 10 minutes
+              When the viewer plays for 15 seconds
+              And closes the player
+              Then the player has sent started, progress, stopped
+              And the last stopped has watched of about 15 seconds
+            ```
+
+            ```yaml fault
+            set: {event: stopped, fields: {watched: 0}}
+            ```
+
+            ```yaml player
+            envelope: {type: $type, playback: $session, at: $now}
+            send:
+              started:
+                on: ready
+              progress:
+                on: every 10s
+                fields:
+                  watched: $played
+              stopped:
+                on: [end, close, failure]
+                fields: {watched: $played}
+            ```
+            """;
+
+    @TempDir
+    Path temp;
+
+    private Folder project() {
+        return new Folder(temp).with("content/README.md", PAGE).with("schemas/event.json", """
+                {"properties": {"type": {}, "playback": {}, "at": {}, "watched": {"type": "number"}, "value": {}}}""");
+    }
+
+    private Cli build() {
+        return Cli.run("build", temp, "--out", temp.resolve("_site"), "--strict", "--format", "json");
+    }
+
+    @Test
+    void anyProtocolOfVideoPlayersHasStepsASimulatorAndExplore() {
+        project().edit("content/README.md", "send:", "explore: {played: totals-grow, ends: totals-grow}\nsend:");
+
+        assertThat(build().findings()).isEmpty();
+        assertThat(Cli.runWithInput(Cli.run("simulate", "--spec", temp).out(), "check", "-", "--spec", temp)
+                        .status())
+                .isZero();
+        assertThat(explore(null).findings()).singleElement().asString().endsWith("note not-run");
+        assertThat(explore("totals-grow").findings()).anyMatch(finding -> finding.endsWith("error totals-grow"));
+    }
+
+    private Cli explore(String fault) {
+        return InProcessDriver.simulatorOf(temp, fault)
+                .run("explore", temp, "--seed", 1, "--runs", 30, "--format", "json");
+    }
+
+    /** What one session with everything in it sends as the value of a progress event. */
+    private String sent(String on, String value) {
+        project()
+                .edit(
+                        "content/README.md",
+                        "on: every 10s\n    fields:\n      watched: $played",
+                        "on: " + on + "\n    fields:\n      value: " + value);
+        var world = new SimulatedEnvironment(ReferencePlayer.of(Spec.load(temp)).reporting());
+        Player player = world.addPlayer();
+        var item = new MediaItem(0, MediaItem.StreamType.ON_DEMAND, 40_000, Set.of());
+        Stream.of(
+                        new PlayerCommand.Load(List.of(item, item, item), false),
+                        Simple.PLAY,
+                        10_800,
+                        Simple.PAUSE,
+                        5_000,
+                        Simple.PLAY,
+                        Simple.STALL,
+                        2_000,
+                        new PlayerCommand.Seek(25_000),
+                        200,
+                        new PlayerCommand.Rate(2),
+                        new PlayerCommand.Subtitles("de"),
+                        new PlayerCommand.Bitrate(1),
+                        new PlayerCommand.Show(PlayerCommand.Output.BACKGROUND),
+                        Simple.WARN,
+                        9_000,
+                        Simple.NEXT,
+                        1_000,
+                        Simple.LOSE_NETWORK)
+                .forEach(step -> {
+                    if (step instanceof PlayerCommand command) {
+                        player.tell(command);
+                    } else {
+                        world.pass((Integer) step);
+                    }
+                });
+        return world.received().stream()
+                .map(Json.MAPPER::readTree)
+                .filter(event -> event.get("type").asString().equals("progress"))
+                .map(event -> event.has("value") ? Json.text(event.get("value")) : "-")
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            loaded                                    | $sequence                             | 1 1 1
+            [loaded, ready]                           | $wait.total                           | 800 800 800 800 800 800
+            [play, pause]                             | $moment                               | play pause play play play
+            [stall-begun, stall-over, seek-begun, seek-over] | $moment                        | stall-begun stall-over seek-begun seek-over
+            seek-begun                                | [$before.position, $position]         | [10000,25000]
+            rate-changed                              | {from: $before.rate, to: $rate}       | {"from":1,"to":2}
+            [track-changed, bitrate-changed, output-changed] | $output                        | screen screen background
+            [reached 25%, reached 50%, reached 75%, reached 100%] | "${string(share) + '@' + string(position)}" | 25@10000 50@25000 75@30000 100@40000
+            every 8s                                  | $elapsed                              | 8000 16000 24000
+            [warning]                                 | $error.fatal                          | false
+            [end, close, failure]                     | "${moment + ' ' + string(position)}"  | end 40000 close 1400 failure 400
+            [pause, end]                              | $subtitles                            | - de
+            [pause, end]                              | {language: $subtitles}                | - {"language":"de"}
+            [pause, end]                              | "${has(subtitles) ? 1 : null}"        | null 1
+            [pause, end]                              | "${playing ? stalled / 800 : absent}" | - 2.5
+            pause                                     | $$5                                   | $5
+            pause                                     | $now_iso                              | 2026-09-21T14:13:30.800Z
+            """)
+    void sendsValuesAtMoments(String on, String value, String expected) {
+        assertThat(sent(on, value)).isEqualTo(expected);
+    }
+
+    @Test
+    void aConditionHoldsAnEventBackAndEachEventHasItsOwnId() {
+        assertThat(sent("every 4s\n    when: $playing", "$event_id").split(" "))
+                .hasSize(5)
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            on: ready            | on: redy                          | there is no moment redy; did you mean ready?
+            every 10s            | every ten seconds                 | every takes a time
+            every 10s            | reached 0%                        | from 1 to 100
+            on: ready            | on: []                            | name at least one moment
+            on: ready            | om: ready                         | unknown key om; did you mean on?
+            `  started:`         | `  startet:`                      | did you mean started?
+            watched: $played     | watched: $playd                   | has no value playd; did you mean played?
+            watched: $played     | watched: "${wait.totl}"           | has no value wait.totl; did you mean wait.total?
+            watched: $played     | watched: "${playd * 2}"           | did you mean played?
+            watched: $played     | watched: ${live ? 1 : 2}          | put the expression in double quotes
+            watched: $played     | watched: "a ${played}"            | an expression is the whole value
+            watched: $played     | watched: $fields                  | has no value fields
+            watched: $played     | watched: "${played + audio}"      | cannot
+            watched: $played     | wached: $played                   | sends wached, which the schema of progress does not have; did you mean watched?
+            on: ready            | {on: ready, when: playing}        | when takes a value or an expression
+            on: ready            | {on: ready, when: $rate}          | when must be true or false
+            on: ready            | on: [ready, warning]              | say under steps what tells a warning
+            envelope: {type      | envelop: {type                    | did you mean envelope?
+            send:                | explore: {played: totals-grew}¶send: | there is no requirement totals-grew; did you mean totals-grow?
+            send:                | explore: {stalls: totals-grow}¶send: | no field holds $stalls
+            send:                | steps: {seconds: wached}¶send:    | did you mean watched?
+            send:                | steps: {warning: problem}¶send:   | does not send problem on warning
+            set: {               | sett: {                           | did you mean set?
+            event: stopped       | event: stoped                     | did you mean stopped?
+            event: stopped       | nth: 0                            | nth is a whole number from 1
+            {watched: 0}         | {watched: $event.wached}          | did you mean watched?
+            {watched: 0}         | {watched: $played}                | a fault reads only event and events
+            {watched: 0}         | {watched: "${event.type - 1}"}    | cannot
+            """)
+    void aMistakeIsOneFindingAtItsLine(String before, String after, String message) {
+        int line = project().edit("content/README.md", before, after.replace('¶', '\n'));
+
+        Cli build = build();
+
+        assertThat(build.findings()).containsExactly("README.md:" + line + " error invalid-player");
+        assertThat(build.json().at("/findings/0/message").asString()).contains(message);
+        assertThat(Cli.run("test", temp, "--fault", "totals-grow").status()).isNotZero();
+        Cli simulate = Cli.run("simulate", "--spec", temp, "--fault", "totals-grow");
+        assertThat(simulate.status()).isEqualTo(2);
+        assertThat(simulate.err()).contains("README.md:" + line + ": ").doesNotContain("Exception");
+        assertThat(Cli.runWithInput("{\"type\":\"started\",\"playback\":1,\"at\":1}", "check", "-", "--spec", temp)
+                        .status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {watched: 0}                    | {value: 1}                  | error unproven
+            ```yaml fault                   | ```yaml falt                | warning invalid-player
+            Totals MUST NOT                 | Totals MAY                  | error invalid-player
+            ```yaml fault                   | # Other¶```yaml fault       | error invalid-player
+            ```yaml player                  | ```yaml fault¶drop: {}¶```¶```yaml player | error invalid-player
+            ```yaml player                  | ```text                     | error invalid-player
+            """)
+    void aFaultThatProvesNothingIsAFinding(String before, String after, String finding) {
+        project().edit("content/README.md", before, after.replace('¶', '\n'));
+
+        assertThat(build().findings()).anyMatch(each -> each.endsWith(finding));
+    }
+
+    @Test
+    void anEventThatThePlayerLacksIsNamed() {
+        Folder project = project();
+        project.edit("content/README.md", "progress, stopped", "progress, problem, stopped");
+        int send = project.edit("content/README.md", "send:", "send:");
+
+        assertThat(build().json().at("/findings/0/message").asString())
+                .isEqualTo("the reference player does not send problem; add it at content/README.md:" + send);
+    }
+
+    @Test
+    void aStoredProjectTakesTheBundledPlayerAsItsOwn() {
+        Folder project = new Folder(temp).withCopy("", Path.of("src/test/resources/releases/9b43f62/player"));
+        Path page = Spec.load(temp)
+                .project()
+                .root()
+                .resolve(Spec.load(temp)
+                        .find("position")
+                        .orElseThrow()
+                        .location()
+                        .file());
+        project.with(page.toString(), project.read(page.toString()).replace("\n", "\r\n"));
+        String before = Cli.run("simulate", "--spec", temp, "--fault", "tracks").out();
+
+        assertThat(Cli.run("init", temp, "--player").out()).contains("player.md", "added 27 faults");
+
+        assertThat(ReferencePlayer.of(Spec.load(temp)).bundled()).isFalse();
+        assertThat(build().findings()).isEmpty();
+        assertThat(Cli.run("simulate", "--spec", temp, "--fault", "tracks").out())
+                .isEqualTo(before);
+        assertThat(project.read(page.toString())).contains("```yaml fault\r\n").doesNotContainPattern("[^\r]\n");
+        assertThat(Cli.run("init", temp, "--player").err()).contains("declares its reference player already");
+    }
+
+    @Test
+    void theManualHasEveryMomentValueAndTopic() throws IOException {
+        assertThat(Files.readString(Path.of("content/guide/player.md")))
+                .contains(Stream.of(Moment.Kind.values())
+                        .map(kind -> "`" + kind.written() + "`")
+                        .toList())
+                .contains(Stream.of(ModelValue.values())
+                        .map(value -> "`" + value.written() + "`")
+                        .toList());
+        assertThat(Files.readString(Path.of("content/guide/explore.md")))
+                .contains(Stream.of(Topic.values())
+                        .map(topic -> "`" + topic.written() + "`")
+                        .toList());
+    }
+}
