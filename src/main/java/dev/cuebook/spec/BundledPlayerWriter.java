@@ -21,7 +21,7 @@ public final class BundledPlayerWriter {
     /** What stands before the backticks of a block within a quote or a list item. */
     private static final Pattern INDENT = Pattern.compile("[ \t>]*");
 
-    /** @param faults how many were written */
+    /** The page that was written, and how many faults. */
     public record Written(Path page, int faults) {}
 
     private BundledPlayerWriter() {}

@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 public final class ScenarioEventChecker {
     private static final String CAPTURE_NAME = "scenario";
 
-    /** @param objections what the findings object to, where that is known */
+    /** The findings, and what each objects to, where that is known. */
     public record Result(List<Finding> findings, Map<Finding, Objection> objections) {}
 
     private ScenarioEventChecker() {}
