@@ -21,7 +21,7 @@ final class ReportingReader {
     private ReportingReader() {}
 
     /**
-     * @param sends the value of {@code send} in each block that has one; at least one
+     * @param sends what stands under "send" in each block; at least one
      * @throws InvalidInputException with all that is wrong in them
      */
     static Reporting read(Optional<Yaml> envelope, List<Yaml> sends, Protocol protocol) {

@@ -81,7 +81,7 @@ record Snapshot(Moment moment, String session, PlayerState loaded, PlayerState s
             case DROPPED_FRAMES -> state.totals().drops();
             case ERROR_NAME -> warns ? "SlowSegment" : state.error();
             case ERROR_MESSAGE -> warns ? "Playback goes on" : failed ? "The item cannot be played" : null;
-            case ERROR_FATAL -> warns || failed ? failed : null;
+            case ERROR_FATAL -> (warns || failed) ? failed : null;
         };
     }
 
