@@ -12,6 +12,7 @@ import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.InProcessDriver;
+import dev.cuebook.testing.Shell;
 import dev.cuebook.text.Json;
 import dev.cuebook.video.reporting.ReferencePlayer;
 import java.io.IOException;
@@ -115,6 +116,31 @@ class ProtocolChangeTest {
     }
 
     @Test
+    void twoChecksThatObjectToOneLineAreTwoFindings() {
+        project.edit(PLAYER, "[ready, every 30s]", "every 20s");
+
+        assertThat(build().findings())
+                .hasSize(2)
+                .anyMatch(each -> each.endsWith("first-heartbeat"))
+                .anyMatch(each -> each.endsWith("heartbeat-interval"));
+    }
+
+    @Test
+    void aPlayerOutsideTheSpecificationIsReported() throws IOException {
+        Files.move(temp.resolve(PLAYER), temp.resolve("content/player.md"));
+
+        assertThat(build().findings()).singleElement().asString().matches("player.md:\\d+ warning missing-spec");
+    }
+
+    @Test
+    void anotherUnitIsABreakingChange() {
+        new Shell(temp).commit();
+        project.edit(PLAYER, "steps:\n", "steps:\n  seconds: [data.position]\n");
+
+        assertThat(Cli.run("diff", "HEAD", temp).out()).contains("steps.seconds", "breaking for players");
+    }
+
+    @Test
     void theVersionBecomes2() {
         project.edit("schemas/envelope.json", "\"const\": 1", "\"const\": 2");
         replace("content", "(\"version\": ?)1\\b", "$12");
@@ -131,7 +157,7 @@ class ProtocolChangeTest {
         replace("content", ", unless: \\{data.severity: Warning}", "");
         replace("content", "(?s)\n\nScenario: A warning leaves.*?\n```", "\n```");
         replace("content", "  And a warning occurs\n", "");
-        replace(PLAYER, "(?s)```yaml player\nsteps:.*?```", "");
+        replace(PLAYER, "  warning: .*\n", "");
         assertThat(messages()).singleElement().asString().startsWith("ERROR is sent on warning and at other moments");
 
         project.edit(PLAYER, "[warning, failure]", "failure");
@@ -151,6 +177,10 @@ class ProtocolChangeTest {
     @Test
     void timesAreInSecondsAndTheTimestampIsText() {
         replace(PLAYER, "position: \\$position\n", "position: \"\\${position / 1000}\"\n");
+        assertThat(messages())
+                .hasSize(2)
+                .allMatch(message ->
+                        message.startsWith("data.position is 60 for a minute, and steps take it for milliseconds"));
         project.edit(PLAYER, "steps:\n", "steps:\n  seconds: [data.position]\n");
         project.edit(PLAYER, "$now", "$now_iso");
         project.edit("content/monitoring/README.md", "  time: timestamp\n", "  time: timestamp\n  time-unit: iso\n");
@@ -258,7 +288,7 @@ class ProtocolChangeTest {
 
     private static JsonNode renamedSchema(JsonNode schema) {
         schema.forEach(child -> {
-            if (child.isContainer() && child != schema.get("properties")) {
+            if (child.isContainer() && !child.equals(schema.get("properties"))) {
                 renamedSchema(child);
             }
         });

@@ -53,6 +53,13 @@ final class EventChanges {
         for (String key : List.of("type", "session", "time", "time-unit", "ties", "only-events")) {
             compare("spec.", key, then.declaration(), now.declaration()).ifPresent(changes::add);
         }
+        // These decide what a scenario demands. Whoever declares a player for the first time changes only the units.
+        boolean hadPlayer = !then.spec().playerBlocks().isEmpty()
+                && !now.spec().playerBlocks().isEmpty();
+        for (String key : hadPlayer ? List.of("seconds", "warning", "tolerated-after-failure") : List.of("seconds")) {
+            compare("steps.", key, then.spec().stepSettings(), now.spec().stepSettings())
+                    .ifPresent(changes::add);
+        }
         for (String event : now.events()) {
             if (then.events().contains(event)) {
                 for (String key : List.of("has", "where", "session")) {
@@ -77,7 +84,7 @@ final class EventChanges {
         return changes;
     }
 
-    /** Each of these settings decides what a session is made of, so a change to one can break anyone. */
+    /** Each of these settings decides how events are read, so a change to one can break anyone. */
     private static Optional<Change> compare(String prefix, String key, Yaml then, Yaml now) {
         Yaml former = setting(then, prefix, key);
         Yaml present = setting(now, prefix, key);

@@ -62,6 +62,7 @@ final class SpecDigest {
                 .sorted()
                 .toList());
         texts.addAll(protocol.types().keySet());
+        spec.stepSettings().get("seconds").ifPresent(fields -> texts.add(String.valueOf(fields.toJava())));
         for (EventType type : protocol.types().values()) {
             type.has().forEach(field -> texts.add(field.pointer()));
             type.where()

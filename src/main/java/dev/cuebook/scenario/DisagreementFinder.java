@@ -18,9 +18,16 @@ import org.jspecify.annotations.Nullable;
  * declaration of its reference player disagree.
  */
 final class DisagreementFinder {
+    /**
+     * What findings must share to be reported as one.
+     *
+     * @param check the requirement whose check objects to the timing or number of events. Each such check has its own to say
+     */
+    record Origin(Disagreement disagreement, @Nullable String check) {}
+
     private final Spec spec;
     private final StepLibrary steps;
-    private final Map<Finding, Disagreement> found = new HashMap<>();
+    private final Map<Finding, Origin> found = new HashMap<>();
 
     DisagreementFinder(Spec spec, StepLibrary steps) {
         this.spec = spec;
@@ -28,7 +35,7 @@ final class DisagreementFinder {
     }
 
     /** By reworded finding. */
-    Map<Finding, Disagreement> found() {
+    Map<Finding, Origin> found() {
         return found;
     }
 
@@ -38,17 +45,17 @@ final class DisagreementFinder {
                 attempt.outcome(),
                 attempt.reasons(),
                 attempt.stepFailures().stream()
-                        .map(failure ->
-                                new StepFailure(failure.problem(), reword(failure.finding(), failure.objection())))
+                        .map(failure -> new StepFailure(
+                                failure.problem(), reword(failure.finding(), failure.objection(), attempt)))
                         .toList(),
                 attempt.checkFindings().stream()
-                        .map(finding -> reword(finding, attempt.objections().get(finding)))
+                        .map(finding -> reword(finding, attempt.objections().get(finding), attempt))
                         .toList(),
                 Map.of(),
                 attempt.sent());
     }
 
-    private Finding reword(Finding finding, @Nullable Objection objection) {
+    private Finding reword(Finding finding, @Nullable Objection objection, ScenarioAttempt attempt) {
         Optional<Disagreement> disagreement = Optional.ofNullable(objection).flatMap(steps::disagreementAbout);
         if (disagreement.isEmpty()) {
             return finding;
@@ -59,7 +66,12 @@ final class DisagreementFinder {
                                 + Objects.requireNonNullElseGet(
                                         disagreement.get().lack(), () -> "disagrees: " + withoutHints(finding)),
                         disagreement.get().advice()));
-        found.put(reworded, disagreement.get());
+        boolean checkObjects = objection != null
+                && objection.pointer() == null
+                && attempt.checkFindings().stream()
+                        .anyMatch(
+                                each -> each.isAboutWhichEvents() && each.rule().equals(finding.rule()));
+        found.put(reworded, new Origin(disagreement.get(), checkObjects ? finding.rule() : null));
         return reworded;
     }
 

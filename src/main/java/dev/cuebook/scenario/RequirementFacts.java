@@ -13,6 +13,8 @@ record RequirementFacts(String id, Level level, Location location, Set<Trait> tr
         /** It has a check, which the events of any scenario can break. */
         CHECKED,
         MANUAL,
+        /** It has a {@code yaml fault} block. */
+        WITH_FAULT,
         /** One of its blocks has a mistake, and was left out. */
         UNREADABLE
     }
@@ -21,6 +23,9 @@ record RequirementFacts(String id, Level level, Location location, Set<Trait> tr
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         if (!requirement.checks().isEmpty()) {
             traits.add(Trait.CHECKED);
+        }
+        if (!requirement.faultBlocks().isEmpty()) {
+            traits.add(Trait.WITH_FAULT);
         }
         if (requirement.manual() != null) {
             traits.add(Trait.MANUAL);

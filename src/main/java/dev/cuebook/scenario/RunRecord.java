@@ -3,7 +3,6 @@ package dev.cuebook.scenario;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.scenario.driver.DriverProfile;
 import dev.cuebook.scenario.feature.Scenario;
-import dev.cuebook.scenario.run.Disagreement;
 import dev.cuebook.scenario.run.ScenarioAttempt;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ record RunRecord(
         List<Scenario> scenarios,
         List<ScenarioAttempt> attempts,
         List<KnownFailure> knownFailures,
-        Map<Finding, Disagreement> disagreements,
+        Map<Finding, DisagreementFinder.Origin> disagreements,
         @Nullable String fault,
         @Nullable Map<String, List<ScenarioAttempt>> proofAttempts,
         @Nullable DriverProfile player) {}

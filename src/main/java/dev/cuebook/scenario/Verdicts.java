@@ -268,6 +268,12 @@ final class Verdicts {
         if (!withFault.isEmpty() && !partlyChecked) {
             return proveByFault(requirement, withFault);
         }
+        if (withFault.isEmpty() && requirement.is(Trait.WITH_FAULT)) {
+            findings.add(BuiltInRule.UNPROVEN.at(
+                    requirement.location(),
+                    "no scenario makes the player send anything, so the fault of " + id + " never runs; add one"));
+            return RequirementVerdict.unproven("No scenario runs its fault.");
+        }
         if (!judgedOf(scenario -> scenario.isUnder(id) && scenario.source().origin() == Origin.INVALID_EXAMPLE)
                 .isEmpty()) {
             return RequirementVerdict.proven("It rejects its invalid example.");

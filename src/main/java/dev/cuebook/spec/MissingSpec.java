@@ -3,6 +3,7 @@ package dev.cuebook.spec;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
+import dev.cuebook.markdown.Fence;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.TextBlock;
@@ -41,27 +42,34 @@ public final class MissingSpec {
                 folders.add(SitePaths.folderOf(page.path()));
             }
         }
-        // A page may include another, so the text blocks are told apart by where they are written.
+        // A page may include another, so the blocks are told apart by where they are written.
         Set<Location> accountedFor = pages.stream()
                 .filter(page -> Spec.optsOut(page) || folders.stream().anyMatch(page.path()::startsWith))
-                .flatMap(page -> page.textBlocks().stream().map(TextBlock::location))
+                .flatMap(page -> Stream.concat(
+                        page.textBlocks().stream().map(TextBlock::location),
+                        page.fences().stream().map(Fence::location)))
                 .collect(Collectors.toSet());
         for (Page page : pages) {
             page.textBlocks().stream()
                     .filter(block -> block.id() != null && !accountedFor.contains(block.location()))
                     .filter(block -> Keyword.strongestIn(block.text()).isPresent())
                     .findFirst()
-                    .ifPresent(block -> findings.add(outside(block, home)));
+                    .ifPresent(block -> findings.add(outside(String.valueOf(block.id()), block.location(), home)));
+            page.fences().stream()
+                    .filter(fence ->
+                            fence.info().equals(List.of("yaml", "player")) && !accountedFor.contains(fence.location()))
+                    .findFirst()
+                    .ifPresent(fence -> findings.add(outside("this reference player", fence.location(), home)));
         }
         return findings.stream().distinct().toList();
     }
 
-    private static Finding outside(TextBlock block, Optional<Page> home) {
+    private static Finding outside(String what, Location at, Optional<Page> home) {
         String fix = home.map(page -> "move the page into the folder of " + page.file())
                 .orElse("declare one under spec in the front matter, on the first lines of a page");
         return BuiltInRule.MISSING_SPEC.at(
-                block.location(),
-                block.id() + " belongs to no specification, so nothing on this page is checked; " + fix
+                at,
+                what + " belongs to no specification, so nothing on this page is checked; " + fix
                         + ", or give this page 'spec: false'");
     }
 

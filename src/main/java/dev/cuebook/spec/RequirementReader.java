@@ -52,6 +52,9 @@ final class RequirementReader {
     /** Such as <code>{#new formerly: old}</code>, or a right one that is wrapped over two lines. */
     private static final Pattern UNREAD_ALIAS = Pattern.compile("\\{#[\\w.-]++,? [Ff]ormer[^{}]*+}\\.?$");
 
+    private static final Pattern KEY_OF_PLAYER_OR_FAULT =
+            Pattern.compile("(?m)^(- )?(envelope|send|steps|explore|set|remove|drop|repeat):");
+
     private final List<Requirement> requirements = new ArrayList<>();
     private final List<Example> examples = new ArrayList<>();
     private final List<Fence> playerBlocks = new ArrayList<>();
@@ -242,8 +245,11 @@ final class RequirementReader {
                     Finding finding = rule.at(
                             fence.location(),
                             "a block labelled '" + label + "' never runs; did you mean '" + meant + "'?");
-                    // "yaml default" is as near to "yaml fault" as a typo is, so this cannot be an error.
-                    findings.add(rule == BuiltInRule.INVALID_PLAYER ? finding.withLevel(Level.WARNING) : finding);
+                    // "yaml default" is as near to "yaml fault" as a typo is, so the block's keys must fit too.
+                    if (rule != BuiltInRule.INVALID_PLAYER
+                            || KEY_OF_PLAYER_OR_FAULT.matcher(fence.text()).find()) {
+                        findings.add(finding);
+                    }
                 });
     }
 

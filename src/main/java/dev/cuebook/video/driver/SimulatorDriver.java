@@ -43,6 +43,9 @@ public final class SimulatorDriver {
     private SimulatedEnvironment simulation;
     private String eventsUrl = "";
 
+    /** What went wrong between two commands. The next command gets it as its answer. */
+    private @Nullable CannotRunException failure;
+
     public SimulatorDriver(ReferencePlayer reference, @Nullable String fault, boolean realTime) {
         this(reference, fault, realTime, new EventSender()::post);
     }
@@ -65,7 +68,7 @@ public final class SimulatorDriver {
                     new TimerTask() {
                         @Override
                         public void run() {
-                            catchUp();
+                            tick();
                         }
                     },
                     TICK,
@@ -88,6 +91,9 @@ public final class SimulatorDriver {
             answer.set("id", command.get("id"));
             for (Violation violation : commands.validate(command)) {
                 throw new CannotRunException(violation.message());
+            }
+            if (failure != null) {
+                throw failure;
             }
             if (realTime) {
                 catchUp();
@@ -140,6 +146,14 @@ public final class SimulatorDriver {
     private SimulatedEnvironment newSimulation() {
         return new SimulatedEnvironment(
                 reference.reporting(), reference.fault(fault), realTime ? System.currentTimeMillis() : Simulator.EPOCH);
+    }
+
+    private synchronized void tick() {
+        try {
+            catchUp();
+        } catch (CannotRunException e) {
+            failure = e;
+        }
     }
 
     /** Brings the players up to the present, and posts what they have sent since the last time. */

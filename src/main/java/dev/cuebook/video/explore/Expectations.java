@@ -27,10 +27,15 @@ import tools.jackson.databind.JsonNode;
 
 /** Writes the {@code Then} steps of a script: all that every correct player has in common with the simulator. */
 final class Expectations {
-    private static final List<Topic> OF_LOADING = List.of(Topic.VIEWERS_WAIT, Topic.ASSET_FETCH, Topic.METADATA_FETCH);
+    private static final List<Topic> OF_LOADING = List.of(Topic.WAIT_TOTAL, Topic.FETCH_ASSET, Topic.FETCH_METADATA);
     private static final List<Topic> OF_PLAYBACK = Stream.of(Topic.values())
             .filter(topic -> topic.value().isPresent() && !OF_LOADING.contains(topic))
             .toList();
+
+    /** The test media takes 800 ms or more to fetch, and its metadata 200 ms or more. */
+    private static final String SHORTER_THAN_ASSET = "700 milliseconds";
+
+    private static final String SHORTER_THAN_METADATA = "150 milliseconds";
 
     /** An event of the simulator, and the moment at which it was sent. */
     private record Event(SentEvent sent, ReferenceMoment moment) {}
@@ -67,23 +72,23 @@ final class Expectations {
         boolean troubled =
                 script.moments().stream().anyMatch(moment -> moment.is(Kind.FAILURE) || moment.is(Kind.WARNING));
         if (!played && sessions == 1 && !troubled) {
-            countable(type -> reporting.sendsOnly(type, Kind.LOADED, Kind.READY))
+            unconditional(type -> reporting.sendsOnly(type, Kind.LOADED, Kind.READY))
                     .forEach(type -> addCount(Topic.START_WITHOUT_PLAY, type));
         }
         if (sessions > 1) {
             addSessionCount(sessions, About.SEVERAL_SESSIONS);
         }
-        countable(reference::reportsFailures).forEach(this::addFailures);
+        unconditional(reference::reportsFailures).forEach(this::addFailures);
         // After the failures: if an item fails to load and the player sends nothing, the unreported failure is the
         // finding.
         if (sessions <= 1) {
             addSessionCount(sessions, About.WHICH_EVENTS);
         }
-        countable(reference::reportsEnds).forEach(type -> addCount(Topic.ENDS, type));
+        unconditional(reference::reportsEnds).forEach(type -> addCount(Topic.ENDS, type));
     }
 
     /** A condition may come out otherwise on a real player. */
-    private Stream<String> countable(Predicate<String> which) {
+    private Stream<String> unconditional(Predicate<String> which) {
         return types.stream().filter(which).filter(type -> !reporting.hasCondition(type));
     }
 
@@ -151,34 +156,41 @@ final class Expectations {
         if (events.isEmpty() || reporting.hasCondition(type) || mayBeWarning(type)) {
             return;
         }
-        // Players differ in how many seeks or stalls they see in one script, but not in these.
-        boolean countable =
-                reporting.sendsOnly(type, Kind.LOADED, Kind.READY, Kind.WARNING, Kind.FAILURE, Kind.END, Kind.CLOSE);
         Event first = events.get(0);
         Event last = events.get(events.size() - 1);
-        boolean firstIsSure = countable
-                || (isInFirstSession(first)
-                        && (first.moment().is(Kind.LOADED) || first.moment().is(Kind.READY)))
-                || (first.moment().is(Kind.READY) && reporting.sendsOnly(type, Kind.READY, Kind.EVERY));
-        boolean lastIsSure = countable || isSurelyLast(last);
-        if (lastIsSure && (events.size() > 1 || countable || !firstIsSure)) {
+        // The only event is judged once: as the first if a timer can bring more, and otherwise as the last.
+        boolean asFirst = isSurelyFirst(first) && (events.size() > 1 || !hasSureNumber(type));
+        if (isSurelyLast(last) && (events.size() > 1 || !asFirst)) {
             addValues("last", last);
         }
-        if (firstIsSure && (events.size() > 1 || !countable)) {
+        if (asFirst) {
             addValues("first", first);
         }
     }
 
-    private boolean isInFirstSession(Event event) {
-        return script.moments()
+    /** Whether every correct player sends as many events of a type. Players differ in their timers, and in the stalls that they meet. */
+    private boolean hasSureNumber(String type) {
+        return reporting.sendsOnly(type, Kind.LOADED, Kind.READY, Kind.WARNING, Kind.FAILURE, Kind.END, Kind.CLOSE);
+    }
+
+    /** Whether no real player could send an earlier event of its type. */
+    private boolean isSurelyFirst(Event event) {
+        String type = event.sent().type();
+        boolean opensSession = event.moment().is(Kind.LOADED) || event.moment().is(Kind.READY);
+        boolean inFirstSession = script.moments()
                 .get(0)
                 .occurrence()
                 .session()
                 .equals(event.sent().session());
+        return hasSureNumber(type)
+                || (opensSession && (inFirstSession || reporting.sendsOnly(type, Kind.READY, Kind.EVERY)));
     }
 
     /** Whether no real player could send one more event of its type, even if all its timers run out early. */
     private boolean isSurelyLast(Event event) {
+        if (hasSureNumber(event.sent().type())) {
+            return true;
+        }
         List<ReferenceMoment> later = script.moments()
                 .subList(
                         script.moments().indexOf(event.moment()),
@@ -257,17 +269,17 @@ final class Expectations {
         Optional<String> has = Optional.of("has " + name).filter(claim -> value.isNumber());
         return switch (topic) {
             // A player may count pauses and stalls as played, so there is no upper bound here. A check sets one.
-            case TIME_PLAYED ->
+            case PLAYED ->
                 has.filter(claim -> millis > leeway.time())
                         .map(claim -> claim + about(millis - leeway.time()) + " or more");
-            case STALL_TIME -> has.map(claim -> claim + about(millis - leeway.pausedInStall(), millis));
+            case STALLED -> has.map(claim -> claim + about(millis - leeway.pausedInStall(), millis));
             case POSITION ->
                 has.map(claim -> claim + about(Math.max(0, millis - leeway.position()), millis + leeway.position()));
             case POSITION_DATE -> Optional.empty();
-            case FRAME_DROPS -> exactly(name, value).filter(claim -> millis > 0);
-            case VIEWERS_WAIT -> has.map(claim -> claim + " of at most 700 milliseconds");
-            case ASSET_FETCH -> has.map(claim -> claim + " of at least 700 milliseconds");
-            case METADATA_FETCH -> has.map(claim -> claim + " of at least 150 milliseconds");
+            case DROPPED_FRAMES -> exactly(name, value).filter(claim -> value.asLong(0) > 0);
+            case WAIT_TOTAL -> has.map(claim -> claim + " of at most " + SHORTER_THAN_ASSET);
+            case FETCH_ASSET -> has.map(claim -> claim + " of at least " + SHORTER_THAN_ASSET);
+            case FETCH_METADATA -> has.map(claim -> claim + " of at least " + SHORTER_THAN_METADATA);
             default -> exactly(name, value);
         };
     }
@@ -298,8 +310,8 @@ final class Expectations {
         if (own == null) {
             return;
         }
-        String requirement = topic == Topic.TIME_PLAYED && script.steps().contains(ScriptStep.HALF_SPEED)
-                ? reference.judges().getOrDefault(Topic.TIME_PLAYED_AT_HALF_SPEED, own)
+        String requirement = topic == Topic.PLAYED && script.steps().contains(ScriptStep.HALF_SPEED)
+                ? reference.judges().getOrDefault(Topic.PLAYED_AT_HALF_SPEED, own)
                 : own;
         if (spec.find(requirement).filter(found -> found.manual() == null).isPresent()) {
             all.add(new Expectation(topic, requirement, spec.currentId(own), field, about, needsClosing, text));

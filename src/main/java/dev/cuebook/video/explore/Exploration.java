@@ -1,6 +1,7 @@
 package dev.cuebook.video.explore;
 
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.scenario.InventedScenarios;
 import dev.cuebook.scenario.StepLibrary;
@@ -45,6 +46,7 @@ public final class Exploration {
     private final Spec spec;
     private final ReferencePlayer reference;
     private final InventedScenarios scenarios;
+    private final List<Finding> unjudged;
     private final Abilities abilities;
     private final Discoveries discoveries;
     private final SearchState search;
@@ -57,6 +59,7 @@ public final class Exploration {
             Spec spec, InventedScenarios scenarios, DriverProfile player, Options options, Progress progress) {
         this.spec = spec;
         reference = ReferencePlayer.of(spec);
+        unjudged = UnjudgedTopics.of(spec, reference);
         this.scenarios = scenarios;
         this.progress = progress;
         log = options.driver().log();
@@ -83,7 +86,7 @@ public final class Exploration {
     private void runWorkers(InventedScenarios.Runner first, Options options) {
         log.accept("Exploring %s %s with the seed %d"
                 .formatted(first.profile().name(), first.profile().version(), options.seed()));
-        UnjudgedTopics.of(spec, reference).forEach(note -> log.accept("Note: " + note.message()));
+        unjudged.forEach(note -> log.accept("Note: " + note.message()));
         Workers.run(options.driver().parallel(), first, scenarios::startRunner, this::work);
         requireWorkingSetup();
     }
@@ -163,7 +166,7 @@ public final class Exploration {
                 search.covered(),
                 search.invented().stream().map(Script::lines).toList(),
                 lacking,
-                UnjudgedTopics.of(spec, reference),
+                unjudged,
                 cutShortBy);
     }
 }

@@ -96,8 +96,8 @@ final class LeewayTracker {
             case AUDIO -> chosen.add(Topic.AUDIO);
             case SUBTITLES -> chosen.add(Topic.SUBTITLES);
             case SEEK -> current = current.settling(Topic.POSITION);
-            case LIVE_CLOSES -> current = current.opening(Topic.STREAM_TYPE);
-            case PLAY -> current = current.settling(Topic.STREAM_TYPE);
+            case LIVE_CLOSES -> current = current.opening(Topic.LIVE);
+            case PLAY -> current = current.settling(Topic.LIVE);
             default -> {}
         }
         if (step == ScriptStep.AIRPLAY) {
@@ -111,7 +111,7 @@ final class LeewayTracker {
         // A real player that has emptied its buffer may well stall for a moment, which no step asked for.
         boolean emptiesBuffer = step.action() == Action.AUDIO || step.action() == Action.BITRATE || pausedInStall;
         if (abilities.isRealTime() && emptiesBuffer && after.active()) {
-            current = current.opening(Topic.STALL_COUNT);
+            current = current.opening(Topic.STALLS);
         }
         // A fast player catches up with the live edge, which each player puts elsewhere.
         if (after.active()
@@ -130,11 +130,11 @@ final class LeewayTracker {
             leeway = leeway.opening(Topic.POSITION);
         }
         if (again) {
-            leeway = leeway.opening(Topic.ASSET_FETCH).opening(Topic.METADATA_FETCH);
+            leeway = leeway.opening(Topic.FETCH_ASSET).opening(Topic.FETCH_METADATA);
         }
         // A player may preload only near the end of the previous item, so after a skip the viewer may have to wait.
         if (!followsAnEnd || !after.preload()) {
-            leeway = leeway.opening(Topic.VIEWERS_WAIT);
+            leeway = leeway.opening(Topic.WAIT_TOTAL);
         }
         return followsAnEnd ? leeway.shiftedBy(LOADING, after.playhead().rate()) : leeway;
     }
@@ -151,7 +151,7 @@ final class LeewayTracker {
         }
         // A stall that is not over yet need not have been counted.
         return step.action() == Action.STALL || after.phase() == Phase.STALLED
-                ? leeway.opening(Topic.STALL_COUNT).opening(Topic.STALL_TIME)
+                ? leeway.opening(Topic.STALLS).opening(Topic.STALLED)
                 : leeway;
     }
 

@@ -31,7 +31,8 @@ public final class Fault {
     }
 
     /** @param nth which event of its type in a session, from 1 */
-    private record Change(Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
+    private record Change(
+            Protocol protocol, Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
         List<SentEvent> apply(List<SentEvent> sent) {
             ObjectNode variables = Json.MAPPER.createObjectNode();
             ArrayNode all = variables.putArray(Variables.EVENTS);
@@ -45,7 +46,15 @@ public final class Fault {
                         && nth.orElse(number) == number
                         && when.map(condition -> condition.holds(variables)).orElse(true);
                 (chosen ? rewrite.of(event.json(), variables) : Stream.of(event.json()))
-                        .forEach(json -> result.add(event.with(json)));
+                        .forEach(json -> result.add(
+                                json.equals(event.json())
+                                        ? event
+                                        : new SentEvent(
+                                                protocol.typeOf(json).name(),
+                                                json,
+                                                event.moment(),
+                                                event.session(),
+                                                event.time())));
             }
             return result;
         }
@@ -102,6 +111,7 @@ public final class Fault {
             default -> (event, values) -> Stream.empty();
         };
         return new Change(
+                protocol,
                 events,
                 options.get("nth").map(Fault::nth),
                 options.get("when").map(when -> WrittenValue.readCondition(when, variables)),

@@ -20,6 +20,7 @@ import tools.jackson.databind.JsonNode;
  *
  * @param faults by the id of the requirement that must catch each
  * @param warning picks a player's warnings, where their type alone does not tell them
+ * @param toleratedAfterFailure picks the one event that a player is free to send after a failure
  * @param inSeconds the fields whose times are in seconds, and not in milliseconds
  * @param judges by topic of {@code explore}, the id of the requirement that judges it
  * @param bundled whether the specification declares no player, and has the one in the jar
@@ -28,14 +29,17 @@ public record ReferencePlayer(
         Reporting reporting,
         Map<String, Fault> faults,
         Optional<Selector> warning,
+        Optional<Selector> toleratedAfterFailure,
         Set<FieldPath> inSeconds,
         Map<Topic, String> judges,
         boolean bundled) {
     /** Whether a specification declares a reference player, or has events that the bundled player sends. */
     public static boolean existsFor(Spec spec) {
-        if (!spec.playerBlocks().isEmpty() || !spec.steps().isEmpty()) {
-            return !spec.playerBlocks().isEmpty();
-        }
+        return !spec.playerBlocks().isEmpty() || (spec.steps().isEmpty() && hasBundledEvents(spec));
+    }
+
+    /** It has if it keeps type and session in the same fields, and knows the event that begins a session. */
+    private static boolean hasBundledEvents(Spec spec) {
         Protocol own = spec.protocol();
         Protocol bundled = Spec.bundled().protocol();
         return Objects.equals(own.typeField(), bundled.typeField())

@@ -11,6 +11,7 @@ import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a specification's {@code yaml player} blocks as one declaration, and the faults under its requirements. */
 final class ReferencePlayerReader {
@@ -50,7 +52,13 @@ final class ReferencePlayerReader {
             mistakes.throwIfAny();
             ReferencePlayer bundled = Bundled.PLAYER;
             return new ReferencePlayer(
-                    bundled.reporting(), faults, bundled.warning(), bundled.inSeconds(), bundled.judges(), true);
+                    bundled.reporting(),
+                    faults,
+                    bundled.warning(),
+                    bundled.toleratedAfterFailure(),
+                    bundled.inSeconds(),
+                    bundled.judges(),
+                    true);
         }
         spec.steps().stream()
                 .limit(1)
@@ -60,21 +68,24 @@ final class ReferencePlayerReader {
                                 "a specification with a reference player has the steps of video players, and declares none; remove either"));
         blocks.addAll(readBlocks());
         Optional<Reporting> reporting = mistakes.attempt(this::reporting);
-        Optional<Yaml> steps =
-                only("steps").flatMap(yaml -> mistakes.attempt(() -> yaml.allow(List.of("warning", "seconds"))));
+        Optional<Yaml> steps = only("steps")
+                .flatMap(yaml ->
+                        mistakes.attempt(() -> yaml.allow(List.of("warning", "tolerated-after-failure", "seconds"))));
         Optional<Yaml> writtenWarning = steps.flatMap(yaml -> yaml.get("warning"));
         Optional<Selector> warning =
                 writtenWarning.flatMap(yaml -> mistakes.attempt(() -> Selector.read(yaml, spec.protocol())));
+        Optional<Selector> tolerated = steps.flatMap(yaml -> yaml.get("tolerated-after-failure"))
+                .flatMap(yaml -> mistakes.attempt(() -> Selector.read(yaml, spec.protocol())));
         Set<FieldPath> inSeconds = steps.flatMap(yaml -> yaml.get("seconds"))
                 .flatMap(yaml -> mistakes.attempt(() -> Set.copyOf(Mistakes.readEach(yaml.items(), this::field))))
                 .orElse(Set.of());
         Map<Topic, String> judges =
-                only("explore").map(yaml -> judges(yaml, reporting)).orElse(Map.of());
+                only("explore").map(yaml -> judges(yaml, reporting, inSeconds)).orElse(Map.of());
         if (writtenWarning.isEmpty() || warning.isPresent()) {
             reporting.ifPresent(sent -> verifyWarning(sent, writtenWarning, warning));
         }
         mistakes.throwIfAny();
-        return new ReferencePlayer(reporting.orElseThrow(), faults, warning, inSeconds, judges, false);
+        return new ReferencePlayer(reporting.orElseThrow(), faults, warning, tolerated, inSeconds, judges, false);
     }
 
     /** If a block cannot be read, all that the others seem to lack may stand in it. */
@@ -148,21 +159,22 @@ final class ReferencePlayerReader {
         }
     }
 
-    private Map<Topic, String> judges(Yaml explore, Optional<Reporting> reporting) {
+    private Map<Topic, String> judges(Yaml explore, Optional<Reporting> reporting, Set<FieldPath> inSeconds) {
         Map<Topic, String> judges = new EnumMap<>(Topic.class);
         if (mistakes.attempt(() -> explore.allow(
                         Stream.of(Topic.values()).map(Topic::written).toList()))
                 .isPresent()) {
             for (Topic topic : Topic.values()) {
-                explore.get(topic.written())
-                        .flatMap(written -> mistakes.attempt(() -> judge(topic, written, reporting)))
-                        .ifPresent(id -> judges.put(topic, id));
+                explore.get(topic.written()).ifPresent(written -> {
+                    mistakes.attempt(() -> judge(topic, written)).ifPresent(id -> judges.put(topic, id));
+                    reporting.ifPresent(sent -> verifyHolders(topic, written, sent, inSeconds));
+                });
             }
         }
         return judges;
     }
 
-    private String judge(Topic topic, Yaml written, Optional<Reporting> reporting) {
+    private String judge(Topic topic, Yaml written) {
         if (spec.find(written.text()).isEmpty()) {
             String hint = Suggestions.hint(
                     written.text(),
@@ -172,14 +184,38 @@ final class ReferencePlayerReader {
                             ? "; name the one that judges " + topic.written() + ", or remove this line"
                             : hint));
         }
-        if (reporting
-                .flatMap(sent -> topic.value().map(sent::fieldsHolding))
-                .filter(List::isEmpty)
-                .isPresent()) {
-            throw written.invalid("no field holds $" + topic.written()
-                    + " and no other value, so explore cannot judge it; send such a field, or remove this line");
+        if (spec.find(written.text()).orElseThrow().level() == Level.NOTE) {
+            throw written.invalid(
+                    written.text() + " is a MAY, which forbids nothing; name a MUST or a SHOULD, or remove this line");
         }
         return written.text();
+    }
+
+    /** A time in another unit than steps expect would pass within their tolerance, or fail on every player. */
+    private void verifyHolders(Topic topic, Yaml written, Reporting reporting, Set<FieldPath> inSeconds) {
+        if (topic.value().isEmpty()) {
+            return;
+        }
+        List<WrittenValue.Field> holders =
+                reporting.holders(topic.value().get()).toList();
+        if (holders.isEmpty()) {
+            mistakes.add(
+                    written.location(),
+                    "no field holds $" + topic.written()
+                            + " and no other value, so explore cannot judge it; send such a field, or remove this line");
+        }
+        ObjectNode aMinute = Json.MAPPER.createObjectNode();
+        topic.value().get().path().set(aMinute, aMinute.numberNode(60_000));
+        for (WrittenValue.Field field : topic.isTime() ? holders : List.<WrittenValue.Field>of()) {
+            mistakes.attempt(() -> field.value().evaluate(aMinute))
+                    .filter(sent -> sent.doubleValue(0) != (inSeconds.contains(field.path()) ? 60 : 60_000))
+                    .ifPresent(sent -> mistakes.add(
+                            field.value().location(),
+                            field.path().dotted() + " is " + Json.show(sent) + " for a minute, and steps take it for "
+                                    + (inSeconds.contains(field.path()) ? "seconds" : "milliseconds")
+                                    + "; list just the fields in seconds as 'seconds' under steps, or remove "
+                                    + topic.written() + " at " + written.location()));
+        }
     }
 
     private List<Yaml> all(String key) {

@@ -27,7 +27,7 @@ public final class Reporting {
             new Reporting(new WrittenValue.Fields(new Location("", 1), List.of()), List.of(), new Location("", 1));
 
     /** The model at one moment of a session. */
-    public interface Snapshot {
+    public interface Values {
         /** Text, a number or a truth value; null if the value is absent. */
         @Nullable
         Object value(ModelValue name);
@@ -65,7 +65,7 @@ public final class Reporting {
      * @param earlier how many events the session has had
      * @throws InvalidPlayerException if an expression fails
      */
-    public List<SentEvent> eventsAt(Moment moment, Snapshot now, Snapshot before, int earlier) {
+    public List<SentEvent> eventsAt(Moment moment, Values now, Values before, int earlier) {
         List<SentEvent> events = new ArrayList<>();
         for (SendRule rule : rules) {
             if (rule.moments().contains(moment)) {
@@ -97,10 +97,10 @@ public final class Reporting {
                 .toString();
     }
 
-    private static ObjectNode variables(Snapshot snapshot) {
+    private static ObjectNode variables(Values values) {
         ObjectNode variables = Json.MAPPER.createObjectNode();
         for (ModelValue name : ModelValue.values()) {
-            Object value = snapshot.value(name);
+            Object value = values.value(name);
             if (value != null) {
                 name.path().set(variables, json(value));
             }
@@ -175,21 +175,27 @@ public final class Reporting {
     public Optional<FieldPath> fieldHolding(ModelValue value, String type, Moment moment) {
         return rulesOf(type)
                 .filter(rule -> rule.moments().contains(moment))
-                .flatMap(this::fieldsOf)
+                .flatMap(rule -> fieldHolding(value, rule).stream())
+                .map(WrittenValue.Field::path)
+                .findFirst();
+    }
+
+    private Optional<WrittenValue.Field> fieldHolding(ModelValue value, SendRule rule) {
+        return fieldsOf(rule)
                 .filter(field ->
                         field.value() instanceof WrittenValue.Named || field.value() instanceof WrittenValue.Computed)
                 .filter(field ->
                         field.value().reads().equals(Set.of(value.path().keys())))
-                .min(Comparator.comparing(field -> field.value() instanceof WrittenValue.Computed))
-                .map(WrittenValue.Field::path);
+                .min(Comparator.comparing(field -> field.value() instanceof WrittenValue.Computed));
     }
 
     /** The fields that hold a value in any event. */
     public List<FieldPath> fieldsHolding(ModelValue value) {
-        return rules.stream()
-                .flatMap(rule -> fieldHolding(value, rule.type(), rule.moments().get(0)).stream())
-                .distinct()
-                .toList();
+        return holders(value).map(WrittenValue.Field::path).distinct().toList();
+    }
+
+    Stream<WrittenValue.Field> holders(ModelValue value) {
+        return rules.stream().flatMap(rule -> fieldHolding(value, rule).stream());
     }
 
     /** Every field that a rule writes, those of the envelope included, with its path from the top of the event. */

@@ -8,8 +8,4 @@ import tools.jackson.databind.node.ObjectNode;
  * @param session the id of the session in the model, whatever the event makes of it
  * @param time in Unix milliseconds on the model's clock
  */
-public record SentEvent(String type, ObjectNode json, Moment moment, String session, long time) {
-    SentEvent with(ObjectNode other) {
-        return new SentEvent(type, other, moment, session, time);
-    }
-}
+public record SentEvent(String type, ObjectNode json, Moment moment, String session, long time) {}

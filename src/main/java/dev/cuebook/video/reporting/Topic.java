@@ -1,5 +1,6 @@
 package dev.cuebook.video.reporting;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,21 +10,21 @@ public enum Topic {
     SESSIONS("sessions"),
     FAILURES("failures"),
     ENDS("ends"),
-    TIME_PLAYED(ModelValue.PLAYED),
+    PLAYED(ModelValue.PLAYED),
     /** A player that reports 2 s for 4 s at half speed has counted the media's time, which another requirement may forbid. */
-    TIME_PLAYED_AT_HALF_SPEED("played-at-half-speed"),
-    STALL_COUNT(ModelValue.STALLS),
-    STALL_TIME(ModelValue.STALLED),
+    PLAYED_AT_HALF_SPEED("played-at-half-speed"),
+    STALLS(ModelValue.STALLS),
+    STALLED(ModelValue.STALLED),
     POSITION(ModelValue.POSITION),
     POSITION_DATE(ModelValue.POSITION_DATE),
     AUDIO(ModelValue.AUDIO),
     SUBTITLES(ModelValue.SUBTITLES),
     OUTPUT(ModelValue.OUTPUT),
-    STREAM_TYPE(ModelValue.LIVE),
-    FRAME_DROPS(ModelValue.DROPPED_FRAMES),
-    VIEWERS_WAIT(ModelValue.WAIT_TOTAL),
-    ASSET_FETCH(ModelValue.FETCH_ASSET),
-    METADATA_FETCH(ModelValue.FETCH_METADATA);
+    LIVE(ModelValue.LIVE),
+    DROPPED_FRAMES(ModelValue.DROPPED_FRAMES),
+    WAIT_TOTAL(ModelValue.WAIT_TOTAL),
+    FETCH_ASSET(ModelValue.FETCH_ASSET),
+    FETCH_METADATA(ModelValue.FETCH_METADATA);
 
     private final String written;
     private final @Nullable ModelValue value;
@@ -41,6 +42,12 @@ public enum Topic {
     /** Its key under {@code explore}. */
     public String written() {
         return written;
+    }
+
+    /** Whether steps compare its value with a duration. */
+    public boolean isTime() {
+        return List.of(PLAYED, STALLED, POSITION, WAIT_TOTAL, FETCH_ASSET, FETCH_METADATA)
+                .contains(this);
     }
 
     /** The value that it is about. Other topics are about which sessions and events there are. */

@@ -35,7 +35,10 @@ public final class SimulatedSession {
 
     void report(Moment moment, PlayerState before, PlayerState state) {
         List<SentEvent> sent = reporting.eventsAt(
-                moment, new Snapshot(moment, id, loaded, state), new Snapshot(moment, id, loaded, before), events);
+                moment,
+                new Snapshot(moment, id, loaded, state, moment.is(Moment.Kind.WARNING)),
+                new Snapshot(moment, id, loaded, before, false),
+                events);
         events += sent.size();
         occurrences.accept(new Occurrence(moment, id, state.now(), sent));
     }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * The values of the model at one moment of a session.
  *
  * @param loaded the state in which the session began
+ * @param warns whether a warning has just occurred
  */
-record Snapshot(Moment moment, String session, PlayerState loaded, PlayerState state) implements Reporting.Snapshot {
+record Snapshot(Moment moment, String session, PlayerState loaded, PlayerState state, boolean warns)
+        implements Reporting.Values {
     private static final long SEGMENT = 2_000;
     private static final long BUFFER = 30_000;
     private static final DateTimeFormatter ISO = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSX", Locale.ROOT)
@@ -30,7 +32,6 @@ record Snapshot(Moment moment, String session, PlayerState loaded, PlayerState s
         boolean hasAsset = fetches.containsKey("asset");
         long waited = loaded.readyAt() - loaded.since();
         long forMetadata = Math.min(waited, fetches.getOrDefault("metadata", 0L));
-        boolean warns = moment.is(Moment.Kind.WARNING);
         boolean failed = state.error() != null;
         return switch (name) {
             case SESSION -> session;

@@ -33,12 +33,13 @@ final class PlayerEvents {
         for (Event event : sent.byTime()) {
             String type = event.type().name();
             boolean freeWarning = warnings == Warnings.IGNORED && reference.isWarning(type, event.json());
-            // Whether a failed session may also report its end is for the checks to say, unless the reference player
-            // does so.
-            boolean freeEnd = reference.reportsEnds(type)
+            boolean tolerated = reference
+                            .toleratedAfterFailure()
+                            .filter(selector -> selector.picks(type, event.json()))
+                            .isPresent()
                     && !reference.reporting().sends(type, Moment.Kind.FAILURE)
                     && failed.remove(event.session());
-            if (!freeWarning && !freeEnd) {
+            if (!freeWarning && !tolerated) {
                 byTime.add(event);
             }
             if (reference.isFatal(type, event.json())) {

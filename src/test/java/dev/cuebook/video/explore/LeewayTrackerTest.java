@@ -27,12 +27,12 @@ class LeewayTrackerTest {
             DVR_ITEM PLAY                                | virtual | STOP      | POSITION     | true
             DVR_ITEM PLAY SEEK                           | virtual | STOP      | POSITION     | false
             LONG_ITEM PLAY LOSE_NETWORK REGAIN_NETWORK   | virtual | STOP      | POSITION     | true
-            LONG_ITEM PLAY BITRATE                       | virtual | STOP      | STALL_COUNT  | false
-            LONG_ITEM PLAY BITRATE                       | real    | STOP      | STALL_COUNT  | true
-            LONG_ITEM PLAY STALL_HALF_A_MINUTE           | virtual | HEARTBEAT | STALL_TIME   | true
-            LONG_ITEM PLAY STALL_HALF_A_MINUTE           | virtual | STOP      | STALL_TIME   | false
-            SHORT_ITEM LONG_ITEM PRELOAD PLAY_LONGER     | virtual | START     | VIEWERS_WAIT | false
-            LONG_ITEM LONG_ITEM PRELOAD PLAY SKIP        | virtual | START     | VIEWERS_WAIT | true
+            LONG_ITEM PLAY BITRATE                       | virtual | STOP      | STALLS       | false
+            LONG_ITEM PLAY BITRATE                       | real    | STOP      | STALLS       | true
+            LONG_ITEM PLAY STALL_HALF_A_MINUTE           | virtual | HEARTBEAT | STALLED      | true
+            LONG_ITEM PLAY STALL_HALF_A_MINUTE           | virtual | STOP      | STALLED      | false
+            SHORT_ITEM LONG_ITEM PRELOAD PLAY_LONGER     | virtual | START     | WAIT_TOTAL   | false
+            LONG_ITEM LONG_ITEM PRELOAD PLAY SKIP        | virtual | START     | WAIT_TOTAL   | true
             # A heartbeat at 30 s, with a seek at 35 s or at 31 s.
             LONG_ITEM PLAY_HALF_A_MINUTE SEEK                       | virtual | HEARTBEAT | POSITION | false
             LONG_ITEM PLAY_LONGER PLAY_LONGER PAUSE PLAY PLAY SEEK  | virtual | HEARTBEAT | POSITION | true

@@ -160,6 +160,7 @@ class ReferencePlayerTest {
             [pause, end]                              | {language: $subtitles}                | - {"language":"de"}
             [pause, end]                              | "${has(subtitles) ? 1 : null}"        | null 1
             [pause, end]                              | "${playing ? stalled / 800 : absent}" | - 2.5
+            warning                                   | [$before.error.name, $error.fatal]    | [false]
             pause                                     | $$5                                   | $5
             pause                                     | $now_iso                              | 2026-09-21T14:13:30.800Z
             """)
@@ -224,7 +225,7 @@ class ReferencePlayerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {watched: 0}                    | {value: 1}                  | error unproven
-            ```yaml fault                   | ```yaml falt                | warning invalid-player
+            ```yaml fault                   | ```yaml falt                | error invalid-player
             Totals MUST NOT                 | Totals MAY                  | error invalid-player
             ```yaml fault                   | # Other¶```yaml fault       | error invalid-player
             ```yaml player                  | ```yaml fault¶drop: {}¶```¶```yaml player | error invalid-player
@@ -234,6 +235,68 @@ class ReferencePlayerTest {
         project().edit("content/README.md", before, after.replace('¶', '\n'));
 
         assertThat(build().findings()).anyMatch(each -> each.endsWith(finding));
+    }
+
+    @Test
+    void aFaultThatNoScenarioRunsIsUnproven() {
+        project().edit("content/README.md", "```gherkin", "```text");
+
+        assertThat(build().findings()).singleElement().asString().endsWith("warning unproven");
+    }
+
+    @Test
+    void aBlockWithALabelThatIsOnlyAlikeIsLeftAlone() {
+        project().with("content/other.md", "```yaml default\nretries: 3\n```\n");
+
+        assertThat(build().findings()).isEmpty();
+    }
+
+    @Test
+    void aLaterChangeSeesTheTypeThatAnEarlierOneGave() {
+        project().edit("content/README.md", "set: {event: stopped, fields: {watched: 0}}", """
+                - repeat: {event: stopped, fields: {type: problem}}
+                - set: {event: problem, fields: {value: changed}}""");
+
+        assertThat(Cli.run("simulate", "--spec", temp, "--fault", "totals-grow")
+                        .out()
+                        .lines())
+                .filteredOn(event -> event.contains("problem"))
+                .isNotEmpty()
+                .allMatch(event -> event.contains("changed"));
+    }
+
+    @Test
+    void exploreSaysWhichNamedTopicItCannotJudge() {
+        project()
+                .edit(
+                        "content/README.md",
+                        "failure]\n",
+                        "failure]\n    when: \"${has(position)}\"\nexplore: {ends: totals-grow}\n#");
+
+        assertThat(explore(null).out()).contains("explore expects nothing of ends, though a requirement is named");
+    }
+
+    @Test
+    void anEndAfterAFailureCountsUnlessItIsDeclaredAsTolerated() {
+        Folder project = project();
+        project.edit("content/README.md", "[end, close, failure]\n", "[end, close]\n");
+        project.edit("content/README.md", "send:\n", "send:\n  problem: {on: failure}\n");
+        project.edit(
+                "content/README.md",
+                "set: {event: stopped, fields: {watched: 0}}",
+                "repeat: {event: problem, fields: {type: stopped}}");
+        project.edit("content/README.md", "```gherkin\n", """
+                ```gherkin
+                Scenario: A failure
+                  Given an on-demand stream of 10 minutes
+                  And it cannot be found
+                  When the viewer opens it
+                  Then the player has sent problem
+                """);
+        assertThat(build().findings()).isEmpty();
+
+        project.edit("content/README.md", "send:", "steps: {tolerated-after-failure: stopped}\nsend:");
+        assertThat(build().findings()).singleElement().asString().endsWith("error unproven");
     }
 
     @Test
