@@ -40,6 +40,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Changes the monitoring protocol as a contributor would, in the pages and schemas of a copy. */
 class ProtocolChangeTest {
     private static final String PLAYER = "content/monitoring/player.md";
+    private static final String HOME = "content/monitoring/README.md";
     private static final String STATUS = "content/monitoring/status.md";
 
     @TempDir
@@ -59,8 +60,8 @@ class ProtocolChangeTest {
     void aFieldIsRenamed() {
         replace("schemas", "frame_drops", "dropped");
         assertThat(messages())
-                .contains("the reference player sends data.frame_drops, which the schema of HEARTBEAT does not have;"
-                        + " rename or remove it here, or add it to the schema");
+                .contains("the reference player sends data.frame_drops, which no schema of HEARTBEAT has;"
+                        + " rename or remove it here, or add it to a schema");
 
         replace("content", "frame_drops", "dropped");
         buildsWithEveryRequirementProven();
@@ -73,7 +74,7 @@ class ProtocolChangeTest {
         assertThat(messages())
                 .containsExactly(
                         "the reference player disagrees: data.stream_type is \"On-demand\"; expected on-demand or Live;"
-                                + " if the specification is right, change data.stream_type at "
+                                + " change the specification, or else change data.stream_type at "
                                 + lineOf("stream_type:"));
 
         replace(PLAYER, "On-demand", "on-demand");
@@ -98,7 +99,7 @@ class ProtocolChangeTest {
         project.edit(STATUS, "interval: 30s", "interval: 20s");
         assertThat(messages())
                 .containsExactly("the reference player disagrees: HEARTBEAT came 30.0 s after the one before;"
-                        + " expected one every 20.0 s ± 2.0 s; if the specification is right, change when it sends HEARTBEAT at "
+                        + " expected one every 20.0 s ± 2.0 s; change the specification, or else change when it sends HEARTBEAT at "
                         + lineOf("every 30s"));
 
         project.edit(PLAYER, "every 30s", "every 20s");
@@ -126,6 +127,24 @@ class ProtocolChangeTest {
     }
 
     @Test
+    void aLongerHeartbeatNeedsALongerWaitForTheEnd() {
+        project.edit(STATUS, "interval: 30s", "interval: 60s");
+
+        assertThat(build().findings()).anyMatch(each -> each.endsWith("warning early-end"));
+    }
+
+    @Test
+    void aMistakeInACheckOrInTheFrontMatterHasNoEchoes() {
+        project.with("content/README.md", "[Results](conformance.html)");
+        int line = project.edit(
+                "content/monitoring/sessions.md", "nothing-after: {event: STOP", "nothing-after: {event: STOPP");
+        assertThat(build().findings()).containsExactly("sessions.md:" + line + " error invalid-check");
+
+        project.edit(HOME, "  envelope:", "  seconds: position\n  envelope:");
+        assertThat(messages()).singleElement().asString().endsWith("did you mean data.position?");
+    }
+
+    @Test
     void aPlayerOutsideTheSpecificationIsReported() throws IOException {
         Files.move(temp.resolve(PLAYER), temp.resolve("content/player.md"));
 
@@ -135,9 +154,11 @@ class ProtocolChangeTest {
     @Test
     void anotherUnitIsABreakingChange() {
         new Shell(temp).commit();
-        project.edit(PLAYER, "steps:\n", "steps:\n  seconds: [data.position]\n");
+        project.edit(HOME, "  envelope:", "  seconds: data.position\n  envelope:");
+        project.edit(PLAYER, "  tolerated-after-failure: STOP\n", "");
 
-        assertThat(Cli.run("diff", "HEAD", temp).out()).contains("steps.seconds", "breaking for players");
+        assertThat(Cli.run("diff", "HEAD", temp).out())
+                .contains("spec.seconds", "steps.tolerated-after-failure", "breaking for players");
     }
 
     @Test
@@ -181,9 +202,11 @@ class ProtocolChangeTest {
                 .hasSize(2)
                 .allMatch(message ->
                         message.startsWith("data.position is 60 for a minute, and steps take it for milliseconds"));
-        project.edit(PLAYER, "steps:\n", "steps:\n  seconds: [data.position]\n");
+        project.edit(HOME, "  envelope:", "  seconds: [data.position, data.playback_duration]\n  envelope:");
+        project.edit(HOME, "\"playback_duration\":11990", "\"playback_duration\":11.99");
+        project.edit(PLAYER, "$played", "\"${played / 1000}\"");
         project.edit(PLAYER, "$now", "$now_iso");
-        project.edit("content/monitoring/README.md", "  time: timestamp\n", "  time: timestamp\n  time-unit: iso\n");
+        project.edit(HOME, "  time: timestamp\n", "  time: timestamp\n  time-unit: iso\n");
         replace("schemas/envelope.json", "(?s)\"timestamp\": \\{.*?\n    },", "\"timestamp\": {\"type\": \"string\"},");
         rewrite(
                 "content",
@@ -196,6 +219,10 @@ class ProtocolChangeTest {
 
         buildsWithEveryRequirementProven();
         assertThat(explore(null).findings()).isEmpty();
+        String doubled = Cli.run("simulate", "--spec", temp, "--fault", "playback-duration-wall-clock")
+                .out();
+        assertThat(Cli.runWithInput(doubled, "check", "-", "--spec", temp).out())
+                .contains(" s, only ", "[playback-duration-wall-clock]");
         assertThat(explore("position").findings()).anyMatch(finding -> finding.endsWith(" position"));
     }
 

@@ -11,6 +11,7 @@ import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.Site;
 import dev.cuebook.site.SitePage;
 import dev.cuebook.site.search.SearchIndex;
+import dev.cuebook.site.view.RequirementViews;
 import dev.cuebook.spec.MissingSpec;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.steps.StepLibraries;
@@ -74,7 +75,7 @@ public final class Build {
                                 .map(LoadedPage::forSpec)
                                 .toList()),
                         run.findings(),
-                        site.findings())
+                        linkFindings(loaded, site))
                 .flatMap(List::stream)
                 .toList();
         Spec spec = loaded.spec();
@@ -83,6 +84,15 @@ public final class Build {
         counts.put("requirements", spec == null ? 0L : spec.requirements().size());
         counts.put("scenarios", (long) run.scenarios().size());
         return new Report(counts, loaded.config().settings().apply(findings));
+    }
+
+    /** A mistake in the front matter leaves the site without its conformance page. The links to that page are not to blame. */
+    private static List<Finding> linkFindings(LoadedProject loaded, Site site) {
+        boolean unreadable =
+                loaded.spec() == null && !loaded.loadedSpec().findings().isEmpty();
+        return site.findings().stream()
+                .filter(finding -> !(unreadable && finding.message().contains("no " + RequirementViews.CONFORMANCE)))
+                .toList();
     }
 
     private static Path featuresFolder(LoadedProject loaded) {

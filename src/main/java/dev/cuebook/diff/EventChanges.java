@@ -6,6 +6,8 @@ import dev.cuebook.diff.change.Impact;
 import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.diff.schema.FieldChanges;
 import dev.cuebook.diff.schema.ValueChange;
+import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
@@ -50,15 +52,13 @@ final class EventChanges {
 
     private static List<Change> settings(SpecRevision then, SpecRevision now) {
         List<Change> changes = new ArrayList<>();
-        for (String key : List.of("type", "session", "time", "time-unit", "ties", "only-events")) {
+        for (String key : List.of("type", "session", "time", "time-unit", "ties", "seconds", "only-events")) {
             compare("spec.", key, then.declaration(), now.declaration()).ifPresent(changes::add);
         }
-        // These decide what a scenario demands. Whoever declares a player for the first time changes only the units.
-        boolean hadPlayer = !then.spec().playerBlocks().isEmpty()
-                && !now.spec().playerBlocks().isEmpty();
-        for (String key : hadPlayer ? List.of("seconds", "warning", "tolerated-after-failure") : List.of("seconds")) {
-            compare("steps.", key, then.spec().stepSettings(), now.spec().stepSettings())
-                    .ifPresent(changes::add);
+        if (!then.spec().playerBlocks().isEmpty() && !now.spec().playerBlocks().isEmpty()) {
+            for (String key : List.of("warning", "tolerated-after-failure")) {
+                compare("steps.", key, stepSettings(then), stepSettings(now)).ifPresent(changes::add);
+            }
         }
         for (String event : now.events()) {
             if (then.events().contains(event)) {
@@ -82,6 +82,18 @@ final class EventChanges {
                     now.where("events")));
         }
         return changes;
+    }
+
+    /** What stands under {@code steps} in the declaration of the reference player. */
+    private static Yaml stepSettings(SpecRevision revision) {
+        try {
+            return revision.spec().playerBlocks().stream()
+                    .flatMap(block -> Yaml.parse(block.text(), block.location().plus(1)).get("steps").stream())
+                    .findFirst()
+                    .orElse(new Yaml.Mapping(revision.spec().location(), Map.of()));
+        } catch (InvalidInputException invalid) {
+            throw new CannotRunException(String.valueOf(invalid.getMessage()), invalid);
+        }
     }
 
     /** Each of these settings decides how events are read, so a change to one can break anyone. */

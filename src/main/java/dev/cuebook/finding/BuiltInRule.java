@@ -34,6 +34,7 @@ public enum BuiltInRule {
     NOT_EXECUTABLE(Level.ERROR),
     MISSING_SPEC(Level.WARNING),
     UNLABELLED_CHECK(Level.WARNING),
+    EARLY_END(Level.WARNING),
 
     // Changes since a revision
     BREAKING_CHANGE(Level.WARNING),

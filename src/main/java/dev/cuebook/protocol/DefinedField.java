@@ -48,10 +48,15 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
             return new DefinedField(path, List.of());
         }
         String names = types.stream().map(EventType::name).collect(Collectors.joining(", "));
-        throw new InvalidInputException(
-                where,
-                "no schema of " + names + " has the field " + path.dotted()
-                        + Suggestions.hint(path.keys().get(depth), field.keys()));
+        String key = path.keys().get(depth);
+        // "city" where "address.city" is meant.
+        String hint = field.keys().stream()
+                .flatMap(parent -> field.child(parent).stream())
+                .filter(parent -> parent.keys().contains(key))
+                .map(parent -> "; did you mean " + parent.path.dotted() + "." + key + "?")
+                .findFirst()
+                .orElseGet(() -> Suggestions.hint(key, field.keys()));
+        throw new InvalidInputException(where, "no schema of " + names + " has the field " + path.dotted() + hint);
     }
 
     /** Whether the schemas of a whole event leave room for a field. */

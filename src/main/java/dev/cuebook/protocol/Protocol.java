@@ -24,6 +24,7 @@ import tools.jackson.databind.JsonNode;
  * @param time none if events are in the order of their file
  * @param types by name, in the order that breaks ties in time
  * @param heading the fields whose values describe a session in reports
+ * @param inSeconds the fields whose durations are in seconds, and not in milliseconds
  * @param stored how a backend changes events when it stores them
  * @param onlyEvents whether the protocol allows nothing else on its stream
  */
@@ -36,6 +37,7 @@ public record Protocol(
         @Nullable Schema envelope,
         Map<String, EventType> types,
         List<FieldPath> heading,
+        List<FieldPath> inSeconds,
         StoredForm stored,
         boolean onlyEvents,
         SchemaLibrary library) {

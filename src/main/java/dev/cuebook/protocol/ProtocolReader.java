@@ -31,6 +31,7 @@ final class ProtocolReader {
             "envelope",
             "events",
             "heading",
+            "seconds",
             "stored",
             "only-events",
             "coverage");
@@ -81,11 +82,15 @@ final class ProtocolReader {
                 types(),
                 get(spec, "heading", yaml -> each(yaml, ProtocolReader::singleField))
                         .orElse(List.of()),
+                all(spec, "seconds", ProtocolReader::singleField),
                 get(spec, "stored", this::stored).orElse(StoredForm.UNCHANGED),
                 get(spec, "only-events", Yaml::flag).orElse(false),
                 library);
         if (mistakes.isEmpty()) {
-            for (Yaml field : spec.get("heading").map(Yaml::items).orElse(List.of())) {
+            for (Yaml field : Stream.of("heading", "seconds")
+                    .flatMap(key -> spec.get(key).stream())
+                    .flatMap(list -> list.items().stream())
+                    .toList()) {
                 attempt(() -> protocol.field(
                         field.text(), field.location(), protocol.types().values()));
             }

@@ -2,6 +2,7 @@ package dev.cuebook.report;
 
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.protocol.EventType;
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
@@ -62,7 +63,7 @@ final class SpecDigest {
                 .sorted()
                 .toList());
         texts.addAll(protocol.types().keySet());
-        spec.stepSettings().get("seconds").ifPresent(fields -> texts.add(String.valueOf(fields.toJava())));
+        protocol.inSeconds().stream().map(FieldPath::pointer).sorted().forEach(texts::add);
         for (EventType type : protocol.types().values()) {
             type.has().forEach(field -> texts.add(field.pointer()));
             type.where()

@@ -46,16 +46,17 @@ final class DisagreementFinder {
                 attempt.reasons(),
                 attempt.stepFailures().stream()
                         .map(failure -> new StepFailure(
-                                failure.problem(), reword(failure.finding(), failure.objection(), attempt)))
+                                failure.problem(), reword(failure.finding(), failure.objection(), "the step", attempt)))
                         .toList(),
                 attempt.checkFindings().stream()
-                        .map(finding -> reword(finding, attempt.objections().get(finding), attempt))
+                        .map(finding ->
+                                reword(finding, attempt.objections().get(finding), "the specification", attempt))
                         .toList(),
                 Map.of(),
                 attempt.sent());
     }
 
-    private Finding reword(Finding finding, @Nullable Objection objection, ScenarioAttempt attempt) {
+    private Finding reword(Finding finding, @Nullable Objection objection, String objector, ScenarioAttempt attempt) {
         Optional<Disagreement> disagreement = Optional.ofNullable(objection).flatMap(steps::disagreementAbout);
         if (disagreement.isEmpty()) {
             return finding;
@@ -65,7 +66,8 @@ final class DisagreementFinder {
                         "the reference player "
                                 + Objects.requireNonNullElseGet(
                                         disagreement.get().lack(), () -> "disagrees: " + withoutHints(finding)),
-                        disagreement.get().advice()));
+                        (disagreement.get().lack() == null ? "change " + objector + ", or else " : "")
+                                + disagreement.get().advice()));
         boolean checkObjects = objection != null
                 && objection.pointer() == null
                 && attempt.checkFindings().stream()

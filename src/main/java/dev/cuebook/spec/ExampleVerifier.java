@@ -49,7 +49,11 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                     .toList();
         }
         String id = example.requirement();
-        if (id == null || findings.stream().anyMatch(finding -> finding.rule().equals(id) && breaks(finding))) {
+        // A check with a mistake is an error already, and cannot catch anything.
+        boolean unreadable = requirements.stream().anyMatch(each -> each.id().equals(id) && each.hasUnreadableCheck());
+        if (id == null
+                || unreadable
+                || findings.stream().anyMatch(finding -> finding.rule().equals(id) && breaks(finding))) {
             return List.of();
         }
         return List.of(new Finding(

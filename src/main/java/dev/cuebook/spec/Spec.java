@@ -17,7 +17,6 @@ import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -78,6 +77,7 @@ public record Spec(
                         "a project has one specification, and " + home.file() + " declares it; remove spec here")));
         own.forEach(reader::read);
         findings.addAll(reader.findings());
+        findings.addAll(EarlyEndLint.in(reader.requirements()));
         var checker = new Checker(
                 protocol,
                 reader.requirements().stream()
@@ -126,23 +126,6 @@ public record Spec(
 
     public String name() {
         return protocol.name();
-    }
-
-    /** What stands under {@code steps} in the declaration of the reference player. A block with a mistake has nothing. */
-    public Yaml stepSettings() {
-        for (Fence block : playerBlocks) {
-            try {
-                if (Yaml.parse(block.text(), block.location().plus(1))
-                                .get("steps")
-                                .orElse(null)
-                        instanceof Yaml.Mapping settings) {
-                    return settings;
-                }
-            } catch (InvalidInputException reportedByBuild) {
-                continue;
-            }
-        }
-        return new Yaml.Mapping(location, Map.of());
     }
 
     /** The requirement with this id, or else with this alias. */

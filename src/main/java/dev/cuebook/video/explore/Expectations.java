@@ -72,24 +72,33 @@ final class Expectations {
         boolean troubled =
                 script.moments().stream().anyMatch(moment -> moment.is(Kind.FAILURE) || moment.is(Kind.WARNING));
         if (!played && sessions == 1 && !troubled) {
-            unconditional(type -> reporting.sendsOnly(type, Kind.LOADED, Kind.READY))
-                    .forEach(type -> addCount(Topic.START_WITHOUT_PLAY, type));
+            countedBy(Topic.START_WITHOUT_PLAY).forEach(type -> addCount(Topic.START_WITHOUT_PLAY, type));
         }
         if (sessions > 1) {
             addSessionCount(sessions, About.SEVERAL_SESSIONS);
         }
-        unconditional(reference::reportsFailures).forEach(this::addFailures);
+        countedBy(Topic.FAILURES).forEach(this::addFailures);
         // After the failures: if an item fails to load and the player sends nothing, the unreported failure is the
         // finding.
         if (sessions <= 1) {
             addSessionCount(sessions, About.WHICH_EVENTS);
         }
-        unconditional(reference::reportsEnds).forEach(type -> addCount(Topic.ENDS, type));
+        countedBy(Topic.ENDS).forEach(type -> addCount(Topic.ENDS, type));
+        countedMoments().forEach(topic -> countedBy(topic).forEach(type -> addCount(topic, type)));
     }
 
     /** A condition may come out otherwise on a real player. */
-    private Stream<String> unconditional(Predicate<String> which) {
-        return types.stream().filter(which).filter(type -> !reporting.hasCondition(type));
+    private Stream<String> countedBy(Topic topic) {
+        return types.stream().filter(type -> reference.counts(topic, type) && !reporting.hasCondition(type));
+    }
+
+    /** The topics of moments that have a requirement. A real player may stall where no step asks for it. */
+    private Stream<Topic> countedMoments() {
+        boolean mayStall = script.moments().stream()
+                .anyMatch(moment -> !moment.isTimed() && moment.leeway().isOpen(Topic.STALLS));
+        return reference.judges().keySet().stream()
+                .filter(topic -> topic.moment().isPresent())
+                .filter(topic -> !mayStall || (topic != Topic.STALL_BEGUN && topic != Topic.STALL_OVER));
     }
 
     /** Only if every session has an event that no timing can prevent. */
@@ -168,9 +177,10 @@ final class Expectations {
         }
     }
 
-    /** Whether every correct player sends as many events of a type. Players differ in their timers, and in the stalls that they meet. */
+    /** Whether every correct player sends as many events of a type. That is sure of other moments only once their events have been counted. */
     private boolean hasSureNumber(String type) {
-        return reporting.sendsOnly(type, Kind.LOADED, Kind.READY, Kind.WARNING, Kind.FAILURE, Kind.END, Kind.CLOSE);
+        return reporting.sendsOnly(type, Kind.LOADED, Kind.READY, Kind.WARNING, Kind.FAILURE, Kind.END, Kind.CLOSE)
+                || countedMoments().anyMatch(topic -> reference.counts(topic, type));
     }
 
     /** Whether no real player could send an earlier event of its type. */
@@ -250,7 +260,7 @@ final class Expectations {
         return switch (event.sent().moment().kind()) {
             case LOADED, READY ->
                 Stream.concat(OF_LOADING.stream(), OF_PLAYBACK.stream()).toList();
-            case EVERY, END, CLOSE -> OF_PLAYBACK;
+            case EVERY, END, CLOSE, PAUSE, SEEK_OVER, RATE_CHANGED -> OF_PLAYBACK;
             case FAILURE -> List.of(Topic.POSITION);
             default -> List.of();
         };
@@ -265,7 +275,8 @@ final class Expectations {
                     .filter(claim -> topic == Topic.POSITION_DATE || topic == Topic.SUBTITLES);
         }
         Leeway leeway = event.moment().leeway();
-        long millis = Math.round(value.doubleValue(0) * (reference.inSeconds().contains(field) ? 1000 : 1));
+        long millis =
+                Math.round(value.doubleValue(0) * (spec.protocol().inSeconds().contains(field) ? 1000 : 1));
         Optional<String> has = Optional.of("has " + name).filter(claim -> value.isNumber());
         return switch (topic) {
             // A player may count pauses and stalls as played, so there is no upper bound here. A check sets one.

@@ -27,10 +27,14 @@ final class UnjudgedTopics {
         }
         Stream<Topic> unnamed = Stream.of(Topic.values())
                 .filter(topic -> !reference.judges().containsKey(topic))
-                .filter(topic -> topic.value()
-                        .map(value ->
-                                !reference.reporting().fieldsHolding(value).isEmpty())
-                        .orElse(true));
+                .filter(topic -> topic == Topic.SESSIONS
+                        || topic.value()
+                                .filter(value -> !reference
+                                        .reporting()
+                                        .fieldsHolding(value)
+                                        .isEmpty())
+                                .isPresent()
+                        || reference.reporting().types().stream().anyMatch(type -> reference.counts(topic, type)));
         return Stream.concat(
                         note(
                                 unnamed,
@@ -44,9 +48,7 @@ final class UnjudgedTopics {
     }
 
     private static Stream<String> note(Stream<Topic> topics, String reason) {
-        List<String> names = topics.filter(topic -> topic != Topic.PLAYED_AT_HALF_SPEED)
-                .map(Topic::written)
-                .toList();
+        List<String> names = topics.map(Topic::written).toList();
         return names.isEmpty()
                 ? Stream.empty()
                 : Stream.of("explore expects nothing of " + String.join(", ", names) + reason);

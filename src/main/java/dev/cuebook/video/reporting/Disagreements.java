@@ -24,7 +24,7 @@ public final class Disagreements {
         if (objection.pointer() == null) {
             return new Disagreement(
                     null,
-                    "if the specification is right, change when it sends " + objection.type() + " "
+                    "change when it sends " + objection.type() + " "
                             + at.apply(rules.get(0).on()));
         }
         String name = Json.dotted(objection.pointer());
@@ -49,9 +49,6 @@ public final class Disagreements {
                             "leaves out " + name + " where its value is absent", "give it one " + at.apply(line))
                     : new Disagreement("does not send " + name, "add it " + at.apply(line));
         }
-        return new Disagreement(
-                null,
-                "if the specification is right, change " + (name.isEmpty() ? objection.type() : name) + " "
-                        + at.apply(line));
+        return new Disagreement(null, "change " + (name.isEmpty() ? objection.type() : name) + " " + at.apply(line));
     }
 }

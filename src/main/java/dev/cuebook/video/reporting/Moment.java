@@ -1,5 +1,7 @@
 package dev.cuebook.video.reporting;
 
+import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Durations;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
@@ -8,13 +10,15 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point in a session at which the reference player can send an event, such as {@code pause} or {@code every 30s}.
  *
  * @param amount the milliseconds of {@code every}, or the percent of {@code reached}; else 0
+ * @param since the type of event from which {@code every} counts; null if it counts from {@code ready}
  */
-public record Moment(Kind kind, long amount) {
+public record Moment(Kind kind, long amount, @Nullable String since) {
     private static final long SHORTEST_INTERVAL = 100;
     private static final Pattern SHARE = Pattern.compile("reached (100|[1-9]\\d?) ?%");
 
@@ -58,18 +62,22 @@ public record Moment(Kind kind, long amount) {
     }
 
     public static Moment of(Kind kind) {
-        return new Moment(kind, 0);
+        return new Moment(kind, 0, null);
     }
 
     public boolean is(Kind other) {
         return kind == other;
     }
 
-    static Moment read(Yaml written) {
+    static Moment read(Yaml written, Protocol protocol) {
         String text = written.text();
         if (text.startsWith("every ")) {
-            return Durations.parse(text.substring("every ".length()))
-                    .map(interval -> new Moment(Kind.EVERY, interval.toMillis()))
+            String[] parts = text.substring("every ".length()).split(" since ", 2);
+            String since = parts.length > 1
+                    ? Selector.type(parts[1], written, protocol).name()
+                    : null;
+            return Durations.parse(parts[0])
+                    .map(interval -> new Moment(Kind.EVERY, interval.toMillis(), since))
                     .filter(moment -> moment.amount >= SHORTEST_INTERVAL)
                     .orElseThrow(() -> written.invalid(
                             "every takes a time of at least " + SHORTEST_INTERVAL + "ms, as in 'every 30s'"));
@@ -79,7 +87,7 @@ public record Moment(Kind kind, long amount) {
             if (!share.matches()) {
                 throw written.invalid("reached takes a whole number of percent from 1 to 100, as in 'reached 25%'");
             }
-            return new Moment(Kind.REACHED, Long.parseLong(share.group(1)));
+            return new Moment(Kind.REACHED, Long.parseLong(share.group(1)), null);
         }
         List<String> known = Stream.of(Kind.values()).map(Kind::written).toList();
         if (!known.contains(text)) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -21,7 +20,6 @@ import tools.jackson.databind.JsonNode;
  * @param faults by the id of the requirement that must catch each
  * @param warning picks a player's warnings, where their type alone does not tell them
  * @param toleratedAfterFailure picks the one event that a player is free to send after a failure
- * @param inSeconds the fields whose times are in seconds, and not in milliseconds
  * @param judges by topic of {@code explore}, the id of the requirement that judges it
  * @param bundled whether the specification declares no player, and has the one in the jar
  */
@@ -30,7 +28,6 @@ public record ReferencePlayer(
         Map<String, Fault> faults,
         Optional<Selector> warning,
         Optional<Selector> toleratedAfterFailure,
-        Set<FieldPath> inSeconds,
         Map<Topic, String> judges,
         boolean bundled) {
     /** Whether a specification declares a reference player, or has events that the bundled player sends. */
@@ -77,6 +74,19 @@ public record ReferencePlayer(
     public boolean reportsEnds(String type) {
         return reporting.sendsOnly(type, Moment.Kind.END, Moment.Kind.CLOSE, Moment.Kind.FAILURE)
                 && !reportsFailures(type);
+    }
+
+    /** Whether a topic of {@code explore} is about how many events of a type there are. */
+    public boolean counts(Topic topic, String type) {
+        return switch (topic) {
+            case START_WITHOUT_PLAY -> reporting.sendsOnly(type, Moment.Kind.LOADED, Moment.Kind.READY);
+            case FAILURES -> reportsFailures(type);
+            case ENDS -> reportsEnds(type);
+            default ->
+                topic.moment()
+                        .filter(moment -> reporting.sendsOnly(type, moment))
+                        .isPresent();
+        };
     }
 
     /** The field that a step means by a name such as {@code a.b}: the one among an event's own fields. */

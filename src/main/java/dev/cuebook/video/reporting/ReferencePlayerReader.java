@@ -8,7 +8,6 @@ import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.protocol.EventType;
-import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Json;
@@ -19,7 +18,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
@@ -56,7 +54,6 @@ final class ReferencePlayerReader {
                     faults,
                     bundled.warning(),
                     bundled.toleratedAfterFailure(),
-                    bundled.inSeconds(),
                     bundled.judges(),
                     true);
         }
@@ -69,23 +66,19 @@ final class ReferencePlayerReader {
         blocks.addAll(readBlocks());
         Optional<Reporting> reporting = mistakes.attempt(this::reporting);
         Optional<Yaml> steps = only("steps")
-                .flatMap(yaml ->
-                        mistakes.attempt(() -> yaml.allow(List.of("warning", "tolerated-after-failure", "seconds"))));
+                .flatMap(yaml -> mistakes.attempt(() -> yaml.allow(List.of("warning", "tolerated-after-failure"))));
         Optional<Yaml> writtenWarning = steps.flatMap(yaml -> yaml.get("warning"));
         Optional<Selector> warning =
                 writtenWarning.flatMap(yaml -> mistakes.attempt(() -> Selector.read(yaml, spec.protocol())));
         Optional<Selector> tolerated = steps.flatMap(yaml -> yaml.get("tolerated-after-failure"))
                 .flatMap(yaml -> mistakes.attempt(() -> Selector.read(yaml, spec.protocol())));
-        Set<FieldPath> inSeconds = steps.flatMap(yaml -> yaml.get("seconds"))
-                .flatMap(yaml -> mistakes.attempt(() -> Set.copyOf(Mistakes.readEach(yaml.items(), this::field))))
-                .orElse(Set.of());
         Map<Topic, String> judges =
-                only("explore").map(yaml -> judges(yaml, reporting, inSeconds)).orElse(Map.of());
+                only("explore").map(yaml -> judges(yaml, reporting)).orElse(Map.of());
         if (writtenWarning.isEmpty() || warning.isPresent()) {
             reporting.ifPresent(sent -> verifyWarning(sent, writtenWarning, warning));
         }
         mistakes.throwIfAny();
-        return new ReferencePlayer(reporting.orElseThrow(), faults, warning, tolerated, inSeconds, judges, false);
+        return new ReferencePlayer(reporting.orElseThrow(), faults, warning, tolerated, judges, false);
     }
 
     /** If a block cannot be read, all that the others seem to lack may stand in it. */
@@ -123,15 +116,6 @@ final class ReferencePlayerReader {
         return fences.stream().findFirst().map(fence -> Fault.read(parse(fence), spec.protocol()));
     }
 
-    private FieldPath field(Yaml written) {
-        return spec.protocol()
-                .field(
-                        written.text(),
-                        written.location(),
-                        spec.protocol().types().values())
-                .path();
-    }
-
     /** Steps pass over the warnings that nobody asked for. A wrong idea of what a warning is would hide failures, or invent them. */
     private void verifyWarning(Reporting reporting, Optional<Yaml> written, Optional<Selector> warning) {
         for (EventType type : spec.protocol().types().values()) {
@@ -159,7 +143,7 @@ final class ReferencePlayerReader {
         }
     }
 
-    private Map<Topic, String> judges(Yaml explore, Optional<Reporting> reporting, Set<FieldPath> inSeconds) {
+    private Map<Topic, String> judges(Yaml explore, Optional<Reporting> reporting) {
         Map<Topic, String> judges = new EnumMap<>(Topic.class);
         if (mistakes.attempt(() -> explore.allow(
                         Stream.of(Topic.values()).map(Topic::written).toList()))
@@ -167,7 +151,7 @@ final class ReferencePlayerReader {
             for (Topic topic : Topic.values()) {
                 explore.get(topic.written()).ifPresent(written -> {
                     mistakes.attempt(() -> judge(topic, written)).ifPresent(id -> judges.put(topic, id));
-                    reporting.ifPresent(sent -> verifyHolders(topic, written, sent, inSeconds));
+                    reporting.ifPresent(sent -> verifyHolders(topic, written, sent));
                 });
             }
         }
@@ -192,7 +176,7 @@ final class ReferencePlayerReader {
     }
 
     /** A time in another unit than steps expect would pass within their tolerance, or fail on every player. */
-    private void verifyHolders(Topic topic, Yaml written, Reporting reporting, Set<FieldPath> inSeconds) {
+    private void verifyHolders(Topic topic, Yaml written, Reporting reporting) {
         if (topic.value().isEmpty()) {
             return;
         }
@@ -208,12 +192,13 @@ final class ReferencePlayerReader {
         topic.value().get().path().set(aMinute, aMinute.numberNode(60_000));
         for (WrittenValue.Field field : topic.isTime() ? holders : List.<WrittenValue.Field>of()) {
             mistakes.attempt(() -> field.value().evaluate(aMinute))
-                    .filter(sent -> sent.doubleValue(0) != (inSeconds.contains(field.path()) ? 60 : 60_000))
+                    .filter(sent ->
+                            sent.doubleValue(0) != (spec.protocol().inSeconds().contains(field.path()) ? 60 : 60_000))
                     .ifPresent(sent -> mistakes.add(
                             field.value().location(),
                             field.path().dotted() + " is " + Json.show(sent) + " for a minute, and steps take it for "
-                                    + (inSeconds.contains(field.path()) ? "seconds" : "milliseconds")
-                                    + "; list just the fields in seconds as 'seconds' under steps, or remove "
+                                    + (spec.protocol().inSeconds().contains(field.path()) ? "seconds" : "milliseconds")
+                                    + "; list the fields in seconds, and no others, under seconds in the front matter, or remove "
                                     + topic.written() + " at " + written.location()));
         }
     }

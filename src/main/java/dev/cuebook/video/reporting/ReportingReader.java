@@ -6,6 +6,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.text.Json;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
@@ -36,8 +37,8 @@ final class ReportingReader {
             mistakes.attempt(send::entries).orElse(Map.of()).forEach((type, entry) -> {
                 mistakes.attempt(() -> Selector.type(type, entry, protocol));
                 entry.items()
-                        .forEach(
-                                item -> mistakes.attempt(() -> rule(type, item)).ifPresent(rules::add));
+                        .forEach(item -> mistakes.attempt(() -> rule(type, item, protocol))
+                                .ifPresent(rules::add));
             });
         }
         mistakes.throwIfAny();
@@ -50,7 +51,7 @@ final class ReportingReader {
         return reporting;
     }
 
-    private static SendRule rule(String type, Yaml entry) {
+    private static SendRule rule(String type, Yaml entry, Protocol protocol) {
         Yaml on = entry.allow(List.of("on", "when", "fields")).require("on");
         if (on.items().isEmpty()) {
             throw on.invalid("name at least one moment, or remove " + type + " here");
@@ -58,7 +59,8 @@ final class ReportingReader {
         var mistakes = new Mistakes();
         Variables variables = Variables.ofModel();
         Yaml written = entry.get("fields").orElse(new Yaml.Mapping(entry.location(), Map.of()));
-        Optional<List<Moment>> moments = mistakes.attempt(() -> Mistakes.readEach(on.items(), Moment::read));
+        Optional<List<Moment>> moments =
+                mistakes.attempt(() -> Mistakes.readEach(on.items(), item -> Moment.read(item, protocol)));
         Optional<WrittenValue> when =
                 entry.get("when").flatMap(yaml -> mistakes.attempt(() -> WrittenValue.readCondition(yaml, variables)));
         Optional<WrittenValue.Fields> fields = mistakes.attempt(() -> WrittenValue.Fields.read(written, variables));
@@ -85,12 +87,20 @@ final class ReportingReader {
                 FieldPath path = FieldPath.of(keys.subList(0, depth + 1));
                 if (unknown.add(path)
                         && reported.add(List.of(path, field.value().location()))) {
-                    String hint = Suggestions.hint(path.lastKey(), parent.keys());
+                    // A field that the player sends already is not the one that was meant.
+                    List<String> unsent = parent.keys().stream()
+                            .filter(key -> reporting
+                                    .fieldsOf(rule)
+                                    .noneMatch(other -> other.path()
+                                            .pointer()
+                                            .equals(Json.child(parent.path().pointer(), key))))
+                            .toList();
+                    String hint = Suggestions.hint(path.lastKey(), unsent);
                     mistakes.add(
                             field.value().location(),
-                            "the reference player sends " + path.dotted() + ", which the schema of " + rule.type()
-                                    + " does not have"
-                                    + (hint.isEmpty() ? "; rename or remove it here, or add it to the schema" : hint));
+                            "the reference player sends " + path.dotted() + ", which no schema of " + rule.type()
+                                    + " has"
+                                    + (hint.isEmpty() ? "; rename or remove it here, or add it to a schema" : hint));
                 }
             }
         }

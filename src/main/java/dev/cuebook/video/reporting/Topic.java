@@ -10,6 +10,16 @@ public enum Topic {
     SESSIONS("sessions"),
     FAILURES("failures"),
     ENDS("ends"),
+    PLAY(Moment.Kind.PLAY),
+    PAUSE(Moment.Kind.PAUSE),
+    SEEK_BEGUN(Moment.Kind.SEEK_BEGUN),
+    SEEK_OVER(Moment.Kind.SEEK_OVER),
+    STALL_BEGUN(Moment.Kind.STALL_BEGUN),
+    STALL_OVER(Moment.Kind.STALL_OVER),
+    RATE_CHANGED(Moment.Kind.RATE_CHANGED),
+    TRACK_CHANGED(Moment.Kind.TRACK_CHANGED),
+    BITRATE_CHANGED(Moment.Kind.BITRATE_CHANGED),
+    OUTPUT_CHANGED(Moment.Kind.OUTPUT_CHANGED),
     PLAYED(ModelValue.PLAYED),
     /** A player that reports 2 s for 4 s at half speed has counted the media's time, which another requirement may forbid. */
     PLAYED_AT_HALF_SPEED("played-at-half-speed"),
@@ -28,15 +38,29 @@ public enum Topic {
 
     private final String written;
     private final @Nullable ModelValue value;
+    private final Moment.@Nullable Kind moment;
 
     Topic(String written) {
-        this.written = written;
-        this.value = null;
+        this(written, null, null);
     }
 
     Topic(ModelValue value) {
-        this.written = value.written();
+        this(value.written(), value, null);
+    }
+
+    Topic(Moment.Kind moment) {
+        this(moment.word(), null, moment);
+    }
+
+    Topic(String written, @Nullable ModelValue value, Moment.@Nullable Kind moment) {
+        this.written = written;
         this.value = value;
+        this.moment = moment;
+    }
+
+    /** The moment whose events it counts. */
+    public Optional<Moment.Kind> moment() {
+        return Optional.ofNullable(moment);
     }
 
     /** Its key under {@code explore}. */

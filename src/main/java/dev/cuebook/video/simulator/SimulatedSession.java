@@ -29,7 +29,10 @@ public final class SimulatedSession {
         this.id = id;
         this.loaded = loaded;
         this.occurrences = occurrences;
-        reporting.moments(Moment.Kind.EVERY).forEach(timer -> timers.put(timer, loaded.now() + timer.amount()));
+        reporting
+                .moments(Moment.Kind.EVERY)
+                .forEach(timer ->
+                        timers.put(timer, timer.since() == null ? loaded.now() + timer.amount() : Long.MAX_VALUE));
         sharesAhead = new ArrayDeque<>(reporting.moments(Moment.Kind.REACHED));
     }
 
@@ -40,6 +43,10 @@ public final class SimulatedSession {
                 new Snapshot(moment, id, loaded, before, false),
                 events);
         events += sent.size();
+        timers.replaceAll((timer, due) ->
+                sent.stream().anyMatch(event -> event.type().equals(timer.since()))
+                        ? state.now() + timer.amount()
+                        : due);
         occurrences.accept(new Occurrence(moment, id, state.now(), sent));
     }
 

@@ -213,9 +213,10 @@ public final class EventSteps {
                 .toList();
     }
 
-    /** A time as a field counts it: in milliseconds, unless the declaration lists the field under {@code seconds}. */
+    /** A time as a field counts it: in milliseconds, unless the front matter lists the field under {@code seconds}. */
     private BigDecimal inUnit(EventChoice event, String field, long millis) {
-        boolean inSeconds = reference.inSeconds().contains(field(event, field).path());
+        boolean inSeconds =
+                context.protocol().inSeconds().contains(field(event, field).path());
         return new BigDecimal(BigDecimal.valueOf(millis, inSeconds ? 3 : 0)
                 .stripTrailingZeros()
                 .toPlainString());

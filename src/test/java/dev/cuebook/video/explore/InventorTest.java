@@ -49,8 +49,11 @@ class InventorTest {
     }
 
     @Test
-    void theBundledSpecificationJudgesEveryTopic() {
+    void theBundledSpecificationJudgesEveryTopicThatItHasEventsFor() {
         assertThat(UnjudgedTopics.of(Scripts.SPEC, Scripts.PLAYER)).isEmpty();
-        assertThat(Scripts.PLAYER.judges()).containsOnlyKeys(Topic.values());
+        assertThat(Scripts.PLAYER.judges())
+                .containsOnlyKeys(Stream.of(Topic.values())
+                        .filter(topic -> topic.moment().isEmpty())
+                        .toList());
     }
 }

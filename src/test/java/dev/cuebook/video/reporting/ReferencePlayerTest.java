@@ -94,6 +94,17 @@ class ReferencePlayerTest {
         assertThat(explore("totals-grow").findings()).anyMatch(finding -> finding.endsWith("error totals-grow"));
     }
 
+    @Test
+    void exploreCountsTheEventsOfAMomentThatHasARequirement() {
+        Folder project = project();
+        project.edit("content/README.md", "send:\n", "explore: {pause: totals-grow}\nsend:\n  problem: {on: pause}\n");
+        project.edit(
+                "content/README.md", "set: {event: stopped, fields: {watched: 0}}", "drop: {event: problem, nth: 2}");
+
+        assertThat(explore(null).status()).isZero();
+        assertThat(explore("totals-grow").out()).contains("received problem; expected problem, problem");
+    }
+
     private Cli explore(String fault) {
         return InProcessDriver.simulatorOf(temp, fault)
                 .run("explore", temp, "--seed", 1, "--runs", 30, "--format", "json");
@@ -154,6 +165,7 @@ class ReferencePlayerTest {
             [track-changed, bitrate-changed, output-changed] | $output                        | screen screen background
             [reached 25%, reached 50%, reached 75%, reached 100%] | "${string(share) + '@' + string(position)}" | 25@10000 50@25000 75@30000 100@40000
             every 8s                                  | $elapsed                              | 8000 16000 24000
+            [pause, every 12s since progress]         | $elapsed                              | 10000 22000
             [warning]                                 | $error.fatal                          | false
             [end, close, failure]                     | "${moment + ' ' + string(position)}"  | end 40000 close 1400 failure 400
             [pause, end]                              | $subtitles                            | - de
@@ -190,14 +202,14 @@ class ReferencePlayerTest {
             watched: $played     | watched: "a ${played}"            | an expression is the whole value
             watched: $played     | watched: $fields                  | has no value fields
             watched: $played     | watched: "${played + audio}"      | cannot
-            watched: $played     | wached: $played                   | sends wached, which the schema of progress does not have; did you mean watched?
+            watched: $played     | wached: $played                   | sends wached, which no schema of progress has; did you mean watched?
             on: ready            | {on: ready, when: playing}        | when takes a value or an expression
             on: ready            | {on: ready, when: $rate}          | when must be true or false
             on: ready            | on: [ready, warning]              | say under steps what tells a warning
             envelope: {type      | envelop: {type                    | did you mean envelope?
             send:                | explore: {played: totals-grew}¶send: | there is no requirement totals-grew; did you mean totals-grow?
             send:                | explore: {stalls: totals-grow}¶send: | no field holds $stalls
-            send:                | steps: {seconds: wached}¶send:    | did you mean watched?
+            every 10s            | every 10s since startet           | did you mean started?
             send:                | steps: {warning: problem}¶send:   | does not send problem on warning
             set: {               | sett: {                           | did you mean set?
             event: stopped       | event: stoped                     | did you mean stopped?

@@ -13,13 +13,14 @@ import dev.cuebook.conformance.check.Option.ValueType;
 import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.conformance.check.Session;
 import dev.cuebook.conformance.check.SessionCheck;
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.text.Durations;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** {@code within-elapsed}: a total of milliseconds is no more than the time that has passed since another event. */
+/** {@code within-elapsed}: a total of time is no more than the time that has passed since another event. */
 final class WithinElapsedCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("within-elapsed", WithinElapsedCheck::new)
             .with(Option.subject(STRICTER))
@@ -30,11 +31,14 @@ final class WithinElapsedCheck implements SessionCheck {
     private final ValueSeries totals;
     private final Selector since;
     private final Duration tolerance;
+    private final List<String> inSeconds;
 
     private WithinElapsedCheck(CheckOptions options) {
         options.requireClock();
         totals = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isTotal);
         tolerance = options.optionalDuration("tolerance").orElse(Duration.ZERO);
+        inSeconds =
+                options.protocol().inSeconds().stream().map(FieldPath::pointer).toList();
         since = options.selector("since");
     }
 
@@ -50,17 +54,21 @@ final class WithinElapsedCheck implements SessionCheck {
         for (EventSummary event : session.events(totals.subject())) {
             Duration elapsed = event.since(start);
             for (FieldValue total : totals.valuesOf(event)) {
-                if (!elapsed.isNegative() && exceeds(total, elapsed.plus(tolerance)) && reported.add(total.pointer())) {
-                    String problem = "is " + total + " ms, only " + Durations.show(elapsed) + " after " + start.label();
+                boolean seconds = inSeconds.contains(total.pointer());
+                if (!elapsed.isNegative()
+                        && exceeds(total, seconds, elapsed.plus(tolerance))
+                        && reported.add(total.pointer())) {
+                    String problem = "is " + total + (seconds ? " s" : " ms") + ", only " + Durations.show(elapsed)
+                            + " after " + start.label();
                     failures.add(CheckFailure.at(total.pointer(), problem, ""), event);
                 }
             }
         }
     }
 
-    private static boolean exceeds(FieldValue millis, Duration limit) {
-        return millis.text() == null
-                ? Duration.ofMillis(millis.integer()).compareTo(limit) > 0
-                : millis.number().compareTo(Durations.exactMillis(limit)) > 0;
+    private static boolean exceeds(FieldValue total, boolean inSeconds, Duration limit) {
+        return (total.text() == null && !inSeconds)
+                ? Duration.ofMillis(total.integer()).compareTo(limit) > 0
+                : total.number().compareTo(Durations.exactMillis(limit).movePointLeft(inSeconds ? 3 : 0)) > 0;
     }
 }
