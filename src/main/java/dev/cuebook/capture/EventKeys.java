@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param renamed the keys that a backend stores under another name: the sent name by the stored one
  * @param added the other keys that only stored events have
  * @param onlyEvents whether the protocol allows nothing but events on its stream
+ * @param batch the keys that lead to the events of a batch; none if the protocol declares no batches
  */
 public record EventKeys(
         Set<String> known,
@@ -25,4 +26,5 @@ public record EventKeys(
         Set<String> typeNames,
         Map<String, String> renamed,
         Set<String> added,
-        boolean onlyEvents) {}
+        boolean onlyEvents,
+ List<String> batch) {}

@@ -1,5 +1,7 @@
 package dev.cuebook.capture;
 
+import dev.cuebook.capture.skim.Escapes;
+
 import dev.cuebook.capture.skim.JsonValue;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,12 +27,14 @@ public final class EventRecognizer {
     private static final Pattern LOG_LEVEL_KEY = Pattern.compile("(?i).*(level|severity|status).*");
 
     private final EventKeys keys;
+    private final DeclaredBatch batch;
     private final int fewestKeys;
     private final Pattern printedKey;
     private final Map<String, String> keysByLetters = new HashMap<>();
 
     public EventRecognizer(EventKeys keys) {
         this.keys = keys;
+        this.batch = new DeclaredBatch(keys.batch());
         this.fewestKeys = keys.signatures().stream().mapToInt(Set::size).min().orElse(0);
         keys.known().forEach(key -> keysByLetters.put(letters(key), key));
         keys.renamed().forEach((renamed, key) -> keysByLetters.putIfAbsent(letters(renamed), key));
@@ -39,6 +43,10 @@ public final class EventRecognizer {
                 .map(key -> key.replaceFirst("(?<=.).*", ""))
                 .collect(Collectors.joining());
         printedKey = Pattern.compile("(?i)([_@$" + initials + "](?<![\\w@$-].)[\\w@$-]{0,63}+)" + AFTER_KEY);
+    }
+
+    public DeclaredBatch batch() {
+        return batch;
     }
 
     public boolean allowsOnlyEvents() {
@@ -55,7 +63,26 @@ public final class EventRecognizer {
         return !keys.renamed().isEmpty() && event.hasAll(keys.renamed().values());
     }
 
+    /**
+     * A declared batch with an event in it counts as an event, and is opened when it is handed on. One that is cut short or too
+     * large is left to be searched like any wrapper. One without an event may be another program's <code>{"data":[1]}</code>.
+     */
     public Recognition recognize(JsonValue value) {
+        if (!batch.matches(value)) {
+            return recognizeByKeys(value);
+        } else if (!value.closed() || value.isTooLarge()) {
+            return Recognition.OTHER;
+        }
+        return batch.itemsIn(value).anyMatch(this::showsEvent) ? Recognition.EVENT : recognizeByKeys(value);
+    }
+
+    /** An item that is an event in quotes is a broken event. */
+    private boolean showsEvent(JsonValue item) {
+        JsonValue unquoted = item.isString() ? JsonValue.of(Escapes.bytesOf(item.content())) : item;
+        return recognizeByKeys(unquoted) != Recognition.OTHER || signIn(unquoted) == Sign.NEAR_EVENT;
+    }
+
+    private Recognition recognizeByKeys(JsonValue value) {
         if (!value.isObject()) {
             return Recognition.OTHER;
         }
@@ -160,7 +187,7 @@ public final class EventRecognizer {
         }
         // What is cut among the protocol's keys has no others yet: {"item":{"pri
         boolean isCut = !value.closed() && found.unknown == 0 && value.written().contains("\"");
-        return isCut || found.areMostlyKnown(TELLING_KEYS) || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
+        return isCut || batch.matches(value) || found.areMostlyKnown(TELLING_KEYS) || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
     }
 
     /** As an analytics library's <code>{"type":"play"}</code> is: it names none of the types, and has no session. */

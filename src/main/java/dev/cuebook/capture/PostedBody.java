@@ -7,6 +7,7 @@ import java.util.List;
 /**
  * What a player sent in one request. Nothing in it is noise: it is one record, or a batch in which every item is one. A
  * batch is an array, objects one after another, or an object that has such an array, and at least one item is an event.
+ * A {@link DeclaredBatch} needs no event.
  */
 public record PostedBody(RawRecord body, EventRecognizer recognizer) {
     /** How deep in a body the array of a batch may be. */
@@ -15,18 +16,22 @@ public record PostedBody(RawRecord body, EventRecognizer recognizer) {
     /** The items of a batch, all at the body's location; else the body itself. */
     public List<RawRecord> records() {
         List<RawRecord> records = recordsIfAnyIsEvent();
-        return records.isEmpty() ? List.of(body) : records;
+        return records.isEmpty() ? recognizer.batch().open(body, false) : records;
     }
 
     /** The same, but none if the body is neither a batch nor an event. */
     public List<RawRecord> recordsIfAnyIsEvent() {
+        return outerRecords().stream().flatMap(record -> recognizer.batch().open(record, false).stream()).toList();
+    }
+
+    private List<RawRecord> outerRecords() {
         byte[] json = body.bytes();
         JsonValue first = JsonValue.of(json);
         List<JsonValue> items = new ArrayList<>();
         boolean isBatch = JsonValue.from(json, first.end(), json.length).start() < json.length
                 ? collectObjectsFrom(first, items)
                 // A mistake between the items of a batch must not be lost with its brackets.
-                : !recognizer.recognize(first).isEventByItself() && !body.isDamaged() && collectItems(first, 0, items);
+                : !recognizer.recognize(first).isEventByItself() && !recognizer.batch().matches(first) && !body.isDamaged() && collectItems(first, 0, items);
         if (isBatch && items.stream().anyMatch(recognizer::mayBeEvent)) {
             return items.stream()
                     .map(item -> RawRecord.of(body.location(), item))

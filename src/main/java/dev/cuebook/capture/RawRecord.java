@@ -64,6 +64,11 @@ public record RawRecord(
         return new RawRecord(location, bytes, problem, sent, advice, isAsSent);
     }
 
+    /** The record is not parsed, but reported as a malformed event with this message. */
+    public RawRecord withProblem(@Nullable String text) {
+        return new RawRecord(location, bytes, text, time, advice, isAsSent);
+    }
+
     public RawRecord withAdvice(String text) {
         return new RawRecord(location, bytes, problem, time, text, isAsSent);
     }

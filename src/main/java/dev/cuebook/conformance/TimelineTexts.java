@@ -1,5 +1,7 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.protocol.DerivedFields;
+
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.protocol.EventType;
@@ -23,6 +25,7 @@ final class TimelineTexts {
     private static final int BYTES_OF_HEADINGS = 24 << 20;
     private static final int LONGEST_VALUE = 80;
 
+    private final DerivedFields derived;
     private final List<FieldPath> fields;
     private final Set<String> typesWithHeading;
     private final EventTextCache json;
@@ -31,6 +34,7 @@ final class TimelineTexts {
     private final EventTextCache headings;
 
     TimelineTexts(Protocol protocol, EventTextCache.Keep keep) {
+        this.derived = protocol.derived();
         this.fields = protocol.heading();
         this.typesWithHeading = protocol.typesAndUnknown().stream()
                 .filter(type -> fields.stream().anyMatch(protocol.wholeEvent(List.of(type))::mayHave))
@@ -44,8 +48,9 @@ final class TimelineTexts {
         json.add(event, record.bytes());
         JsonNode parsed = typesWithHeading.contains(event.type().name()) ? EventJson.parseOrNull(record.text()) : null;
         if (parsed != null) {
+            JsonNode withDerived = derived.addTo(parsed);
             String values =
-                    fields.stream().map(field -> oneLine(field.in(parsed))).collect(Collectors.joining("\n"));
+                    fields.stream().map(field -> oneLine(field.in(withDerived))).collect(Collectors.joining("\n"));
             if (!values.isBlank()) {
                 headings.add(event, values.getBytes(StandardCharsets.UTF_8));
             }

@@ -1,5 +1,7 @@
 package dev.cuebook.expression;
 
+import java.util.Map;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Excerpt;
@@ -17,13 +19,13 @@ public final class Expression {
     private final String text;
     private final Location at;
     private final Term root;
-    private final Set<List<String>> reads;
+    private final Map<List<String>, Integer> reads;
 
-    private Expression(String text, Location at, Term root, Set<List<String>> reads) {
+    private Expression(String text, Location at, Term root, Map<List<String>, Integer> reads) {
         this.text = text;
         this.at = at;
         this.root = root;
-        this.reads = Collections.unmodifiableSet(reads);
+        this.reads = Collections.unmodifiableMap(reads);
     }
 
     /** A variable can hold any JSON value. Throws an {@link InvalidInputException} at {@code at}. */
@@ -42,7 +44,12 @@ public final class Expression {
      * events[0].x} reads {@code [event, data, a-b]} and {@code [events]}.
      */
     public Set<List<String>> reads() {
-        return reads;
+        return reads.keySet();
+    }
+
+    /** A mistake at the column where one of the {@link #reads} first stands. */
+    public InvalidInputException invalidRead(List<String> path, String problem) {
+        return explain(new Failure(problem).at(reads.getOrDefault(path, 0)), text, at);
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.cuebook.expression;
 
+import java.util.Map;
+
 import dev.cel.common.CelAbstractSyntaxTree;
 import dev.cel.common.Operator;
 import dev.cel.common.ast.CelConstant;
@@ -11,7 +13,6 @@ import dev.cuebook.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,7 +28,8 @@ final class Translator {
     /** The name that each enclosing macro gives to its item, outermost first. */
     private final List<String> itemNames = new ArrayList<>();
 
-    private final Set<List<String>> reads = new LinkedHashSet<>();
+    /** The offset at which each path is first read. */
+    private final Map<List<String>, Integer> reads = new LinkedHashMap<>();
 
     Translator(CelAbstractSyntaxTree tree, Collection<String> variables) {
         this.tree = tree;
@@ -39,7 +41,7 @@ final class Translator {
     }
 
     /** Complete once {@link #root} has returned. */
-    Set<List<String>> reads() {
+    Map<List<String>, Integer> reads() {
         return reads;
     }
 
@@ -56,7 +58,7 @@ final class Translator {
         try {
             Term term = switch (node.getKind()) {
                 case CONSTANT -> fixed(constant(node.constant()));
-                case IDENT -> name(node.ident().name(), keys);
+                case IDENT -> name(node.ident().name(), keys, offset);
                 case SELECT -> select(node.select().operand(), node.select().field(), keys, testsPresence);
                 case CALL -> isIndex(node) ? index(node.call(), keys, testsPresence) : call(node.call());
                 case LIST -> list(terms(node.list().elements()));
@@ -121,13 +123,13 @@ final class Translator {
         };
     }
 
-    private Term name(String name, List<String> keys) {
+    private Term name(String name, List<String> keys, int offset) {
         int level = itemNames.lastIndexOf(name);
         if (level >= 0) {
             return evaluation -> evaluation.item(level);
         }
         if (variables.contains(name)) {
-            reads.add(prepend(name, keys));
+            reads.putIfAbsent(prepend(name, keys), offset);
             return evaluation -> Values.of(evaluation.variables.path(name));
         }
         throw new Failure("unknown name " + name + fixForName(name));

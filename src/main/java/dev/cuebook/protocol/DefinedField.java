@@ -19,14 +19,19 @@ import tools.jackson.databind.JsonNode;
  * and so could never fail on.
  *
  * @param byType what is said of it for each type of event that can have it; empty where it is left open
+ * @param derived the fields that are derived directly under it; only a whole event has any
  */
-public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
+public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFields derived) {
+    private DefinedField(FieldPath path, List<FieldSchemas> byType) {
+        this(path, byType, DerivedFields.NONE);
+    }
+
 
     /** The whole of an event of any of some types. */
-    static DefinedField whole(Protocol protocol, Collection<EventType> types) {
+    static DefinedField whole(Protocol protocol, Collection<EventType> types, DerivedFields derived) {
         List<List<Schema>> schemas = types.stream().map(protocol::schemasOf).toList();
         if (schemas.contains(List.of())) {
-            return new DefinedField(FieldPath.WHOLE, List.of());
+            return new DefinedField(FieldPath.WHOLE, List.of(), derived);
         }
         return new DefinedField(
                 FieldPath.WHOLE,
@@ -34,12 +39,12 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
                         .map(ofType -> FieldSchemas.of(
                                 ofType.stream().map(Schema::root).toList(),
                                 protocol.library().refs()))
-                        .toList());
+                        .toList(), derived);
     }
 
     /** @throws InvalidInputException at {@code where}, if the schemas of the types rule the field out */
     static DefinedField at(FieldPath path, Location where, Protocol protocol, Collection<EventType> types) {
-        DefinedField field = whole(protocol, types).towards(path);
+        DefinedField field = protocol.wholeEvent(types).towards(path);
         int depth = field.path.keys().size();
         if (depth == path.keys().size()) {
             return field;
@@ -76,6 +81,9 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
 
     /** What is defined under a key, unless it cannot be there. Where the schemas name no keys at all, any will do. */
     public Optional<DefinedField> child(String key) {
+        if (derived.named(key).isPresent()) {
+            return Optional.of(new DefinedField(FieldPath.of(List.of(key)), List.of()));
+        }
         List<FieldSchemas> below =
                 byType.stream().flatMap(each -> each.child(key).stream()).toList();
         var longer = new FieldPath(
@@ -86,7 +94,7 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType) {
     }
 
     public List<String> keys() {
-        return byType.stream().flatMap(each -> each.keys().stream()).distinct().toList();
+        return Stream.concat(byType.stream().flatMap(each -> each.keys().stream()), derived.all().stream().map(DerivedFields.Field::name)).distinct().toList();
     }
 
     /** The places in the schemas that define it. */

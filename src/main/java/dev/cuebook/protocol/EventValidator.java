@@ -1,5 +1,7 @@
 package dev.cuebook.protocol;
 
+import java.util.stream.Collectors;
+
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -29,14 +31,14 @@ public final class EventValidator {
     public EventValidator(Protocol protocol) {
         this.protocol = protocol;
         List<FieldPath> session = protocol.session().paths();
-        this.sessionInText = session.size() == 1 ? Optional.of(inText(session.get(0))) : Optional.empty();
-        this.timeInText = Optional.ofNullable(protocol.time()).map(time -> inText(time.path()));
+        this.sessionInText = session.size() == 1 ? inText(session.get(0)) : Optional.empty();
+        this.timeInText = Optional.ofNullable(protocol.time()).flatMap(time -> inText(time.path()));
     }
 
-    /** Finds a field's string or number in text that does not parse. */
-    private static Pattern inText(FieldPath field) {
-        return Pattern.compile("\"" + Pattern.quote(field.lastKey())
-                + "\"\\s*+:\\s*+(\"[^\"\\\\\\x00-\\x1f]++\"|(?:0|[1-9]\\d{0,18})(?:\\.\\d{1,18})?(?=\\s*+[,}]))");
+    /** Finds a field's string or number in text that does not parse. A derived field is not in the text. */
+    private Optional<Pattern> inText(FieldPath field) {
+        return protocol.derived().at(field).isPresent() ? Optional.empty() : Optional.of(Pattern.compile("\"" + Pattern.quote(field.lastKey())
+                + "\"\\s*+:\\s*+(\"[^\"\\\\\\x00-\\x1f]++\"|(?:0|[1-9]\\d{0,18})(?:\\.\\d{1,18})?(?=\\s*+[,}]))"));
     }
 
     public ValidatedEvent validate(RawRecord record) {
@@ -63,15 +65,24 @@ public final class EventValidator {
 
     public static ValidatedEvent unreadable(String problem) {
         List<Violation> violations = List.of(new Violation("", Message.of(problem), null));
-        return new ValidatedEvent(Json.MAPPER.missingNode(), EventType.UNKNOWN, violations, List.of(), List.of());
+        return new ValidatedEvent(Json.MAPPER.missingNode(), Json.MAPPER.missingNode(), EventType.UNKNOWN, violations, List.of(), List.of());
     }
 
-    private ValidatedEvent validate(JsonNode json, Location location) {
+    private ValidatedEvent validate(JsonNode sent, Location location) {
         Schema envelope = protocol.envelope();
-        List<Violation> malformed = new ArrayList<>(envelope == null ? List.of() : envelope.validate(json));
-        EventType type = protocol.typeOf(json);
-        if (type.equals(EventType.UNKNOWN)) {
-            type = rejectType(json, malformed);
+        List<Violation> malformed = new ArrayList<>(envelope == null ? List.of() : envelope.validate(sent));
+        DerivedFields.Result derived = protocol.derived().evaluate(sent);
+        derived.failures().forEach((field, failure) -> {
+            if (field.sources().stream().noneMatch(source -> isRejectedItself(source, malformed))) {
+                malformed.add(failure);
+            }
+        });
+        JsonNode json = derived.json();
+        EventType type = protocol.typeOfDerived(json);
+        if (!derived.lost().isEmpty() && protocol.fieldsOfType().stream().anyMatch(derived::hasLost)) {
+            type = EventType.UNKNOWN;
+        } else if (type.equals(EventType.UNKNOWN)) {
+            type = rejectType(derived, malformed);
         }
         if (type.inSession()) {
             List<FieldPath> fields = protocol.session().paths();
@@ -80,23 +91,30 @@ public final class EventValidator {
                         .filter(field -> field.in(json) != null && SessionFields.idOf(field.in(json)) == null)
                         .findFirst()
                         .orElse(fields.get(0));
-                reject(wrong, json, "the id of a session", malformed);
+                reject(wrong, derived, "the id of a session", malformed);
             }
             TimeField time = protocol.time();
             if (time != null && time.parse(time.path().in(json)) == null) {
-                reject(time.path(), json, "a time (" + time.unit().id() + ")", malformed);
+                reject(time.path(), derived, "a time (" + time.unit().id() + ")", malformed);
             }
         }
         Schema schema = type.schema();
-        return new ValidatedEvent(json, type, malformed, schema == null ? List.of() : schema.validate(json), List.of());
+        return new ValidatedEvent(sent, json, type, malformed, schema == null ? List.of() : schema.validate(sent), List.of());
+    }
+
+    /** Whether there is a violation of a field, and not only one of the event as a whole. */
+    private static boolean isRejectedItself(FieldPath field, List<Violation> violations) {
+        return violations.stream().anyMatch(violation -> !violation.pointer().isEmpty()
+                && ValidatedEvent.anyCovers(List.of(violation), field.pointer()));
     }
 
     /** Returns the type that was meant: an event that is named in the wrong letter case still takes its place. */
-    private EventType rejectType(JsonNode json, List<Violation> malformed) {
+    private EventType rejectType(DerivedFields.Result event, List<Violation> malformed) {
+        JsonNode json = event.json();
         String expected = String.join(" or ", protocol.types().keySet());
         FieldPath field = protocol.typeField();
         if (field != null) {
-            reject(field, json, expected, malformed);
+            reject(field, event, expected, malformed);
         } else if (malformed.isEmpty()) {
             String problem = "the event, with the keys "
                     + Json.show(Json.MAPPER.stringNode(String.join(", ", json.propertyNames())))
@@ -110,13 +128,19 @@ public final class EventValidator {
                 .orElse(EventType.UNKNOWN);
     }
 
-    /** Adds a violation for a field that cannot be used, unless the envelope has rejected it already. */
-    private static void reject(FieldPath field, JsonNode json, String expected, List<Violation> violations) {
-        if (!ValidatedEvent.anyCovers(violations, field.pointer())) {
-            JsonNode value = field.in(json);
-            String problem = field.dotted() + " is " + (value == null ? "missing" : Json.show(value));
-            violations.add(new Violation(field.pointer(), new Message(problem, "expected " + expected), null));
+    /** Adds a violation for a field that cannot be used, unless there is one already for the field or for what it is derived from. */
+    private void reject(FieldPath field, DerivedFields.Result event, String expected, List<Violation> violations) {
+        JsonNode value = field.in(event.json());
+        List<FieldPath> sources = protocol.derived().sourcesOf(field);
+        if (ValidatedEvent.anyCovers(violations, field.pointer()) || event.hasLost(field)
+                || sources.stream().anyMatch(source -> isRejectedItself(source, violations))) {
+            return;
         }
+        String origin = sources.isEmpty() || sources.equals(List.of(field))
+                ? ""
+                : sources.stream().map(FieldPath::dotted).collect(Collectors.joining(", ", " (derived from ", ")"));
+        String problem = field.dotted() + origin + " is " + (value == null ? "missing" : Json.show(value));
+        violations.add(new Violation(field.pointer(), new Message(problem, "expected " + expected), null));
     }
 
     /** A session or a time for which the event has an error is not used, since it would only lead to further findings. */

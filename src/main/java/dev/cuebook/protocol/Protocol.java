@@ -20,6 +20,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * What the {@code spec} of the front matter declares about events.
  *
+ * @param batch where a record has its events, if the protocol sends several in one
  * @param typeField none if types are told by shape
  * @param time none if events are in the order of their file
  * @param types by name, in the order that breaks ties in time
@@ -30,6 +31,8 @@ import tools.jackson.databind.JsonNode;
  */
 public record Protocol(
         String name,
+        DerivedFields derived,
+        @Nullable FieldPath batch,
         @Nullable FieldPath typeField,
         SessionFields session,
         @Nullable TimeField time,
@@ -57,8 +60,13 @@ public record Protocol(
         return new ProtocolReader(spec, folder, library).read();
     }
 
-    /** The first type that an event is of, by name or by shape; else {@code "*"}; else {@link EventType#UNKNOWN}. */
-    public EventType typeOf(JsonNode event) {
+    /** The first type that a sent event is of, by name or by shape; else {@code "*"}; else {@link EventType#UNKNOWN}. */
+    public EventType typeOf(JsonNode sent) {
+        return typeOfDerived(derived.addTo(sent));
+    }
+
+    /** The same for an event that has its derived fields. */
+    EventType typeOfDerived(JsonNode event) {
         String written = writtenType(event);
         for (EventType type : types.values()) {
             if (type.hasShape()
@@ -110,8 +118,14 @@ public record Protocol(
         return DefinedField.at(FieldPath.of(dotted), where, this, among);
     }
 
+    /** An event with its derived fields. */
     public DefinedField wholeEvent(Collection<EventType> among) {
-        return DefinedField.whole(this, among);
+        return DefinedField.whole(this, among, derived);
+    }
+
+    /** An event as schemas and checks of keys see it: without derived fields. */
+    public DefinedField sentEvent(Collection<EventType> among) {
+        return DefinedField.whole(this, among, DerivedFields.NONE);
     }
 
     /** What its events look like among other text. */

@@ -23,6 +23,8 @@ final class ProtocolReader {
     private static final List<String> KEYS = List.of(
             "name",
             "version",
+            "batch",
+            "derive",
             "type",
             "session",
             "time",
@@ -71,8 +73,11 @@ final class ProtocolReader {
                                                             key
                                                                     + " means nothing without time; name the field that holds an event's time, or remove this"))));
         }
+        var derive = new DerivedFieldsReader(get(spec, "derive", Yaml::entries).orElse(Map.of()), mistakes);
         var protocol = new Protocol(
                 get(spec, "name", Yaml::text).orElse("Specification"),
+                derive.read(),
+                get(spec, "batch", ProtocolReader::batch).orElse(null),
                 get(spec, "type", ProtocolReader::singleField).orElse(null),
                 new SessionFields(get(spec, "session", yaml -> each(yaml, ProtocolReader::singleField))
                         .orElse(List.of())),
@@ -86,6 +91,9 @@ final class ProtocolReader {
                 get(spec, "stored", this::stored).orElse(StoredForm.UNCHANGED),
                 get(spec, "only-events", Yaml::flag).orElse(false),
                 library);
+        if (mistakes.isEmpty() && !protocol.derived().isEmpty()) {
+            derive.verifyReads(protocol);
+        }
         if (mistakes.isEmpty()) {
             for (Yaml field : Stream.of("heading", "seconds")
                     .flatMap(key -> spec.get(key).stream())
@@ -233,6 +241,16 @@ final class ProtocolReader {
             throw written.invalid("expected the path of one field, such as meta.id");
         }
         return path;
+    }
+
+    private static FieldPath batch(Yaml written) {
+        FieldPath path = FieldPath.of(written.text());
+        // Field tables write the items of an array as events[], which means the same here.
+        List<String> keys = path.lastKey().equals(FieldPath.EVERY) ? path.keys().subList(0, path.keys().size() - 1) : path.keys();
+        if (written.toJava() == null || keys.isEmpty() || keys.contains("")) {
+            throw written.invalid("expected the path of the array that holds the events, such as payload.events");
+        }
+        return FieldPath.of(keys);
     }
 
     private static <T> List<T> each(Yaml list, Function<Yaml, T> reader) {

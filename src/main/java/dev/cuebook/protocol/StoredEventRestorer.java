@@ -78,7 +78,7 @@ public final class StoredEventRestorer {
             }
         }
         form.added().forEach(field -> parentOf(field, event).ifPresent(parent -> parent.remove(field.lastKey())));
-        if (protocol.time() != null) {
+        if (protocol.time() != null && protocol.derived().at(protocol.time().path()).isEmpty()) {
             restoreTime(protocol.time(), event);
         }
         return Optional.of(RawRecord.of(record.location(), event.toString()));

@@ -10,10 +10,12 @@ import tools.jackson.databind.JsonNode;
 /**
  * A parsed record, with what the envelope and the schema of its type reject in it.
  *
- * @param json a missing node if it does not parse
+ * @param sent the event as schemas and checks of keys see it; a missing node if it does not parse
+ * @param json the same with its derived fields
  * @param errors those of the violations that are reported as errors. Whatever else is wrong with such a value is an echo
  */
 public record ValidatedEvent(
+        JsonNode sent,
         JsonNode json,
         EventType type,
         List<Violation> envelopeViolations,
@@ -25,9 +27,14 @@ public record ValidatedEvent(
         return anyCovers(errors, pointer);
     }
 
+    /** The values of a field. A path that names no outer key, as {@code *.id} does not, leads to no derived field. */
+    public List<FieldPath.Match> valuesOf(FieldPath field) {
+        return field.allIn(field.keys().isEmpty() || field.keys().get(0).equals(FieldPath.EVERY) ? sent : json);
+    }
+
     /** The values of a field, less those that are rejected. */
     public List<FieldPath.Match> usable(FieldPath field) {
-        List<FieldPath.Match> matches = field.allIn(json);
+        List<FieldPath.Match> matches = valuesOf(field);
         return errors.isEmpty()
                 ? matches
                 : matches.stream().filter(match -> !rejected(match.pointer())).toList();
@@ -45,14 +52,14 @@ public record ValidatedEvent(
         List<Violation> others = schemaViolations.stream()
                 .filter(violation -> !anyCovers(envelopeViolations, violation.pointer()))
                 .toList();
-        return new ValidatedEvent(json, type, envelopeViolations, others, envelopeViolations);
+        return new ValidatedEvent(sent, json, type, envelopeViolations, others, envelopeViolations);
     }
 
     /** The event with the schema's violations counted as errors too. */
     public ValidatedEvent withSchemaErrors() {
         List<Violation> more =
                 Stream.concat(errors.stream(), schemaViolations.stream()).toList();
-        return new ValidatedEvent(json, type, envelopeViolations, schemaViolations, more);
+        return new ValidatedEvent(sent, json, type, envelopeViolations, schemaViolations, more);
     }
 
     /** The event with a further piece of advice in the first of its envelope's violations. */
@@ -64,7 +71,7 @@ public record ValidatedEvent(
             var wording = new Message(first.wording().problem(), earlier.isEmpty() ? advice : earlier + "; " + advice);
             advised.set(0, new Violation(first.pointer(), wording, first.source()));
         }
-        return new ValidatedEvent(json, type, advised, schemaViolations, errors);
+        return new ValidatedEvent(sent, json, type, advised, schemaViolations, errors);
     }
 
     /** Whether one of the violations is of the value at a pointer, or of one around it. */

@@ -104,7 +104,11 @@ public final class Channel {
         noteEvent(tag == null ? Form.BARE_EVENT : Form.EVENT);
         contents.countEvent(tag == null ? "" : tag, quoting, location.line());
         RawRecord record = RawRecord.of(location, event);
-        handOn(file.recognizer().isAsSent(event) ? record.asSent() : record, !event.closed());
+        if (file.recognizer().batch().matches(event)) {
+            file.recognizer().batch().open(record, quoting == 0).forEach(item -> handOn(item.asSent(), !event.closed()));
+        } else {
+            handOn(file.recognizer().isAsSent(event) ? record.asSent() : record, !event.closed());
+        }
     }
 
     /** Hands on what a player sent to the address of events, unchanged, whatever it looks like. */
@@ -220,7 +224,9 @@ public final class Channel {
         }
         entriesRead += entry.count();
         boolean mayBeOtherOutput = contents.isStream() && !entry.sign().showsKey();
-        handOn(mayBeOtherOutput ? record.withAdvice(ADVICE) : record, entry.form() == Form.BROKEN_JSON);
+        for (RawRecord each : file.recognizer().batch().open(record, kind == ChannelKind.TOP_LEVEL)) {
+            handOn(mayBeOtherOutput ? each.withAdvice(ADVICE) : each, entry.form() == Form.BROKEN_JSON);
+        }
     }
 
     private void handOn(RawRecord record, boolean isCutShort) {

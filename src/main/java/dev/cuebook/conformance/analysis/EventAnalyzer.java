@@ -109,7 +109,7 @@ public final class EventAnalyzer {
                 record.location(),
                 matches,
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
-                JsonDigest.of(event.json()),
+                JsonDigest.of(event.sent()),
                 keptValues(event),
                 failures(event, matches));
         return new AnalyzedRecord(summary, placement, event.json().isObject(), malformed, unclaimed);

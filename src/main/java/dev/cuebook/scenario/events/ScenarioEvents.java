@@ -40,6 +40,7 @@ public final class ScenarioEvents {
     /**
      * One event.
      *
+     * @param json with its derived fields
      * @param session null if the event belongs to none
      * @param time null if the event shows none
      */
@@ -97,7 +98,7 @@ public final class ScenarioEvents {
             return;
         }
         SessionId session = place.session() != null ? place.session() : place.rejectedSession();
-        var event = new Event(type, json, type.inSession() ? session : null, place.time());
+        var event = new Event(type, spec.protocol().derived().addTo(json), type.inSession() ? session : null, place.time());
         entries.add(new Entry(event, analyzed.summary(), record.text()));
     }
 

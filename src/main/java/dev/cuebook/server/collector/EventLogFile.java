@@ -144,10 +144,10 @@ final class EventLogFile implements AutoCloseable {
         var posted =
                 RawRecord.of(new Location(name, 1), TextDecoder.decode(body).strip());
         var text = new ByteArrayOutputStream(body.length + 1);
-        List<byte[]> saved = new ArrayList<>(1);
+        List<RawRecord> saved = new ArrayList<>(1);
         for (RawRecord record : new PostedBody(posted, recognizer).records()) {
             SavedLine line = SavedLine.of(record, recognizer, stored);
-            saved.add(line.record().bytes());
+            saved.add(line.record());
             text.writeBytes(line.line());
             text.write('\n');
         }
@@ -156,8 +156,8 @@ final class EventLogFile implements AutoCloseable {
             if (file != null) {
                 write(file, text.toByteArray());
             }
-            for (byte[] bytes : saved) {
-                records.add(new RawRecord(new Location(name, ++lines), bytes));
+            for (RawRecord record : saved) {
+                records.add(new RawRecord(new Location(name, ++lines), record.bytes()).withProblem(record.problem()));
             }
         }
         return records;

@@ -36,13 +36,14 @@ public final class Fault {
         List<SentEvent> apply(List<SentEvent> sent) {
             ObjectNode variables = Json.MAPPER.createObjectNode();
             ArrayNode all = variables.putArray(Variables.EVENTS);
-            sent.forEach(event -> all.add(event.json()));
+            sent.forEach(event -> all.add(protocol.derived().addTo(event.json())));
             Map<List<String>, Integer> counts = new HashMap<>();
             List<SentEvent> result = new ArrayList<>();
             for (SentEvent event : sent) {
                 int number = counts.merge(List.of(event.session(), event.type()), 1, Integer::sum);
-                variables.set(Variables.EVENT, event.json());
-                boolean chosen = events.picks(event.type(), event.json())
+                JsonNode withDerived = protocol.derived().addTo(event.json());
+                variables.set(Variables.EVENT, withDerived);
+                boolean chosen = events.picks(event.type(), withDerived)
                         && nth.orElse(number) == number
                         && when.map(condition -> condition.holds(variables)).orElse(true);
                 (chosen ? rewrite.of(event.json(), variables) : Stream.of(event.json()))

@@ -74,7 +74,7 @@ final class ReportingReader {
         // Two events can share their fields, and a line with a mistake is reported once.
         Set<List<Object>> reported = new HashSet<>();
         for (SendRule rule : rules) {
-            DefinedField event = protocol.wholeEvent(
+            DefinedField event = protocol.sentEvent(
                     List.of(Objects.requireNonNull(protocol.types().get(rule.type()))));
             Set<FieldPath> unknown = new HashSet<>();
             for (WrittenValue.Field field : reporting.fieldsOf(rule).toList()) {

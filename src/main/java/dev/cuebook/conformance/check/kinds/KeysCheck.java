@@ -42,7 +42,7 @@ final class KeysCheck implements EventCheck {
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<CheckFailure> failures = new ArrayList<>();
-        for (KeySearch.Member member : misnamed.in(event.json())) {
+        for (KeySearch.Member member : misnamed.in(event.sent())) {
             failures.add(CheckFailure.at(member.pointer(), "is not named like " + pattern, ""));
         }
         return failures;

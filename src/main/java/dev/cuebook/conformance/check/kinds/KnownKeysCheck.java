@@ -50,7 +50,7 @@ final class KnownKeysCheck implements EventCheck {
         except = KeyTree.exceptions(options);
         Protocol protocol = options.protocol();
         for (EventType type : options.subject().types()) {
-            var whole = new KnownField(protocol.wholeEvent(List.of(type)));
+            var whole = new KnownField(protocol.sentEvent(List.of(type)));
             byType.put(type.name(), new KnownOfType(whole, new KeyCache<>(), new KeyCache<>()));
         }
         if (byType.values().stream().allMatch(type -> type.whole.keys().isEmpty())) {
@@ -63,7 +63,7 @@ final class KnownKeysCheck implements EventCheck {
         List<CheckFailure> failures = new ArrayList<>();
         KnownOfType type = byType.get(event.type().name());
         if (type != null) {
-            findUnknown(type, event.json(), "", type.whole, except, failures);
+            findUnknown(type, event.sent(), "", type.whole, except, failures);
         }
         return failures;
     }

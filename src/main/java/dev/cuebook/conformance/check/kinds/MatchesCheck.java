@@ -39,7 +39,7 @@ final class MatchesCheck implements EventCheck {
 
         Protocol protocol = options.protocol();
         options.get("schema")
-                .ifPresent(whole -> add(protocol.wholeEvent(options.subject().types()), whole, options));
+                .ifPresent(whole -> add(protocol.sentEvent(options.subject().types()), whole, options));
         options.get("fields")
                 .map(Yaml::entries)
                 .orElse(Map.of())
@@ -59,7 +59,7 @@ final class MatchesCheck implements EventCheck {
     public List<CheckFailure> check(ValidatedEvent event) {
         List<Violation> violations = new ArrayList<>();
         for (Fragment fragment : fragments) {
-            for (FieldPath.Match match : fragment.field.allIn(event.json())) {
+            for (FieldPath.Match match : event.valuesOf(fragment.field)) {
                 if (!fragment.schema.accepts(match.value())) {
                     violations.addAll(event.unreported(fragment.schema.validate(match.value(), match.pointer())));
                 }

@@ -65,7 +65,7 @@ final class NoValuesCheck implements EventCheck {
     @Override
     public List<CheckFailure> check(ValidatedEvent event) {
         List<CheckFailure> failures = new ArrayList<>();
-        for (KeySearch.Member member : banned.in(event.json())) {
+        for (KeySearch.Member member : banned.in(event.sent())) {
             if (!event.rejected(member.pointer())) {
                 failures.add(CheckFailure.at(
                         member.pointer(), "is " + Json.show(member.value()), "leave the key out instead"));
