@@ -77,7 +77,7 @@ final class CaptureState {
         for (PendingFailure pending : event.failures()) {
             BoundCheck check = analyzer.checks().get(pending.check());
             // An event that has no place in a session cannot be known to lie in a check's window.
-            if (check.check().window().isEmpty()) {
+            if (check.check().needsNoSession()) {
                 findings.add(check, pending.failure(), event, SessionId.nameOf(session), List::of);
             }
         }

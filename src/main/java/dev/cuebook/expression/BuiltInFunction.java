@@ -1,5 +1,6 @@
 package dev.cuebook.expression;
 
+import dev.cuebook.expression.Values.Type;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.CanonicalJson;
@@ -89,6 +90,37 @@ record BuiltInFunction(String name, String usage, String takes) {
             }
         }
         return false;
+    }
+
+    /** The type of its result; empty if that can be any. */
+    Optional<Type> gives() {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "dyn", "json" -> null;
+                    case "type" -> Type.TYPE;
+                    case "bytes", "base64.decode" -> Type.BYTES;
+                    case "timestamp" -> Type.TIMESTAMP;
+                    case "duration" -> Type.DURATION;
+                    case "split" -> Type.LIST;
+                    case "size", "int", "uint", "double", "indexOf", "lastIndexOf" -> Type.NUMBER;
+                    case "bool", "contains", "startsWith", "endsWith", "matches" -> Type.BOOL;
+                    default ->
+                        name.startsWith("math.is")
+                                ? Type.BOOL
+                                : name.startsWith("math.") || name.startsWith("get") ? Type.NUMBER : Type.STRING;
+                });
+    }
+
+    /** Whether its first argument can be of a type, as far as the usage tells. */
+    boolean takesFirst(Type type) {
+        if (name.equals("size")) {
+            return type == Type.STRING || type == Type.BYTES || type == Type.LIST || type == Type.MAP;
+        } else if (usage.startsWith("TEXT.")) {
+            return type == Type.STRING;
+        } else if (usage.startsWith("TIME.")) {
+            return type == Type.TIMESTAMP || type == Type.DURATION;
+        }
+        return !usage.endsWith("(NUMBER)") || type == Type.NUMBER;
     }
 
     /** A value before the dot is the first argument. */

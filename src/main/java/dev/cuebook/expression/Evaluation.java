@@ -3,6 +3,7 @@ package dev.cuebook.expression;
 import dev.cuebook.finding.Limit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
 /** The state of one evaluation: its variables, and the work done so far. */
@@ -16,18 +17,34 @@ final class Evaluation {
 
     private long spent;
 
+    /** Is given the value of every term. */
+    Consumer<Object> observer = value -> {};
+
     Evaluation(JsonNode variables) {
         this.variables = variables;
     }
 
     /** Evaluates a term of a macro for one item. */
     Object with(Object item, Term term) {
-        items.add(item);
+        enter(item);
         try {
             return term.value(this);
         } finally {
-            items.remove(items.size() - 1);
+            leave();
         }
+    }
+
+    /** Makes an item the current one of a further macro. */
+    void enter(Object item) {
+        items.add(item);
+    }
+
+    void leave() {
+        items.remove(items.size() - 1);
+    }
+
+    long spent() {
+        return spent;
     }
 
     Object item(int level) {

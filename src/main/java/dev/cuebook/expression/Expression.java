@@ -61,20 +61,25 @@ public final class Expression {
         try {
             return Values.toJson(root.value(evaluation), evaluation);
         } catch (Failure failure) {
-            if (failure.isAbsence()) {
+            if (!failure.isMistake()) {
                 return MissingNode.getInstance();
             }
             throw explain(failure, text, at);
         }
     }
 
-    private static InvalidInputException explain(Failure failure, String text, Location at) {
+    static InvalidInputException explain(Failure failure, String text, Location at) {
+        return new InvalidInputException(at, describe(failure, text));
+    }
+
+    /** Such as {@code column 3 of `a +`: the expression ends too soon}. */
+    static String describe(Failure failure, String text) {
         int offset = text.offsetByCodePoints(0, Math.min(failure.offset(), text.codePointCount(0, text.length())));
         offset = Math.min(offset, text.stripTrailing().length());
         int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
         String line = text.substring(lineStart).lines().findFirst().orElse("");
         int column = text.codePointCount(lineStart, offset) + 1;
         String place = line.isBlank() ? "" : "column " + column + " of `" + Excerpt.of(line, LONGEST_SHOWN) + "`: ";
-        return new InvalidInputException(at, place + failure.getMessage());
+        return place + failure.getMessage();
     }
 }

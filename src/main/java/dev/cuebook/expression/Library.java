@@ -36,6 +36,8 @@ final class Library {
         Object result;
         try {
             result = function.getDefinition().apply(given);
+        } catch (Failure ofAnArgument) {
+            throw ofAnArgument;
         } catch (CelEvaluationException | RuntimeException e) {
             return Optional.empty();
         }

@@ -19,12 +19,15 @@ record Macro(
     @Override
     public Object value(Evaluation evaluation) {
         Object whole = range.value(evaluation);
-        Iterable<?> items = whole instanceof Map<?, ?> map ? map.keySet() : whole instanceof List<?> list ? list : null;
-        if (items == null) {
-            throw new Failure(name + " cannot go through " + Values.describe(whole) + "; it takes a list or an object");
-        }
+        Iterable<?> items = itemsOf(name, whole);
+        boolean lacksItems = whole instanceof Unknown.ListEnd;
         if (name.equals("all") || name.equals("exists")) {
-            return decide(name.equals("exists"), items, item -> evaluation.with(item, condition), evaluation);
+            boolean decisive = name.equals("exists");
+            boolean truth = decide(decisive, items, item -> evaluation.with(item, condition), evaluation);
+            if (lacksItems && truth != decisive) {
+                throw Failure.unknown();
+            }
+            return truth;
         }
         var kept = new ArrayList<Object>();
         for (Object item : items) {
@@ -33,12 +36,23 @@ record Macro(
                 kept.add(result == null ? item : evaluation.with(item, result));
             }
         }
-        return name.startsWith("exists") ? (Object) (kept.size() == 1) : kept;
+        List<Object> all = lacksItems ? new Unknown.ListEnd(kept) : kept;
+        return name.startsWith("exists") ? (Object) (kept.size() < 2 && all.size() == 1) : all;
+    }
+
+    /** The known items of a list, or the keys of an object. */
+    static Iterable<?> itemsOf(String name, Object whole) {
+        if (whole instanceof List<?> list) {
+            return list instanceof Unknown.ListEnd end ? end.known : list;
+        } else if (whole instanceof Map<?, ?> map) {
+            return map.keySet();
+        }
+        throw new Failure(name + " cannot go through " + Values.describe(whole) + "; it takes a list or an object");
     }
 
     /**
      * CEL's rule for {@code ||} and {@code exists}: one true condition decides, wherever it stands, even if others fail.
-     * For {@code &&} and {@code all}, one false condition does. Where none decides, a mistake counts before an absence.
+     * For {@code &&} and {@code all}, one false condition does. Where none decides, the weightiest failure counts.
      */
     static <T> boolean decide(
             boolean decisive, Iterable<T> items, Function<T, Object> condition, Evaluation evaluation) {
@@ -53,7 +67,7 @@ record Macro(
                     throw failure;
                 }
                 evaluation.spend(Evaluation.ITEM);
-                worst = worst == null || worst.isAbsence() ? failure : worst;
+                worst = worst == null || failure.outweighs(worst) ? failure : worst;
             }
         }
         if (worst != null) {

@@ -53,7 +53,12 @@ final class Operators {
     }
 
     private static boolean isIn(Object item, Object whole, Evaluation evaluation) {
-        if (whole instanceof List<?> list) {
+        if (whole instanceof Unknown.ListEnd end) {
+            if (isIn(item, end.known, evaluation)) {
+                return true;
+            }
+            throw Failure.unknown();
+        } else if (whole instanceof List<?> list) {
             return list.stream().anyMatch(each -> Values.same(item, each, evaluation));
         } else if (whole instanceof Map<?, ?> map) {
             return Values.isKey(item) && Values.get(map, item, evaluation) != null;

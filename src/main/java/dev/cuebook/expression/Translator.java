@@ -12,9 +12,12 @@ import dev.cel.common.values.NullValue;
 import dev.cuebook.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -30,6 +33,8 @@ final class Translator {
 
     /** The offset at which each path is first read. */
     private final Map<List<String>, Integer> reads = new LinkedHashMap<>();
+    private final Map<Long, Term> termsByNode = new HashMap<>();
+    private final Map<Long, BuiltInFunction> functionsByNode = new HashMap<>();
 
     Translator(CelAbstractSyntaxTree tree, Collection<String> variables) {
         this.tree = tree;
@@ -43,6 +48,16 @@ final class Translator {
     /** Complete once {@link #root} has returned. */
     Map<List<String>, Integer> reads() {
         return reads;
+    }
+
+    /** The term that {@link #root} has made of a node. A name of a type or of a namespace has none. */
+    Optional<Term> termOf(CelExpr node) {
+        return Optional.ofNullable(termsByNode.get(node.id()));
+    }
+
+    /** The function that a node calls, unless the node is an operator, a macro or {@code has()}. */
+    Optional<BuiltInFunction> functionOf(CelExpr node) {
+        return Optional.ofNullable(functionsByNode.get(node.id()));
     }
 
     private Term term(CelExpr node) {
@@ -60,19 +75,21 @@ final class Translator {
                 case CONSTANT -> fixed(constant(node.constant()));
                 case IDENT -> name(node.ident().name(), keys, offset);
                 case SELECT -> select(node.select().operand(), node.select().field(), keys, testsPresence);
-                case CALL -> isIndex(node) ? index(node.call(), keys, testsPresence) : call(node.call());
+                case CALL -> isIndex(node) ? index(node.call(), keys, testsPresence) : call(node);
                 case LIST -> list(terms(node.list().elements()));
                 case MAP -> object(node.map());
                 default -> throw new Failure("a name cannot stand before {; write an object as {'key': 1}");
             };
-            return new Placed(term, offset);
+            var placed = new Placed(term, offset);
+            termsByNode.put(node.id(), placed);
+            return placed;
         } catch (Failure failure) {
             throw failure.at(offset);
         }
     }
 
     /** The parser places a call at its parenthesis, and a message points at the function's name. */
-    private int offset(CelExpr node) {
+    int offset(CelExpr node) {
         String function = node.callOrDefault().function();
         return tree.getSource().getPositionsMap().getOrDefault(node.id(), 0)
                 - (function.matches("\\w+") ? function.length() : 0);
@@ -88,7 +105,9 @@ final class Translator {
         public Object value(Evaluation evaluation) {
             try {
                 evaluation.spend(1);
-                return term.value(evaluation);
+                Object value = term.value(evaluation);
+                evaluation.observer.accept(value);
+                return value;
             } catch (Failure failure) {
                 throw failure.at(offset);
             }
@@ -111,7 +130,7 @@ final class Translator {
         return evaluation -> value;
     }
 
-    private static Object constant(CelConstant constant) {
+    static Object constant(CelConstant constant) {
         return switch (constant.getKind()) {
             case BOOLEAN_VALUE -> constant.booleanValue();
             case INT64_VALUE -> constant.int64Value();
@@ -156,7 +175,7 @@ final class Translator {
         return evaluation -> Operators.select(whole.value(evaluation), key, testsPresence, evaluation);
     }
 
-    private static boolean isIndex(CelExpr node) {
+    static boolean isIndex(CelExpr node) {
         return node.callOrDefault().function().equals(Operator.INDEX.getFunction());
     }
 
@@ -197,7 +216,8 @@ final class Translator {
         };
     }
 
-    private Term call(CelCall call) {
+    private Term call(CelExpr node) {
+        CelCall call = node.call();
         if (call.function().equals("has")) {
             return has(call);
         } else if (Macro.NAMES.contains(call.function())) {
@@ -205,7 +225,7 @@ final class Translator {
         }
         Operator operator = Operator.findReverse(call.function()).orElse(null);
         if (operator == null) {
-            return function(call);
+            return function(node);
         }
         boolean comparesTypes = call.args().stream()
                 .anyMatch(each -> each.callOrDefault().function().equals("type"));
@@ -293,7 +313,8 @@ final class Translator {
                 name, range, isMap && count == 2 ? fixed(true) : body.get(0), isMap ? body.get(count - 2) : null);
     }
 
-    private Term function(CelCall call) {
+    private Term function(CelExpr node) {
+        CelCall call = node.call();
         // The parser reads math.abs(x) as it reads text.trim(): a call on the value before the dot.
         String before = call.target().map(each -> each.identOrDefault().name()).orElse("");
         boolean inNamespace = NAMESPACES.contains(before)
@@ -305,6 +326,7 @@ final class Translator {
         if (!function.allows(afterDot, call.args().size())) {
             throw new Failure(name + " is written " + function.usage());
         }
+        functionsByNode.put(node.id(), function);
         List<Term> arguments = terms(afterDot ? prepend(call.target().get(), call.args()) : call.args());
         return evaluation -> function.call(values(arguments, evaluation), evaluation);
     }

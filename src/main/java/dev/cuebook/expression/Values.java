@@ -11,6 +11,7 @@ import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,9 +53,18 @@ final class Values {
             case NUMBER -> number(json);
             case ARRAY -> new ArrayView(json);
             case OBJECT -> new ObjectView(json);
+            case POJO -> Unknown.valueOf(json);
             case MISSING -> throw Failure.absence();
             default -> NullValue.NULL_VALUE;
         };
+    }
+
+    /** The array or object that a value is a view of; null for a value that was calculated. */
+    static @Nullable JsonNode containerOf(Object value) {
+        if (value instanceof Unknown.ListEnd end) {
+            return containerOf(end.known);
+        }
+        return value instanceof ArrayView list ? list.array : value instanceof ObjectView map ? map.object : null;
     }
 
     private static Number number(JsonNode json) {
@@ -244,6 +254,11 @@ final class Values {
             return key instanceof String name && !object.path(name).isMissingNode()
                     ? Values.of(object.get(name))
                     : null;
+        }
+
+        @Override
+        public Set<String> keySet() {
+            return new LinkedHashSet<>(object.propertyNames());
         }
 
         @Override

@@ -64,6 +64,11 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFie
         throw new InvalidInputException(where, "no schema of " + names + " has the field " + path.dotted() + hint);
     }
 
+    /** A field of which the schemas say nothing. */
+    public static DefinedField leftOpen(FieldPath path) {
+        return new DefinedField(path, List.of());
+    }
+
     /** Whether the schemas of a whole event leave room for a field. */
     public boolean mayHave(FieldPath field) {
         return towards(field).path.keys().equals(field.keys());

@@ -8,8 +8,10 @@ import dev.cuebook.conformance.check.EventCheck;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.FieldValue;
 import dev.cuebook.conformance.check.PendingFailure;
+import dev.cuebook.conformance.check.Projection;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.check.SelectorMatches;
+import dev.cuebook.conformance.check.SessionCheck;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.protocol.EventType;
@@ -30,6 +32,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
 /** Validates a record, puts it to the selectors and event checks, and sums it up. Safe to share among threads. */
 public final class EventAnalyzer {
@@ -39,6 +42,8 @@ public final class EventAnalyzer {
     private final List<BoundCheck> checks = new ArrayList<>();
     private final Map<String, SelectorEvaluator> evaluators = new HashMap<>();
     private final List<FieldPath> keptFields;
+    /** By type: what the expressions of session checks read. */
+    private final Map<String, Projection> projections = new HashMap<>();
 
     public EventAnalyzer(Protocol protocol, List<RequirementChecks> requirements, Echoes echoes) {
         this.protocol = protocol;
@@ -54,6 +59,13 @@ public final class EventAnalyzer {
                 .toList();
         for (EventType type : protocol.typesAndUnknown()) {
             evaluators.put(type.name(), new SelectorEvaluator(type, evaluators.size(), all));
+            all.stream()
+                    .filter(check -> check.logic() instanceof SessionCheck)
+                    .flatMap(check -> check.expressions().stream())
+                    .flatMap(expression -> expression.reads(type).stream())
+                    .forEach(read -> projections
+                            .computeIfAbsent(type.name(), first -> new Projection())
+                            .add(read));
         }
     }
 
@@ -111,7 +123,8 @@ public final class EventAnalyzer {
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
                 JsonDigest.of(event.sent()),
                 keptValues(event),
-                failures(event, matches));
+                failures(event, matches),
+                kept(event));
         return new AnalyzedRecord(summary, placement, event.json().isObject(), malformed, unclaimed);
     }
 
@@ -136,11 +149,16 @@ public final class EventAnalyzer {
         return values;
     }
 
+    private JsonNode kept(ValidatedEvent event) {
+        Projection projection = projections.get(event.type().name());
+        return projection == null ? MissingNode.getInstance() : projection.of(event);
+    }
+
     private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches) {
         List<PendingFailure> pending = new ArrayList<>(0);
         for (BoundCheck bound : checks) {
-            if (bound.check().logic() instanceof EventCheck check
-                    && matches.includes(bound.check().subject())) {
+            EventCheck check = bound.check().ofEachSubject().orElse(null);
+            if (check != null && matches.includes(bound.check().subject())) {
                 List<CheckFailure> failures = check.check(event);
                 for (int i = 0; i < Math.min(failures.size(), Limit.FAILURES.max()); i++) {
                     if (!isRepeated(bound, failures.get(i), pending)) {
@@ -158,7 +176,7 @@ public final class EventAnalyzer {
             BoundCheck other = checks.get(pending.check());
             return other.index() != bound.index()
                     && other.requirement().id().equals(bound.requirement().id())
-                    && other.check().window().isEmpty()
+                    && other.check().needsNoSession()
                     && pending.failure().reporting() == CheckFailure.Reporting.EACH_TIME
                     && failure.pointer() != null
                     && failure.pointer().equals(pending.failure().pointer());
@@ -178,9 +196,8 @@ public final class EventAnalyzer {
                 .forEach(dependencies::dependOn);
         protocol.schemasOf(summary.type()).forEach(schema -> schema.declareDependencies(sample, "", dependencies));
         for (BoundCheck bound : checks) {
-            if (bound.check().logic() instanceof EventCheck check
-                    && summary.is(bound.check().subject())) {
-                check.declareDependencies(sample, dependencies);
+            if (summary.is(bound.check().subject())) {
+                bound.check().ofEachSubject().ifPresent(check -> check.declareDependencies(sample, dependencies));
             }
         }
     }

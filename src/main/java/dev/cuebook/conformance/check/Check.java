@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param selectors the subject and every other selector that it uses
  * @param keptFields the fields whose values it needs of each event
  * @param namedFields the fields that it constrains; not those by which it only picks or groups events
+ * @param ofEachSubject what is put to each subject as it is read: an {@link EventCheck} itself, or a part of a session check
  * @param window where in a session an {@link EventCheck} applies, if not everywhere
  * @param message the author's own wording of its failures
  * @param hint what the author knows about their usual cause
@@ -30,6 +31,8 @@ public record Check(
         List<Selector> selectors,
         List<FieldPath> keptFields,
         List<DefinedField> namedFields,
+        List<CheckExpression> expressions,
+        Optional<EventCheck> ofEachSubject,
         Optional<SessionWindow> window,
         Optional<Message> message,
         Optional<String> hint) {
@@ -66,6 +69,8 @@ public record Check(
                 options.selectorsRead(),
                 options.fieldsKept(),
                 namedFields,
+                options.expressionsRead(),
+                logic instanceof EventCheck alone ? Optional.of(alone) : options.checkOfEachSubject(),
                 window,
                 options.get("message").map(Check::message),
                 options.get("hint").map(hint -> hint.text().strip()));
@@ -75,6 +80,11 @@ public record Check(
     private static Message message(Yaml written) {
         String[] parts = written.text().split("; ", 2);
         return new Message(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+
+    /** Whether all that {@link #ofEachSubject} finds is reported, wherever the event stands. */
+    public boolean needsNoSession() {
+        return logic instanceof EventCheck && window.isEmpty();
     }
 
     /** Which type may follow which, if the check says so. */

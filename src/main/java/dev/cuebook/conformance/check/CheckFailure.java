@@ -79,6 +79,11 @@ public record CheckFailure(
         return new CheckFailure(new Message(problem, message.advice()), pointer, schema, group, reporting);
     }
 
+    /** The same failure, of the value at a pointer. */
+    CheckFailure ofValueAt(String value) {
+        return new CheckFailure(message, Excerpt.of(value, LONGEST_POINTER), schema, group, reporting);
+    }
+
     CheckFailure inGroup(String name) {
         return new CheckFailure(message, pointer, schema, name, reporting);
     }

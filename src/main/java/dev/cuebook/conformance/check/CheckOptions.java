@@ -26,6 +26,8 @@ public final class CheckOptions {
     private final List<Selector> selectors = new ArrayList<>();
     private final List<FieldPath> kept = new ArrayList<>();
     private final List<DefinedField> named = new ArrayList<>();
+    private final List<CheckExpression> expressions = new ArrayList<>();
+    private @Nullable EventCheck ofEachSubject;
     private Yaml yaml;
     private @Nullable Selector subject;
 
@@ -140,6 +142,30 @@ public final class CheckOptions {
             }
         }
         return keptFields();
+    }
+
+    /** An option that is an expression about the subject. What it reads is kept for a session check. */
+    CheckExpression expression(String key) {
+        var expression = new CheckExpression(key, require(key), subject(), protocol);
+        expressions.add(expression);
+        return expression;
+    }
+
+    Optional<CheckExpression> optionalExpression(String key) {
+        return get(key).map(given -> expression(key));
+    }
+
+    /** Has each subject judged as it is read, so that a session check can ask for {@link EventSummary#failuresAsSubjectOf}. */
+    void putToEachSubject(EventCheck check) {
+        ofEachSubject = check;
+    }
+
+    Optional<EventCheck> checkOfEachSubject() {
+        return Optional.ofNullable(ofEachSubject);
+    }
+
+    List<CheckExpression> expressionsRead() {
+        return List.copyOf(expressions);
     }
 
     /** An option that is a number above 0. */

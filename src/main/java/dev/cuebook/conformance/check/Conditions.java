@@ -9,6 +9,7 @@ import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
 /** Reads {@code where} and {@code unless}, and refuses a condition that no event could meet. */
@@ -34,18 +35,26 @@ final class Conditions {
     }
 
     private static void verifyValue(Yaml written, DefinedField field, List<EventType> types, Protocol protocol) {
-        JsonNode value = Json.of(written);
+        Optional<String> objection = whyNever(Json.of(written), field, types, protocol);
+        if (objection.isPresent()) {
+            throw written.invalid(objection.get());
+        }
+    }
+
+    /** Why a field of some types never has a value; empty if it can. */
+    static Optional<String> whyNever(JsonNode value, DefinedField field, List<EventType> types, Protocol protocol) {
         boolean toldByName =
                 types.stream().noneMatch(type -> type.hasShape() || type.name().equals(EventType.OTHER));
         List<String> names = types.stream().map(EventType::name).toList();
         if (field.path().equals(protocol.typeField()) && toldByName && !names.contains(Json.text(value))) {
-            throw written.invalid("this condition has no effect: it is put only to " + String.join(", ", names)
+            return Optional.of("this condition has no effect: it is put only to " + String.join(", ", names)
                     + ", whose " + field.path().dotted() + " is never " + Json.show(value)
                     + Suggestions.hint(Json.text(value), names));
         }
         if (!field.allows(value)) {
-            throw written.invalid("no schema allows " + field.path().dotted() + " to be " + Json.show(value)
+            return Optional.of("no schema allows " + field.path().dotted() + " to be " + Json.show(value)
                     + ", so this condition never holds" + Suggestions.hint(Json.text(value), field.listedValues()));
         }
+        return Optional.empty();
     }
 }

@@ -6,6 +6,7 @@ import dev.cuebook.text.JsonDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import tools.jackson.databind.JsonNode;
 
 /** What is kept of an event until its session is judged. */
 public interface EventSummary {
@@ -23,6 +24,9 @@ public interface EventSummary {
 
     List<PendingFailure> failures();
 
+    /** The {@link Projection} of it that the expressions of session checks read; a missing node if they read nothing. */
+    JsonNode kept();
+
     /** A summary that holds all its parts in memory. */
     record Whole(
             Location location,
@@ -30,7 +34,8 @@ public interface EventSummary {
             Instant time,
             JsonDigest digest,
             List<FieldValue> values,
-            List<PendingFailure> failures)
+            List<PendingFailure> failures,
+            JsonNode kept)
             implements EventSummary {}
 
     default EventType type() {
@@ -44,6 +49,14 @@ public interface EventSummary {
 
     default boolean is(Selector selector) {
         return matches().includes(selector);
+    }
+
+    /** What was found as it was read, by the check that has a subject. */
+    default List<CheckFailure> failuresAsSubjectOf(Selector subject) {
+        return failures().stream()
+                .filter(pending -> matches().checkOf(pending).subject().equals(subject))
+                .map(PendingFailure::failure)
+                .toList();
     }
 
     default boolean endsSession() {

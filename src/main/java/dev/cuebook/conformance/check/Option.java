@@ -21,6 +21,8 @@ public record Option(String name, ValueType type, Strictness whenAdded, Strictne
         SCALAR,
         /** Greater if it is longer. */
         DURATION,
+        /** Greater with a further condition joined by {@code &&}, or with one less joined by {@code ||}. */
+        EXPRESSION,
         /** Fields, values or events, in any order. Greater with a further item. */
         SET,
         /** What fields must have, as in {@code where}. Greater with a further field. */

@@ -10,11 +10,13 @@ public final class SelectorMatches {
     private final int rank;
     private final Set<Selector> selectors;
     private final boolean endsSession;
+    private final List<Check> checks;
 
     /** @param rank the type's place in the order that breaks ties */
     public SelectorMatches(EventType type, int rank, Set<Selector> selectors, List<Check> checks) {
         this.type = type;
         this.rank = rank;
+        this.checks = checks;
         this.selectors = Set.copyOf(selectors);
         this.endsSession = checks.stream()
                 .anyMatch(check -> check.logic() instanceof SessionCheck logic
@@ -32,6 +34,11 @@ public final class SelectorMatches {
 
     public boolean includes(Selector selector) {
         return selectors.contains(selector);
+    }
+
+    /** The check that has found a failure. */
+    Check checkOf(PendingFailure failure) {
+        return checks.get(failure.check());
     }
 
     boolean endsSession() {

@@ -73,6 +73,7 @@ final class EventTemplate {
     private final Source time;
     private final List<Source> keptValues;
     private final List<Source> failedValues;
+    private final ProjectionTemplate kept;
 
     EventTemplate(
             Protocol protocol,
@@ -99,6 +100,7 @@ final class EventTemplate {
         this.keptValues = sample.summary().values().stream()
                 .map(value -> new Source(pointers.indexOf(value.pointer()), null))
                 .toList();
+        this.kept = new ProjectionTemplate(sample.summary().kept(), json, pointers);
         this.failedValues = sample.summary().failures().stream()
                 .map(pending -> pending.failure().pointer())
                 .map(pointer -> pointer != null && pointers.contains(pointer)
@@ -158,7 +160,8 @@ final class EventTemplate {
                 instant,
                 digest(record.bytes(), scalars, differences),
                 values(scalars),
-                like.failures().isEmpty() ? List.of() : failures(scalars));
+                like.failures().isEmpty() ? List.of() : failures(scalars),
+                kept.in(scalars));
         return sample.with(summary, new Placement(id, instant, null));
     }
 

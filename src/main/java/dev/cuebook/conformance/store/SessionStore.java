@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The events of a capture by session. They can come in any order, so all are kept until the last has been read: one
@@ -80,7 +81,7 @@ public final class SessionStore {
             long own = position;
             PagedByteBuffer.Reader in = buffer.readerAt(position);
             position -= in.varLong();
-            EventSummary event = codec.read(in);
+            EventSummary event = codec.read(in, /* withJson= */ lengths[session] <= LONG_SESSION);
             events.add(
                     lengths[session] > LONG_SESSION
                             ? new StoredSummary(this, own, event.matches(), event.time())
@@ -90,10 +91,19 @@ public final class SessionStore {
         return events;
     }
 
+    /** All but what expressions read. */
     EventSummary eventAt(long position) {
+        return read(position, /* withJson= */ false);
+    }
+
+    JsonNode keptAt(long position) {
+        return read(position, /* withJson= */ true).kept();
+    }
+
+    private EventSummary read(long position, boolean withJson) {
         PagedByteBuffer.Reader in = buffer.readerAt(position);
         in.varLong(); // the distance to the previous event
-        return codec.read(in);
+        return codec.read(in, withJson);
     }
 
     public void copySession(SessionStore from, int session) {

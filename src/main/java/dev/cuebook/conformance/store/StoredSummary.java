@@ -8,6 +8,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.text.JsonDigest;
 import java.time.Instant;
 import java.util.List;
+import tools.jackson.databind.JsonNode;
 
 /** A summary that holds only its type and time, and reads the rest from the store when asked. It takes a fifth of the memory. */
 record StoredSummary(SessionStore store, long position, SelectorMatches matches, long seconds, int nanos)
@@ -39,5 +40,10 @@ record StoredSummary(SessionStore store, long position, SelectorMatches matches,
     @Override
     public List<PendingFailure> failures() {
         return store.eventAt(position).failures();
+    }
+
+    @Override
+    public JsonNode kept() {
+        return store.keptAt(position);
     }
 }

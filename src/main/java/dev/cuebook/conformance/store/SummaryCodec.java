@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 
 /** Writes event summaries as about 45 bytes each, and reads them back. A file name, a set of selectors or a failure is kept once, and written as its number. */
 final class SummaryCodec {
@@ -45,6 +47,7 @@ final class SummaryCodec {
     private final Numbered<String> files = new Numbered<>();
     private final Numbered<SelectorMatches> matches = new Numbered<>();
     private final Numbered<PendingFailure> failures = new Numbered<>();
+    private final JsonCodec json = new JsonCodec();
     private final Map<Integer, Integer> wordingsByCheck = new HashMap<>();
 
     SummaryCodec(List<FieldPath> keptFields) {
@@ -57,6 +60,7 @@ final class SummaryCodec {
         copy.files.values.addAll(files.values);
         copy.matches.values.addAll(matches.values);
         copy.failures.values.addAll(failures.values);
+        copy.json.learnFrom(json);
         return copy;
     }
 
@@ -73,8 +77,13 @@ final class SummaryCodec {
         out.putFixedLong(event.digest().third());
         out.putVarLong(event.values().size());
         event.values().forEach(value -> write(value, out));
-        out.putVarLong(event.failures().size());
+        // Twice the number of failures, plus one if JSON follows them.
+        boolean hasJson = !event.kept().isMissingNode();
+        out.putVarLong(2L * event.failures().size() + (hasJson ? 1 : 0));
         event.failures().forEach(failure -> out.putVarLong(numberOf(failure)));
+        if (hasJson) {
+            json.write(event.kept(), out);
+        }
     }
 
     /** The first number is twice the field's, plus one if the value has a text. */
@@ -125,7 +134,8 @@ final class SummaryCodec {
         return failures.numberOf(kept);
     }
 
-    EventSummary read(PagedByteBuffer.Reader in) {
+    /** @param withJson false to leave out what expressions read, which takes the longest */
+    EventSummary read(PagedByteBuffer.Reader in, boolean withJson) {
         var location = new Location(files.read(in), (int) in.varLong());
         SelectorMatches matched = matches.read(in);
         Instant time = Instant.ofEpochSecond(in.varLong(), in.varLong() * NANOS_PER_MILLI + in.varLong());
@@ -134,10 +144,12 @@ final class SummaryCodec {
         for (int i = 0; i < values.length; i++) {
             values[i] = readValue(in);
         }
-        PendingFailure[] pending = new PendingFailure[(int) in.varLong()];
+        int twiceTheFailures = (int) in.varLong();
+        PendingFailure[] pending = new PendingFailure[twiceTheFailures / 2];
         for (int i = 0; i < pending.length; i++) {
             pending[i] = failures.read(in);
         }
-        return new EventSummary.Whole(location, matched, time, digest, List.of(values), List.of(pending));
+        JsonNode kept = withJson && twiceTheFailures % 2 == 1 ? json.read(in) : MissingNode.getInstance();
+        return new EventSummary.Whole(location, matched, time, digest, List.of(values), List.of(pending), kept);
     }
 }

@@ -6,6 +6,7 @@ import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckKind;
 import dev.cuebook.conformance.check.CheckOptions;
 import dev.cuebook.conformance.check.EventCheck;
+import dev.cuebook.conformance.check.ExpressionRule;
 import dev.cuebook.conformance.check.Option;
 import dev.cuebook.conformance.check.SessionWindow;
 import dev.cuebook.protocol.EventType;
@@ -18,9 +19,10 @@ import tools.jackson.databind.JsonNode;
 
 /** {@code absent}: an event has none of some fields. */
 final class AbsentCheck implements EventCheck {
-    static final CheckKind KIND = new CheckKind("absent", AbsentCheck::new)
+    static final CheckKind KIND = new CheckKind("absent", options -> ExpressionRule.narrowing(new AbsentCheck(options), options))
             .with(Option.subject(STRICTER))
             .with(Option.FIELDS)
+            .with(ExpressionRule.WHEN)
             .with(SessionWindow.OPTIONS);
 
     private final List<FieldPath> fields;

@@ -20,6 +20,7 @@ public final class CheckKinds {
             FirstCheck.KIND,
             FitsSchemaCheck.KIND,
             FollowsCheck.KIND,
+            HoldsCheck.KIND,
             IncreasesCheck.KIND,
             KeysCheck.KIND,
             KnownKeysCheck.KIND,

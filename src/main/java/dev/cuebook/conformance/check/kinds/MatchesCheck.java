@@ -6,6 +6,7 @@ import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckKind;
 import dev.cuebook.conformance.check.CheckOptions;
 import dev.cuebook.conformance.check.EventCheck;
+import dev.cuebook.conformance.check.ExpressionRule;
 import dev.cuebook.conformance.check.FragmentLint;
 import dev.cuebook.conformance.check.Option;
 import dev.cuebook.conformance.check.Option.ValueType;
@@ -25,10 +26,11 @@ import tools.jackson.databind.JsonNode;
 
 /** {@code matches}: an event, or each of some fields that it has, fits a schema that is written in the check. */
 final class MatchesCheck implements EventCheck {
-    static final CheckKind KIND = new CheckKind("matches", MatchesCheck::new)
+    static final CheckKind KIND = new CheckKind("matches", options -> ExpressionRule.narrowing(new MatchesCheck(options), options))
             .with(Option.subject(STRICTER))
             .with(new Option("fields", ValueType.SCHEMA_BY_FIELD, STRICTER))
             .with(new Option("schema", ValueType.SCHEMA, STRICTER))
+            .with(ExpressionRule.WHEN)
             .with(SessionWindow.OPTIONS);
 
     private record Fragment(FieldPath field, Schema schema) {}
