@@ -1,11 +1,12 @@
 // Saves a page again and again under `cuebook serve`, and prints how many milliseconds Chromium took to paint each.
 import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { setTimeout as pause } from "node:timers/promises";
 import { launch } from "../drivers/web/browser.js";
 
 const [url, file, saves] = process.argv.slice(2);
 const original = readFileSync(file, "utf8");
-const browser = await launch();
+const browser = await launch(createRequire(new URL("../drivers/web/", import.meta.url))("playwright-core").chromium);
 const delays = [];
 try {
   const page = await browser.newPage();

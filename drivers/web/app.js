@@ -1,4 +1,4 @@
-// The smallest app around a Pillarbox player. It runs in the page, and driver.js calls its obey().
+// The smallest app around a Pillarbox player. It runs in the page, and page-driver.js calls its obey().
 // It only does what a viewer or an app would do: every event is the player's own work.
 (() => {
   const { pillarbox, srgssr } = /** @type {any} */ (window);

@@ -1,8 +1,7 @@
-// A Chromium that reaches 127.0.0.1 and nothing else, since Pillarbox reports to public servers by default.
+// A Chromium that reaches 127.0.0.1 and nothing else, since a player or its tracker may report to public servers by default.
 // There are two barriers: routing sees only what pages ask for, and the resolver also stops the browser's own requests.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -24,8 +23,11 @@ function executable() {
   return found;
 }
 
-/** @param {string[]} rules how it resolves names */
-export function launch(rules = RESOLVER_RULES) {
+/**
+ * @param {import("playwright-core").BrowserType} chromium from the packages of the driver that runs
+ * @param {string[]} rules how it resolves names
+ */
+export function launch(chromium, rules = RESOLVER_RULES) {
   return chromium.launch({
     executablePath: executable(),
     args: [...rules, "--disable-quic", "--disable-gpu", "--autoplay-policy=no-user-gesture-required"],

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { test } from "node:test";
+import { chromium } from "playwright-core";
 import { launch, sealedContext } from "./browser.js";
 
 /** @typedef {import("playwright-core").Browser} Browser */
@@ -47,13 +48,13 @@ const OWN_NAMES = [
 const plainContext = (browser) => browser.newContext();
 
 test("without the barriers, the other names are reached", async () => {
-  assert.deepEqual(await reached(await launch(OWN_NAMES), plainContext), ["127.0.0.1", "localhost", "monitoring.localhost"]);
+  assert.deepEqual(await reached(await launch(chromium, OWN_NAMES), plainContext), ["127.0.0.1", "localhost", "monitoring.localhost"]);
 });
 
 test("the resolver rules alone stop them", async () => {
-  assert.deepEqual(await reached(await launch(), plainContext), ["127.0.0.1"]);
+  assert.deepEqual(await reached(await launch(chromium), plainContext), ["127.0.0.1"]);
 });
 
 test("routing alone stops them", async () => {
-  assert.deepEqual(await reached(await launch(OWN_NAMES), sealedContext), ["127.0.0.1"]);
+  assert.deepEqual(await reached(await launch(chromium, OWN_NAMES), sealedContext), ["127.0.0.1"]);
 });
