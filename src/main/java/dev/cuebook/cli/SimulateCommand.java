@@ -1,5 +1,7 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.video.reporting.Reporting;
+
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.EventSender;
 import dev.cuebook.video.reporting.Fault;
@@ -42,11 +44,12 @@ final class SimulateCommand implements Callable<Integer> {
             throw new CannotRunException("--sessions must be at least 1");
         }
         Fault fault = chosen.player().fault(chosen.fault());
-        var viewers = new RandomSessions(chosen.player().reporting(), seed);
+        Reporting reporting = chosen.player().reporting();
+        var viewers = new RandomSessions(reporting, seed);
         Consumer<String> sink = post == null ? terminal.out()::println : poster(post);
         for (int i = 0; i < sessions && !terminal.out().checkError(); i++) {
             fault.apply(viewers.nextSession())
-                    .forEach(event -> sink.accept(event.json().toString()));
+                    .forEach(event -> sink.accept(reporting.body(event)));
         }
         return 0;
     }

@@ -66,7 +66,7 @@ public record Protocol(
     }
 
     /** The same for an event that has its derived fields. */
-    EventType typeOfDerived(JsonNode event) {
+    public EventType typeOfDerived(JsonNode event) {
         String written = writtenType(event);
         for (EventType type : types.values()) {
             if (type.hasShape()

@@ -92,9 +92,9 @@ final class Expectations {
         return types.stream().filter(type -> reference.counts(topic, type) && !reporting.hasCondition(type));
     }
 
-    /** The topics of moments that have a requirement. A real player may stall where no step asks for it. */
+    /** The topics of moments that have a requirement. A real player may stall where no step asks for it, as it does before it gives a lost network up. */
     private Stream<Topic> countedMoments() {
-        boolean mayStall = script.moments().stream()
+        boolean mayStall = script.steps().contains(ScriptStep.LOSE_NETWORK) || script.moments().stream()
                 .anyMatch(moment -> !moment.isTimed() && moment.leeway().isOpen(Topic.STALLS));
         return reference.judges().keySet().stream()
                 .filter(topic -> topic.moment().isPresent())

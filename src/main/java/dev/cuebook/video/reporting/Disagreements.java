@@ -42,7 +42,7 @@ public final class Disagreements {
                         (objection.pointer() + "/").startsWith(field.path().pointer() + "/"))
                 .max(Comparator.comparingInt(field -> field.path().keys().size()))
                 .map(field -> field.value().location())
-                .orElse(reporting.topOf(rule));
+                .orElse(reporting.encoding().map(WrittenValue::location).orElse(reporting.topOf(rule)));
         if (objection.missing()) {
             return declares.test(rule)
                     ? new Disagreement(

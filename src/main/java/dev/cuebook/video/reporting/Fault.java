@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -30,20 +31,23 @@ public final class Fault {
         Stream<ObjectNode> of(ObjectNode event, JsonNode variables);
     }
 
-    /** @param nth which event of its type in a session, from 1 */
+    /**
+     * @param withDerived gives an event its derived fields
+     * @param nth which event of its type in a session, from 1
+     */
     private record Change(
-            Protocol protocol, Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
+            Protocol protocol, UnaryOperator<JsonNode> withDerived, Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
         List<SentEvent> apply(List<SentEvent> sent) {
             ObjectNode variables = Json.MAPPER.createObjectNode();
             ArrayNode all = variables.putArray(Variables.EVENTS);
-            sent.forEach(event -> all.add(protocol.derived().addTo(event.json())));
+            sent.forEach(event -> all.add(withDerived.apply(event.json())));
             Map<List<String>, Integer> counts = new HashMap<>();
             List<SentEvent> result = new ArrayList<>();
             for (SentEvent event : sent) {
                 int number = counts.merge(List.of(event.session(), event.type()), 1, Integer::sum);
-                JsonNode withDerived = protocol.derived().addTo(event.json());
-                variables.set(Variables.EVENT, withDerived);
-                boolean chosen = events.picks(event.type(), withDerived)
+                JsonNode whole = withDerived.apply(event.json());
+                variables.set(Variables.EVENT, whole);
+                boolean chosen = events.picks(event.type(), whole)
                         && nth.orElse(number) == number
                         && when.map(condition -> condition.holds(variables)).orElse(true);
                 (chosen ? rewrite.of(event.json(), variables) : Stream.of(event.json()))
@@ -51,7 +55,7 @@ public final class Fault {
                                 json.equals(event.json())
                                         ? event
                                         : new SentEvent(
-                                                protocol.typeOf(json).name(),
+                                                protocol.typeOfDerived(withDerived.apply(json)).name(),
                                                 json,
                                                 event.moment(),
                                                 event.session(),
@@ -82,18 +86,22 @@ public final class Fault {
         });
     }
 
-    /** Reads one {@code kind: {options}}, or a list of them. */
-    static Fault read(Yaml block, Protocol protocol) {
+    /**
+     * Reads one {@code kind: {options}}, or a list of them.
+     *
+     * @param encoded whether the declaration has "encode", and so writes the derived fields itself
+     */
+    static Fault read(Yaml block, Protocol protocol, boolean encoded) {
         List<Map.Entry<String, Yaml>> written = block.items().stream()
                 .flatMap(item -> item.allow(KINDS).entries().entrySet().stream())
                 .toList();
         if (written.isEmpty()) {
             throw block.invalid("this fault changes nothing; write one of " + String.join(", ", KINDS));
         }
-        return new Fault(Mistakes.readEach(written, each -> change(each.getKey(), each.getValue(), protocol)));
+        return new Fault(Mistakes.readEach(written, each -> change(each.getKey(), each.getValue(), protocol, encoded)));
     }
 
-    private static Change change(String kind, Yaml options, Protocol protocol) {
+    private static Change change(String kind, Yaml options, Protocol protocol, boolean encoded) {
         options.allow(
                 kind.equals("drop")
                         ? CHOOSING
@@ -113,6 +121,7 @@ public final class Fault {
         };
         return new Change(
                 protocol,
+                encoded ? UnaryOperator.identity() : protocol.derived()::addTo,
                 events,
                 options.get("nth").map(Fault::nth),
                 options.get("when").map(when -> WrittenValue.readCondition(when, variables)),

@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a specification's {@code yaml player} blocks as one declaration, and the faults under its requirements. */
 final class ReferencePlayerReader {
-    private static final List<String> KEYS = List.of("envelope", "send", "steps", "explore");
+    private static final List<String> KEYS = List.of("envelope", "send", "encode", "steps", "explore");
 
     /** Read when it is first needed. */
     private static final class Bundled {
@@ -41,6 +41,9 @@ final class ReferencePlayerReader {
 
     /** @throws InvalidInputException with all that is wrong */
     ReferencePlayer read() {
+        Optional<List<Yaml>> readable = mistakes.attempt(() ->
+                Mistakes.readEach(spec.playerBlocks(), fence -> parse(fence).allow(KEYS)));
+        readable.ifPresent(blocks::addAll);
         Map<String, Fault> faults = new TreeMap<>(spec.playerBlocks().isEmpty() ? Bundled.PLAYER.faults() : Map.of());
         spec.requirements()
                 .forEach(requirement -> mistakes.attempt(() -> fault(requirement))
@@ -63,7 +66,10 @@ final class ReferencePlayerReader {
                         step -> mistakes.add(
                                 step.location(),
                                 "a specification with a reference player has the steps of video players, and declares none; remove either"));
-        blocks.addAll(readBlocks());
+        // If a block cannot be read, all that the others seem to lack may stand in it.
+        if (readable.isEmpty()) {
+            mistakes.throwIfAny();
+        }
         Optional<Reporting> reporting = mistakes.attempt(this::reporting);
         Optional<Yaml> steps = only("steps")
                 .flatMap(yaml -> mistakes.attempt(() -> yaml.allow(List.of("warning", "tolerated-after-failure"))));
@@ -81,16 +87,6 @@ final class ReferencePlayerReader {
         return new ReferencePlayer(reporting.orElseThrow(), faults, warning, tolerated, judges, false);
     }
 
-    /** If a block cannot be read, all that the others seem to lack may stand in it. */
-    private List<Yaml> readBlocks() {
-        Optional<List<Yaml>> read = mistakes.attempt(() ->
-                Mistakes.readEach(spec.playerBlocks(), fence -> parse(fence).allow(KEYS)));
-        if (read.isEmpty()) {
-            mistakes.throwIfAny();
-        }
-        return read.orElseThrow();
-    }
-
     private Reporting reporting() {
         List<Yaml> sends = all("send");
         if (sends.isEmpty()) {
@@ -98,7 +94,7 @@ final class ReferencePlayerReader {
                     spec.playerBlocks().get(0).location(),
                     "the reference player sends nothing; add send, with an entry for each event");
         }
-        return ReportingReader.read(only("envelope"), sends, spec.protocol());
+        return ReportingReader.read(only("envelope"), sends, only("encode"), spec.protocol());
     }
 
     private Optional<Fault> fault(Requirement requirement) {
@@ -113,7 +109,7 @@ final class ReferencePlayerReader {
             throw new InvalidInputException(
                     fences.get(0).location(), "a MAY forbids nothing, so it can catch no fault; remove this block");
         }
-        return fences.stream().findFirst().map(fence -> Fault.read(parse(fence), spec.protocol()));
+        return fences.stream().findFirst().map(fence -> Fault.read(parse(fence), spec.protocol(), !all("encode").isEmpty()));
     }
 
     /** Steps pass over the warnings that nobody asked for. A wrong idea of what a warning is would hide failures, or invent them. */

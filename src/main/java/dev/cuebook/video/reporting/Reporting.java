@@ -1,5 +1,7 @@
 package dev.cuebook.video.reporting;
 
+import dev.cuebook.finding.InvalidInputException;
+
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.scenario.run.InvalidPlayerException;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -24,7 +25,8 @@ import tools.jackson.databind.node.ObjectNode;
 public final class Reporting {
     /** For a run of the model that needs no events. */
     public static final Reporting NOTHING =
-            new Reporting(new WrittenValue.Fields(new Location("", 1), List.of()), List.of(), new Location("", 1));
+            new Reporting(
+                    new WrittenValue.Fields(new Location("", 1), List.of()), List.of(), Optional.empty(), new Location("", 1));
 
     /** The model at one moment of a session. */
     public interface Values {
@@ -35,12 +37,15 @@ public final class Reporting {
 
     private final WrittenValue.Fields envelope;
     private final List<SendRule> rules;
+    private final Optional<WrittenValue> encoding;
     private final Location location;
     private final boolean envelopeHoldsFields;
     private final List<String> fieldsPath;
     private final boolean readsBefore;
 
-    Reporting(WrittenValue.Fields envelope, List<SendRule> rules, Location location) {
+    /** @param encoding what stands under "encode" */
+    Reporting(WrittenValue.Fields envelope, List<SendRule> rules, Optional<WrittenValue> encoding, Location location) {
+        this.encoding = encoding;
         this.envelope = envelope;
         this.rules = rules;
         this.location = location;
@@ -84,6 +89,32 @@ public final class Reporting {
             }
         }
         return events;
+    }
+
+    /**
+     * What the player posts for an event: its JSON, or what {@code encode} makes of that.
+     *
+     * @throws InvalidPlayerException if an expression fails
+     */
+    public String body(SentEvent event) {
+        return encoding.map(value -> InvalidPlayerException.guarding(() -> encoded(value, event)))
+                .orElse(event.json())
+                .toString();
+    }
+
+    private static JsonNode encoded(WrittenValue encoding, SentEvent event) {
+        JsonNode body = encoding.evaluate(Json.MAPPER.createObjectNode().set(Variables.EVENT, event.json()));
+        if (!body.isContainer()) {
+            throw new InvalidInputException(
+                    encoding.location(),
+                    "encode must give an object or a list, and for " + event.type() + " gives "
+                            + (body.isMissingNode() ? "nothing, since a field that it needs is absent" : Json.show(body)));
+        }
+        return body;
+    }
+
+    Optional<WrittenValue> encoding() {
+        return encoding;
     }
 
     private static String eventId(String session, int sequence) {
@@ -163,6 +194,11 @@ public final class Reporting {
         return rulesOf(type).anyMatch(rule -> rule.when().isPresent());
     }
 
+    /** Whether the declaration writes a field in the events of a type. */
+    public boolean writes(String type, FieldPath field) {
+        return rulesOf(type).flatMap(this::fieldsOf).anyMatch(each -> each.path().keys().equals(field.keys()));
+    }
+
     /** The keys that lead to {@code $fields} in the envelope; none if the fields stand at the top of an event. */
     public List<String> fieldsPath() {
         return fieldsPath;
@@ -184,8 +220,10 @@ public final class Reporting {
         return fieldsOf(rule)
                 .filter(field ->
                         field.value() instanceof WrittenValue.Named || field.value() instanceof WrittenValue.Computed)
-                .filter(field ->
-                        field.value().reads().equals(Set.of(value.path().keys())))
+                .filter(field -> field.value().reads().stream()
+                        .filter(path -> !path.equals(List.of(Variables.ABSENT)))
+                        .toList()
+                        .equals(List.of(value.path().keys())))
                 .min(Comparator.comparing(field -> field.value() instanceof WrittenValue.Computed));
     }
 

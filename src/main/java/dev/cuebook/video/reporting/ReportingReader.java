@@ -1,5 +1,7 @@
 package dev.cuebook.video.reporting;
 
+import dev.cuebook.protocol.EventType;
+
 import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
@@ -17,7 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads {@code envelope} and {@code send} of a declaration. */
+/** Reads {@code envelope}, {@code send} and {@code encode} of a declaration. */
 final class ReportingReader {
     private ReportingReader() {}
 
@@ -25,7 +27,7 @@ final class ReportingReader {
      * @param sends what stands under "send" in each block; at least one
      * @throws InvalidInputException with all that is wrong in them
      */
-    static Reporting read(Optional<Yaml> envelope, List<Yaml> sends, Protocol protocol) {
+    static Reporting read(Optional<Yaml> envelope, List<Yaml> sends, Optional<Yaml> encode, Protocol protocol) {
         var mistakes = new Mistakes();
         Location first = sends.get(0).location();
         var none = new WrittenValue.Fields(first, List.of());
@@ -41,13 +43,19 @@ final class ReportingReader {
                                 .ifPresent(rules::add));
             });
         }
+        Optional<WrittenValue> encoding =
+                encode.flatMap(yaml -> mistakes.attempt(() -> WrittenValue.read(yaml, Variables.ofEncoding(protocol))));
         mistakes.throwIfAny();
         if (rules.isEmpty()) {
             throw new InvalidInputException(
                     first, "send is empty; name an event, and under it the moments, as in 'on: pause'");
         }
-        var reporting = new Reporting(common, rules, first);
+        var reporting = new Reporting(common, rules, encoding, first);
+        if (encoding.isEmpty()) {
+            refuseDerivedFields(reporting, rules, protocol);
+        }
         refuseUndefinedFields(reporting, rules, protocol);
+        encoding.ifPresent(value -> refuseUnreadFields(reporting, rules, value));
         return reporting;
     }
 
@@ -68,14 +76,53 @@ final class ReportingReader {
         return new SendRule(type, moments.orElseThrow(), on.location(), when, fields.orElseThrow());
     }
 
+    /** The checks would compute such a field anew, and never see what the player wrote. */
+    private static void refuseDerivedFields(Reporting reporting, List<SendRule> rules, Protocol protocol) {
+        rules.stream().flatMap(reporting::fieldsOf).forEach(field -> protocol.derived()
+                .at(field.path())
+                .filter(derived -> !derived.replacesSentField())
+                .ifPresent(derived -> {
+                    throw new InvalidInputException(
+                            field.value().location(),
+                            derived.name() + " is derived at " + derived.location()
+                                    + ", and not sent; say under encode how an event with that field is posted");
+                }));
+    }
+
+    /** Such a field would never arrive, though faults could change it and {@code explore} would expect it. */
+    private static void refuseUnreadFields(Reporting reporting, List<SendRule> rules, WrittenValue encoding) {
+        List<List<String>> read = encoding.reads().stream()
+                .filter(path -> path.get(0).equals(Variables.EVENT))
+                .map(path -> path.subList(1, path.size()))
+                .toList();
+        var mistakes = new Mistakes();
+        rules.stream()
+                .flatMap(reporting::fieldsOf)
+                .filter(field -> !(field.value() instanceof WrittenValue.Fields))
+                .filter(field -> read.stream().noneMatch(path -> overlap(path, field.path().keys())))
+                .distinct()
+                .forEach(field -> mistakes.add(
+                        field.value().location(),
+                        field.path().dotted() + " is never sent, since encode does not read event."
+                                + field.path().dotted() + "; add it at " + encoding.location()
+                                + ", or remove it here"));
+        mistakes.throwIfAny();
+    }
+
+    /** Whether one path is the other, or leads into it. */
+    private static boolean overlap(List<String> one, List<String> other) {
+        int shared = Math.min(one.size(), other.size());
+        return one.subList(0, shared).equals(other.subList(0, shared));
+    }
+
     /** Most protocols allow further keys, so no check would object to a field that was renamed only in the schemas. */
     private static void refuseUndefinedFields(Reporting reporting, List<SendRule> rules, Protocol protocol) {
         var mistakes = new Mistakes();
         // Two events can share their fields, and a line with a mistake is reported once.
         Set<List<Object>> reported = new HashSet<>();
         for (SendRule rule : rules) {
-            DefinedField event = protocol.sentEvent(
-                    List.of(Objects.requireNonNull(protocol.types().get(rule.type()))));
+            List<EventType> type = List.of(Objects.requireNonNull(protocol.types().get(rule.type())));
+            DefinedField event = reporting.encoding().isPresent() ? protocol.wholeEvent(type) : protocol.sentEvent(type);
             Set<FieldPath> unknown = new HashSet<>();
             for (WrittenValue.Field field : reporting.fieldsOf(rule).toList()) {
                 DefinedField parent = event.towards(field.path());

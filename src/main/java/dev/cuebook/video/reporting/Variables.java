@@ -1,5 +1,7 @@
 package dev.cuebook.video.reporting;
 
+import java.util.Collection;
+
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
@@ -54,11 +56,20 @@ record Variables(Set<String> names, BiConsumer<List<String>, Yaml> verifier) {
 
     /** The event that a fault changes, which is of one of some types, and all events. */
     static Variables ofFault(Protocol protocol, List<EventType> types) {
-        return new Variables(Set.of(EVENT, EVENTS, ABSENT), (keys, at) -> {
+        return ofEvent(protocol, types, Set.of(EVENT, EVENTS, ABSENT), "a fault reads only event and events");
+    }
+
+    /** The event that is encoded. */
+    static Variables ofEncoding(Protocol protocol) {
+        return ofEvent(protocol, protocol.types().values(), Set.of(EVENT, ABSENT), "encode reads only event");
+    }
+
+    private static Variables ofEvent(Protocol protocol, Collection<EventType> types, Set<String> names, String otherwise) {
+        return new Variables(names, (keys, at) -> {
             if (keys.get(0).equals(EVENT) && keys.size() > 1) {
                 protocol.field(FieldPath.of(keys.subList(1, keys.size())).written(), at.location(), types);
-            } else if (!List.of(EVENT, EVENTS, ABSENT).contains(keys.get(0))) {
-                throw at.invalid("a fault reads only event and events; write a field as $event.FIELD");
+            } else if (!names.contains(keys.get(0))) {
+                throw at.invalid(otherwise + "; write a field as $event.FIELD");
             }
         });
     }

@@ -64,7 +64,7 @@ public final class SimulatedEnvironment implements PlayerEnvironment {
                 .flatMap(player -> player.sent().stream())
                 .sorted(Comparator.comparingLong(SentEvent::time))
                 .toList();
-        return fault.apply(sound).stream().map(event -> event.json().toString()).toList();
+        return fault.apply(sound).stream().map(reporting::body).toList();
     }
 
     @Override

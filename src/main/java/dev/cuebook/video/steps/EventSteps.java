@@ -228,7 +228,11 @@ public final class EventSteps {
         FieldPath own = reference.fieldOfStep(field);
         FieldPath whole = FieldPath.of(field);
         DefinedField defined = context.protocol().wholeEvent(types);
-        boolean inEnvelope = !reference.bundled() && !defined.mayHave(own) && defined.mayHave(whole);
+        // A derived field may have any key, so there only the declaration can tell which field is meant.
+        boolean inEnvelope = context.protocol().derived().at(own).isPresent()
+                ? !reference.reporting().writes(event.type().name(), own)
+                        && reference.reporting().writes(event.type().name(), whole)
+                : !reference.bundled() && !defined.mayHave(own) && defined.mayHave(whole);
         return new FieldAssertions(
                 field, names.field((inEnvelope ? whole : own).written(), types).path());
     }

@@ -14,9 +14,13 @@ import dev.cuebook.video.player.PlayerCommand.Simple;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -103,6 +107,56 @@ class ReferencePlayerTest {
 
         assertThat(explore(null).status()).isZero();
         assertThat(explore("totals-grow").out()).contains("received problem; expected problem, problem");
+    }
+
+    /** The same protocol in batches, with each event's own fields as JSON in a string. */
+    private Folder encodedProject() {
+        Folder project = project().with("schemas/event.json", """
+                {"properties": {"type": {}, "playback": {}, "at": {}, "text": {"type": "string"}}}""");
+        project.edit("content/README.md", "  ties: file", "  ties: file\n  batch: events\n  derive: {details: json(event.text)}");
+        project.edit("content/README.md", "fields: [watched]", "fields: [details.watched]");
+        project.edit("content/README.md", "event: stopped, fields: {watched: 0}", "where: {details.watched: {minimum: 1}}, fields: {details.watched: 1}");
+        project.edit("content/README.md", "at: $now}", """
+                at: $now, details: $fields}
+                encode:
+                  events:
+                    - {type: $event.type, playback: $event.playback, at: $event.at, text: "${toJson(event.details)}"}
+                explore: {played: totals-grow}""");
+        return project;
+    }
+
+    @Test
+    void stepsFaultsAndExploreSeeTheFieldsOfAnEncodedEvent() {
+        encodedProject().edit("content/README.md", "about 15 seconds", "about 15 seconds\n  And the last stopped carries at");
+
+        assertThat(build().findings()).isEmpty();
+        String simulated = Cli.run("simulate", "--spec", temp).out();
+        assertThat(simulated).startsWith("{\"events\":[{\"type\":\"started\"").contains("\"text\":\"{\\\"watched\\\":");
+        assertThat(Cli.runWithInput(simulated, "check", "-", "--spec", temp).status()).isZero();
+        assertThat(explore(null).status()).isZero();
+        assertThat(explore("totals-grow").out()).contains("the last stopped has watched of about");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            at: $event.at,          | at: 1,                 | at is never sent, since encode does not read event.at
+            toJson(event.details)   | toJson(event.detail)   | did you mean details?
+            at: $event.at,          | at: $now,              | encode reads only event
+            toJson(event.details)   | event.details + 1      | invalid-player
+            (?s)encode:.*?(?=explo) | ''                     | details is derived at
+            (?s)encode:.*?(?=\\nexp) | encode: ${toJson(event)} | encode must give an object or a list, and for started gives
+            """)
+    void reportsAMistakeInTheEncoding(String pattern, String wrong, String expected) throws IOException {
+        encodedProject();
+        Path page = temp.resolve("content/README.md");
+        Files.writeString(
+                page,
+                Files.readString(page)
+                        .replaceFirst(pattern.startsWith("(?s)") ? pattern : Pattern.quote(pattern), Matcher.quoteReplacement(wrong)));
+
+        Cli build = build();
+        assertThat(build.findings()).isNotEmpty().allMatch(finding -> finding.endsWith("error invalid-player"));
+        assertThat(build.out()).contains(expected);
     }
 
     private Cli explore(String fault) {
