@@ -1,5 +1,7 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.spec.LowerCaseKeywords;
+
 import dev.cuebook.report.Report;
 import dev.cuebook.report.TextReport;
 import dev.cuebook.spec.Coverage;
@@ -43,6 +45,7 @@ final class AdoptCommand implements Callable<Integer> {
     public Integer call() {
         Spec spec = Spec.load(folder.path());
         List<IdProposal> proposals = IdProposal.forAll(spec);
+        List<LowerCaseKeywords> inLowerCase = LowerCaseKeywords.in(spec);
         if (write && !proposals.isEmpty()) {
             IdWriter.write(spec, proposals);
         }
@@ -54,14 +57,19 @@ final class AdoptCommand implements Callable<Integer> {
                                     spec.project(), proposal.block().location()) + ": {#" + proposal.id() + "}"));
             out.println("  " + TextReport.printable(Excerpt.of(text, LONGEST_QUOTATION)));
         }
+        for (LowerCaseKeywords page : inLowerCase) {
+            out.println(TextReport.printable(ReportOptions.fromWorkingDirectory(spec.project(), page.first())
+                    + ": this page has " + Report.amount(page.count(), "keywords") + " in lower case"));
+            out.println("  Only capitals count: write MUST, SHALL, SHOULD or MAY where a sentence is a requirement.");
+        }
+        Coverage coverage = spec.coverage();
         String ids = Report.amount(proposals.size(), "ids");
         out.println(
                 proposals.isEmpty()
-                        ? "Every keyword stands in a requirement."
+                        ? coverage.keywords() == 0 ? "No sentence has a keyword in capitals." : "Every keyword stands in a requirement."
                         : write
                                 ? "\nInserted " + ids + ". Reports will name them, so rename any now."
                                 : "\nProposed " + ids + "; --write inserts them.");
-        Coverage coverage = spec.coverage();
         out.println("Executable: " + coverage.executable() + " of " + Report.amount(coverage.keywords(), "keywords")
                 + " (" + coverage.percent() + "%).");
         return 0;

@@ -22,10 +22,22 @@ public final class PageReader {
     /** What a fence here would stand under: the id of the latest text block with one, unless a heading came since. */
     private @Nullable String currentId;
 
-    private PageReader() {}
+    private boolean underContentsHeading;
+    private final boolean keepsAllText;
+
+    private PageReader(boolean keepsAllText) {
+        this.keepsAllText = keepsAllText;
+    }
+
+    /** Every text block. A {@link Page} has only those with an id or with words in capitals. */
+    public static List<TextBlock> allTextBlocks(ParsedPage page) {
+        var reader = new PageReader(true);
+        reader.file(page.content());
+        return List.copyOf(reader.textBlocks);
+    }
 
     public static Page read(ParsedPage page) {
-        var reader = new PageReader();
+        var reader = new PageReader(false);
         reader.file(page.content());
         return new Page(
                 page.path(),
@@ -55,6 +67,7 @@ public final class PageReader {
         Annotation annotation = Annotation.lastIn(node);
         if (node instanceof Heading || annotation instanceof Annotation.RawHeading) {
             currentId = null;
+            underContentsHeading = node instanceof Heading && Contents.isHeading(text.of(node));
         }
         if (annotation instanceof Annotation.IncludedMarkdown included) {
             file(included.file());
@@ -76,14 +89,16 @@ public final class PageReader {
     private void textBlock(Node block, Annotation.@Nullable Id marker, PlainText text) {
         String id = marker == null ? null : marker.id();
         String words = text.withBackticks(block);
-        if (id != null || hasTwoCapitalsInARow(words)) {
+        if (id != null || keepsAllText || hasTwoCapitalsInARow(words)) {
+            String collapsed = PlainText.collapseSpaces(words);
             textBlocks.add(new TextBlock(
                     text.source().locate(block),
                     id,
                     marker == null ? List.of() : marker.aliases(),
-                    PlainText.collapseSpaces(words),
+                    collapsed,
                     end(block, text.source()),
-                    Callout.isCodeOnGitHub(block)));
+                    Callout.isCodeOnGitHub(block),
+ Contents.isEntry(block, collapsed, underContentsHeading, text)));
         }
         if (id != null) {
             currentId = id;

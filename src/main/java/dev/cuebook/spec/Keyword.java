@@ -16,6 +16,19 @@ record Keyword(String word, Level level, int offset) {
     private static final Pattern MENTION = Pattern.compile(
             "`[^`]*+`|(?:" + WORD + "[^\\p{L}\\d`]{1,8}+){2,20}(?:\\p{Ll}{1,3} [^\\p{L}\\d`]{0,3}+)?" + WORD);
 
+    /** "may" and "required" are left out, since any prose has them. */
+    private static final Pattern IN_LOWER_CASE = Pattern.compile("`[^`]*+`|\\b([Mm]ust|[Ss]hall|[Ss]hould)\\b");
+
+    /** Whether a text has no word but keywords, as a cell that says {@code REQUIRED} does. */
+    static boolean isBareLabel(String text) {
+        return USE.matcher(text).replaceAll("").codePoints().noneMatch(Character::isLetterOrDigit);
+    }
+
+    /** How many words of a text would be keywords if they were in capitals. */
+    static long countInLowerCase(String text) {
+        return IN_LOWER_CASE.matcher(text).results().filter(match -> match.group(1) != null).count();
+    }
+
     static Stream<Keyword> allIn(String text) {
         String used = MENTION.matcher(text)
                 .replaceAll(mention -> " ".repeat(mention.group().length()));

@@ -143,7 +143,9 @@ final class RequirementReader {
         String id = block.id();
         Location at = block.location();
         if (id == null) {
-            keyword.ifPresent(found -> withoutId.add(block));
+            if (keyword.isPresent() && !block.isInContents() && !Keyword.isBareLabel(block.text())) {
+                withoutId.add(block);
+            }
             if (keyword.isPresent() && UNREAD_ALIAS.matcher(block.text()).find()) {
                 findings.add(
                         BuiltInRule.INVALID_SPEC.at(

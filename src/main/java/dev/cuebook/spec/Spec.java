@@ -155,7 +155,7 @@ public record Spec(
         return new ExampleVerifier(checker, requirements).verify(example);
     }
 
-    private static boolean isSpecPage(Page page, String folder) {
+    static boolean isSpecPage(Page page, String folder) {
         return page.path().startsWith(folder) && !optsOut(page);
     }
 

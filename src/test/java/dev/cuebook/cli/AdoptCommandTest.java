@@ -53,6 +53,57 @@ class AdoptCommandTest {
         assertThat(folder.read("docs/README.md")).isEqualTo(PAGE);
     }
 
+    @Test
+    void tablesOfContentsAndBareLabelsAreNoSentences() {
+        new Folder(temp).with("docs/README.md", """
+                ---
+                spec: {events: {placed: {}}}
+                ---
+                - 1.1 [REQUIRED Fields](#required-fields)
+                  - **[What a shop MAY do](#required-fields)**
+
+                2 OPTIONAL Fields . . . . . 12
+
+                ## Table of Contents
+
+                1. OPTIONAL Fields
+                2. A reader MUST begin here.
+
+                ## REQUIRED Fields
+
+                - REQUIRED
+                - **OPTIONAL.**
+                - MUST be text
+                - [A shop](#required-fields) MUST answer
+                - REQUIRED if paid
+
+                | Key | Use |
+                |---|---|
+                | id | (NOT RECOMMENDED) |
+                """);
+
+        assertThat(build().findings())
+                .containsExactly(
+                        "README.md:12 note stray-keyword",
+                        "README.md:18 note stray-keyword",
+                        "README.md:19 note stray-keyword",
+                        "README.md:20 note stray-keyword");
+        assertThat(Cli.run("adopt", temp.resolve("docs")).out()).contains("Proposed 4 ids", "0 of 4 keywords");
+    }
+
+    @Test
+    void saysWhenTheKeywordsAreInLowerCase() {
+        String page = "---\nspec: {events: {placed: {}}}\n---\nSee `must`.\n\nA shop must answer, and should be quick.\n";
+        Folder folder = new Folder(temp).with("docs/README.md", page);
+
+        assertThat(Cli.run("adopt", temp.resolve("docs")).out())
+                .contains("README.md:6: this page has 2 keywords in lower case")
+                .doesNotContain("Every keyword");
+
+        folder.with("docs/README.md", PAGE + "\nYou should know that it must, and shall.\n");
+        assertThat(Cli.run("adopt", temp.resolve("docs")).out()).doesNotContain("lower case");
+    }
+
     @ParameterizedTest
     @CsvSource({"UTF-8, '', LF", "UTF-8, \uFEFF, CRLF", "UTF-16LE, \uFEFF, CRLF", "windows-1252, '', LF"})
     void writingAddsTheIdsAndKeepsEveryOtherByte(Charset charset, String mark, String ends) throws IOException {
