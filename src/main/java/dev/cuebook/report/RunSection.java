@@ -73,6 +73,11 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
         if (!scenario.reason().isEmpty()) {
             node.put("reason", scenario.reason());
         }
+        scenario.expectedFindings()
+                .forEach(finding -> node.withArrayProperty("expected")
+                        .addObject()
+                        .put("rule", finding.rule())
+                        .put("message", finding.message()));
         if (scenario.status() == Status.FAILED) {
             scenario.sent().bodies().forEach(node.putArray("events")::add);
         }
@@ -215,8 +220,17 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
                 .filter(scenario -> id.equals(scenario.requirement()))
                 .map(ScenarioResult::reasons)
                 .toList();
+        if (own.isEmpty() && status(id) == Status.NOT_RUN && isBrokenOnPurpose(id)) {
+            return "the only scenarios that ran break it on purpose";
+        }
         long leftOut = own.stream().filter(reasons -> !reasons.isEmpty()).count();
         return (leftOut == 0 || leftOut == own.size() ? "" : leftOut + " of " + own.size() + " scenarios left out: ")
                 + own.stream().flatMap(List::stream).distinct().collect(Collectors.joining("; "));
+    }
+
+    private boolean isBrokenOnPurpose(String id) {
+        return run.scenarios().stream()
+                .flatMap(scenario -> scenario.expectedFindings().stream())
+                .anyMatch(finding -> finding.rule().equals(id));
     }
 }

@@ -49,7 +49,7 @@ final class DisagreementFinder {
                                 failure.problem(), reword(failure.finding(), failure.objection(), "the step", attempt)))
                         .toList(),
                 attempt.checkFindings().stream()
-                        .map(finding ->
+                        .map(finding -> attempt.scenario().breaksOnPurpose(finding.rule()) ? finding :
                                 reword(finding, attempt.objections().get(finding), "the specification", attempt))
                         .toList(),
                 Map.of(),
@@ -70,7 +70,7 @@ final class DisagreementFinder {
                                 + disagreement.get().advice()));
         boolean checkObjects = objection != null
                 && objection.pointer() == null
-                && attempt.checkFindings().stream()
+                && attempt.unexpectedFindings().stream()
                         .anyMatch(
                                 each -> each.isAboutWhichEvents() && each.rule().equals(finding.rule()));
         found.put(reworded, new Origin(disagreement.get(), checkObjects ? finding.rule() : null));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param gherkin its heading and steps, with an outline's values filled in
  * @param reasons why its steps say nothing about its requirement; else empty
  * @param findings what went wrong in it, including what other scenarios found too
+ * @param expectedFindings those of the requirements that it breaks on purpose, which count for nothing
  */
 public record ScenarioResult(
         @Nullable String requirement,
@@ -25,6 +26,7 @@ public record ScenarioResult(
         Status status,
         List<String> reasons,
         List<Finding> findings,
+        List<Finding> expectedFindings,
         SentEvents sent) {
 
     /** The reasons on one line. */

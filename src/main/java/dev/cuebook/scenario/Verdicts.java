@@ -1,5 +1,7 @@
 package dev.cuebook.scenario;
 
+import java.util.Objects;
+
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
  *
  * <p>One bug often trips the steps of many requirements. Such a failure is an <em>echo</em>, and is held back, but only
  * while the finding that it echoes is reported as an error. So holding back never lets a run pass.
+ *
+ * <p>The findings of a requirement that a scenario breaks on purpose are set aside first, and so explain nothing else.
  */
 final class Verdicts {
     private static final String ECHO_REASON = "a breach of another requirement cut the scenario short";
@@ -44,7 +48,7 @@ final class Verdicts {
         }
 
         boolean holdsBack() {
-            return reported.size() < attempt.stepFailures().size();
+            return !reported.containsAll(attempt.stepFailures());
         }
 
         boolean hasError() {
@@ -152,8 +156,8 @@ final class Verdicts {
 
     private static Judged judge(ScenarioAttempt attempt, List<KnownFailure> known) {
         Scenario scenario = attempt.scenario();
-        List<Finding> ofChecks = excuse(attempt.checkFindings(), scenario, known);
-        List<StepFailure> reported = attempt.stepFailures().stream()
+        List<Finding> ofChecks = excuse(attempt.unexpectedFindings(), scenario, known);
+        List<StepFailure> reported = failuresOfSteps(attempt).stream()
                 .filter(failure -> !isEcho(failure, ofChecks, scenario))
                 .toList();
         List<Finding> findings = findingsOf(attempt, reported, known);
@@ -176,7 +180,27 @@ final class Verdicts {
                         status,
                         reasons,
                         findings,
+                        attempt.checkFindings().stream()
+                                .filter(finding -> scenario.breaksOnPurpose(finding.rule()))
+                                .toList(),
                         attempt.sent()));
+    }
+
+    /**
+     * The step that says "this scenario breaks A on purpose" fails if the checks of A find nothing. It does not if another
+     * step has failed, since the step that would have broken A may then never have run.
+     */
+    private static List<StepFailure> failuresOfSteps(ScenarioAttempt attempt) {
+        if (attempt.outcome() != Outcome.RAN || !attempt.stepFailures().isEmpty()) {
+            return attempt.stepFailures();
+        }
+        return attempt.unbroken().stream()
+                .map(id -> BuiltInRule.INVALID_SCENARIO.at(
+                        Objects.requireNonNull(attempt.scenario().brokenOnPurpose().get(id)),
+                        "this scenario should break " + id + " on purpose, but its events meet that requirement; "
+                                + "make the steps break it, or remove this one"))
+                .map(finding -> new StepFailure(Problem.INVALID_STEP, finding))
+                .toList();
     }
 
     /** Whether an error that the checks of other requirements report accounts for the failure of a step. */
@@ -198,7 +222,7 @@ final class Verdicts {
         String fault = run.fault();
         boolean caught = fault != null
                 && !each.scenario().isUnder(fault)
-                && excuse(each.attempt().checkFindings(), each.scenario(), run.knownFailures()).stream()
+                && excuse(each.attempt().unexpectedFindings(), each.scenario(), run.knownFailures()).stream()
                         .anyMatch(finding -> finding.rule().equals(fault) && finding.level() == Level.ERROR);
         List<StepFailure> listed = each.reported().stream()
                 .filter(failure -> !caught || failure.problem() == Problem.INVALID_STEP)
@@ -209,7 +233,7 @@ final class Verdicts {
     private static List<Finding> findingsOf(
             ScenarioAttempt attempt, List<StepFailure> failures, List<KnownFailure> known) {
         Stream<Finding> all =
-                Stream.concat(failures.stream().map(StepFailure::finding), attempt.checkFindings().stream());
+                Stream.concat(failures.stream().map(StepFailure::finding), attempt.unexpectedFindings().stream());
         return excuse(all.toList(), attempt.scenario(), known);
     }
 
@@ -237,7 +261,8 @@ final class Verdicts {
             return Status.MANUAL;
         }
         if (run.scenarios().stream().noneMatch(scenario -> scenario.isUnder(id))) {
-            return requirement.is(Trait.CHECKED) && any(judged, Outcome.RAN) ? Status.PASSED : Status.NOT_RUN;
+            List<Judged> heldToIt = judgedOf(scenario -> !scenario.breaksOnPurpose(id));
+            return requirement.is(Trait.CHECKED) && any(heldToIt, Outcome.RAN) ? Status.PASSED : Status.NOT_RUN;
         }
         // A requirement that has scenarios passes only by those: other scenarios may never provoke its check.
         if (own.isEmpty() || anyNotRun(own)) {
@@ -309,7 +334,7 @@ final class Verdicts {
             String problem = withFault.stream()
                     .filter(attempt -> attempt.scenario().isUnder(id)
                             && judge(attempt, List.of()).holdsBack())
-                    .flatMap(attempt -> attempt.checkFindings().stream())
+                    .flatMap(attempt -> attempt.unexpectedFindings().stream())
                     .filter(finding -> finding.level() == Level.ERROR)
                     .findFirst()
                     .map(echoed -> "with its fault, " + id + " fails only as an echo of " + echoed.rule() + " ("

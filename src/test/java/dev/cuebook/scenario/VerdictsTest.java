@@ -272,7 +272,7 @@ class VerdictsTest {
     }
 
     private static Scenario scenario(String under) {
-        return new Scenario(under, under, new Source(PAGE, under, Origin.GHERKIN), List.of(), "");
+        return new Scenario(under, under, new Source(PAGE, under, Origin.GHERKIN), List.of(), "", Map.of());
     }
 
     private static ScenarioAttempt attempt(String under, String words) {

@@ -57,7 +57,7 @@ public final class CucumberEngine {
     private final Map<String, List<Envelope>> lastMessagesById = new ConcurrentHashMap<>();
 
     /**
-     * @param stepsPackage holds the steps of the protocol, to which the {@link ExampleSteps} and the declared ones are added
+     * @param stepsPackage holds the steps of the protocol, to which those of this package and the declared ones are added
      * @param textParameters the regular expressions of further parameter types, by name
      */
     public CucumberEngine(Spec spec, String stepsPackage, Map<String, String> textParameters) {
@@ -77,7 +77,7 @@ public final class CucumberEngine {
             for (Pickle pickle : feature.getPickles()) {
                 int line = pickle.getLocation().getLine();
                 var scenario = new Scenario(
-                        name + ":" + line, pickle.getName(), file.source(line), pickle.getTags(), gherkin(pickle));
+                        name + ":" + line, pickle.getName(), file.source(line), pickle.getTags(), gherkin(pickle), BreakingSteps.brokenOnPurpose(pickle, file, spec));
                 parsedById.put(scenario.id(), new Parsed(file, feature, pickle));
                 scenarios.add(scenario);
             }

@@ -1,5 +1,7 @@
 package dev.cuebook.scenario.cucumber;
 
+import java.util.HashSet;
+
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
@@ -123,9 +125,12 @@ public final class CucumberRunner {
     private Supplier<List<ScenarioAttempt>> execute(List<Scenario> parts, ScenarioEnvironment environment) {
         Map<Scenario, Supplier<List<StepFailure>>> failed = new LinkedHashMap<>();
         parts.forEach(part -> failed.put(part, runSteps(part, environment)));
+        Set<String> broken = parts.get(0).brokenOnPurpose().keySet();
+        environment.expectFindingsOf(broken);
         SentEvents sent = environment.finish();
-        ScenarioEventChecker.Result checked =
-                ScenarioEventChecker.check(sent.bodies(), spec, knownFailures.apply(parts.get(0)));
+        Set<String> excused = new HashSet<>(knownFailures.apply(parts.get(0)));
+        excused.addAll(broken);
+        ScenarioEventChecker.Result checked = ScenarioEventChecker.check(sent.bodies(), spec, excused);
         return () -> failed.entrySet().stream()
                 .map(part -> ScenarioAttempt.ran(part.getKey(), part.getValue().get(), checked, sent))
                 .map(attempt -> attempt.stepFailures().isEmpty() && environment.lackedDriver()

@@ -71,6 +71,9 @@ final class StepFactory implements ObjectFactory {
     }
 
     private Object create(Class<?> type) {
+        if (type == BreakingSteps.class) {
+            return new BreakingSteps(spec);
+        }
         return type == ExampleSteps.class
                 ? new ExampleSteps(spec, this)
                 : environment().newSteps(type);

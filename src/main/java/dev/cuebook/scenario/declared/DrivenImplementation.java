@@ -40,6 +40,7 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
     private final EventWait wait = new EventWait(DriverClock.REAL, POLL, () -> ask(DriverProtocol.command("poll")));
 
     private ScenarioEvents events;
+    private Set<String> brokenOnPurpose = Set.of();
 
     DrivenImplementation(Driver driver, Inboxes inboxes, Spec spec) {
         this.driver = driver;
@@ -77,12 +78,18 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
     }
 
     @Override
+    public void expectFindingsOf(Set<String> requirements) {
+        brokenOnPurpose = requirements;
+    }
+
+    @Override
     public SentEvents finish() {
         tell(DriverProtocol.command("close").put("player", 1));
         try {
             expect(sent -> {
-                if (ScenarioEventChecker.check(sent.toSent(false).bodies(), spec, Set.of()).findings().stream()
-                        .anyMatch(Finding::isAboutWhichEvents)) {
+                List<Finding> findings = ScenarioEventChecker.check(sent.toSent(false).bodies(), spec, brokenOnPurpose).findings();
+                if (!findings.stream().map(Finding::rule).toList().containsAll(brokenOnPurpose)
+                        || findings.stream().anyMatch(each -> each.isAboutWhichEvents() && !brokenOnPurpose.contains(each.rule()))) {
                     throw new AssertionError("a late event may yet mend this");
                 }
             });

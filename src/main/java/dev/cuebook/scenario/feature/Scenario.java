@@ -1,5 +1,8 @@
 package dev.cuebook.scenario.feature;
 
+import dev.cuebook.finding.Location;
+import java.util.Map;
+
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import java.util.List;
@@ -9,8 +12,15 @@ import java.util.List;
  *
  * @param id tells it from every other: its feature's name and its line there
  * @param gherkin its heading and steps, with an outline's values filled in
+ * @param brokenOnPurpose the ids of the requirements that it says it breaks, each with the line of the step that says so
  */
-public record Scenario(String id, String name, Source source, List<String> tags, String gherkin) {
+public record Scenario(
+        String id, String name, Source source, List<String> tags, String gherkin, Map<String, Location> brokenOnPurpose) {
+
+    /** Whether it says that it breaks the requirement with this id. */
+    public boolean breaksOnPurpose(String requirement) {
+        return brokenOnPurpose.containsKey(requirement);
+    }
 
     /** Whether it stands under the requirement with this id. */
     public boolean isUnder(String requirement) {

@@ -63,9 +63,24 @@ public record ScenarioAttempt(
         return !sent.bodies().isEmpty();
     }
 
+    /** What the checks found against requirements that the scenario does not break on purpose. */
+    public List<Finding> unexpectedFindings() {
+        return checkFindings.stream()
+                .filter(finding -> !scenario.breaksOnPurpose(finding.rule()))
+                .toList();
+    }
+
+    /** The ids of the requirements that the scenario says it breaks, and whose checks found nothing. */
+    public List<String> unbroken() {
+        return scenario.brokenOnPurpose().keySet().stream()
+                .filter(id -> checkFindings.stream().noneMatch(finding -> finding.rule().equals(id)))
+                .toList();
+    }
+
     /** Whether a delay on a busy machine could explain something that went wrong. Only a wrong value rules that out. */
     public boolean mayHaveFailedByTiming() {
-        return checkFindings.stream().anyMatch(Finding::isAboutWhichEvents)
+        return unexpectedFindings().stream().anyMatch(Finding::isAboutWhichEvents)
+                || !unbroken().isEmpty()
                 || stepFailures.stream().anyMatch(failure -> failure.problem() != StepFailure.Problem.WRONG_VALUE);
     }
 }

@@ -1,5 +1,7 @@
 package dev.cuebook.scenario.run;
 
+import java.util.Set;
+
 import dev.cuebook.spec.DeclaredStep;
 
 /** What one attempt at a scenario acts on: a simulated implementation, or a real one. It is used once, by one thread. */
@@ -32,6 +34,9 @@ public interface ScenarioEnvironment {
     default boolean lackedDriver() {
         return false;
     }
+
+    /** Told before {@link #finish}: the requirements that the scenario breaks on purpose, which no late event need mend. */
+    default void expectFindingsOf(Set<String> requirements) {}
 
     /** Ends the scenario's sessions, and returns all that was sent. */
     SentEvents finish();

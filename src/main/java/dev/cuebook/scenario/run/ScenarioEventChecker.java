@@ -26,15 +26,15 @@ public final class ScenarioEventChecker {
     /**
      * The events were never in a file, so each finding moves to the line of the requirement that they break or, if the rule is a built-in one, to the front matter.
      *
-     * @param knownFailures the ids of the requirements that may fail in this scenario
+     * @param excused the ids of the requirements whose findings are no errors here, so that nothing is held back as their echo
      */
-    public static Result check(List<String> events, Spec spec, Set<String> knownFailures) {
+    public static Result check(List<String> events, Spec spec, Set<String> excused) {
         var result = new Result(new ArrayList<>(), new HashMap<>());
         if (events.isEmpty()) {
             return result;
         }
         for (Finding finding : spec.checker()
-                .withKnownFailures(knownFailures)
+                .withKnownFailures(excused)
                 .checkBodies(CAPTURE_NAME, events)
                 .findings()) {
             if (finding.level() != Level.NOTE) {

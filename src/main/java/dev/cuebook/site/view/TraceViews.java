@@ -1,5 +1,7 @@
 package dev.cuebook.site.view;
 
+import dev.cuebook.finding.Finding;
+
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
@@ -15,7 +17,7 @@ import java.util.stream.Collectors;
 final class TraceViews {
     /** A scenario's steps, and what was sent in it. */
     record ScenarioView(
-            String name, String steps, RequirementViews.Badge verdict, String reason, List<TimelineView> timelines) {
+            String name, String steps, RequirementViews.Badge verdict, String reason, List<Finding> expectedFindings, List<TimelineView> timelines) {
         public boolean hasEvents() {
             return !timelines.isEmpty();
         }
@@ -70,6 +72,7 @@ final class TraceViews {
                 steps,
                 RequirementViews.badge(scenario.status()),
                 scenario.reason(),
+                scenario.expectedFindings(),
                 timelines(scenario.sent().bodies()));
     }
 
