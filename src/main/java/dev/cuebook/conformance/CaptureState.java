@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 final class CaptureState {
     private static final int UNPLACED_KEPT = 100_000;
 
+    /** What an event takes outside the store while the checks with {@code across} run. */
+    private static final int BYTES_WHILE_JUDGED_ACROSS = 72;
+
     private final EventAnalyzer analyzer;
     private final SessionStore store;
     private final FindingCollector findings;
@@ -31,7 +34,13 @@ final class CaptureState {
     private final UnplacedRecords unplaced;
     private final Set<SelectorMatches> matchesSeen = new HashSet<>();
     private final Set<String> fieldsSeen = new HashSet<>();
+    private final boolean spansSessions;
     private long events;
+    private long eventsStored;
+
+    /** The position in the store before which the checks with {@code across} have judged the events for good. */
+    private long judgedAcrossUntil;
+
     private Instant latestTime = Instant.MIN;
 
     CaptureState(EventAnalyzer analyzer) {
@@ -44,6 +53,7 @@ final class CaptureState {
         this.analyzer = analyzer;
         this.store = store;
         this.findings = findings;
+        this.spansSessions = analyzer.checks().stream().anyMatch(bound -> bound.check().spansSessions());
     }
 
     void add(AnalyzedRecord record) {
@@ -63,6 +73,7 @@ final class CaptureState {
         SessionId placedIn = record.placedIn();
         if (placedIn != null) {
             store.add(store.numberOf(placedIn), event);
+            eventsStored++;
             latestTime = event.time().isAfter(latestTime) ? event.time() : latestTime;
             return;
         }
@@ -120,14 +131,30 @@ final class CaptureState {
         return unplaced;
     }
 
+    /** Whether a check has {@code across}. */
+    boolean spansSessions() {
+        return spansSessions;
+    }
+
+    long judgedAcrossUntil() {
+        return judgedAcrossUntil;
+    }
+
+    /** Leaves all events so far out of what the checks with {@code across} see from now on. */
+    void forgetAcrossSessions() {
+        judgedAcrossUntil = store.nextPosition();
+    }
+
     /** Roughly what it takes in memory. */
     long bytes() {
-        return store.bytes() + unplaced.bytes();
+        return store.bytes() + unplaced.bytes() + (spansSessions ? eventsStored * BYTES_WHILE_JUDGED_ACROSS : 0);
     }
 
     /** A copy to judge while this one grows. */
     CaptureState snapshot() {
-        return copy(store.snapshot(), findings.copy(), Integer.MAX_VALUE);
+        CaptureState copy = copy(store.snapshot(), findings.copy(), Integer.MAX_VALUE);
+        copy.judgedAcrossUntil = judgedAcrossUntil;
+        return copy;
     }
 
     /** The same findings and counts with no sessions, and only the latest unplaced records. */

@@ -6,7 +6,9 @@ import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
 import dev.cuebook.conformance.store.SessionIds;
 import dev.cuebook.conformance.store.SessionStore;
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.SessionId;
 import java.util.OptionalLong;
@@ -17,7 +19,8 @@ import java.util.stream.IntStream;
  * Judges a capture that is still growing, at any moment. Safe to share among threads.
  *
  * <p>When its memory is used up, the sessions that have been silent longest are judged for good and dropped. If one of
- * them gets another event, it is excused whatever seems to be missing, for as long as its id is remembered.
+ * them gets another event, it is excused whatever seems to be missing, for as long as its id is remembered. The checks with
+ * {@code across} then judge all events so far for good and begin anew, and a warning says so.
  */
 public final class LiveChecker {
     private static final int BYTES_OF_DROPPED_IDS = 8 << 20;
@@ -83,12 +86,12 @@ public final class LiveChecker {
             }
         }
         if (state.bytes() > maxBytes || store.longest() > maxBytes / BYTES_WHILE_JUDGED) {
-            dropSessions();
+            dropSessions(record.location());
         }
     }
 
     /** Drops the very long sessions and, if memory is full, all but the newest quarter. */
-    private void dropSessions() {
+    private void dropSessions(Location latest) {
         if (dropped.bytes() > BYTES_OF_DROPPED_IDS) {
             droppedEarlier = dropped;
             dropped = new SessionIds();
@@ -111,6 +114,15 @@ public final class LiveChecker {
             } else {
                 next.store().copySession(old, session);
             }
+        }
+        if (state.spansSessions()) {
+            evaluator.evaluateAcrossSessions();
+            next.forgetAcrossSessions();
+            next.findings()
+                    .add(BuiltInRule.FORGOTTEN_EVENTS.at(
+                            latest,
+                            "the collector's memory is used up, so the checks with across compare no later event with those"
+                                    + " up to here, and excuse whatever seems to be missing; collect with --save, and check that file"));
         }
         state = next;
     }

@@ -23,6 +23,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.function.BiConsumer;
+import dev.cuebook.conformance.store.StoredSummary;
+import dev.cuebook.text.Excerpt;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -34,6 +38,7 @@ import java.util.stream.Stream;
 final class SessionEvaluator {
     private static final int SESSIONS_WORTH_THREADS = 2_000;
     private static final int SESSIONS_PER_PROGRESS = 1_024;
+    private static final int LONGEST_SESSION_NAME = 80;
 
     private final CaptureState state;
     private final SessionStore store;
@@ -52,6 +57,13 @@ final class SessionEvaluator {
         this.now = now;
     }
 
+    /** Whether a rule has findings that evaluating one session does not give. */
+    boolean isJudgedAcrossSessions(String rule) {
+        return state.spansSessions()
+                && state.analyzer().checks().stream()
+                        .anyMatch(bound -> bound.check().spansSessions() && bound.requirement().id().equals(rule));
+    }
+
     boolean hasClock() {
         return protocol.time() != null;
     }
@@ -66,21 +78,85 @@ final class SessionEvaluator {
                 progress.at("Judging sessions", done.addAndGet(SESSIONS_PER_PROGRESS), store.sessions());
             }
         });
+        if (state.spansSessions()) {
+            evaluateAcrossSessions();
+        }
+    }
+
+    /** Adds the findings of the checks with {@code across} to those of the capture. */
+    void evaluateAcrossSessions() {
+        List<EventSummary> events = new ArrayList<>();
+        for (int number = 0; number < store.sessions(); number++) {
+            // Second deliveries and events after the end have been reported with their session.
+            List<EventSummary> own = withoutSecondDeliveries(inOrder(store.storedEvents(number)), (first, second) -> {});
+            if (!own.isEmpty()) {
+                Session.of(own, new StoredSessionContext(number, store.id(number))).judgedEvents().stream()
+                        .filter(event -> stored(event).position() >= state.judgedAcrossUntil())
+                        .forEach(events::add);
+            }
+        }
+        if (events.isEmpty()) {
+            return;
+        }
+        events.sort(Comparator.comparingLong(event -> stored(event).position()));
+        Session capture = Session.of(inOrder(events), new CaptureContext());
+        for (BoundCheck bound : state.analyzer().checks()) {
+            if (bound.check().spansSessions() && bound.check().logic() instanceof SessionCheck check) {
+                check.check(capture, (failure, shown) -> {
+                    EventSummary at = shown[shown.length - 1];
+                    state.findings().add(bound, failure, at, sessionOf(at), () -> evidenceAcross(capture, failure, shown));
+                });
+            }
+        }
+    }
+
+    private static StoredSummary stored(EventSummary event) {
+        return (StoredSummary) event;
+    }
+
+    private String sessionOf(EventSummary event) {
+        return store.id(stored(event).session()).name();
+    }
+
+    /** Names the session of each event that is not in the finding's own. */
+    private List<Finding.Evidence> evidenceAcross(Session capture, CheckFailure failure, EventSummary[] shown) {
+        int own = stored(shown[shown.length - 1]).session();
+        return Stream.of(shown)
+                .distinct()
+                .map(event -> {
+                    Finding.Evidence line = capture.evidence(event, failure.pointer());
+                    return stored(event).session() == own
+                            ? line
+                            : new Finding.Evidence(line.location(), line.summary() + "  in session " + Excerpt.of(sessionOf(event), LONGEST_SESSION_NAME));
+                })
+                .toList();
+    }
+
+    /** Sorts events that are in the order in which they were read. */
+    private List<EventSummary> inOrder(List<EventSummary> events) {
+        events.sort(
+                protocol.ties() == Protocol.Ties.TYPE
+                        ? EventSummary::compareByTimeAndType
+                        : Comparator.comparing(EventSummary::time));
+        return events;
     }
 
     /** Returns the session's events in order, second deliveries included. */
     List<EventSummary> evaluate(int number, FindingSink sink) {
         String id = store.id(number).name();
-        List<EventSummary> delivered = store.events(number);
-        delivered.sort(
-                protocol.ties() == Protocol.Ties.TYPE
-                        ? EventSummary::compareByTimeAndType
-                        : Comparator.comparing(EventSummary::time));
-        List<EventSummary> events = protocol.time() == null ? delivered : withoutSecondDeliveries(delivered, id, sink);
+        List<EventSummary> delivered = inOrder(store.events(number));
+        List<EventSummary> events = withoutSecondDeliveries(delivered, (first, second) -> {
+            Finding note = BuiltInRule.DUPLICATE_EVENT.at(
+                    second.location(), second.label() + " was delivered twice and counts once");
+            sink.add(note.inSession(id).withDetails(List.of("first at " + first.location())), second);
+        });
         if (!events.isEmpty()) {
             Session session = Session.of(events, new StoredSessionContext(number, store.id(number)));
             BitSet checksWithFailures = checksWithFailures(events);
             for (BoundCheck bound : state.analyzer().checks()) {
+                if (bound.check().spansSessions()) {
+                    continue;
+                }
                 if (bound.check().logic() instanceof SessionCheck check) {
                     check.check(
                             session,
@@ -109,8 +185,12 @@ final class SessionEvaluator {
         return checks;
     }
 
-    private static List<EventSummary> withoutSecondDeliveries(
-            List<EventSummary> delivered, String id, FindingSink sink) {
+    /** @param onRepeat is given the first delivery and the second */
+    private List<EventSummary> withoutSecondDeliveries(
+            List<EventSummary> delivered, BiConsumer<EventSummary, EventSummary> onRepeat) {
+        if (!hasClock()) {
+            return delivered;
+        }
         List<EventSummary> events = new ArrayList<>(delivered.size());
         // Only events of one time can be the same, so only those are held for comparison.
         Map<JsonDigest, EventSummary> sameTime = new HashMap<>();
@@ -124,9 +204,7 @@ final class SessionEvaluator {
                 sameTime = new HashMap<>();
             }
             if (before != null) {
-                Finding note = BuiltInRule.DUPLICATE_EVENT.at(
-                        event.location(), event.label() + " was delivered twice and counts once");
-                sink.add(note.inSession(id).withDetails(List.of("first at " + before.location())), event);
+                onRepeat.accept(before, event);
             } else {
                 events.add(event);
             }
@@ -134,14 +212,9 @@ final class SessionEvaluator {
         return events;
     }
 
-    private final class StoredSessionContext implements SessionContext {
-        private final int number;
-        private final SessionId id;
-
-        StoredSessionContext(int number, SessionId id) {
-            this.number = number;
-            this.id = id;
-        }
+    private abstract class Context implements SessionContext {
+        /** When a collector received the latest of the events. */
+        abstract OptionalLong latestArrival();
 
         @Override
         public CaptureMode mode() {
@@ -159,21 +232,76 @@ final class SessionEvaluator {
         }
 
         @Override
-        public boolean hasUnreadableEventBetween(Instant from, Instant to) {
-            return store.isIncomplete(number) || unplaced.hasBetween(id, from, to);
-        }
-
-        @Override
         public Optional<Instant> endOfCapture() {
             return now.isPresent() ? Optional.empty() : Optional.of(state.latestTime());
         }
 
         @Override
         public Optional<Duration> silence() {
-            OptionalLong arrival = store.latestArrival(number);
+            OptionalLong arrival = latestArrival();
             return now.isPresent() && arrival.isPresent()
                     ? Optional.of(Duration.ofMillis(Math.max(0, now.getAsLong() - arrival.getAsLong())))
                     : Optional.empty();
+        }
+    }
+
+    private final class StoredSessionContext extends Context {
+        private final int number;
+        private final SessionId id;
+
+        StoredSessionContext(int number, SessionId id) {
+            this.number = number;
+            this.id = id;
+        }
+
+        @Override
+        OptionalLong latestArrival() {
+            return store.latestArrival(number);
+        }
+
+        @Override
+        public boolean hasUnreadableEventBetween(Instant from, Instant to) {
+            return store.isIncomplete(number) || hasMalformedRecordBetween(from, to);
+        }
+
+        @Override
+        public boolean hasMalformedRecordBetween(Instant from, Instant to) {
+            return unplaced.hasBetween(id, from, to);
+        }
+
+        @Override
+        public boolean spansSessions() {
+            return false;
+        }
+    }
+
+    /** For the events of all sessions together. */
+    private final class CaptureContext extends Context {
+        private final NavigableSet<Instant> unplacedTimes = state.unplaced().times();
+        private final OptionalLong latestArrival = IntStream.range(0, store.sessions())
+                .mapToObj(store::latestArrival)
+                .flatMapToLong(OptionalLong::stream)
+                .max();
+
+        @Override
+        OptionalLong latestArrival() {
+            return latestArrival;
+        }
+
+        @Override
+        public boolean hasUnreadableEventBetween(Instant from, Instant to) {
+            return state.judgedAcrossUntil() > 0 || store.hasIncompleteSession() || hasMalformedRecordBetween(from, to);
+        }
+
+        @Override
+        public boolean hasMalformedRecordBetween(Instant from, Instant to) {
+            Instant next = unplacedTimes.ceiling(from);
+            return next != null && !next.isAfter(to);
+        }
+
+        @Override
+        public boolean spansSessions() {
+            return true;
         }
     }
 

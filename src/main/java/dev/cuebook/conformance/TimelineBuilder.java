@@ -78,18 +78,21 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
     private Timeline timeline(int session, Set<Finding> listed) {
         var found = new FindingsByEvent(listed, new IdentityHashMap<>());
         List<EventSummary> events = evaluator.evaluate(session, found);
-        // These were reported when the events were read, so evaluating the session does not repeat them.
-        Map<Location, List<Finding>> malformed = result.findings().stream()
-                .filter(finding -> finding.rule().equals(BuiltInRule.MALFORMED_EVENT.id())
-                        && store.id(session).name().equals(finding.session()))
+        // These were reported when the events were read, or across sessions, so evaluating the session does not repeat them.
+        String name = store.id(session).name();
+        Map<Location, List<Finding>> reportedApart = result.findings().stream()
+                .filter(finding -> name.equals(finding.session())
+                        && (finding.rule().equals(BuiltInRule.MALFORMED_EVENT.id())
+                                || evaluator.isJudgedAcrossSessions(finding.rule())))
                 .collect(Collectors.groupingBy(Finding::location));
         Instant start = events.get(0).time();
         List<Timeline.Step> steps = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
             EventSummary event = events.get(i);
             List<Finding> findings = Stream.concat(
-                            malformed.getOrDefault(event.location(), List.of()).stream(),
+                            reportedApart.getOrDefault(event.location(), List.of()).stream(),
                             found.byEvent.getOrDefault(event, List.of()).stream())
+                    .distinct()
                     .toList();
             if (i < MAX_STEPS / 2 || i >= events.size() - MAX_STEPS / 2 || !findings.isEmpty()) {
                 steps.add(new Timeline.Step(

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The times of the malformed records that could not take their place in a session. They explain gaps there. */
@@ -45,6 +48,11 @@ final class UnplacedRecords {
             copy.add(record.session == ANYONE ? null : ids.id(record.session), record.idRejected, record.time);
         }
         return copy;
+    }
+
+    /** The times of all, whatever their session. */
+    NavigableSet<Instant> times() {
+        return records.stream().map(Unplaced::time).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Whether a session may have such a record within a span of time. */

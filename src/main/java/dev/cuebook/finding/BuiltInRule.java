@@ -35,6 +35,7 @@ public enum BuiltInRule {
     MISSING_SPEC(Level.WARNING),
     UNLABELLED_CHECK(Level.WARNING),
     EARLY_END(Level.WARNING),
+    UNGROUPED_EVENT(Level.WARNING),
 
     // Changes since a revision
     BREAKING_CHANGE(Level.WARNING),
@@ -53,6 +54,7 @@ public enum BuiltInRule {
     // Captures
     MALFORMED_EVENT(Level.ERROR),
     DUPLICATE_EVENT(Level.NOTE),
+    FORGOTTEN_EVENTS(Level.WARNING),
     SKIPPED_RECORD(Level.NOTE),
     SKIPPED_JSON(Level.NOTE),
     STORED_EVENTS(Level.NOTE),

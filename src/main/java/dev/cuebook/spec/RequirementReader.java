@@ -179,6 +179,7 @@ final class RequirementReader {
     private Requirement requirement(Page page, TextBlock block, String id, Keyword keyword, List<Fence> fences) {
         List<Check> checks = new ArrayList<>();
         List<WrittenCheck> writtenChecks = new ArrayList<>();
+        List<List<WrittenCheck>> blocks = new ArrayList<>();
         String manual = null;
         boolean hasUnreadableCheck = false;
         for (Fence fence : ofKind(FenceKind.CHECK, fences)) {
@@ -189,15 +190,24 @@ final class RequirementReader {
                 } else {
                     List<WrittenCheck> written = CheckKinds.writtenIn(yaml);
                     writtenChecks.addAll(written);
-                    checks.addAll(written.stream()
-                            .map(check -> Check.read(check, protocol))
-                            .toList());
+                    blocks.add(written);
                 }
             } catch (InvalidInputException invalid) {
                 findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
                 hasUnreadableCheck = true;
             }
         }
+        for (List<WrittenCheck> written : blocks) {
+            try {
+                checks.addAll(written.stream()
+                        .map(check -> Check.read(check, writtenChecks, protocol))
+                        .toList());
+            } catch (InvalidInputException invalid) {
+                findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
+                hasUnreadableCheck = true;
+            }
+        }
+        checks.forEach(check -> findings.addAll(check.warnings()));
         if (fences.equals(ofKind(FenceKind.FAULT, fences))) {
             findings.add(BuiltInRule.NOT_EXECUTABLE
                     .at(

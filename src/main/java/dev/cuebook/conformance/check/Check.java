@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Message;
 import dev.cuebook.protocol.DefinedField;
@@ -22,8 +23,10 @@ import java.util.stream.Stream;
  * @param namedFields the fields that it constrains; not those by which it only picks or groups events
  * @param ofEachSubject what is put to each subject as it is read: an {@link EventCheck} itself, or a part of a session check
  * @param window where in a session an {@link EventCheck} applies, if not everywhere
+ * @param spansSessions whether it is put to the events of all sessions at once
  * @param message the author's own wording of its failures
  * @param hint what the author knows about their usual cause
+ * @param warnings what is doubtful in how it is written
  */
 public record Check(
         CheckLogic logic,
@@ -34,17 +37,24 @@ public record Check(
         List<CheckExpression> expressions,
         Optional<EventCheck> ofEachSubject,
         Optional<SessionWindow> window,
+        boolean spansSessions,
         Optional<Message> message,
-        Optional<String> hint) {
+        Optional<String> hint,
+        List<Finding> warnings) {
 
-    /** Sets a check up, or throws an {@link InvalidInputException} at the line that is wrong. */
-    public static Check read(WrittenCheck written, Protocol protocol) {
+    /**
+     * Sets a check up, or throws an {@link InvalidInputException} at the line that is wrong.
+     *
+     * @param ofRequirement all the checks of its requirement
+     */
+    public static Check read(WrittenCheck written, List<WrittenCheck> ofRequirement, Protocol protocol) {
         CheckKind kind = written.kind();
         // A kind that does not exist has no options, and says so itself.
         var options = new CheckOptions(
                 kind.options().isEmpty()
                         ? written.options()
                         : written.options().allow(kind.options().keySet()),
+                ofRequirement,
                 protocol);
         CheckLogic logic = kind.setUp().apply(options);
         Selector subject = options.subject();
@@ -55,14 +65,7 @@ public record Check(
                     subject.label() + " is judged alone (session: false), so this check could never fail");
         }
         List<DefinedField> namedFields = options.fieldsNamed();
-        Optional<Yaml> per = options.get("per");
-        if (per.isPresent()) {
-            if (!(logic instanceof SessionCheck check)) {
-                throw per.get()
-                        .invalid(kind.name() + " judges each event alone, so per would have no effect; remove it");
-            }
-            logic = new GroupedCheck(check, options);
-        }
+        logic = CheckScope.applyTo(logic, kind.name(), options);
         return new Check(
                 logic,
                 subject,
@@ -72,8 +75,10 @@ public record Check(
                 options.expressionsRead(),
                 logic instanceof EventCheck alone ? Optional.of(alone) : options.checkOfEachSubject(),
                 window,
+                CheckScope.spansSessions(options),
                 options.get("message").map(Check::message),
-                options.get("hint").map(hint -> hint.text().strip()));
+                options.get("hint").map(hint -> hint.text().strip()),
+                CheckScope.ungroupedEvents(options));
     }
 
     /** What follows a semicolon is the advice. */

@@ -14,6 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import dev.cuebook.protocol.EventType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +32,16 @@ public final class CheckOptions {
     private final List<DefinedField> named = new ArrayList<>();
     private final List<CheckExpression> expressions = new ArrayList<>();
     private @Nullable EventCheck ofEachSubject;
+    private final Set<EventType> neededInGroups = new LinkedHashSet<>();
+    private final Set<EventType> seenOutsideGroups = new HashSet<>();
+    private final List<WrittenCheck> ofRequirement;
     private Yaml yaml;
+    private @Nullable GroupKeys per;
+    private @Nullable Selector restart;
     private @Nullable Selector subject;
 
-    CheckOptions(Yaml yaml, Protocol protocol) {
+    CheckOptions(Yaml yaml, List<WrittenCheck> ofRequirement, Protocol protocol) {
+        this.ofRequirement = ofRequirement;
         this.yaml = yaml;
         this.protocol = protocol;
     }
@@ -56,6 +66,9 @@ public final class CheckOptions {
     public Selector subject() {
         if (subject == null) {
             subject = remember(Selector.narrowed(yaml, protocol));
+            if (get("event").isPresent()) {
+                subject.types().forEach(this::name);
+            }
         }
         return subject;
     }
@@ -82,7 +95,54 @@ public final class CheckOptions {
 
     /** The events that another option names. */
     public Selector selector(String key) {
-        return remember(Selector.read(require(key), protocol));
+        Selector selector = remember(Selector.read(require(key), protocol));
+        selector.types().forEach(this::name);
+        return selector;
+    }
+
+    /** Notes that the check names a type, and so is mistaken if {@code per} leaves out every event of that type. */
+    public void name(EventType type) {
+        neededInGroups.add(type);
+    }
+
+    /** Notes that the events of a type have an effect on the check even when they are in no group. */
+    public void seeOutsideGroups(EventType type) {
+        seenOutsideGroups.add(type);
+    }
+
+    public Optional<GroupKeys> per() {
+        if (per == null) {
+            per = get("per").map(written -> new GroupKeys(written, this)).orElse(null);
+        }
+        return Optional.ofNullable(per);
+    }
+
+    Optional<Selector> restart() {
+        if (restart == null && get("restart").isPresent()) {
+            restart = selector("restart");
+            if (restart.types().stream().noneMatch(EventType::inSession)) {
+                throw require("restart").invalid(restart.label() + " is judged alone (session: false), so it restarts nothing");
+            }
+            restart.types().forEach(this::seeOutsideGroups);
+        }
+        return Optional.ofNullable(restart);
+    }
+
+    /** The subjects of the requirement's checks of one kind that have no {@code per}. */
+    public Optional<Selector> ungroupedSubjectsOf(String kind) {
+        return ofRequirement.stream()
+                .filter(other -> other.kind().name().equals(kind))
+                .flatMap(other -> subjectUnlessGrouped(other.options()).stream())
+                .reduce(Selector::or)
+                .map(this::remember);
+    }
+
+    private Optional<Selector> subjectUnlessGrouped(Yaml other) {
+        try {
+            return other.get("per").isPresent() ? Optional.empty() : Optional.of(Selector.narrowed(other, protocol));
+        } catch (InvalidInputException reportedForTheOtherCheck) {
+            return Optional.empty();
+        }
     }
 
     public Optional<Selector> optionalSelector(String key) {
@@ -193,6 +253,10 @@ public final class CheckOptions {
 
     public Optional<Duration> optionalDuration(String key) {
         return get(key).map(given -> duration(key));
+    }
+
+    List<EventType> typesNeededInGroups() {
+        return neededInGroups.stream().filter(type -> !seenOutsideGroups.contains(type)).toList();
     }
 
     List<Selector> selectorsRead() {

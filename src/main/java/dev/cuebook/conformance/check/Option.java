@@ -42,12 +42,13 @@ public record Option(String name, ValueType type, Strictness whenAdded, Strictne
     public static final Option TOLERANCE = new Option("tolerance", ValueType.DURATION, LOOSER);
 
     /** The options that every kind takes. A kind that knows their effect declares them again. */
-    public static final List<Option> OF_EVERY_KIND = Stream.concat(
-                    subject(UNKNOWN).stream(),
-                    Stream.of(
-                            per(UNKNOWN),
+    public static final List<Option> OF_EVERY_KIND = Stream.of(
+                    subject(UNKNOWN),
+                    per(UNKNOWN),
+                    List.of(
                             new Option("message", ValueType.SCALAR, UNCHANGED),
                             new Option("hint", ValueType.SCALAR, UNCHANGED)))
+            .flatMap(List::stream)
             .toList();
 
     /** An option whose absence is its least value, such as an empty list or no time at all. */
@@ -64,8 +65,16 @@ public record Option(String name, ValueType type, Strictness whenAdded, Strictne
                 new Option("unless", ValueType.CONDITIONS, fewerEvents, moreEvents));
     }
 
-    /** {@code per}, given what it does to the check if the groups get smaller. */
-    public static Option per(Strictness smallerGroups) {
-        return new Option("per", ValueType.GROUP_FIELDS, smallerGroups);
+    /** {@code per}, {@code restart} and {@code across}, given what it does to the check if the groups get smaller. */
+    public static List<Option> per(Strictness smallerGroups) {
+        return List.of(
+                new Option("per", ValueType.GROUP_FIELDS, smallerGroups),
+                restart(smallerGroups),
+                new Option("across", ValueType.SCALAR, smallerGroups.reversed()));
+    }
+
+    /** {@code restart} alone, given what it does to the check if the stretches get shorter. */
+    public static Option restart(Strictness shorterStretches) {
+        return new Option("restart", ValueType.SET, shorterStretches);
     }
 }

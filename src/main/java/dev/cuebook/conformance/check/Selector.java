@@ -21,6 +21,7 @@ import tools.jackson.databind.JsonNode;
 /** Picks events by their type and by conditions on their fields. Selectors are compared by identity, never by what they pick. */
 public final class Selector {
     private static final Predicate<JsonNode> ALWAYS = event -> true;
+    private static final List<String> OPTIONS = List.of("event", "where", "unless");
 
     /** A type that it may pick, and what else must hold. */
     private record Choice(EventType type, Predicate<JsonNode> condition) {}
@@ -41,7 +42,7 @@ public final class Selector {
     /** Reads a type, a mapping with {@code event}, {@code where} and {@code unless}, or a list of those. */
     public static Selector read(Yaml yaml, Protocol protocol) {
         if (yaml instanceof Yaml.Mapping) {
-            return narrowed(yaml.allow(List.of("event", "where", "unless")), protocol);
+            return narrowed(yaml.allow(OPTIONS), protocol);
         }
         if (yaml instanceof Yaml.Sequence) {
             return yaml.items().stream()
@@ -72,8 +73,53 @@ public final class Selector {
                 .map(yaml -> typed.and(yaml, UnaryOperator.identity(), protocol))
                 .orElse(typed);
         return options.get("unless")
-                .map(yaml -> where.and(yaml, Predicate::negate, protocol))
+                .map(yaml -> namesEvents(yaml, protocol)
+                        ? where.without(yaml, protocol)
+                        : where.and(yaml, Predicate::negate, protocol))
                 .orElse(where);
+    }
+
+    /** Whether {@code unless} names events, as {@code [ping]} and {@code {event: ping}} do, and is no condition on fields. */
+    private static boolean namesEvents(Yaml unless, Protocol protocol) {
+        if (!(unless instanceof Yaml.Mapping)) {
+            return true;
+        }
+        FieldPath event = FieldPath.of("event");
+        return unless.get("event").isPresent()
+                && OPTIONS.containsAll(unless.entries().keySet())
+                && unless.require("event").items().stream()
+                        .allMatch(name -> name instanceof Yaml.Scalar && protocol.types().containsKey(name.text()))
+                && !protocol.fieldsOfType().contains(event)
+                && !protocol.wholeEvent(protocol.types().values().stream()
+                                .filter(type -> !protocol.schemasOf(type).isEmpty())
+                                .toList())
+                        .keys()
+                        .contains("event");
+    }
+
+    /** Less the events that {@code unless} names. */
+    private Selector without(Yaml unless, Protocol protocol) {
+        Selector other = read(unless, protocol);
+        for (EventType type : other.types()) {
+            if (!mayPick(type)) {
+                throw unless.invalid("unless has no effect on " + type.name() + ": it is put only to " + label());
+            }
+        }
+        var narrower = new Selector();
+        choices.forEach((name, choice) -> {
+            Choice excluded = other.choices.get(name);
+            if (excluded == null) {
+                narrower.choices.put(name, choice);
+            } else if (!other.alwaysPicks(choice.type)) {
+                narrower.choices.put(name, new Choice(choice.type, choice.condition.and(excluded.condition.negate())));
+            }
+        });
+        if (narrower.types().isEmpty()) {
+            throw unless.invalid("unless leaves no event, so this check could never fail");
+        }
+        narrower.fieldsRead.addAll(fieldsRead);
+        narrower.fieldsRead.addAll(other.fieldsRead);
+        return narrower;
     }
 
     /** Narrowed by the condition that some fields all have the values given, or by its negation. */
@@ -88,7 +134,7 @@ public final class Selector {
         return narrower;
     }
 
-    private Selector or(Selector other) {
+    Selector or(Selector other) {
         var either = new Selector();
         for (Selector part : List.of(this, other)) {
             part.choices.forEach((name, choice) ->

@@ -16,10 +16,11 @@ public non-sealed interface SessionCheck extends CheckLogic {
     /**
      * Reports what is wrong with a session. It is called once all events have been read, and by the collector again and
      * again. The JSON is gone by then: of each event there is its type, its time, which of the options' selectors pick
-     * it, and the values that the options were asked to keep. A kind need do nothing for the option {@code per}.
+     * it, and the values that the options were asked to keep. A kind need do nothing for the options {@code per}, {@code restart} and {@code across}.
      *
      * <p>Before it reports that an event is missing, a check must ask {@link Session#mode} whether the capture may have been
-     * cut there, and {@link Session#hasUnreadableEventBetween} whether the event came broken. See {@code EndsCheck}.
+     * cut there, {@link Session#restartAfter} whether the event is due all the same, and {@link Session#hasUnreadableEventBetween}
+     * whether it came broken. See {@code EndsCheck}.
      */
     void check(Session session, Failures failures);
 

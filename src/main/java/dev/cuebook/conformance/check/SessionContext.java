@@ -17,6 +17,12 @@ public interface SessionContext {
     /** Whether a record that was reported as an error, and could not be placed, may belong to the session at such a time. */
     boolean hasUnreadableEventBetween(Instant from, Instant to);
 
+    /** The same for records that are known by their time, and not for events that a collector has dropped. */
+    boolean hasMalformedRecordBetween(Instant from, Instant to);
+
+    /** Whether the events are those of all sessions, for a check with {@code across}. The end of one session then ends nothing. */
+    boolean spansSessions();
+
     /** For a file: the time of the capture's latest event. A collector has none, since the clocks of devices differ. */
     Optional<Instant> endOfCapture();
 

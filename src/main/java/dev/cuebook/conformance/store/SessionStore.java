@@ -76,16 +76,22 @@ public final class SessionStore {
 
     /** A session's events, in the order in which they were added. */
     public List<EventSummary> events(int session) {
+        return events(session, lengths[session] > LONG_SESSION);
+    }
+
+    /** The same, each as a {@link StoredSummary}. */
+    public List<EventSummary> storedEvents(int session) {
+        return events(session, true);
+    }
+
+    private List<EventSummary> events(int session, boolean stored) {
         List<EventSummary> events = new ArrayList<>(lengths[session]);
         for (long position = latestPositions[session]; position != NONE; ) {
             long own = position;
             PagedByteBuffer.Reader in = buffer.readerAt(position);
             position -= in.varLong();
-            EventSummary event = codec.read(in, /* withJson= */ lengths[session] <= LONG_SESSION);
-            events.add(
-                    lengths[session] > LONG_SESSION
-                            ? new StoredSummary(this, own, event.matches(), event.time())
-                            : event);
+            EventSummary event = codec.read(in, /* withJson= */ !stored);
+            events.add(stored ? new StoredSummary(this, session, own, event.matches(), event.time()) : event);
         }
         Collections.reverse(events);
         return events;
@@ -120,6 +126,15 @@ public final class SessionStore {
 
     public boolean isIncomplete(int session) {
         return incomplete.get(session);
+    }
+
+    public boolean hasIncompleteSession() {
+        return !incomplete.isEmpty();
+    }
+
+    /** No event that is added from now on has a lower {@link StoredSummary#position}. */
+    public long nextPosition() {
+        return buffer.size();
     }
 
     /** Notes when a collector received an event of a session, by its own clock. */

@@ -10,11 +10,11 @@ import java.time.Instant;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 
-/** A summary that holds only its type and time, and reads the rest from the store when asked. It takes a fifth of the memory. */
-record StoredSummary(SessionStore store, long position, SelectorMatches matches, long seconds, int nanos)
+/** A summary that holds only its type and time, and reads the rest from the store when asked. It takes a fifth of the memory. An event that was added later has a greater position. */
+public record StoredSummary(SessionStore store, int session, long position, SelectorMatches matches, long seconds, int nanos)
         implements EventSummary {
-    StoredSummary(SessionStore store, long position, SelectorMatches matches, Instant time) {
-        this(store, position, matches, time.getEpochSecond(), time.getNano());
+    StoredSummary(SessionStore store, int session, long position, SelectorMatches matches, Instant time) {
+        this(store, session, position, matches, time.getEpochSecond(), time.getNano());
     }
 
     @Override

@@ -31,10 +31,19 @@ public final class Checked {
     }
 
     public static String findings(String block, String trace, CaptureMode mode) {
-        return checker(block).check("trace", events(trace), mode).findings().stream()
+        return findings(checker(block), trace, mode);
+    }
+
+    private static String findings(Checker checker, String trace, CaptureMode mode) {
+        return checker.check("trace", events(trace), mode).findings().stream()
                 .map(finding -> finding.location().line() + ": " + (finding.level() == Level.NOTE ? "note " : "")
                         + finding.message())
                 .collect(Collectors.joining(" / "));
+    }
+
+    /** The same for a protocol without a clock, whose events keep the order of the trace. */
+    public static String findingsWithoutClock(String block, String trace, CaptureMode mode) {
+        return findings(checker(declaring(""), Map.of(block, Level.ERROR)), trace, mode);
     }
 
     public static Checker checker(String block) {
@@ -53,9 +62,8 @@ public final class Checked {
     }
 
     public static List<Check> checks(String block, Protocol protocol) {
-        return CheckKinds.writtenIn(Yaml.parse(block, new Location("page.md", 1))).stream()
-                .map(written -> Check.read(written, protocol))
-                .toList();
+        List<WrittenCheck> all = CheckKinds.writtenIn(Yaml.parse(block, new Location("page.md", 1)));
+        return all.stream().map(written -> Check.read(written, all, protocol)).toList();
     }
 
     public static List<String> events(String trace) {
@@ -67,9 +75,12 @@ public final class Checked {
     }
 
     public static Protocol protocol(String timeUnit) {
+        return declaring("time: at, time-unit: " + timeUnit + ", ");
+    }
+
+    private static Protocol declaring(String clock) {
         Project project = Project.open(Path.of("src/test/resources/dev/cuebook/conformance/check"));
-        String declaration = "{type: type, session: id, time: at, time-unit: " + timeUnit
-                + ", events: {A: event.json, B: event.json, C: event.json}}";
+        String declaration = "{type: type, session: id, " + clock + "events: {A: event.json, B: event.json, C: event.json}}";
         return Protocol.read(
                 Yaml.parse(declaration, new Location("page.md", 1)), project.root(), SchemaLibrary.load(project));
     }

@@ -8,6 +8,7 @@ import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckKind;
 import dev.cuebook.conformance.check.CheckOptions;
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.GroupKeys;
 import dev.cuebook.conformance.check.Option;
 import dev.cuebook.conformance.check.Option.ValueType;
 import dev.cuebook.conformance.check.Selector;
@@ -27,20 +28,43 @@ final class EndsCheck implements SessionCheck {
 
     private final Selector subject;
     private final Optional<Duration> within;
+    private final Optional<GroupKeys> per;
+
+    /** Under {@code per}: the end of the session, if the same requirement demands one. Each group must have ended by then. */
+    private final Optional<Selector> deadline;
+
+    /** Whether the groups have an end that is not the session's too, as {@code close} in {@code [close, abort]}. */
+    private final boolean hasOwnEnd;
 
     private EndsCheck(CheckOptions options) {
         subject = options.requiredSubject();
         within = options.optionalDuration("within");
+        per = options.per();
+        deadline = per.isPresent() && options.get("across").isEmpty()
+                ? options.ungroupedSubjectsOf("ends")
+                : Optional.empty();
+        hasOwnEnd = deadline.isPresent() && !subject.types().stream().allMatch(deadline.get()::mayPick);
+        if (hasOwnEnd) {
+            deadline.orElseThrow().types().forEach(options::seeOutsideGroups);
+        }
     }
 
     @Override
     public void check(Session session, Failures failures) {
+        if (deadline.isPresent() && checkDeadlines(session, deadline.get(), failures)) {
+            return;
+        }
         List<EventSummary> events = session.allEvents();
         EventSummary latest = events.get(events.size() - 1);
         if (hasEnded(session)) {
             return;
         }
-        if (!session.hasUnreadableEventBetween(
+        Optional<Session.Restart> restart = session.restartAfter();
+        if (restart.isPresent()) {
+            if (!(restart.get().ofAllGroups() && restart.get().event().is(subject))) {
+                reportMissingBefore(restart.get().event(), latest, session, failures);
+            }
+        } else if (!session.hasUnreadableEventBetween(
                 latest.time(), within.map(latest.time()::plus).orElse(Instant.MAX))) {
             failures.add(missingEnd(session, latest), latest);
         }
@@ -49,6 +73,69 @@ final class EndsCheck implements SessionCheck {
     @Override
     public boolean subjectEndsSession() {
         return true;
+    }
+
+    @Override
+    public boolean isOver(Session session) {
+        return !session.events(subject).isEmpty();
+    }
+
+    /**
+     * Reports each time that a group is open when the session's end comes.
+     *
+     * @return whether that has settled the group's last opening, so that no missing end is left to report
+     */
+    private boolean checkDeadlines(Session group, Selector sessionEnd, Failures failures) {
+        EventSummary opening = null;
+        for (EventSummary event : group.allEvents()) {
+            if (!event.is(subject)) {
+                opening = opening == null && event.type().equals(group.first().type()) ? event : opening;
+            } else if (opening != null) {
+                Optional<EventSummary> end = group.nextInWhole(sessionEnd, opening);
+                if (end.isPresent() && isLate(event, end.get(), sessionEnd, group) && !endsEveryGroup(end.get())) {
+                    reportMissingBefore(end.get(), opening, group, failures);
+                }
+                opening = null;
+            }
+        }
+        Optional<EventSummary> end = opening == null || hasEnded(group) ? Optional.empty() : group.nextInWhole(sessionEnd, opening);
+        if (opening == null || end.isEmpty()) {
+            return false;
+        }
+        if (!endsEveryGroup(end.get())) {
+            reportMissingBefore(end.get(), opening, group, failures);
+            return true;
+        }
+        // A group that goes on after such an end needs another.
+        List<EventSummary> events = group.allEvents();
+        return group.nextInWhole(sessionEnd, events.get(events.size() - 1)).filter(this::endsEveryGroup).isPresent();
+    }
+
+    /** Whether the end of a group comes after a given end of the session, which is the first since the group opened. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isLate(EventSummary groupEnd, EventSummary end, Selector sessionEnd, Session group) {
+        return groupEnd != end
+                && group.nextInWhole(sessionEnd, groupEnd).orElse(null) != end
+                && !group.areSimultaneous(groupEnd, end)
+                && !group.isToleratedAfterEnd(groupEnd);
+    }
+
+    /** Whether an end of the session is named as an end of the groups too, and says of no one group that it is meant. */
+    private boolean endsEveryGroup(EventSummary sessionEnd) {
+        return hasOwnEnd && sessionEnd.is(subject) && !per.orElseThrow().areIn(sessionEnd);
+    }
+
+    private void reportMissingBefore(EventSummary limit, EventSummary open, Session session, Failures failures) {
+        if (session.hasUnreadableEventBetween(open.time(), limit.time())) {
+            return;
+        }
+        boolean beforeFirstRestart = !session.isGroup() && session.restartBefore().isEmpty();
+        String advice = beforeFirstRestart
+                ? "the events before the first " + limit.label() + " are a stretch too. If they need no end, use follows with 'after: "
+                        + limit.type().name() + "'"
+                : "";
+        CheckFailure failure = CheckFailure.of("no " + subject.label() + " before " + limit.label(), advice);
+        failures.add(session.mayLackBeginning() ? failure.asNote() : failure, open, limit);
     }
 
     /** A group can open again after its end, as when a step is tried a second time under the same id. */
@@ -70,15 +157,12 @@ final class EndsCheck implements SessionCheck {
 
     private CheckFailure missingEnd(Session session, EventSummary latest) {
         String end = subject.label();
-        if (session.mode() != CaptureMode.PARTIAL) {
-            if (session.mode() == CaptureMode.COMPLETE || session.isGroupOfEndedSession()) {
-                return CheckFailure.of("no " + end + " marks the end");
-            }
-            Duration captured = session.timeCapturedAfter(latest);
-            if (within.isPresent() && captured.compareTo(within.get()) > 0) {
-                return CheckFailure.of(
-                        "the capture runs on for " + Durations.show(captured) + " with no closing " + end);
-            }
+        if (session.mode() == CaptureMode.COMPLETE || (session.isPartOfEndedSession() && !session.mayLackBeginning())) {
+            return CheckFailure.of("no " + end + " marks the end");
+        }
+        Duration captured = session.timeCapturedAfter(latest);
+        if (session.mode() != CaptureMode.PARTIAL && within.isPresent() && captured.compareTo(within.get()) > 0) {
+            return CheckFailure.of("the capture runs on for " + Durations.show(captured) + " with no closing " + end);
         }
         return CheckFailure.of("still open when the capture ends: no " + end + " yet")
                 .asNote();

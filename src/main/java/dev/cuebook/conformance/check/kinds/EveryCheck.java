@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.check.kinds;
 
+import static dev.cuebook.conformance.check.Strictness.LOOSER;
 import static dev.cuebook.conformance.check.Strictness.UNKNOWN;
 
 import dev.cuebook.conformance.check.CheckFailure;
@@ -20,6 +21,7 @@ import java.util.List;
 final class EveryCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("every", EveryCheck::new)
             .with(new Option("interval", ValueType.DURATION, UNKNOWN))
+            .with(Option.restart(LOOSER))
             .with(Option.TOLERANCE);
 
     private final Selector subject;

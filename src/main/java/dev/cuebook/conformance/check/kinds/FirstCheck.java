@@ -3,7 +3,6 @@ package dev.cuebook.conformance.check.kinds;
 import static dev.cuebook.conformance.check.Strictness.LOOSER;
 import static dev.cuebook.conformance.check.Strictness.STRICTER;
 
-import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckKind;
 import dev.cuebook.conformance.check.CheckOptions;
@@ -21,6 +20,7 @@ import java.util.Optional;
 final class FirstCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("first", FirstCheck::new)
             .with(Option.subject(LOOSER))
+            .with(Option.restart(STRICTER))
             .with(new Option("unless", ValueType.CONDITIONS, LOOSER, STRICTER));
 
     /** A malformed record up to this long before a session's first event may have been the missing beginning. */
@@ -36,9 +36,10 @@ final class FirstCheck implements SessionCheck {
 
     @Override
     public void check(Session session, Failures failures) {
-        misplaced(session)
-                .ifPresent(first -> failures.add(
-                        CheckFailure.of(first.label() + " comes first, where " + subject.label() + " belongs"), first));
+        misplaced(session).ifPresent(first -> {
+            CheckFailure failure = CheckFailure.of(first.label() + " comes first, where " + subject.label() + " belongs");
+            failures.add(failure, session.restartBefore().map(Session.Restart::event).orElse(first), first);
+        });
     }
 
     @Override
@@ -62,7 +63,7 @@ final class FirstCheck implements SessionCheck {
                 .findFirst();
         boolean excused = later.isPresent()
                 ? session.areTied(first, later.get())
-                : session.mode() == CaptureMode.PARTIAL
+                : session.mayLackBeginning()
                         || session.hasUnreadableEventBetween(first.time().minus(LOOK_BACK), first.time());
         return excused ? Optional.empty() : Optional.of(first);
     }

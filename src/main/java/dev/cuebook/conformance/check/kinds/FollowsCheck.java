@@ -2,6 +2,7 @@ package dev.cuebook.conformance.check.kinds;
 
 import static dev.cuebook.conformance.check.Strictness.LOOSER;
 import static dev.cuebook.conformance.check.Strictness.STRICTER;
+import static dev.cuebook.conformance.check.Strictness.UNKNOWN;
 
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckKind;
@@ -15,22 +16,28 @@ import dev.cuebook.conformance.check.SessionCheck;
 import dev.cuebook.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import dev.cuebook.capture.CaptureMode;
 
-/** {@code follows}: the subject comes within a time after another event, unless the session ends first. */
+/** {@code follows}: the subject comes after another event: at some time, or within a time unless the session ends first. */
 final class FollowsCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("follows", FollowsCheck::new)
             .with(Option.subject(LOOSER))
             .with(new Option("after", ValueType.SET, STRICTER))
-            .with(new Option("within", ValueType.DURATION, LOOSER));
+            .with(new Option("within", ValueType.DURATION, UNKNOWN, LOOSER))
+            .with(Option.restart(STRICTER));
 
     private final Selector subject;
     private final Selector after;
-    private final Duration within;
+    private final Optional<Duration> within;
 
     private FollowsCheck(CheckOptions options) {
         subject = options.requiredSubject();
-        within = options.duration("within");
+        within = options.optionalDuration("within");
         after = options.selector("after");
         if (after.types().stream().allMatch(subject::alwaysPicks)) {
             throw options.require("after")
@@ -42,7 +49,57 @@ final class FollowsCheck implements SessionCheck {
 
     @Override
     public void check(Session session, Failures failures) {
+        if (within.isPresent()) {
+            checkInTime(session, within.get(), failures);
+        } else {
+            unanswered(session).forEach(cause -> reportUnanswered(cause, session, failures));
+        }
+    }
+
+    /** The causes that come after the last subject. */
+    private List<EventSummary> unanswered(Session session) {
+        if (answerOfAllGroups(session).isPresent()) {
+            return List.of();
+        }
+        List<EventSummary> events = session.allEvents();
+        int last = events.size() - 1;
+        while (last >= 0 && !events.get(last).is(subject)) {
+            last--;
+        }
+        Set<EventSummary> later = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (EventSummary event : events.subList(last + 1, events.size())) {
+            if (last < 0 || !session.areTied(events.get(last), event)) {
+                later.add(event);
+            }
+        }
+        return session.eventsWithoutRepeats(after).stream().filter(later::contains).toList();
+    }
+
+    private void reportUnanswered(EventSummary cause, Session session, Failures failures) {
+        Optional<EventSummary> restart = session.restartAfter().map(Session.Restart::event);
+        if (session.hasUnreadableEventBetween(cause.time(), restart.map(EventSummary::time).orElse(Instant.MAX))) {
+            return;
+        }
+        String missing = "no " + subject.label() + " follows " + cause.label();
+        if (restart.isPresent()) {
+            failures.add(missingBefore(restart.get(), cause), cause, restart.get());
+        } else if (session.mode() == CaptureMode.COMPLETE || (session.isOver() && !cause.endsSession())) {
+            failures.add(CheckFailure.of(missing), cause);
+        } else {
+            failures.add(CheckFailure.of("still open when the capture ends: " + missing + " yet").asNote(), cause);
+        }
+    }
+
+    /** A restart of all groups is in none of them, so it can be named as the subject only to answer for each. */
+    private Optional<EventSummary> answerOfAllGroups(Session session) {
+        return session.restartAfter()
+                .filter(restart -> restart.ofAllGroups() && restart.event().is(subject))
+                .map(Session.Restart::event);
+    }
+
+    private void checkInTime(Session session, Duration within, Failures failures) {
         List<EventSummary> answers = session.events(subject);
+        answerOfAllGroups(session).ifPresent(answers::add);
         List<EventSummary> causes = session.eventsWithoutRepeats(after);
         int next = 0;
         for (int i = 0; i < causes.size(); i++) {
@@ -62,15 +119,22 @@ final class FollowsCheck implements SessionCheck {
             if (answered || session.hasUnreadableEventBetween(cause.time(), due)) {
                 continue;
             }
-            if (session.lastOfWhole().time().isAfter(due)) {
-                failures.add(CheckFailure.of(missing(cause)), cause);
+            Optional<EventSummary> restart = session.cutOffBy().filter(event -> !event.time().isAfter(due));
+            if (restart.isPresent()) {
+                failures.add(missingBefore(restart.get(), cause), cause, restart.get());
+            } else if (session.lastOfWhole().time().isAfter(due)) {
+                failures.add(CheckFailure.of(missing(cause, within)), cause);
             } else if (session.isOverdue(due)) {
-                failures.add(session.overdue("overdue: " + missing(cause), ""), cause, session.lastOfWhole());
+                failures.add(session.overdue("overdue: " + missing(cause, within), ""), cause, session.lastOfWhole());
             }
         }
     }
 
-    private String missing(EventSummary cause) {
+    private CheckFailure missingBefore(EventSummary restart, EventSummary cause) {
+        return CheckFailure.of("no " + subject.label() + " between " + cause.label() + " and the next " + restart.label());
+    }
+
+    private String missing(EventSummary cause, Duration within) {
         return "no " + subject.label() + " within " + Durations.show(within) + " of " + cause.label();
     }
 }

@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.check.kinds;
 
+import static dev.cuebook.conformance.check.Strictness.LOOSER;
 import static dev.cuebook.conformance.check.Strictness.STRICTER;
 import static dev.cuebook.conformance.check.Strictness.UNKNOWN;
 
@@ -18,6 +19,7 @@ import java.util.Optional;
 final class IncreasesCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("increases", IncreasesCheck::new)
             .with(Option.FIELDS)
+            .with(Option.restart(LOOSER))
             .with(new Option("by", ValueType.SCALAR, STRICTER, UNKNOWN));
 
     private final ValueSeries numbers;

@@ -45,6 +45,9 @@ final class WithinElapsedCheck implements SessionCheck {
     @Override
     public void check(Session session, Failures failures) {
         List<EventSummary> starts = session.events(since);
+        session.restartBefore()
+                .filter(restart -> restart.ofAllGroups() && restart.event().is(since))
+                .ifPresent(restart -> starts.add(0, restart.event()));
         if (starts.isEmpty()) {
             return;
         }
