@@ -64,7 +64,7 @@ class RestartedCheckTest {
             follows: {event: C, after: B, within: 5s, restart: A}  | B 0; A 1; C 2               | 2: no C between B and the next A
             follows: {event: C, after: B, within: 5s, restart: A}  | B 0; A 9; C 10              | 1: no C within 5.0 s of B
             every: {event: B, interval: 2s, restart: A}            | A 0; B 1; B 3; A 4; B 9     | ''
-            every: {event: B, interval: 2s, restart: A}            | A 0; B 1; A 9               | 3: no B for 8.0 s; expected one every 2.0 s ± 0 ms
+            every: {event: B, interval: 2s, restart: A}            | A 0; B 1; A 9               | 3: no B for 8.0 s; expected one every 2.0 s ± 0.0 s
             every: {event: B, interval: 2s, per: key, restart: A}  | B 1 "key": 1; A 9 "key": 1  | ''
             """)
     void whatAStretchLacksIsDueAtTheRestart(String block, String trace, String findings) {
