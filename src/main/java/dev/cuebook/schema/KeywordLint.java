@@ -1,6 +1,7 @@
 package dev.cuebook.schema;
 
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.schema.document.AuthorsAdvice;
 import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
@@ -65,11 +66,21 @@ final class KeywordLint {
         List<InvalidInputException> found = new ArrayList<>();
         for (String keyword : schema.json().propertyNames()) {
             problems.apply(schema.json(), keyword)
+                    .or(() -> malformedAdvice(schema.json(), keyword))
                     .ifPresent(
                             problem -> found.add(new InvalidInputException(files.locate(schema.at(keyword)), problem)));
         }
         Keywords.subschemasOf(schema).forEach(within -> found.addAll(find(within, files, problems)));
         return found;
+    }
+
+    private static Optional<String> malformedAdvice(JsonNode schema, String keyword) {
+        return keyword.equals(AuthorsAdvice.KEYWORD)
+                        && schema.path(keyword).isArray()
+                        && !new AuthorsAdvice(schema.path(keyword)).isWellFormed()
+                ? Optional.of(
+                        "each entry of " + keyword + " is a text, or has the key text beside a minimum or a maximum")
+                : Optional.empty();
     }
 
     private static boolean isKnown(String keyword) {

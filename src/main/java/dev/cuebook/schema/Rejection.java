@@ -3,6 +3,7 @@ package dev.cuebook.schema;
 import com.networknt.schema.path.NodePath;
 import dev.cuebook.finding.Location;
 import dev.cuebook.finding.Message;
+import dev.cuebook.schema.document.AuthorsAdvice;
 import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
@@ -33,11 +34,10 @@ record Rejection(com.networknt.schema.Error error, KeywordSource origin, List<St
      * Where a keyword stands.
      *
      * @param location null unless that is in a schema file
-     * @param advice its {@code x-message} in brackets, or nothing
      * @param branches those on the way to it, outermost first
      * @param argument its value; missing where the way leads through a meta-schema or a dynamic reference
      */
-    record KeywordSource(@Nullable Location location, String advice, List<Branch> branches, JsonNode argument) {
+    record KeywordSource(@Nullable Location location, AuthorsAdvice advice, List<Branch> branches, JsonNode argument) {
 
         /** Retraces the keywords that networknt went through from the root of a schema. */
         static KeywordSource of(NodePath path, SchemaNode root, SchemaFiles files) {
@@ -67,10 +67,9 @@ record Rejection(com.networknt.schema.Error error, KeywordSource origin, List<St
                 }
             }
             SchemaNode written = place.json().isMissingNode() ? schema : place;
-            String advice = Json.text(schema.json().path("x-message"));
             return new KeywordSource(
                     written.json().isMissingNode() || files.isInFragment(written) ? null : files.locate(written),
-                    advice.isEmpty() ? "" : " (" + advice + ")",
+                    new AuthorsAdvice(schema.json().path(AuthorsAdvice.KEYWORD)),
                     branches,
                     place.json());
         }
@@ -119,7 +118,8 @@ record Rejection(com.networknt.schema.Error error, KeywordSource origin, List<St
     }
 
     private Message describe(String field, JsonNode value) {
-        String advice = origin.advice();
+        String written = origin.advice().about(value);
+        String advice = written.isEmpty() ? "" : " (" + written + ")";
         String rule = String.join(" or ", expected.subList(0, Math.min(expected.size(), MOST_EXPECTED_SHOWN)))
                 + (expected.size() > MOST_EXPECTED_SHOWN ? " or …" : "");
         String is = field + (value.isMissingNode() ? " is wrong" : " is " + Json.show(value));

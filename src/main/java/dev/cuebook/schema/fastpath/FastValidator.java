@@ -1,5 +1,6 @@
 package dev.cuebook.schema.fastpath;
 
+import dev.cuebook.schema.document.AuthorsAdvice;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.Json;
@@ -81,6 +82,13 @@ public final class FastValidator {
         }
     }
 
+    private record GetsAdvice(AuthorsAdvice advice, String text) implements Predicate<JsonNode> {
+        @Override
+        public boolean test(JsonNode value) {
+            return advice.about(value).equals(text);
+        }
+    }
+
     /** Up to here a double holds every integer, so that comparing doubles is exact. */
     static final double EXACT = 0x1p53;
 
@@ -103,6 +111,7 @@ public final class FastValidator {
     private final List<Clause> clauses = new ArrayList<>();
     private @Nullable FastValidator additional;
     private @Nullable FastValidator items;
+    private @Nullable AuthorsAdvice advice;
 
     /** Allows anything, until {@link FastValidatorCompiler} adds the keywords. */
     FastValidator() {}
@@ -161,6 +170,10 @@ public final class FastValidator {
         items = validator;
     }
 
+    void setAdvice(AuthorsAdvice written) {
+        advice = written;
+    }
+
     public Answer test(JsonNode value) {
         Answer answer = types == null ? Answer.VALID : types.test(value);
         if (answer == Answer.INVALID) {
@@ -198,6 +211,9 @@ public final class FastValidator {
                     dependencies.dependOn(pointer);
                 }
             });
+        }
+        if (advice != null && !sample.isContainer() && test(sample) != Answer.VALID) {
+            dependencies.dependOnTest(pointer, new GetsAdvice(advice, advice.about(sample)));
         }
         all.forEach(each -> each.declareDependencies(sample, pointer, dependencies));
         for (var member : sample.properties()) {

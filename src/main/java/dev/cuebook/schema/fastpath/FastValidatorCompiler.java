@@ -1,6 +1,7 @@
 package dev.cuebook.schema.fastpath;
 
 import dev.cuebook.finding.Limit;
+import dev.cuebook.schema.document.AuthorsAdvice;
 import dev.cuebook.schema.document.Draft;
 import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.RefResolver;
@@ -111,6 +112,7 @@ final class FastValidatorCompiler {
                 return node.isArray() && names.size() == node.size();
             }
             case "additionalProperties" -> into.setAdditionalProperties(compile(argument));
+            case AuthorsAdvice.KEYWORD -> into.setAdvice(new AuthorsAdvice(node));
             case "items" -> into.setItems(compile(argument));
             case "$ref" ->
                 into.addAllOf(List.of(refs.follow(schema).map(this::compile).orElseGet(this::unsure)));

@@ -1,6 +1,7 @@
 package dev.cuebook.conformance.check.kinds;
 
 import static dev.cuebook.conformance.check.Strictness.LOOSER;
+import static dev.cuebook.conformance.check.Strictness.UNCHANGED;
 import static dev.cuebook.conformance.check.Strictness.UNKNOWN;
 
 import dev.cuebook.conformance.check.CheckFailure;
@@ -22,14 +23,17 @@ final class EveryCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("every", EveryCheck::new)
             .with(new Option("interval", ValueType.DURATION, UNKNOWN))
             .with(Option.restart(LOOSER))
-            .with(Option.TOLERANCE);
+            .with(Option.TOLERANCE)
+            .with(new Option("hint-if-long", ValueType.SCALAR, UNCHANGED))
+            .with(new Option("hint-if-short", ValueType.SCALAR, UNCHANGED));
 
     private final Selector subject;
     private final Duration interval;
     private final Duration tolerance;
     private final Duration shortest;
     private final Duration longest;
-    private final String expected;
+    private final String adviceIfLong;
+    private final String adviceIfShort;
 
     private EveryCheck(CheckOptions options) {
         subject = options.requiredSubject();
@@ -40,7 +44,15 @@ final class EveryCheck implements SessionCheck {
         tolerance = options.optionalDuration("tolerance").orElse(Duration.ZERO);
         shortest = interval.minus(tolerance);
         longest = interval.plus(tolerance);
-        expected = "expected one every " + Durations.show(interval) + " ± " + Durations.show(tolerance);
+        adviceIfLong = advice(options, "hint-if-long");
+        adviceIfShort = advice(options, "hint-if-short");
+    }
+
+    private String advice(CheckOptions options, String hint) {
+        return "expected one every " + Durations.show(interval) + " ± " + Durations.show(tolerance)
+                + options.get(hint)
+                        .map(written -> "; " + written.text().strip())
+                        .orElse("");
     }
 
     @Override
@@ -49,10 +61,11 @@ final class EveryCheck implements SessionCheck {
         for (int i = 1; i < events.size(); i++) {
             EventSummary before = events.get(i - 1);
             EventSummary event = events.get(i);
-            if (event.since(before).compareTo(shortest) < 0 || isTooLong(session, before, event)) {
+            boolean tooShort = event.since(before).compareTo(shortest) < 0;
+            if (tooShort || isTooLong(session, before, event)) {
                 String problem =
                         event.label() + " came " + Durations.show(event.since(before)) + " after the one before";
-                failures.add(CheckFailure.of(problem, expected), before, event);
+                failures.add(CheckFailure.of(problem, tooShort ? adviceIfShort : adviceIfLong), before, event);
                 // One event out of place also spoils the next gap, which is no second failure.
                 if (i + 1 < events.size() && isBackInStep(before, event, events.get(i + 1))) {
                     i++;
@@ -69,14 +82,15 @@ final class EveryCheck implements SessionCheck {
         Instant due = latest.time().plus(longest);
         if (isTooLong(session, latest, last)) {
             failures.add(
-                    CheckFailure.of("no " + subject.label() + " for " + Durations.show(last.since(latest)), expected),
+                    CheckFailure.of(
+                            "no " + subject.label() + " for " + Durations.show(last.since(latest)), adviceIfLong),
                     latest,
                     last);
         } else if (!session.isGroup()
                 && !last.time().isAfter(due)
                 && session.isOverdue(due)
                 && !session.hasUnreadableEventBetween(latest.time(), due)) {
-            failures.add(session.overdue("the next " + subject.label() + " is overdue", expected), latest, last);
+            failures.add(session.overdue("the next " + subject.label() + " is overdue", adviceIfLong), latest, last);
         }
     }
 
