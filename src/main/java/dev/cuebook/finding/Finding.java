@@ -64,6 +64,11 @@ public record Finding(
         return new Finding(rule, other, wording, location, session, pointer, evidence, context);
     }
 
+    /** The note that stands for a failure which a team has accepted for now. */
+    public Finding asKnownFailure() {
+        return withLevel(Level.NOTE).withDetails(List.of("a known failure"));
+    }
+
     public Finding withWording(Message other) {
         return new Finding(rule, level, other, location, session, pointer, evidence, context);
     }

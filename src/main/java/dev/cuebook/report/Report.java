@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,6 +63,22 @@ public record Report(
 
     public Report withFindings(List<Finding> others) {
         return new Report(counts, others, sessionNames, unlisted, sections);
+    }
+
+    /** The report with the findings of these requirements as notes. */
+    public Report withKnownFailures(Set<String> ids) {
+        return new Report(
+                counts,
+                findings.stream()
+                        .map(each -> ids.contains(each.rule()) ? each.asKnownFailure() : each)
+                        .toList(),
+                sessionNames,
+                unlisted.stream()
+                        .map(more -> ids.contains(more.rule())
+                                ? new UnlistedFindings(more.rule(), Level.NOTE, more.count())
+                                : more)
+                        .toList(),
+                sections);
     }
 
     String sections(Format format) {

@@ -18,11 +18,25 @@ import java.util.stream.Collectors;
  * Reads the failures that a team has accepted for now, one on each line: a requirement's id, and after a colon perhaps
  * the only scenario in which it may fail.
  */
-final class KnownFailures {
+public final class KnownFailures {
     private KnownFailures() {}
 
     /** Refuses a mistyped line before the run, not after ten minutes of it. */
     static List<KnownFailure> read(Path file, Spec spec, List<Scenario> scenarios) {
+        List<KnownFailure> known = read(file, spec);
+        known.forEach(each -> verifyScenario(each, scenarios));
+        return known;
+    }
+
+    /** The ids of the requirements that may fail anywhere, also outside of scenarios. */
+    public static Set<String> idsForAnyEvents(Path file, Spec spec) {
+        return read(file, spec).stream()
+                .filter(each -> each.scenarioName() == null)
+                .map(KnownFailure::id)
+                .collect(Collectors.toSet());
+    }
+
+    private static List<KnownFailure> read(Path file, Spec spec) {
         List<KnownFailure> known = new ArrayList<>();
         List<String> lines = TextDecoder.read(file, file.toString()).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
@@ -36,7 +50,7 @@ final class KnownFailures {
                         new Location(file.toString(), i + 1)));
             }
         }
-        known.forEach(each -> verify(each, spec, scenarios));
+        known.forEach(each -> verifyId(each, spec));
         return known;
     }
 
@@ -48,7 +62,7 @@ final class KnownFailures {
                 .collect(Collectors.toSet());
     }
 
-    private static void verify(KnownFailure known, Spec spec, List<Scenario> scenarios) {
+    private static void verifyId(KnownFailure known, Spec spec) {
         if (spec.find(known.id()).isEmpty()) {
             String hint = Suggestions.hint(
                     known.id(),
@@ -58,6 +72,9 @@ final class KnownFailures {
                     "there is no requirement " + known.id()
                             + (hint.isEmpty() ? "; a line is an id, or an id, a colon and a scenario's name" : hint));
         }
+    }
+
+    private static void verifyScenario(KnownFailure known, List<Scenario> scenarios) {
         String name = known.scenarioName();
         if (name != null && scenarios.stream().noneMatch(known::covers)) {
             throw new CannotRunException(

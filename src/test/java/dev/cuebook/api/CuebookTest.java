@@ -52,6 +52,61 @@ class CuebookTest {
     }
 
     @Test
+    void aKnownFailureIsANoteAndExcusesNothingElse(@TempDir Path temp) throws IOException {
+        List<String> events = Files.readAllLines(TRACES.resolve("stall.jsonl"));
+        Cuebook lenient = CUEBOOK.knownFailures("totals-never-decrease");
+        lenient.complete().check(events).assertPassedStrictly();
+        assertThat(lenient.check(events).findings())
+                .extracting(finding -> finding.level() + " " + finding.rule())
+                .containsExactly("note extra-keys", "note totals-never-decrease");
+        assertThat(lenient.knownFailures("extra-keys").check(events).passed()).isTrue();
+        assertThat(lenient.check(events.subList(1, 4)).passed()).isFalse();
+        assertThat(CUEBOOK.check(events).passed()).isFalse();
+
+        Path file = Files.writeString(temp.resolve("known.txt"), "totals-never-decrease # since 1.2\n");
+        CUEBOOK.knownFailures(file).check(events).assertPassedStrictly();
+        Files.writeString(file, "totals-never-decrease: A stall\n");
+        assertThat(CUEBOOK.knownFailures(file).check(events).passed()).isFalse();
+    }
+
+    @Test
+    void aKnownFailureHidesNoFindingThatEchoesIt(@TempDir Path temp) throws IOException {
+        Files.writeString(temp.resolve("README.md"), """
+                ---
+                spec: {type: type, session: id, events: {open: {}, close: {}}}
+                ---
+                A door **MUST** count upwards. {#counts}
+
+                ```yaml check
+                never-decreases: {fields: [n]}
+                ```
+
+                An event **MUST NOT** follow `close`. {#closes-last}
+
+                ```yaml check
+                nothing-after: {event: close}
+                ```
+                """);
+        Cuebook doors = Cuebook.project(temp);
+        List<String> events = List.of("{\"type\":\"close\",\"id\":1,\"n\":2}", "{\"type\":\"open\",\"id\":1,\"n\":1}");
+        List<Verdict.Finding> reported = doors.check(events).findings();
+        assertThat(reported).hasSize(1);
+        assertThat(doors.knownFailures(reported.get(0).rule()).check(events).passed())
+                .isFalse();
+    }
+
+    @Test
+    void aMistypedKnownFailureIsRefused(@TempDir Path temp) throws IOException {
+        assertThatThrownBy(() -> CUEBOOK.knownFailures("extra-key"))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("did you mean extra-keys?");
+        Path file = Files.writeString(temp.resolve("known.txt"), "\nextra-key\n");
+        assertThatThrownBy(() -> CUEBOOK.knownFailures(file))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("known.txt:2: there is no requirement extra-key");
+    }
+
+    @Test
     void nothingToJudgeNeverPasses() {
         assertThatThrownBy(() -> CUEBOOK.check(List.of())).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> CUEBOOK.check(Path.of("absent.jsonl"))).hasMessageContaining("no such file");
