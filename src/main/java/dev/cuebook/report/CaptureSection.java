@@ -49,17 +49,17 @@ public record CaptureSection(
                 .toList();
         verdict.put("id", requirement.id()).put("digest", SpecDigest.of(requirement));
         if (!failures.isEmpty()) {
-            verdict.put("status", Status.FAILED.id());
+            SavedResult.putStatus(requirement.level() == Level.ERROR ? Status.FAILED : Status.WARNED, verdict);
             failures.forEach(failure ->
                     addEvidence(failure, verdict.withArrayProperty("evidence").addObject()));
         } else if (requirement.manual() != null) {
-            verdict.put("status", Status.MANUAL.id());
+            SavedResult.putStatus(Status.MANUAL, verdict);
         } else if (requirement.checks().isEmpty()) {
-            verdict.put("status", Status.NOT_RUN.id()).put("reason", "a capture cannot show this");
+            SavedResult.putStatus(Status.NOT_RUN, verdict).put("reason", "a capture cannot show this");
         } else if (!result.exercised().contains(requirement.id())) {
-            verdict.put("status", Status.SKIPPED.id()).put("reason", "the capture has no event that this is about");
+            SavedResult.putStatus(Status.SKIPPED, verdict).put("reason", "the capture has no event that this is about");
         } else {
-            verdict.put("status", Status.PASSED.id());
+            SavedResult.putStatus(Status.PASSED, verdict);
         }
     }
 

@@ -64,6 +64,9 @@ final class JunitReport {
                 .map(first ->
                         TextReport.printable(first.message()) + (count > 1 ? " (and " + (count - 1) + " more)" : ""))
                 .orElse(null);
+        // JUnit has no such status, and the schemas by which CI services read the file allow no further attribute.
+        boolean warned =
+                failure == null && each.findings().stream().anyMatch(finding -> finding.level() == Level.WARNING);
         return new Row(
                 TextReport.printable(each.group()),
                 TextReport.printable(each.name()),
@@ -72,6 +75,6 @@ final class JunitReport {
                 each.findings().stream()
                         .limit(SAMPLES)
                         .map(finding -> TextReport.block(finding, report, false))
-                        .collect(Collectors.joining("\n\n")));
+                        .collect(Collectors.joining("\n\n", "", warned ? "\n\nOutcome: warned" : "")));
     }
 }

@@ -87,14 +87,13 @@ public record Review(
             sentences.add(
                     "The change is " + impact.label() + (changes.lacksNewVersion() ? ", with no new version" : ""));
         }
-        // A SHOULD that fails is only a warning.
-        long failed = verdicts == null
-                ? 0
-                : verdicts.run().verdicts().values().stream()
-                        .filter(verdict -> verdict.status() == Status.FAILED)
-                        .count();
+        long failed = requirementsThatAre(Status.FAILED);
         if (failed > 0) {
             sentences.add(Report.amount(failed, "requirements") + (failed == 1 ? " fails" : " fail"));
+        }
+        long warned = requirementsThatAre(Status.WARNED);
+        if (warned > 0) {
+            sentences.add(Report.amount(warned, "requirements") + (warned == 1 ? " warns" : " warn"));
         }
         if (changes.incomplete()) {
             sentences.add("Not everything could be compared");
@@ -118,6 +117,14 @@ public record Review(
             sentences.add(Report.amount(madeStale, "saved results") + (madeStale == 1 ? " goes" : " go") + " stale");
         }
         return String.join(". ", sentences) + ".";
+    }
+
+    private long requirementsThatAre(Status status) {
+        return verdicts == null
+                ? 0
+                : verdicts.run().verdicts().values().stream()
+                        .filter(verdict -> verdict.status() == status)
+                        .count();
     }
 
     /** Such as " with 1 error and 2 warnings"; empty if there are none. */

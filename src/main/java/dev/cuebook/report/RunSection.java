@@ -24,6 +24,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** The verdicts and scenarios of {@code cuebook test}. Its JSON is what {@link SavedResult} reads back. */
 public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implements ReportSection {
     private static final int EVIDENCE_KEPT = 5;
+    private static final Comparator<Status> GRAVEST_FIRST = Comparator.comparing(
+                    (Status status) -> status != Status.FAILED)
+            .thenComparing(status -> status != Status.WARNED);
 
     record Row(String id, String status, String style, String note) {}
 
@@ -52,9 +55,8 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
 
     private void addVerdict(Requirement requirement, ObjectNode verdict) {
         String id = requirement.id();
-        verdict.put("id", id)
-                .put("digest", SpecDigest.of(requirement))
-                .put("status", status(id).id());
+        verdict.put("id", id).put("digest", SpecDigest.of(requirement));
+        SavedResult.putStatus(status(id), verdict);
         if (!whyLeftOut(id).isEmpty()) {
             verdict.put("reason", whyLeftOut(id));
         }
@@ -69,7 +71,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
 
     private static void addRun(ScenarioResult scenario, ObjectNode node) {
         Optional.ofNullable(scenario.requirement()).ifPresent(id -> node.put("requirement", id));
-        node.put("name", scenario.name()).put("status", scenario.status().id());
+        SavedResult.putStatus(scenario.status(), node.put("name", scenario.name()));
         if (!scenario.reason().isEmpty()) {
             node.put("reason", scenario.reason());
         }
@@ -78,7 +80,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
                         .addObject()
                         .put("rule", finding.rule())
                         .put("message", finding.message()));
-        if (scenario.status() == Status.FAILED) {
+        if (scenario.status().isBroken()) {
             scenario.sent().bodies().forEach(node.putArray("events")::add);
         }
     }
@@ -95,7 +97,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
             // A comment may have to leave out the last rows.
             case MARKDOWN ->
                 markdown(notable.stream()
-                        .sorted(Comparator.comparing(row -> status(row.id()) != Status.FAILED))
+                        .sorted(Comparator.comparing(row -> status(row.id()), GRAVEST_FIRST))
                         .toList());
             case HTML -> HtmlReport.TEMPLATES.render("report-verdicts", Map.of("heading", heading(), "rows", rows));
             default -> "";
@@ -142,7 +144,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
     private Row row(String id) {
         Status status = status(id);
         String note = switch (status) {
-            case FAILED ->
+            case FAILED, WARNED ->
                 evidence(id)
                         .findFirst()
                         .map(shown ->
@@ -151,11 +153,13 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
             case MANUAL -> String.valueOf(spec.find(id).orElseThrow().manual());
             default -> whyLeftOut(id);
         };
-        return new Row(
-                id,
-                status.label(),
-                status == Status.FAILED ? "error" : status == Status.PASSED ? "passed" : "note",
-                note);
+        String style = switch (status) {
+            case FAILED -> "error";
+            case WARNED -> "warning";
+            case PASSED -> "passed";
+            default -> "note";
+        };
+        return new Row(id, status.label(), style, note);
     }
 
     @Override
@@ -165,7 +169,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
                         Objects.requireNonNullElse(scenario.requirement(), "cuebook"),
                         isAmbiguous(scenario) ? scenario.name() + " (" + scenario.location() + ")" : scenario.name(),
                         scenario.findings(),
-                        scenario.status() == Status.FAILED || scenario.reason().isEmpty() ? null : scenario.reason()))
+                        scenario.status().isBroken() || scenario.reason().isEmpty() ? null : scenario.reason()))
                 .toList();
     }
 
@@ -180,7 +184,7 @@ public record RunSection(Spec spec, StepLibrary steps, SuiteResult run) implemen
     /** The sessions of each scenario, the failed ones first. */
     public static TimelinesSection timelines(Spec spec, List<ScenarioResult> scenarios) {
         List<Timeline> timelines = scenarios.stream()
-                .sorted(Comparator.comparing(scenario -> scenario.status() != Status.FAILED))
+                .sorted(Comparator.comparing(ScenarioResult::status, GRAVEST_FIRST))
                 .flatMap(scenario -> spec
                         .checker()
                         .withTimelines()

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A JSON report of {@code cuebook test} or {@code cuebook check} that was put into a project's {@code results/} folder.
@@ -56,6 +57,12 @@ public record SavedResult(
 
     public Cell cell(String id) {
         return cells.getOrDefault(id, new Cell(Status.NOT_RUN, "", List.of(), false));
+    }
+
+    /** Programs that read {@code status} know no "warned", so only {@code outcome} tells that from "failed". */
+    static ObjectNode putStatus(Status status, ObjectNode verdict) {
+        return verdict.put("status", (status.isBroken() ? Status.FAILED : status).id())
+                .put("outcome", status.id());
     }
 
     /** By player, and newest version first. A file that cannot be used becomes a finding. */
@@ -132,17 +139,25 @@ public record SavedResult(
 
     /** Of two requirements that have since become one, neither verdict is current, and a failure is the one to show. */
     private static Cell merged(Cell one, Cell other) {
-        Cell shown = other.status() == Status.FAILED || one.status() == Status.PASSED ? other : one;
+        Cell shown = other.status() == Status.FAILED
+                        || (other.status() == Status.WARNED && one.status() != Status.FAILED)
+                        || one.status() == Status.PASSED
+                ? other
+                : one;
         return new Cell(shown.status(), shown.reason(), shown.evidence(), true);
+    }
+
+    private static Status statusOf(JsonNode verdict) {
+        Status status = Status.valueOf(
+                verdict.path("status").asString().toUpperCase(Locale.ROOT).replace('-', '_'));
+        boolean warned = verdict.path("outcome").asString("").equals(Status.WARNED.id());
+        return status == Status.FAILED && warned ? Status.WARNED : status;
     }
 
     private static Cell cell(JsonNode verdict, Requirement requirement, JsonNode runs) {
         String savedId = verdict.path("id").asString();
         return new Cell(
-                Status.valueOf(verdict.path("status")
-                        .asString()
-                        .toUpperCase(Locale.ROOT)
-                        .replace('-', '_')),
+                statusOf(verdict),
                 verdict.path("reason").asString(""),
                 verdict.path("evidence")
                         .valueStream()

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Status {
     PASSED,
     FAILED,
+    /** Something is broken, but only what a {@code SHOULD} or a {@code MAY} asks for. */
+    WARNED,
     /** The implementation cannot do what it takes, or another requirement's failure got in the way. */
     SKIPPED,
     /** Only a person can tell whether the requirement is met. */
@@ -15,6 +17,11 @@ public enum Status {
     /** Its name in JSON and CSS, such as {@code not-run}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether something is broken, at any level. */
+    public boolean isBroken() {
+        return this == FAILED || this == WARNED;
     }
 
     public String label() {

@@ -162,7 +162,7 @@ final class Verdicts {
                 .toList();
         List<Finding> findings = findingsOf(attempt, reported, known);
         Status status = switch (attempt.outcome()) {
-            case RAN -> findings.isEmpty() ? Status.PASSED : Status.FAILED;
+            case RAN -> statusBy(findingsOf(attempt, reported, List.of()));
             case UNSUPPORTED -> Status.SKIPPED;
             case INCONCLUSIVE, NO_DRIVER -> Status.NOT_RUN;
         };
@@ -201,6 +201,14 @@ final class Verdicts {
                                 + "make the steps break it, or remove this one"))
                 .map(finding -> new StepFailure(Problem.INVALID_STEP, finding))
                 .toList();
+    }
+
+    /** @param findings at their own levels, since a known failure of a {@code MUST} is still a failure */
+    private static Status statusBy(List<Finding> findings) {
+        if (findings.isEmpty()) {
+            return Status.PASSED;
+        }
+        return findings.stream().anyMatch(finding -> finding.level() == Level.ERROR) ? Status.FAILED : Status.WARNED;
     }
 
     /** Whether an error that the checks of other requirements report accounts for the failure of a step. */
@@ -242,7 +250,7 @@ final class Verdicts {
         return findings.stream()
                 .map(finding ->
                         known.stream().anyMatch(each -> each.id().equals(finding.rule()) && each.covers(scenario))
-                                ? finding.withLevel(Level.NOTE).withDetails(List.of("a known failure"))
+                                ? finding.asKnownFailure()
                                 : finding)
                 .toList();
     }
@@ -252,10 +260,17 @@ final class Verdicts {
     private Status status(RequirementFacts requirement) {
         String id = requirement.id();
         List<Judged> own = judgedOf(scenario -> scenario.isUnder(id));
-        if (requirement.is(Trait.UNREADABLE)
-                || own.stream().anyMatch(each -> !each.reported().isEmpty())
-                || judged.stream().anyMatch(each -> each.result().breaks(id))) {
+        if (requirement.is(Trait.UNREADABLE)) {
             return Status.FAILED;
+        }
+        List<Finding> breaches = Stream.concat(
+                        own.stream().flatMap(each -> each.reported().stream()).map(StepFailure::finding),
+                        judged.stream()
+                                .flatMap(each -> each.result().findings().stream())
+                                .filter(finding -> finding.rule().equals(id)))
+                .toList();
+        if (!breaches.isEmpty()) {
+            return requirement.level() == Level.ERROR ? Status.FAILED : statusBy(breaches);
         }
         if (requirement.is(Trait.MANUAL)) {
             return Status.MANUAL;

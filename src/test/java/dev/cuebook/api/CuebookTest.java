@@ -84,7 +84,7 @@ class CuebookTest {
                 An event **MUST NOT** follow `close`. {#closes-last}
 
                 ```yaml check
-                nothing-after: {event: close}
+                [nothing-after: {event: close}, ends: {event: close}]
                 ```
                 """);
         Cuebook doors = Cuebook.project(temp);

@@ -65,7 +65,7 @@ class SavedResultTest {
         assertThat(page.expectFirst("table.conformance th:eq(2)").text()).isEqualTo("<img src=x onerror=go()> 1.0");
         assertThat(cell(page, "airplay").text()).isEqualTo("Passed");
         assertThat(cell(page, "position").text()).isEqualTo("Not run");
-        assertThat(cell(page, "tracks").text()).isEqualTo("Failed Evidence");
+        assertThat(cell(page, "tracks").text()).isEqualTo("Warned Evidence");
         assertThat(page.expectFirst(cell(page, "tracks").expectFirst("a").attr("href"))
                         .text())
                 .contains("Chosen before playback: <script>go()</script> \"en\"; expected fr", "+0.0 s START");

@@ -49,6 +49,8 @@ class VerdictsTest {
             undefined                      |        |        | failed   | failed  | error undefined-step
             check:own                      |        |        | failed   | failed  | error own
             check:must                     |        |        | failed   | passed  | error must
+            check:should                   |        |        | warned   | passed  | warning should
+            check:should                   | should |        | warned   | passed  | note should
             # Only wrong events can be an echo, and only of another requirement's error about the events.
             events check:must              |        |        | failed   | skipped | error must
             events check:must check:should |        |        | failed   | skipped | error must, warning should

@@ -59,8 +59,8 @@ public final class RequirementViews {
 
     record Row(RequirementView view, List<PlayerColumn.Entry> cells) {
         public boolean fails() {
-            return view.verdict().style().equals(Status.FAILED.id())
-                    || cells.stream().anyMatch(entry -> entry.cell().status() == Status.FAILED);
+            return view.status().isBroken()
+                    || cells.stream().anyMatch(entry -> entry.cell().status().isBroken());
         }
     }
 
@@ -72,6 +72,7 @@ public final class RequirementViews {
             String href,
             List<Span> sentence,
             String level,
+            Status status,
             Badge verdict,
             boolean unproven,
             String proof,
@@ -231,10 +232,11 @@ public final class RequirementViews {
                 root + SitePaths.ofPage(requirement.page()) + "#" + requirement.id(),
                 sentence(requirement.text()),
                 requirement.level().label(),
+                verdict.status(),
                 badge(verdict.status()),
                 verdict.status() == Status.PASSED && !verdict.proven() && requirement.level() != Level.NOTE,
                 verdict.proof(),
-                verdict.status() == Status.FAILED ? failures(requirement.id()) : List.of(),
+                verdict.status().isBroken() ? failures(requirement.id()) : List.of(),
                 evidence(requirement));
     }
 

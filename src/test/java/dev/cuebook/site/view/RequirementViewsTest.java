@@ -60,7 +60,7 @@ class RequirementViewsTest {
         Elements verdicts = page("monitoring/status.html").select("#tracks .verdicts li");
 
         assertThat(verdicts.eachText())
-                .containsExactly("Passed Reference player", "Not run <i>Android</i>", "Failed Cuebook simulator 1.0");
+                .containsExactly("Passed Reference player", "Not run <i>Android</i>", "Warned Cuebook simulator 1.0");
         String[] address = verdicts.get(2).expectFirst("a").attr("href").split("#");
         assertThat(address[0]).isEqualTo("../conformance.html");
         assertThat(page("conformance.html").expectFirst("#" + address[1]).text())
