@@ -67,8 +67,11 @@ final class CheckChanges {
         keys.addAll(entries(before).keySet());
         List<Change> changes = new ArrayList<>();
         for (String key : keys) {
-            Option option =
-                    after.kind().options().getOrDefault(key, new Option(key, Option.ValueType.SET, Strictness.UNKNOWN));
+            var unknown = new Option(key, Option.ValueType.SET, Strictness.UNKNOWN);
+            // Other sessions bring more events into a group, but also more restarts.
+            Option option = key.equals("across") && keys.contains("restart")
+                    ? unknown
+                    : after.kind().options().getOrDefault(key, unknown);
             Yaml present = entries(after).get(key);
             var change = new OptionChange(option, entries(before).get(key), present);
             if (change.isChange()) {

@@ -107,6 +107,17 @@ class CuebookTest {
     }
 
     @Test
+    void judgesStretchesAndGroupsAcrossSessions() {
+        Path cases = Path.of("src/test/resources/rule-cases");
+        Path reopened = cases.resolve("reopen-restarts-count");
+        Path repeated = cases.resolve("id-across-sessions");
+
+        assertThat(Cuebook.project(reopened).check(reopened.resolve("in.jsonl")).passed()).isTrue();
+        assertThat(Cuebook.project(reopened).check(reopened.resolve("other-file.jsonl")).passed()).isFalse();
+        assertThat(Cuebook.project(repeated).check(repeated.resolve("in.jsonl")).toString()).contains("in session a", "[unique]");
+    }
+
+    @Test
     void nothingToJudgeNeverPasses() {
         assertThatThrownBy(() -> CUEBOOK.check(List.of())).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> CUEBOOK.check(Path.of("absent.jsonl"))).hasMessageContaining("no such file");

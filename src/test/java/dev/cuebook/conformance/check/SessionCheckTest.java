@@ -10,7 +10,9 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -120,6 +122,31 @@ class SessionCheckTest {
                                     .toList())
                             .allMatch(pair -> pair[1].type().equals("B")
                                     || around.brokenBetween(pair[0].time(), pair[1].time()))),
+            Map.entry(
+                    "increases: {fields: [n], restart: {event: B, where: {m: 1}}}",
+                    (all, around) -> stretches(all, event -> event.type().equals("B") && Objects.equals(event.m(), 1))
+                            .flatMap(stretch -> neighbours(withN(stretch)))
+                            .allMatch(pair -> pair[1].n() > pair[0].n() || around.brokenBetween(pair[0].time(), pair[1].time()))),
+            Map.entry(
+                    "at-most-once: {event: B, per: n, restart: [A, C]}",
+                    (all, around) -> IntStream.range(0, 4)
+                            .boxed()
+                            .flatMap(n -> stretches(
+                                    all,
+                                    event -> !event.type().equals("B") && (event.n() == null || n.equals(event.n())))
+                                    .map(stretch -> of("B", stretch).stream().filter(event -> n.equals(event.n())).toList()))
+                            .allMatch(same -> same.size() < 2 || around.brokenBetween(same.get(0).time(), same.get(1).time()))),
+            Map.entry(
+                    "follows: {event: C, after: B, restart: A}",
+                    (all, around) -> {
+                        List<List<Event>> stretches = stretches(all, event -> event.type().equals("A")).toList();
+                        return IntStream.range(1, stretches.size()).allMatch(next -> {
+                            List<Event> ended = stretches.get(next - 1);
+                            int lastAnswer = ended.stream().map(Event::type).toList().lastIndexOf("C");
+                            return of("B", ended.subList(lastAnswer + 1, ended.size())).stream()
+                                    .allMatch(cause -> around.brokenBetween(cause.time(), stretches.get(next).get(0).time()));
+                        });
+                    }),
             // A tick is far below a millisecond, so any total above the tolerance is ahead of the clock.
             Map.entry(
                     "within-elapsed: {fields: [n], since: A, tolerance: 1ms}",
@@ -178,6 +205,17 @@ class SessionCheckTest {
                                 .toList())
                         .map(rest ->
                                 Stream.concat(Stream.of(first), rest.stream()).toList()));
+    }
+
+    private static Stream<List<Event>> stretches(List<Event> events, Predicate<Event> restart) {
+        List<List<Event>> stretches = new ArrayList<>();
+        for (Event event : events) {
+            if (stretches.isEmpty() || restart.test(event)) {
+                stretches.add(new ArrayList<>());
+            }
+            stretches.get(stretches.size() - 1).add(event);
+        }
+        return stretches.stream();
     }
 
     private static List<Event> of(String type, List<Event> events) {

@@ -95,6 +95,18 @@ class CollectorTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"id-across-sessions, in.jsonl, 2 error unique", "reopen-restarts-count, other-file.jsonl, 3 error rises"})
+    void judgesStretchesAndGroupsAcrossSessions(String name, String capture, String finding) throws Exception {
+        Path project = Path.of("src/test/resources/rule-cases", name);
+        var options = new Collector.Options(HttpServer.LOOPBACK, 0, null, CaptureMode.MAY_END_EARLY, false);
+        try (var collector = new Collector(SPECOF, options, line -> {}, clock::get)) {
+            post(collector.endpoint(), Files.readAllLines(project.resolve(capture)));
+
+            assertThat(report(collector.url()).findings()).singleElement().asString().endsWith(finding);
+        }
+    }
+
     @Test
     void theSavedFileGivesTheLiveFindingsWhateverWasSent() throws Exception {
         List<String> events = trace("web-player/stall.jsonl");

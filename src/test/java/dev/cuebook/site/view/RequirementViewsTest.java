@@ -131,14 +131,14 @@ class RequirementViewsTest {
     void transitionsAreDrawn(@TempDir Path project) {
         Folder folder = new Folder(project).with("content/README.md", """
                 ---
-                spec: {type: type, events: {open: {}, "say \\"hi\\"": {}, close: {}}}
+                spec: {type: type, events: {open: {}, "say \\"hi\\"": {}, knock: {}, close: {}}}
                 ---
                 # Door
 
                 A door MUST open before it closes. {#order}
 
                 ```yaml check
-                transitions: {next: {open: [close, 'say "hi"'], 'say "hi"': [close], close: []}}
+                transitions: {next: {open: [close, 'say "hi"', "*"], 'say "hi"': [close], "*": [close], close: []}}
                 ```
                 """);
 
@@ -147,7 +147,7 @@ class RequirementViewsTest {
 
         Document page = Jsoup.parse(folder.read("_site/index.html"));
         assertThat(page.expectFirst("#order pre.mermaid").text())
-                .contains("open", "close", "-->")
+                .contains("open", "close", "any#32;other#32;type", "-->")
                 .doesNotContain("\"hi\"");
         assertThat(project.resolve("_site/cuebook").toFile().list()).anyMatch(name -> name.contains("mermaid"));
     }
