@@ -106,7 +106,7 @@ class AcrossSessionsTest {
 
     private static List<String> findings(LiveChecker live) {
         return live.result(true).findings().stream()
-                .map(finding -> finding.level().id() + " " + finding.message())
+                .map(finding -> finding.level().name() + " " + finding.message())
                 .toList();
     }
 
@@ -117,7 +117,7 @@ class AcrossSessionsTest {
         assertThat(findings(live)).isEmpty();
 
         clock.addAndGet(9_000);
-        assertThat(findings(live)).containsExactly("error overdue: no B within 2.0 s of A for key 1");
+        assertThat(findings(live)).containsExactly("ERROR overdue: no B within 2.0 s of A for key 1");
 
         send(live, "B 1 \"key\": 1, \"id\": \"two\"");
         assertThat(findings(live)).isEmpty();
@@ -134,8 +134,8 @@ class AcrossSessionsTest {
 
         assertThat(findings(live))
                 .satisfiesExactly(
-                        first -> assertThat(first).isEqualTo("error A is sent again for key -1"),
-                        second -> assertThat(second).startsWith("warning the collector's memory is used up"),
-                        third -> assertThat(third).isEqualTo("error A is sent again for key 899"));
+                        first -> assertThat(first).isEqualTo("ERROR A is sent again for key -1"),
+                        second -> assertThat(second).startsWith("WARNING the collector's memory is used up"),
+                        third -> assertThat(third).isEqualTo("ERROR A is sent again for key 899"));
     }
 }

@@ -34,6 +34,7 @@ public final class CheckOptions {
     private @Nullable EventCheck ofEachSubject;
     private final Set<EventType> neededInGroups = new LinkedHashSet<>();
     private final Set<EventType> seenOutsideGroups = new HashSet<>();
+    private final Set<EventType> seenAsRestart = new HashSet<>();
     private final List<WrittenCheck> ofRequirement;
     private Yaml yaml;
     private @Nullable GroupKeys per;
@@ -110,6 +111,15 @@ public final class CheckOptions {
         seenOutsideGroups.add(type);
     }
 
+    /** The same for a type whose events have that effect if they restart all groups. */
+    public void seeAsRestart(EventType type) {
+        seenAsRestart.add(type);
+    }
+
+    boolean isSeenAsRestart(EventType type) {
+        return seenAsRestart.contains(type);
+    }
+
     public Optional<GroupKeys> per() {
         if (per == null) {
             per = get("per").map(written -> new GroupKeys(written, this)).orElse(null);
@@ -119,11 +129,10 @@ public final class CheckOptions {
 
     Optional<Selector> restart() {
         if (restart == null && get("restart").isPresent()) {
-            restart = selector("restart");
+            restart = remember(Selector.read(require("restart"), protocol));
             if (restart.types().stream().noneMatch(EventType::inSession)) {
                 throw require("restart").invalid(restart.label() + " is judged alone (session: false), so it restarts nothing");
             }
-            restart.types().forEach(this::seeOutsideGroups);
         }
         return Optional.ofNullable(restart);
     }
@@ -256,7 +265,7 @@ public final class CheckOptions {
     }
 
     List<EventType> typesNeededInGroups() {
-        return neededInGroups.stream().filter(type -> !seenOutsideGroups.contains(type)).toList();
+        return neededInGroups.stream().filter(type -> !seenOutsideGroups.contains(type)).filter(type -> !isSeenAsRestart(type) || restart().stream().noneMatch(events -> events.mayPick(type))).toList();
     }
 
     List<Selector> selectorsRead() {

@@ -57,11 +57,13 @@ final class CheckScope {
                     String cause = per instanceof Yaml.Mapping && per.get(type.name()).isEmpty()
                             ? "per gives it no field"
                             : "its schema lacks the field of per";
+                    String otherwise = options.isSeenAsRestart(type)
+                            ? "name it under restart if it counts for every group"
+                            : "do not name it";
                     return BuiltInRule.UNGROUPED_EVENT.at(
                             per.location(),
                             "this check names " + type.name() + " but never sees one, since " + cause
-                                    + "; give it a field with 'per: {" + type.name() + ": FIELD, ...}', or add 'restart: "
-                                    + type.name() + "' if it ends every group");
+                                    + "; give it a field with 'per: {" + type.name() + ": FIELD, ...}', or " + otherwise);
                 })
                 .toList();
     }

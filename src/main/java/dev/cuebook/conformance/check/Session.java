@@ -230,9 +230,14 @@ public final class Session {
         return events.subList(index + 1, events.size());
     }
 
-    /** Whether nothing says which of two events came first. */
+    /** Whether nothing says which of two events came first. A restart is the first of its stretch in any case. */
     public boolean areTied(EventSummary a, EventSummary b) {
-        return a.matches().rank() == b.matches().rank() && areSimultaneous(a, b);
+        return a.matches().rank() == b.matches().rank() && areSimultaneous(a, b) && !beginsStretch(a) && !beginsStretch(b);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean beginsStretch(EventSummary event) {
+        return part != null && part.before.isPresent() && part.before.get().event == event;
     }
 
     /** Whether nothing but their types says which of two events came first. */

@@ -26,6 +26,9 @@ class CheckTest {
             at-most-once: {event: A, where: {}}                       | condition is empty
             at-most-once: {event: A, per: {B: key}}                   | per leaves out A
             nothing-after: {event: C, unless: {type: B}}              | has no effect
+            nothing-after: {event: C, unless: [B]}                    | unless has no effect on B
+            nothing-after: {event: C, unless: [C]}                    | leaves no event
+            transitions: {next: {A: ['*']}}                           | add '"*": []'
             follows: {event: A, after: A, within: 1s}                 | following itself
             every: {event: A, interval: 0s}                           | longer than 0
             increases: {fields: [n], by: 0}                           | above 0

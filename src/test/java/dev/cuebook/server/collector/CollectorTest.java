@@ -31,6 +31,8 @@ import java.util.stream.Stream;
 import org.eclipse.jetty.server.handler.DefaultHandler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.node.ObjectNode;
 
 class CollectorTest {
@@ -100,7 +102,7 @@ class CollectorTest {
     void judgesStretchesAndGroupsAcrossSessions(String name, String capture, String finding) throws Exception {
         Path project = Path.of("src/test/resources/rule-cases", name);
         var options = new Collector.Options(HttpServer.LOOPBACK, 0, null, CaptureMode.MAY_END_EARLY, false);
-        try (var collector = new Collector(SPECOF, options, line -> {}, clock::get)) {
+        try (var collector = new Collector(Spec.load(project), options, line -> {}, clock::get)) {
             post(collector.endpoint(), Files.readAllLines(project.resolve(capture)));
 
             assertThat(report(collector.url()).findings()).singleElement().asString().endsWith(finding);

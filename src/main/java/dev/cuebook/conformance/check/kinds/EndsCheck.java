@@ -39,6 +39,7 @@ final class EndsCheck implements SessionCheck {
     private EndsCheck(CheckOptions options) {
         subject = options.requiredSubject();
         within = options.optionalDuration("within");
+        subject.types().forEach(options::seeAsRestart);
         per = options.per();
         deadline = per.isPresent() && options.get("across").isEmpty()
                 ? options.ungroupedSubjectsOf("ends")

@@ -38,6 +38,7 @@ final class FollowsCheck implements SessionCheck {
     private FollowsCheck(CheckOptions options) {
         subject = options.requiredSubject();
         within = options.optionalDuration("within");
+        subject.types().forEach(options::seeAsRestart);
         after = options.selector("after");
         if (after.types().stream().allMatch(subject::alwaysPicks)) {
             throw options.require("after")

@@ -40,6 +40,7 @@ final class WithinElapsedCheck implements SessionCheck {
         inSeconds =
                 options.protocol().inSeconds().stream().map(FieldPath::pointer).toList();
         since = options.selector("since");
+        since.types().forEach(options::seeAsRestart);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.check.Checked;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +37,8 @@ class FirstCheckTest {
             C 0; B 1; A 2 | 2: B comes first, where A belongs
             """)
     void passesOverTheEventsThatUnlessNames(String trace, String findings) {
-        assertThat(Checked.findings("first: {event: A, unless: {type: C}}", trace))
-                .isEqualTo(findings);
+        assertThat(List.of("{type: C}", "C", "[C]", "{event: C}", "[{event: C, unless: {n: 1}}]"))
+                .allSatisfy(unless -> assertThat(Checked.findings("first: {event: A, unless: " + unless + "}", trace))
+                        .isEqualTo(findings));
     }
 }
