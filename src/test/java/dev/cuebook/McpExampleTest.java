@@ -52,6 +52,9 @@ class McpExampleTest {
             s/-32601/-32600/                      | error-code      | error-code
             /"result":{}/p                        | ping-answered   | answered-once
             1i Listening                          | ping-answered   | json-rpc
+            s/"inputSchema"/"input"/              | result-fits-method | result-fits-method
+            s/"result":{}/"result":{"a":1}/       | ping-answered   | ping-answered
+            s/"error":{/"result":{"protocolVersion":"2025-11-25",/ | strangers-refused | strangers-refused
             /roots.list/s/"id":1/"id":0/          | ids-not-reused  | ids-not-reused
             """)
     void aBrokenServerFails(String edit, String tag, String broken, @TempDir Path temp) {

@@ -1,5 +1,7 @@
 package dev.cuebook.build;
 
+import dev.cuebook.schema.document.SchemaText;
+
 import dev.cuebook.build.LoadedProject.LoadedPage;
 import dev.cuebook.build.LoadedProject.LoadedSpec;
 import dev.cuebook.build.LoadedProject.Schemas;
@@ -89,7 +91,7 @@ final class ProjectLoader {
     }
 
     private boolean mayBeSchema(Path file) {
-        return (file.toString().endsWith(".json") || file.startsWith(project.schemas()))
+        return (file.toString().endsWith(".json") || SchemaText.isYaml(file) || file.startsWith(project.schemas()))
                 && !file.startsWith(project.results());
     }
 

@@ -144,7 +144,7 @@ final class EventChanges {
 
     /** {@code a.json} for both {@code a.json} and {@code a.json#/$defs/id}. */
     static String fileOf(String schema) {
-        return schema.replaceFirst("(?s)#/(\\$defs|definitions)/.*", "");
+        return schema.replaceFirst("(?s)#/.*", "");
     }
 
     /** A field that changed alike in several events, as one of the envelope does, is one change. */

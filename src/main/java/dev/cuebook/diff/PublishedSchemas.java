@@ -1,5 +1,11 @@
 package dev.cuebook.diff;
 
+import dev.cuebook.schema.document.ApiDocument;
+import dev.cuebook.finding.CannotRunException;
+import java.nio.file.Files;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
+
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.finding.InvalidInputException;
@@ -34,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param used the files that an event or a check uses as a whole
  * @param partlyUsed those, and the files of which one uses only a part, such as a definition
- * @param definitions those at the top of each file, by names such as {@code schemas/a.json#/$defs/id}
+ * @param definitions those at the top of each file, and the schemas of API documents, by names such as {@code schemas/a.json#/$defs/id}
  * @param referredTo the names, in that form, of all that a schema or a check reaches
+ * @param mayBeUnreadable the unreadable ones that fail no build
  */
 record PublishedSchemas(
         Map<String, ComparedSchema> readable,
@@ -43,7 +50,8 @@ record PublishedSchemas(
         Set<String> used,
         Set<String> partlyUsed,
         Map<String, ComparedSchema> definitions,
-        Set<String> referredTo) {
+        Set<String> referredTo,
+        Set<String> mayBeUnreadable) {
 
     /** The names of the schemas that the content holds or shows. */
     static List<String> inContent(Project project) {
@@ -74,6 +82,7 @@ record PublishedSchemas(
                 new HashSet<>(),
                 new HashSet<>(),
                 new LinkedHashMap<>(),
+                new HashSet<>(),
                 new HashSet<>());
         List<SchemaNode> roots = new ArrayList<>();
         Set<Path> files = new LinkedHashSet<>(library.files());
@@ -81,12 +90,19 @@ record PublishedSchemas(
         for (Path file : files) {
             String name = project.name(file);
             try {
-                library.get(file, "").ifPresent(schema -> {
-                    schemas.readable.put(name, ComparedSchema.of(library, List.of(schema.root())));
-                    roots.add(schema.root());
-                });
+                if (project.holds(file) && Files.isRegularFile(file)) {
+                    roots.addAll(schemas.add(name, file, library));
+                }
             } catch (InvalidInputException invalid) {
                 schemas.unreadable.put(name, invalid);
+            } catch (CannotRunException limit) {
+                if (library.levelOfMistakesIn(file) == Level.ERROR) {
+                    throw limit;
+                }
+                schemas.unreadable.put(name, new InvalidInputException(new Location(name, 1), String.valueOf(limit.getMessage())));
+            }
+            if (schemas.unreadable.containsKey(name) && library.levelOfMistakesIn(file) != Level.ERROR) {
+                schemas.mayBeUnreadable.add(name);
             }
         }
         List<SchemaNode> usedRoots = revision == null ? List.of() : rootsOf(revision);
@@ -109,12 +125,36 @@ record PublishedSchemas(
         return schemas;
     }
 
+    /** Returns the file's schema; none for an API document, whose schemas count as definitions. */
+    private List<SchemaNode> add(String name, Path file, SchemaLibrary library) {
+        ApiDocument api = library.apiDocument(file).orElse(null);
+        List<SchemaNode> whole = api != null
+                ? List.of()
+                : library.get(file, "").map(Schema::root).stream().toList();
+        readable.put(name, ComparedSchema.of(library, whole));
+        for (ApiDocument.Part part : api == null ? List.<ApiDocument.Part>of() : api.parts()) {
+            if (part.standsAlone() && part.language() != ApiDocument.Language.OTHER) {
+                String partName = name + "#" + part.schema().pointer();
+                try {
+                    addDefinition(partName, part.schema(), library);
+                } catch (InvalidInputException invalid) {
+                    unreadable.put(partName, invalid);
+                    mayBeUnreadable.add(partName);
+                }
+            }
+        }
+        return whole;
+    }
+
+    private void addDefinition(String name, SchemaNode definition, SchemaLibrary library) {
+        library.get(definition.file(), definition.pointer())
+                .ifPresent(schema -> definitions.put(name, ComparedSchema.of(library, List.of(schema.root()))));
+    }
+
     private void addDefinitions(String name, SchemaNode root, SchemaLibrary library) {
         for (SchemaNode holder : root.children()) {
             for (SchemaNode definition : holdsDefinitions(holder) ? holder.children() : List.<SchemaNode>of()) {
-                library.get(root.file(), definition.pointer())
-                        .ifPresent(schema -> definitions.put(
-                                name + "#" + definition.pointer(), ComparedSchema.of(library, List.of(schema.root()))));
+                addDefinition(name + "#" + definition.pointer(), definition, library);
             }
         }
     }
@@ -164,7 +204,7 @@ record PublishedSchemas(
     /** Throws the mistake of the first unreadable file that is in {@code schemas/} or was once readable. */
     PublishedSchemas requireReadable(Set<String> onceReadable) {
         unreadable.forEach((name, invalid) -> {
-            if (name.startsWith("schemas/") || onceReadable.contains(name)) {
+            if ((name.startsWith("schemas/") && !mayBeUnreadable.contains(name)) || onceReadable.contains(name)) {
                 throw invalid;
             }
         });
@@ -202,7 +242,8 @@ record PublishedSchemas(
             if (!coveredByReferrers
                     && other.readable.containsKey(file)
                     && !unreadable.containsKey(file)
-                    && !other.unreadable.containsKey(file)) {
+                    && !other.unreadable.containsKey(file)
+                    && !other.unreadable.containsKey(name)) {
                 compared.put(name, definition);
             }
         });

@@ -1,5 +1,7 @@
 package dev.cuebook.schema;
 
+import dev.cuebook.finding.Location;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.schema.document.AuthorsAdvice;
 import dev.cuebook.schema.document.Keywords;
@@ -33,7 +35,7 @@ final class KeywordLint {
 
     /** Words in a schema file that are near a keyword, and yet no mistake. */
     private static final Set<String> INTENDED = Set.of(
-            "additionalItems", "dependencies", "id", "$id", "note", "notes", "when", "content", "comment", "$defs");
+            "additionalItems", "dependencies", "id", "$id", "note", "notes", "when", "content", "comment", "$defs", "nullable");
 
     private static final Set<String> CONSTRAINTS = new TreeSet<>(List.of("type", "enum", "const", "$ref"));
 
@@ -59,6 +61,16 @@ final class KeywordLint {
                         : Suggestions.nearest(keyword, CONSTRAINTS)
                                 .map(meant ->
                                         keyword + " is no keyword, so it is ignored; did you mean " + meant + "?"));
+    }
+
+    /** Where {@code nullable: true} has no effect. One that has an effect has become a {@code type} by now. */
+    static List<Location> nullablesIn(SchemaNode schema, SchemaFiles files) {
+        List<Location> found = new ArrayList<>();
+        if (schema.json().path("nullable").booleanValue(false)) {
+            found.add(files.locate(schema.at("nullable")));
+        }
+        Keywords.subschemasOf(schema).forEach(within -> found.addAll(nullablesIn(within, files)));
+        return found;
     }
 
     private static List<InvalidInputException> find(

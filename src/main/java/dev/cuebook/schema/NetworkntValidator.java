@@ -1,5 +1,9 @@
 package dev.cuebook.schema;
 
+import dev.cuebook.schema.document.ApiDocument;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
@@ -43,8 +47,7 @@ final class NetworkntValidator {
     private final SchemaFiles files;
     private final SchemaRegistry registry;
     private final Alternatives alternatives;
-    private final Set<Path> loaded = ConcurrentHashMap.newKeySet();
-    private final Set<Path> verified = new HashSet<>();
+    private final Set<String> verified = new HashSet<>();
     private final Map<Draft, Dialect> dialects = new ConcurrentHashMap<>();
 
     NetworkntValidator(SchemaFiles files) {
@@ -68,7 +71,6 @@ final class NetworkntValidator {
     }
 
     private String load(Path file) {
-        loaded.add(file);
         return files.forValidator(file).toString();
     }
 
@@ -88,12 +90,24 @@ final class NetworkntValidator {
         verify(root, keyword -> true);
     }
 
-    /** The same for each file that has been compiled, but only where a validator would ignore a constraint for its form. */
-    synchronized void verifyConstraints() {
-        for (Path file : new TreeSet<>(loaded)) {
-            if (!verified.contains(file)) {
-                verify(files.at(file, ""), Keywords::isPlainConstraint);
-                verified.add(file);
+    /** The same for each file that a schema reaches, but only where a validator would ignore a constraint for its form. */
+    synchronized void verifyConstraints(SchemaNode compiled) {
+        Deque<SchemaNode> waiting = new ArrayDeque<>(List.of(compiled));
+        Set<String> seen = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            SchemaNode next = waiting.pop();
+            // Of an API document, only the parts that are used count.
+            SchemaNode whole = files.apiDocument(next.file())
+                    .flatMap(api -> api.around(next))
+                    .map(ApiDocument.Part::schema)
+                    .orElseGet(() -> files.at(next.file(), ""));
+            if (seen.add(next.address())) {
+                if (!verified.contains(whole.address())) {
+                    verify(whole, Keywords::isPlainConstraint);
+                    verified.add(whole.address());
+                }
+                waiting.addAll(files.targets(next));
+                Keywords.subschemasOf(next).stream().filter(within -> !Keywords.isDefinition(within)).forEach(waiting::add);
             }
         }
     }
@@ -105,7 +119,7 @@ final class NetworkntValidator {
             String pointer = error.getInstanceLocation().toString();
             if (keywordMatters.test(pointer.substring(pointer.lastIndexOf('/') + 1))) {
                 throw new InvalidInputException(
-                        files.locate(files.at(root.file(), pointer)),
+                        files.locate(files.at(root.file(), root.pointer() + pointer)),
                         "invalid schema: " + (pointer.isEmpty() ? "" : Json.dotted(pointer) + " ")
                                 + error.getMessage());
             }

@@ -1,5 +1,12 @@
 package dev.cuebook.schema;
 
+import dev.cuebook.schema.document.ApiDocument;
+import java.util.Collections;
+import dev.cuebook.schema.document.Keywords;
+import dev.cuebook.finding.Level;
+import dev.cuebook.schema.document.SchemaText;
+import java.util.stream.Stream;
+
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -31,8 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles and keeps a project's schemas. Safe to share among threads. */
 public final class SchemaLibrary {
-    private static final Pattern DECLARED = Pattern.compile("(?s)\\A[^{\\w]*+\\{.*?\"\\$schema\"\\s*:\\s*\"([^\"]+)\"");
-
+    private final Project project;
     private final List<Path> paths;
     private final SchemaFiles files;
     private final BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators;
@@ -42,38 +48,70 @@ public final class SchemaLibrary {
     private @Nullable NetworkntValidator networknt;
 
     private SchemaLibrary(Project project, BiFunction<SchemaNode, RefResolver, FastValidator> fastValidators) {
-        this.paths = project.files(project.schemas()).stream()
-                .filter(file -> file.toString().endsWith(".json") || declaresItself(project, file))
-                .toList();
+        this.project = project;
         this.files = new SchemaFiles(project);
         this.fastValidators = fastValidators;
+        List<Path> all = project.files(project.schemas());
+        all.stream()
+                .filter(file -> Declaration.of(project, file) == Declaration.API_DOCUMENT)
+                .filter(this::isReadable)
+                .forEach(files::readPartsOf);
+        this.paths = all.stream()
+                .filter(file -> file.toString().endsWith(".json")
+                        || Declaration.of(project, file) != Declaration.NONE
+                        || (SchemaText.isYaml(file) && isReadable(file) && Keywords.resemblesSchema(files.at(file, "").json())))
+                .toList();
         // All are read now, since a reference may name any of them by its $id.
         for (Path file : paths) {
-            try {
-                files.at(file, "");
-            } catch (InvalidInputException invalid) {
-                findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
-            }
+            attempt(file, () -> files.at(file, ""), findings);
         }
     }
 
-    /** Whether a file is JSON or has no extension, and has a {@code $schema}; outside {@code schemas/}, a known one. */
-    public static boolean declaresItself(Project project, Path file) {
-        String name = String.valueOf(file.getFileName());
+    private boolean isReadable(Path file) {
         try {
-            if ((!name.endsWith(".json") && name.matches(".*\\.[A-Za-z]\\w*"))
-                    || Files.size(file) > Limit.PAGE_SIZE.max()) {
-                return false;
-            }
-            // The file may be no text at all, so it is not decoded. Without its zero bytes, UTF-16 reads as ASCII too.
-            String bytes = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
-            Matcher declared = DECLARED.matcher(bytes.replace("\0", ""));
-            return declared.find()
-                    && (file.startsWith(project.schemas())
-                            || Draft.named(declared.group(1).replace("\\", "")).isPresent());
-        } catch (IOException e) {
-            throw CannotRunException.cannot("read", project.name(file), e);
+            files.at(file, "");
+            return true;
+        } catch (InvalidInputException | CannotRunException unreadable) {
+            return false;
         }
+    }
+
+    /** Whether a file says that it is a schema, or is an API document. */
+    public static boolean declaresItself(Project project, Path file) {
+        return Declaration.of(project, file) != Declaration.NONE;
+    }
+
+    /**
+     * The level of a mistake in a file, as long as no event, check or table uses it. An API document, and YAML that does not
+     * call itself a schema, may be there for other tools.
+     */
+    public Level levelOfMistakesIn(Path file) {
+        Declaration declared = Declaration.of(project, file);
+        if (declared != Declaration.API_DOCUMENT && !SchemaText.isYaml(file)) {
+            return Level.ERROR;
+        }
+        if (declared == Declaration.NONE || !file.startsWith(project.schemas())) {
+            return Level.NOTE;
+        }
+        return declared == Declaration.SCHEMA ? Level.ERROR : Level.WARNING;
+    }
+
+    /** Does some work on a file that nothing need use, and says whether it was done. If not, it adds a finding. */
+    public boolean attempt(Path file, Runnable work, List<Finding> found) {
+        try {
+            work.run();
+            return true;
+        } catch (InvalidInputException invalid) {
+            found.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA).withLevel(levelOfMistakesIn(file)));
+        } catch (CannotRunException limit) {
+            if (levelOfMistakesIn(file) == Level.ERROR) {
+                throw limit;
+            }
+            found.add(BuiltInRule.INVALID_SCHEMA
+                    .at(new Location(project.name(file), 1), String.valueOf(limit.getMessage()))
+                    .withLevel(levelOfMistakesIn(file)));
+        }
+        return false;
     }
 
     public static SchemaLibrary load(Project project) {
@@ -85,7 +123,7 @@ public final class SchemaLibrary {
         return new SchemaLibrary(project, (root, refs) -> FastValidator.alwaysUnsure());
     }
 
-    /** The files in {@code schemas/} that are JSON, or that have no extension and call themselves schemas. */
+    /** The files in {@code schemas/} that are JSON, that say they are schemas or API documents, or are YAML that resembles a schema. */
     public List<Path> files() {
         return paths;
     }
@@ -109,21 +147,47 @@ public final class SchemaLibrary {
         return files.at(file, pointer);
     }
 
+    /** The OpenAPI or AsyncAPI document that a file is, if it is one. */
+    public Optional<ApiDocument> apiDocument(Path file) {
+        return files.apiDocument(file);
+    }
+
     public Location locate(SchemaNode place) {
         return files.locate(place);
     }
 
-    /** Throws an {@link InvalidInputException} where a file is not a schema of its draft, or refers to one that is missing. */
-    public void verify(Path file) {
-        networknt().verify(files.at(file, ""));
-        get(file, "").ifPresent(Schema::fullValidator);
+    /**
+     * Throws an {@link InvalidInputException} where a file, or a part of an API document, is not a schema of its draft, or refers to
+     * one that is missing.
+     */
+    public void verify(SchemaNode root) {
+        networknt().verify(root);
+        get(root.file(), root.pointer()).ifPresent(Schema::fullValidator);
     }
 
-    /** A warning for each word in a file that is no keyword, but nearly one. */
-    public List<Finding> misspeltKeywords(Path file) {
-        return KeywordLint.ofFile(files.at(file, ""), files).stream()
-                .map(mistake -> mistake.toFinding(BuiltInRule.UNKNOWN_KEYWORD))
-                .toList();
+    /**
+     * A warning for each word that is nearly a keyword, and one note for every {@code nullable} that has no effect.
+     *
+     * @param roots the file, or the parts of the API document that it is
+     */
+    public List<Finding> ignoredKeywords(Path file, List<SchemaNode> roots) {
+        Level level = levelOfMistakesIn(file) == Level.NOTE && !file.startsWith(project.schemas()) ? Level.NOTE : Level.WARNING;
+        List<Finding> found = new ArrayList<>();
+        List<Location> nullables = new ArrayList<>();
+        for (SchemaNode root : roots) {
+            KeywordLint.ofFile(root, files)
+                    .forEach(mistake -> found.add(mistake.toFinding(BuiltInRule.UNKNOWN_KEYWORD).withLevel(level)));
+            nullables.addAll(KeywordLint.nullablesIn(root, files));
+        }
+        if (!nullables.isEmpty()) {
+            found.add(BuiltInRule.UNKNOWN_KEYWORD
+                    .at(
+                            nullables.get(0),
+                            "nullable allows no null here" + (nullables.size() > 1 ? ", nor in " + (nullables.size() - 1) + " more places" : "")
+                                    + "; OpenAPI 3.0 needs a type beside it and null in any enum, and all else needs \"null\" among the types")
+                    .withLevel(Level.NOTE));
+        }
+        return found;
     }
 
     /** The schema at a pointer in a file, if the project has it; an {@link InvalidInputException} if it is broken. */
@@ -132,6 +196,7 @@ public final class SchemaLibrary {
                 .filter(files::exists)
                 .map(file -> files.at(file, pointer))
                 .filter(root -> !root.json().isMissingNode())
+                .map(files::schemaMeantBy)
                 .map(root -> compiled.computeIfAbsent(root.address(), address -> compile(root)));
     }
 
@@ -143,7 +208,7 @@ public final class SchemaLibrary {
         if (!fast.knowsEveryKeyword()) {
             // Only networknt can tell whether the schema is sound, and that must be known before any value is judged.
             schema.fullValidator();
-            networknt().verifyConstraints();
+            networknt().verifyConstraints(root);
         }
         return schema;
     }

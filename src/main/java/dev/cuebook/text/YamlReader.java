@@ -1,5 +1,7 @@
 package dev.cuebook.text;
 
+import java.util.Optional;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
@@ -27,6 +29,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlReader {
     private static final Pattern INTEGER = Pattern.compile("[-+]?[0-9]+");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9]*\\.?[0-9]+([eE][-+]?[0-9]{1,3})?");
+
+    /** As in {@code !!str 1}. */
+    private static final Optional<String> TEXT_TAG = Optional.of("tag:yaml.org,2002:str");
 
     private record Anchored(Yaml value, int size, int height) {}
 
@@ -87,7 +92,7 @@ final class YamlReader {
         deepest = 0;
         count(1, depth, at);
         Yaml value = event instanceof ScalarEvent scalar
-                ? new Yaml.Scalar(at, scalar.getValue(), scalar.isPlain())
+                ? new Yaml.Scalar(at, scalar.getValue(), scalar.isPlain() && !scalar.getTag().equals(TEXT_TAG))
                 : event.getEventId() == Event.ID.SequenceStart
                         ? sequence(at, events, depth)
                         : mapping(at, events, depth);

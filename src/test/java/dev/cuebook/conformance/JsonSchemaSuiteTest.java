@@ -60,7 +60,7 @@ class JsonSchemaSuiteTest {
         List<String> wrong = new ArrayList<>();
         groups.forEach((id, group) -> {
             try {
-                fast.verify(project.root().resolve("cases/" + id));
+                fast.verify(fast.at(project.root().resolve("cases/" + id), ""));
                 wrong.addAll(wrongVerdicts(id, group, checker(project, fast, id)));
                 wrong.addAll(wrongVerdicts(id, group, checker(project, slow, id).withoutFastPaths()));
             } catch (RuntimeException e) {

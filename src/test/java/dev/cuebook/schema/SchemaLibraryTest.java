@@ -18,7 +18,7 @@ class SchemaLibraryTest {
         Project project = folder.project();
         SchemaLibrary schemas = SchemaLibrary.load(project);
         Path file = project.schemas().resolve("order.json");
-        schemas.verify(file);
+        schemas.verify(schemas.at(file, ""));
         return schemas.get(file, "").orElseThrow().validate(Json.MAPPER.readTree(value)).stream()
                 .map(violation -> violation.pointer() + " " + violation.source())
                 .toList();

@@ -32,7 +32,7 @@ public enum Draft {
         }
         return name.isEmpty()
                         || name.equals("json-schema.org/schema")
-                        || name.startsWith("spec.openapis.org/oas/3.1/dialect/")
+                        || name.matches("spec\\.openapis\\.org/oas/3\\.[12]/dialect/.*")
                 ? Optional.of(V2020)
                 : Optional.empty();
     }

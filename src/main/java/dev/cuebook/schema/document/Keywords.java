@@ -1,5 +1,9 @@
 package dev.cuebook.schema.document;
 
+import dev.cuebook.text.Json;
+import tools.jackson.databind.JsonNode;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +43,8 @@ public final class Keywords {
     /** Those whose values are data, where a {@code $ref} or an {@code $id} means nothing. */
     private static final Set<String> DATA = Set.of("examples", "example", "const", "enum", "default");
 
+    private static final List<String> TYPES = words("string number integer boolean object array null");
+
     private Keywords() {}
 
     private static List<String> words(String text) {
@@ -52,6 +58,22 @@ public final class Keywords {
                 || (BY_TYPE.values().stream().anyMatch(keywords -> keywords.contains(keyword))
                         && !INNER_VALUE.contains(keyword)
                         && !BY_NAME.contains(keyword));
+    }
+
+    /** Whether JSON that does not say what it is has a keyword in a form that hardly anything but a schema has. */
+    public static boolean resemblesSchema(JsonNode json) {
+        JsonNode properties = json.path("properties");
+        return Json.items(json.path("type")).stream().anyMatch(type -> TYPES.contains(Json.text(type)))
+                || (properties.isObject() && properties.valueStream().anyMatch(JsonNode::isObject) && properties.valueStream().allMatch(each -> each.isObject() || each.isBoolean()))
+                || json.path("$ref").isString()
+                || json.path("$defs").isObject()
+                || json.path("definitions").valueStream().anyMatch(Keywords::resemblesSchema)
+                || Stream.of("allOf", "anyOf", "oneOf", "enum").anyMatch(key -> json.path(key).isArray());
+    }
+
+    /** Whether a subschema stands under {@code $defs} or {@code definitions}, and so applies only through a reference. */
+    public static boolean isDefinition(SchemaNode subschema) {
+        return subschema.pointer().matches(".*/(\\$defs|definitions)/[^/]*+");
     }
 
     /** The subschemas directly within one. */

@@ -1,5 +1,8 @@
 package dev.cuebook.schema.document;
 
+import java.util.Comparator;
+import java.util.function.Supplier;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
@@ -32,14 +35,14 @@ public final class SchemaFiles implements RefResolver {
     /** What the address of every file begins with. No such host can exist. */
     private static final String BASE = "https://project.invalid/";
 
-    /** A fragment with no text, or a file with its text. */
-    private record Document(JsonNode root, @Nullable Yaml fragment, String text) {}
+    /** A file, or a fragment of a page. */
+    private record Document(JsonNode root, SchemaText text, boolean isFragment, @Nullable ApiDocument api) {}
 
     private final Project project;
     private final Map<Path, Document> documents = new ConcurrentHashMap<>();
     private final Map<Yaml, SchemaNode> fragments = new HashMap<>();
-    private final Map<String, Location> locations = new ConcurrentHashMap<>();
     private final Map<String, Optional<SchemaNode>> targets = new ConcurrentHashMap<>();
+    private final Set<Path> partsOfOpenApi30 = ConcurrentHashMap.newKeySet();
     private final SchemaIdIndex ids = new SchemaIdIndex();
 
     public SchemaFiles(Project project) {
@@ -54,7 +57,7 @@ public final class SchemaFiles implements RefResolver {
      * What stands at a pointer in a file; its JSON is a missing node where nothing does. A file is read when it is first
      * asked for, and only then are its {@code $id}s known.
      *
-     * @throws InvalidInputException if the file is not JSON
+     * @throws InvalidInputException if the file is not JSON, or not the YAML that its name says
      */
     public SchemaNode at(Path file, String pointer) {
         JsonNode root = document(file).root();
@@ -69,37 +72,98 @@ public final class SchemaFiles implements RefResolver {
         Path file = project.root()
                 .resolve(fragment.location().file() + " fragment " + fragments.size())
                 .normalize();
-        var root = new SchemaNode(file, "", Json.of(fragment));
+        var text = new SchemaText.InYaml(fragment);
+        var root = new SchemaNode(file, "", text.toJson());
         fragments.put(fragment, root);
-        ids.add(root, addressOf(file));
-        documents.put(file, new Document(root.json(), fragment, ""));
+        ids.add(root, addressOf(file), Json.text(root.json().path("$schema")), List.of(root));
+        documents.put(file, new Document(root.json(), text, true, null));
         return root;
     }
 
-    private static Location locateIn(Yaml fragment, String pointer) {
-        Yaml value = fragment;
-        for (String key : Json.keys(pointer)) {
-            if (value instanceof Yaml.Mapping mapping) {
-                value = mapping.get(key).orElse(value);
-            } else if (key.matches("\\d{1,9}")
-                    && Integer.parseInt(key) < value.items().size()) {
-                value = value.items().get(Integer.parseInt(key));
-            }
+    /** The OpenAPI or AsyncAPI document that a file is, if it is one. */
+    public Optional<ApiDocument> apiDocument(Path file) {
+        return Optional.ofNullable(document(file).api());
+    }
+
+    /**
+     * The schema that a reader means by a place: the payload of an AsyncAPI message, and else the place itself.
+     *
+     * @throws InvalidInputException if the place is some other piece of an API document, which would accept any value
+     */
+    public SchemaNode schemaMeantBy(SchemaNode place) {
+        ApiDocument api = document(place.file()).api();
+        SchemaNode meant = place;
+        Set<String> seen = new HashSet<>();
+        while (api != null && api.isMessage(meant) && seen.add(meant.pointer())) {
+            String reference = Json.text(meant.json().path("$ref"));
+            SchemaNode next = reference.startsWith("#/")
+                    ? at(place.file(), percentDecoded(reference.substring(1)))
+                    : meant.at("payload");
+            meant = next.json().isMissingNode() ? meant : next;
         }
-        return value.location();
+        return requireSchema(meant, () -> locate(place));
+    }
+
+    private SchemaNode requireSchema(SchemaNode place, Supplier<Location> named) {
+        ApiDocument api = document(place.file()).api();
+        if (api == null) {
+            return place;
+        }
+        String name = project.name(place.file()) + (place.pointer().isEmpty() ? "" : "#" + place.pointer());
+        ApiDocument.Part part = api.around(place)
+                .orElseThrow(() -> new InvalidInputException(
+                        named.get(),
+                        name + " is " + (place.pointer().isEmpty() ? "a whole " : "no schema of its ") + api.format()
+                                + " document; name one of its schemas"
+                                + api.parts().stream()
+                                        .map(ApiDocument.Part::schema)
+                                        .min(Comparator.comparing(schema -> !place.contains(schema)))
+                                        .map(schema -> ", such as #" + schema.pointer())
+                                        .orElse("")));
+        if (part.language() == ApiDocument.Language.OTHER) {
+            throw new InvalidInputException(
+                    named.get(), name + " has a schemaFormat that is not JSON Schema, so no event can be judged by it");
+        }
+        return place;
+    }
+
+    private List<SchemaNode> schemasWithin(SchemaNode place) {
+        ApiDocument api = document(place.file()).api();
+        return api != null && place.pointer().isEmpty() ? schemasOf(api) : Keywords.possibleSubschemasOf(place);
+    }
+
+    private static List<SchemaNode> schemasOf(ApiDocument api) {
+        return api.parts().stream().map(ApiDocument.Part::schema).toList();
+    }
+
+    /**
+     * An OpenAPI 3.0 document may be split into files that do not say what they are. This reads those that it refers to by
+     * path, at any depth, as OpenAPI 3.0 too. It must come before anything else reads them.
+     */
+    public void readPartsOf(Path file) {
+        Document document = document(file);
+        if (!partsOfOpenApi30.contains(file) && (document.api() == null || !document.api().isOpenApi30())) {
+            return;
+        }
+        for (JsonNode reference : document.root().findValues("$ref")) {
+            fileIn(file.resolveSibling(""), Json.text(reference).split("#", -1)[0])
+                    .filter(part -> !documents.containsKey(part) && partsOfOpenApi30.add(part))
+                    .ifPresent(part -> {
+                        try {
+                            readPartsOf(part);
+                        } catch (InvalidInputException reportedWhereItIsUsed) {
+                            partsOfOpenApi30.remove(part);
+                        }
+                    });
+        }
     }
 
     public boolean isInFragment(SchemaNode place) {
-        return document(place.file()).fragment() != null;
+        return document(place.file()).isFragment();
     }
 
     public Location locate(SchemaNode place) {
-        return locations.computeIfAbsent(place.address(), key -> {
-            Document document = document(place.file());
-            return document.fragment() != null
-                    ? locateIn(document.fragment(), place.pointer())
-                    : new Location(project.name(place.file()), Json.lineOf(place.pointer(), document.text()));
-        });
+        return document(place.file()).text().locate(place.pointer());
     }
 
     /** A dialect whose meta-schema is in the project counts as the draft in which that is written. */
@@ -143,6 +207,7 @@ public final class SchemaFiles implements RefResolver {
                                 ? findAnchor(resource, resource, fragment)
                                 : Optional.of(at(resource.file(), resource.pointer() + fragment)))
                         .filter(target -> !target.json().isMissingNode())
+                        .map(target -> requireSchema(target, () -> locate(reference)))
                         .orElseThrow(
                                 () -> new InvalidInputException(
                                         locate(reference),
@@ -160,7 +225,7 @@ public final class SchemaFiles implements RefResolver {
                 || Json.text(node.path(draftOf(within).idKeyword())).endsWith("#" + name)) {
             return Optional.of(within);
         }
-        return Keywords.possibleSubschemasOf(within).stream()
+        return schemasWithin(within).stream()
                 .flatMap(child -> findAnchor(resource, child, name).stream())
                 .findFirst();
     }
@@ -184,7 +249,20 @@ public final class SchemaFiles implements RefResolver {
      */
     public JsonNode forValidator(Path file) {
         var copy = new SchemaNode(file, "", document(file).root().deepCopy());
-        rewriteAddresses(copy);
+        ApiDocument api = document(file).api();
+        if (api == null) {
+            rewriteAddresses(copy);
+        } else {
+            // The document's own keys, such as AsyncAPI's "id", are no keywords.
+            var top = (ObjectNode) copy.json();
+            top.removeIf(JsonNode::isValueNode);
+            api.parts().stream()
+                    .map(part -> part.schema().withJson(top.at(part.schema().pointer())))
+                    .forEach(this::rewriteAddresses);
+        }
+        if (copy.json() instanceof ObjectNode top && (api != null || partsOfOpenApi30.contains(file))) {
+            top.put("$schema", draftOf(copy).address());
+        }
         return copy.json();
     }
 
@@ -256,11 +334,22 @@ public final class SchemaFiles implements RefResolver {
 
     private Document document(Path file) {
         return documents.computeIfAbsent(file, path -> {
-            String text = project.read(path);
-            String name = project.name(path);
-            JsonNode root = EventJson.parse(text, new Location(name, 1));
-            ids.add(new SchemaNode(path, "", root), addressOf(path));
-            return new Document(root, null, text);
+            SchemaText text = SchemaText.of(path, project.read(path), new Location(project.name(path), 1));
+            var root = new SchemaNode(path, "", text.toJson());
+            String dialect = Json.text(root.json().path("$schema"));
+            ApiDocument api = ApiDocument.of(root).orElse(null);
+            if (api != null || !dialect.isEmpty()) {
+                partsOfOpenApi30.remove(path);
+            }
+            if (api != null) {
+                ApiKeywords.rewrite(api);
+                dialect = api.dialect();
+            } else if (partsOfOpenApi30.contains(path)) {
+                ApiKeywords.rewriteAsOpenApi30(root);
+                dialect = Draft.V7.address();
+            }
+            ids.add(root, addressOf(path), dialect, api == null ? List.of(root) : schemasOf(api));
+            return new Document(root.json(), text, false, api);
         });
     }
 }

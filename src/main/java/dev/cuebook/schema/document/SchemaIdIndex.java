@@ -20,10 +20,14 @@ final class SchemaIdIndex {
     private final Map<String, SchemaNode> byId = new ConcurrentHashMap<>();
     private final Map<Path, List<Resource>> byFile = new ConcurrentHashMap<>();
 
-    void add(SchemaNode file, String address) {
-        var whole = new Resource(address, Json.text(file.json().path("$schema")), file);
+    /**
+     * @param dialect that of the file
+     * @param schemas the file itself, or the schemas that it holds
+     */
+    void add(SchemaNode file, String address, String dialect, List<SchemaNode> schemas) {
+        var whole = new Resource(address, dialect, file);
         List<Resource> resources = new ArrayList<>(List.of(whole));
-        collect(file, whole, resources);
+        schemas.forEach(schema -> collect(schema, whole, resources));
         byFile.put(file.file(), resources);
         resources.forEach(resource -> byId.put(resource.id(), resource.subschema()));
     }

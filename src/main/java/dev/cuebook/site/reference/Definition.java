@@ -18,16 +18,16 @@ record Definition(SchemaNode subschema, String anchor) {
         return definitions;
     }
 
-    /** The innermost one that holds a place. */
-    static Optional<Definition> around(SchemaNode place, SchemaLibrary schemas) {
-        return in(schemas.at(place.file(), "")).stream()
+    /** The innermost one of a page's schema that holds a place. */
+    static Optional<Definition> around(SchemaNode place, SchemaNode root) {
+        return in(root).stream()
                 .filter(definition -> definition.subschema.contains(place))
                 .reduce((outer, inner) -> inner);
     }
 
-    /** Whether a place is a whole file or a definition in it, and so has a table on the file's page. */
+    /** Whether a place is a whole file, a named schema of an API document or a definition in either, and so has a table of its own. */
     static boolean hasTable(SchemaNode place) {
-        return place.pointer().matches("(/(\\$defs|definitions)/[^/]*+)*+");
+        return place.pointer().matches("(/components/schemas/[^/]*+)?(/(\\$defs|definitions)/[^/]*+)*+");
     }
 
     private static void add(SchemaNode holder, String prefix, Set<String> taken, List<Definition> definitions) {

@@ -27,7 +27,7 @@ public final class FieldTables {
     private final Project project;
     private final SchemaLibrary schemas;
     private final Theme theme;
-    private final Map<Path, Boolean> hasPage = new ConcurrentHashMap<>();
+    private final Map<Path, List<PagePlan>> pagesByFile = new ConcurrentHashMap<>();
 
     /** The page that shows a table. Each row adds its id and its placeholder. */
     record HostPage(Path path, Set<String> ids, List<Placeholder> placeholders) {}
@@ -85,16 +85,24 @@ public final class FieldTables {
 
     /** Names a part, and leads to it on its schema's page if there is one. */
     private TextSpan linkTo(SchemaNode part, Path from) {
-        String name = part.pointer().isEmpty() ? String.valueOf(part.file().getFileName()) : part.key();
-        if (!hasPage.computeIfAbsent(part.file(), file -> SchemaPage.exists(project, schemas, file))) {
+        Optional<PagePlan> page =
+                pagesByFile.computeIfAbsent(part.file(), file -> SchemaPage.planned(project, schemas, file)).stream()
+                        .filter(plan -> plan.root().contains(part))
+                        .findFirst();
+        String name = page.filter(plan -> plan.root().pointer().equals(part.pointer()))
+                .map(PagePlan::name)
+                .orElse(part.pointer().isEmpty() ? String.valueOf(part.file().getFileName()) : part.key());
+        if (page.isEmpty()) {
             return TextSpan.code(name);
         }
-        String path = Objects.requireNonNull(from.getParent())
-                .relativize(SchemaPage.markdownPath(part.file()))
-                .toString();
-        String anchor = Definition.around(part, schemas)
+        String anchor = Definition.around(part, page.get().root())
                 .map(definition -> "#" + definition.anchor())
                 .orElse("");
-        return new TextSpan(name, true, SitePaths.encode(path.replace('\\', '/')) + anchor);
+        return new TextSpan(name, true, href(from, page.get().markdown()) + anchor);
+    }
+
+    /** The link from a page to a source. */
+    static String href(Path page, Path target) {
+        return SitePaths.encode(Objects.requireNonNull(page.getParent()).relativize(target).toString().replace('\\', '/'));
     }
 }

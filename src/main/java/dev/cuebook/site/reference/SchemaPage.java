@@ -1,5 +1,10 @@
 package dev.cuebook.site.reference;
 
+import dev.cuebook.schema.document.ApiDocument;
+import dev.cuebook.text.Excerpt;
+import org.jspecify.annotations.Nullable;
+import dev.cuebook.schema.document.SchemaText;
+
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
@@ -23,7 +28,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The reference page of a schema, which stands beside its published file: {@code a.json} has {@code a.html}.
+ * The reference page of a schema, which stands beside its published file: {@code a.json} has {@code a.html}. That
+ * of an API document lists its schemas, which have a page each.
  *
  * @param path the Markdown file that it stands for, named as a page's path is: {@code schemas/a.md}
  * @param file the same from the project's root
@@ -33,6 +39,8 @@ import java.util.stream.Stream;
 public record SchemaPage(String path, String file, String schema, String title, String description, DeferredHtml html) {
     /** A longer file is only linked, and not shown again on its page. */
     private static final int LONGEST_SOURCE_SHOWN = 30_000;
+
+    private static final int LONGEST_SUMMARY = 200;
 
     private static final int FEWEST_DEFINITIONS_INDEXED = 8;
 
@@ -46,7 +54,9 @@ public record SchemaPage(String path, String file, String schema, String title, 
             FieldRow top,
             String table,
             List<DefinitionView> definitions,
-            String source) {
+            String source,
+            String language,
+            @Nullable PartView part) {
         boolean hasDefinitions() {
             return !definitions.isEmpty();
         }
@@ -67,10 +77,22 @@ public record SchemaPage(String path, String file, String schema, String title, 
         }
     }
 
+    /** Where a schema stands in an API document. */
+    record PartView(String document, String documentHref, String pointer, int line) {}
+
+    record DocumentView(String title, String name, String href, String format, String version, List<EntryView> schemas) {
+        boolean hasSchemas() {
+            return !schemas.isEmpty();
+        }
+    }
+
+    /** One schema in the list of an API document. */
+    record EntryView(String key, String href, String summary) {}
+
     record DefinitionView(String key, String anchor, String table) {}
 
     /**
-     * The pages of everything in {@code schemas/}, and of each JSON file among the content that calls itself a schema.
+     * The pages of everything in {@code schemas/}, and of each file among the content that calls itself a schema or an API document.
      * A schema that is not valid gives a finding instead, and one beside an author's page of the same name nothing.
      */
     public static List<SchemaPage> all(
@@ -82,49 +104,94 @@ public record SchemaPage(String path, String file, String schema, String title, 
                         content.stream().filter(file -> SchemaLibrary.declaresItself(project, file)))
                 .distinct()
                 .toList()) {
-            try {
-                schemas.verify(file);
-                findings.addAll(schemas.misspeltKeywords(file));
-                if (!hasWrittenPage(project, file)) {
-                    pages.add(of(project, schemas, file, tables, theme));
-                }
-            } catch (InvalidInputException invalid) {
-                findings.add(invalid.toFinding(BuiltInRule.INVALID_SCHEMA));
-            }
+            schemas.attempt(file, () -> pages.addAll(allOf(project, schemas, file, tables, theme, findings)), findings);
         }
         return pages;
     }
 
-    /** Whether {@link #all} makes a page of a file. */
-    static boolean exists(Project project, SchemaLibrary schemas, Path file) {
+    private static List<SchemaPage> allOf(
+            Project project, SchemaLibrary schemas, Path file, FieldTables tables, Theme theme, List<Finding> findings) {
+        List<SchemaPage> pages = new ArrayList<>();
+        List<EntryView> entries = new ArrayList<>();
+        List<SchemaNode> valid = new ArrayList<>();
+        Path own = PagePlan.markdownOf(project, file);
+        for (PagePlan plan : PagePlan.allIn(project, schemas, file)) {
+            schemas.attempt(
+                    file,
+                    () -> {
+                        schemas.verify(plan.root());
+                        valid.add(plan.root());
+                        if (!PagePlan.isWritten(project, plan.markdown())) {
+                            pages.add(of(project, schemas, plan, tables, theme));
+                        }
+                        entries.add(new EntryView(plan.name(), FieldTables.href(own, plan.markdown()), summary(plan.root())));
+                    },
+                    findings);
+        }
+        findings.addAll(schemas.ignoredKeywords(file, valid));
+        schemas.apiDocument(file)
+                .filter(api -> !PagePlan.isWritten(project, own))
+                .ifPresent(api -> pages.add(ofDocument(project, schemas.at(file, ""), api, entries, theme)));
+        return pages;
+    }
+
+    /** The pages that {@link #all} makes of a file's schemas. */
+    static List<PagePlan> planned(Project project, SchemaLibrary schemas, Path file) {
         boolean listed = schemas.files().contains(file)
                 || (file.startsWith(project.content()) && SchemaLibrary.declaresItself(project, file));
-        if (!listed || hasWrittenPage(project, file)) {
-            return false;
-        }
-        try {
-            schemas.verify(file);
-            return true;
-        } catch (InvalidInputException reportedByAll) {
-            return false;
-        }
+        List<Finding> reportedByAll = new ArrayList<>();
+        return !listed
+                ? List.of()
+                : PagePlan.allIn(project, schemas, file).stream()
+                        .filter(plan -> !PagePlan.isWritten(project, plan.markdown())
+                                && schemas.attempt(file, () -> schemas.verify(plan.root()), reportedByAll))
+                        .toList();
     }
 
-    static Path markdownPath(Path schema) {
-        return schema.resolveSibling(String.valueOf(schema.getFileName()).replaceFirst("\\.json$", "") + ".md");
+    private static SchemaPage ofDocument(
+            Project project, SchemaNode root, ApiDocument api, List<EntryView> entries, Theme theme) {
+        String name = String.valueOf(root.file().getFileName());
+        Path markdown = PagePlan.markdownOf(project, root.file());
+        var view = new DocumentView(
+                titleOfDocument(root),
+                name,
+                SitePaths.encode(name),
+                api.format(),
+                Json.text(root.json().at("/info/version")),
+                entries.stream()
+                        .sorted(Comparator.comparing(EntryView::key, String.CASE_INSENSITIVE_ORDER))
+                        .toList());
+        return new SchemaPage(
+                PagePlan.pathInSite(project, markdown),
+                project.name(markdown),
+                project.name(root.file()),
+                view.title(),
+                summary(root.at("info")),
+                new DeferredHtml(theme.render("api-document", view), List.of()));
     }
 
-    private static SchemaPage of(Project project, SchemaLibrary schemas, Path file, FieldTables tables, Theme theme) {
-        SchemaNode root = schemas.at(file, "");
-        Path source = markdownPath(root.file());
+    private static String titleOfDocument(SchemaNode root) {
+        String title = Json.text(root.json().at("/info/title")).strip();
+        return title.isEmpty() ? String.valueOf(root.file().getFileName()) : title;
+    }
+
+    /** The first paragraph of a description. */
+    private static String summary(SchemaNode described) {
+        String description = Json.text(described.json().path("description")).strip();
+        return Excerpt.of(description.split("\n\\s*\n", 2)[0], LONGEST_SUMMARY);
+    }
+
+    private static SchemaPage of(Project project, SchemaLibrary schemas, PagePlan plan, FieldTables tables, Theme theme) {
+        SchemaNode root = plan.root();
+        boolean isPart = !root.pointer().isEmpty();
         String name = String.valueOf(root.file().getFileName());
         String written = Json.text(root.at("title").json()).strip();
-        String title = written.isEmpty() ? untitled(root, name) : written;
+        String title = isPart ? plan.name() : written.isEmpty() ? untitled(root, name) : written;
         List<Definition> definitions = Definition.in(root);
         List<Placeholder> placeholders = new ArrayList<>();
-        List<Table> all = tables(root, title, definitions, tables, References.LISTED, placeholders);
+        List<Table> all = tables(plan, title, definitions, tables, References.LISTED, placeholders);
         if (all.isEmpty()) {
-            all = tables(root, title, definitions, tables, References.LINKED, placeholders);
+            all = tables(plan, title, definitions, tables, References.LINKED, placeholders);
         }
         List<DefinitionView> listed = new ArrayList<>();
         for (Definition each : definitions) {
@@ -134,17 +201,25 @@ public record SchemaPage(String path, String file, String schema, String title, 
         var view = new SchemaView(
                 title,
                 name,
-                SitePaths.encode(name),
+                FieldTables.href(plan.markdown(), root.file()),
                 schemas.refs().draftOf(root).label(),
                 Json.text(root.at("$id").json()),
                 definitions.isEmpty() || !all.get(0).isEmpty(),
                 all.get(0).top(),
                 tables.html(all.get(0)),
                 listed,
-                project.read(root.file()));
+                isPart ? "" : project.read(root.file()),
+                SchemaText.isYaml(root.file()) ? "yaml" : "json",
+                isPart
+                        ? new PartView(
+                                titleOfDocument(schemas.at(root.file(), "")),
+                                FieldTables.href(plan.markdown(), PagePlan.markdownOf(project, root.file())),
+                                "#" + root.pointer(),
+                                schemas.locate(root).line())
+                        : null);
         return new SchemaPage(
-                path(project, root.file()),
-                project.name(source),
+                PagePlan.pathInSite(project, plan.markdown()),
+                project.name(plan.markdown()),
                 project.name(root.file()),
                 title,
                 Json.text(root.at("description").json()),
@@ -158,7 +233,7 @@ public record SchemaPage(String path, String file, String schema, String title, 
 
     /** The file's own table, then that of each definition; none if listing what they refer to would make the page long. */
     private static List<Table> tables(
-            SchemaNode root,
+            PagePlan plan,
             String title,
             List<Definition> definitions,
             FieldTables tables,
@@ -166,8 +241,8 @@ public record SchemaPage(String path, String file, String schema, String title, 
             List<Placeholder> placeholders) {
         Set<String> ids = new HashSet<>(Set.of("schema", "schema-fields", "schema-definitions", "schema-source"));
         definitions.forEach(definition -> ids.add(definition.anchor()));
-        var page = new FieldTables.HostPage(markdownPath(root.file()), ids, placeholders);
-        List<Table> all = new ArrayList<>(List.of(tables.table(page, root, title, "", references)));
+        var page = new FieldTables.HostPage(plan.markdown(), ids, placeholders);
+        List<Table> all = new ArrayList<>(List.of(tables.table(page, plan.root(), title, "", references)));
         int rows = all.get(0).rows().size();
         for (Definition each : definitions) {
             Table table = tables.table(page, each.subschema(), each.subschema().key(), each.anchor(), references);
@@ -178,14 +253,5 @@ public record SchemaPage(String path, String file, String schema, String title, 
             }
         }
         return all;
-    }
-
-    private static String path(Project project, Path schema) {
-        Path top = schema.startsWith(project.content()) ? project.content() : project.root();
-        return top.relativize(markdownPath(schema)).toString().replace('\\', '/');
-    }
-
-    private static boolean hasWrittenPage(Project project, Path schema) {
-        return Files.exists(project.content().resolve(path(project, schema)));
     }
 }
