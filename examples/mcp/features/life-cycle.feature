@@ -24,6 +24,27 @@ Feature: Model Context Protocol: life-cycle
         """
       Then the example breaks "client-introduces-itself"
 
+  @strangers-refused
+  Rule: The server MUST NOT accept an `initialize` that leaves one of those out (stricter than the published text).
+
+    Scenario: A client that does not say who it is
+      Given this scenario breaks client-introduces-itself on purpose
+      When a client without a name asks for revision "2025-11-25"
+      Then there is 1 error with id 0
+      And there is no initialize-result
+
+  @strangers-refused
+  Rule: The server MUST NOT accept an `initialize` that leaves one of those out (stricter than the published text).
+
+    @example
+    Scenario: An invalid trace is caught
+      Given the example trace
+        """jsonl
+        {"jsonrpc": "2.0", "id": 0, "method": "initialize", "params": {"protocolVersion": "2025-11-25"}}
+        {"jsonrpc": "2.0", "id": 0, "result": {"protocolVersion": "2025-11-25", "capabilities": {}, "serverInfo": {"name": "shelf", "version": "3"}}}
+        """
+      Then the example breaks "strangers-refused"
+
   @server-introduces-itself
   Rule: The server's result MUST name its capabilities and itself.
 
@@ -85,6 +106,28 @@ Feature: Model Context Protocol: life-cycle
         {"jsonrpc": "2.0", "id": 0, "result": {"protocolVersion": "latest", "capabilities": {}, "serverInfo": {"name": "shelf", "version": "3"}}}
         """
       Then the example breaks "revision-agreed"
+
+  @asks-only-what-is-offered
+  Rule: The server MUST NOT ask for roots, a sample or the user's input unless the client has named that capability.
+
+    Scenario: A client without roots
+      Given a connection
+      When 1 second passes
+      Then there is no server-request with method "roots/list"
+
+  @asks-only-what-is-offered
+  Rule: The server MUST NOT ask for roots, a sample or the user's input unless the client has named that capability.
+
+    @example
+    Scenario: An invalid trace is caught
+      Given the example trace
+        """jsonl
+        {"jsonrpc": "2.0", "id": 0, "method": "initialize", "params": {"protocolVersion": "2025-11-25", "capabilities": {}, "clientInfo": {"name": "desk", "version": "1"}}}
+        {"jsonrpc": "2.0", "id": 0, "result": {"protocolVersion": "2025-11-25", "capabilities": {}, "serverInfo": {"name": "shelf", "version": "3"}}}
+        {"jsonrpc": "2.0", "method": "notifications/initialized"}
+        {"jsonrpc": "2.0", "id": 0, "method": "roots/list"}
+        """
+      Then the example breaks "asks-only-what-is-offered"
 
   @client-waits
   Rule: Pings aside, the client SHOULD hold its requests back until it has the server's result.

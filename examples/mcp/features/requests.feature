@@ -61,6 +61,13 @@ Feature: Model Context Protocol: requests
       Then there is 1 result with id 1
       And there is 1 result with id 2
 
+    Scenario: After a response that nobody asked for
+      Given this scenario breaks response-has-request on purpose
+      And a connection
+      When the client answers request 99
+      And sends "tools/list" as request 1
+      Then there is 1 result with id 1
+
   @request-answered
   Rule: A request MUST get a response with its `id`, unless it is cancelled.
 
@@ -111,6 +118,37 @@ Feature: Model Context Protocol: requests
         """
       Then the example breaks "result-or-error"
 
+  @result-fits-method
+  Rule: A result MUST fit the method of its request.
+
+    Scenario: The tools are listed, and one is called
+      Given a connection
+      When the client sends "tools/list" as request 1
+      And calls "get-sum" with {"a": 2, "b": 3} as request 2
+      Then the result with id 1 carries result.tools.*.name
+      And the result with id 2 carries result.content.*.type
+
+  @result-fits-method
+  Rule: A result MUST fit the method of its request.
+
+    @example
+    Scenario: An invalid trace is caught
+      Given the example trace
+        """jsonl
+        {"jsonrpc": "2.0", "id": 1, "method": "tools/list"}
+        {"jsonrpc": "2.0", "id": 1, "result": {"content": []}}
+        """
+      Then the example breaks "result-fits-method"
+
+    @example
+    Scenario: An invalid trace is caught
+      Given the example trace
+        """jsonl
+        {"jsonrpc": "2.0", "id": 1, "method": "tools/call", "params": {"name": "sort"}}
+        {"jsonrpc": "2.0", "id": 1, "result": {"tools": []}}
+        """
+      Then the example breaks "result-fits-method"
+
   @error-code
   Rule: An `error` MUST have a `message` and an integer `code`, which is -32601 for a method that does not exist.
 
@@ -148,5 +186,14 @@ Feature: Model Context Protocol: requests
         """jsonl
         {"jsonrpc": "2.0", "id": 1, "method": "ping"}
         {"jsonrpc": "2.0", "id": 1, "error": {"code": -32601, "message": "No such method"}}
+        """
+      Then the example breaks "ping-answered"
+
+    @example
+    Scenario: An invalid trace is caught
+      Given the example trace
+        """jsonl
+        {"jsonrpc": "2.0", "id": 1, "method": "ping"}
+        {"jsonrpc": "2.0", "id": 1, "result": {"pong": true}}
         """
       Then the example breaks "ping-answered"
