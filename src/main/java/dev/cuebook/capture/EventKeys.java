@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param renamed the keys that a backend stores under another name: the sent name by the stored one
  * @param added the other keys that only stored events have
  * @param onlyEvents whether the protocol allows nothing but events on its stream
+ * @param inResponses whether events also come in HTTP responses
  * @param batch the keys that lead to the events of a batch; none if the protocol declares no batches
  */
 public record EventKeys(
@@ -26,5 +27,5 @@ public record EventKeys(
         Set<String> typeNames,
         Map<String, String> renamed,
         Set<String> added,
-        boolean onlyEvents,
+        boolean onlyEvents, boolean inResponses,
  List<String> batch) {}

@@ -49,6 +49,10 @@ public final class EventRecognizer {
         return batch;
     }
 
+    public boolean readsResponses() {
+        return keys.inResponses();
+    }
+
     public boolean allowsOnlyEvents() {
         return keys.onlyEvents();
     }

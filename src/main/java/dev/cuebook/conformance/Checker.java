@@ -1,5 +1,7 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.analysis.OpenSession;
+
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
@@ -153,6 +155,7 @@ public final class Checker {
 
     private CheckResult check(CaptureMode mode, Progress progress, RecordSource source) {
         var state = new CaptureState(analyzer);
+        var openSession = new OpenSession(analyzer.protocol(), mode);
         var failingFields = new FailingFields();
         var texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.FIRST);
         boolean timelines = options.contains(Option.TIMELINES);
@@ -170,7 +173,7 @@ public final class Checker {
                 lackingTypes.remove(analyzed.summary().type().name());
             }
             failingFields.add(analyzed.summary());
-            state.add(analyzed);
+            state.add(openSession.place(analyzed));
             if (timelines) {
                 texts.add(analyzed.summary(), record);
             }

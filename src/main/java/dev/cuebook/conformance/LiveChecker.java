@@ -1,5 +1,7 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.analysis.OpenSession;
+
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
@@ -32,6 +34,7 @@ public final class LiveChecker {
     private final LongSupplier clock;
     private final long maxBytes;
     private CaptureState state;
+    private OpenSession openSession;
     private TimelineTexts texts;
     private long sessions;
     /** The ids of the sessions that were dropped. When these fill their memory, they replace {@link #droppedEarlier}. */
@@ -46,6 +49,7 @@ public final class LiveChecker {
         this.clock = clock;
         this.maxBytes = maxBytes;
         this.state = new CaptureState(analyzer);
+        this.openSession = new OpenSession(analyzer.protocol(), mode);
         this.texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.LATEST);
     }
 
@@ -68,7 +72,8 @@ public final class LiveChecker {
         }
     }
 
-    private synchronized void add(RawRecord record, AnalyzedRecord analyzed, OptionalLong arrival) {
+    private synchronized void add(RawRecord record, AnalyzedRecord alone, OptionalLong arrival) {
+        AnalyzedRecord analyzed = openSession.place(alone);
         SessionStore store = state.store();
         int next = store.sessions();
         state.add(analyzed);
@@ -147,6 +152,7 @@ public final class LiveChecker {
 
     public synchronized void reset() {
         state = new CaptureState(analyzer);
+        openSession = new OpenSession(analyzer.protocol(), mode);
         texts = new TimelineTexts(analyzer.protocol(), EventTextCache.Keep.LATEST);
         dropped = new SessionIds();
         droppedEarlier = new SessionIds();

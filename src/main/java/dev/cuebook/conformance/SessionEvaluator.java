@@ -134,10 +134,15 @@ final class SessionEvaluator {
 
     /** Sorts events that are in the order in which they were read. */
     private List<EventSummary> inOrder(List<EventSummary> events) {
-        events.sort(
-                protocol.ties() == Protocol.Ties.TYPE
+        Comparator<EventSummary> order = protocol.ties() == Protocol.Ties.TYPE
                         ? EventSummary::compareByTimeAndType
-                        : Comparator.comparing(EventSummary::time));
+                        : Comparator.comparing(EventSummary::time);
+        if (protocol.time() == null || protocol.time().optionalIn().isEmpty()) {
+            events.sort(order);
+        } else {
+            EventOrder.sort(events, EventSummary::lacksTime, order);
+            EventOrder.fillInTimes(events, state.latestTime());
+        }
         return events;
     }
 
@@ -199,7 +204,7 @@ final class SessionEvaluator {
             EventSummary before = null;
             if (last != null && last.time().equals(event.time())) {
                 sameTime.put(last.digest(), last);
-                before = sameTime.get(event.digest());
+                before = event.lacksTime() ? null : sameTime.get(event.digest());
             } else if (!sameTime.isEmpty()) {
                 sameTime = new HashMap<>();
             }

@@ -1,5 +1,7 @@
 package dev.cuebook.diff;
 
+import dev.cuebook.protocol.DerivedFields;
+
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
@@ -52,9 +54,10 @@ final class EventChanges {
 
     private static List<Change> settings(SpecRevision then, SpecRevision now) {
         List<Change> changes = new ArrayList<>();
-        for (String key : List.of("type", "session", "time", "time-unit", "ties", "seconds", "only-events")) {
+        for (String key : List.of("batch", "type", "session", "opens-session", "time", "time-unit", "ties", "seconds", "only-events", "events-in-responses")) {
             compare("spec.", key, then.declaration(), now.declaration()).ifPresent(changes::add);
         }
+        changes.addAll(derivedFields(then, now));
         if (!then.spec().playerBlocks().isEmpty() && !now.spec().playerBlocks().isEmpty()) {
             for (String key : List.of("warning", "tolerated-after-failure")) {
                 compare("steps.", key, stepSettings(then), stepSettings(now)).ifPresent(changes::add);
@@ -82,6 +85,31 @@ final class EventChanges {
                     now.where("events")));
         }
         return changes;
+    }
+
+    /** Even a new derived field can break a player, since an event on which its expression fails is an error. */
+    private static List<Change> derivedFields(SpecRevision then, SpecRevision now) {
+        DerivedFields former = then.spec().protocol().derived();
+        DerivedFields present = now.spec().protocol().derived();
+        List<Change> changes = new ArrayList<>();
+        for (DerivedFields.Field field : present.all()) {
+            DerivedFields.Field old = former.named(field.name()).orElse(null);
+            if (old == null) {
+                changes.add(derivedChange(field, "added as `" + field.oneLine() + "`", Impact.PLAYERS, field.location()));
+            } else if (!old.withoutSpaces().equals(field.withoutSpaces())) {
+                changes.add(derivedChange(field, "changed from `" + old.oneLine() + "` to `" + field.oneLine() + "`", Impact.BOTH, field.location()));
+            } else if (!old.inputs().equals(field.inputs())) {
+                changes.add(derivedChange(field, "now reads other derived fields", Impact.BOTH, field.location()));
+            }
+        }
+        former.all().stream()
+                .filter(old -> present.named(old.name()).isEmpty())
+                .forEach(old -> changes.add(derivedChange(old, "removed", Impact.BOTH, now.where("derive"))));
+        return changes;
+    }
+
+    private static Change derivedChange(DerivedFields.Field field, String message, Impact impact, Location at) {
+        return new Change(ChangeKind.PROTOCOL_CHANGED, "spec.derive." + field.name(), message, impact, at);
     }
 
     /** What stands under {@code steps} in the declaration of the reference player. */
@@ -115,7 +143,7 @@ final class EventChanges {
         String otherwise = switch (key) {
             case "time-unit" -> "ms";
             case "ties" -> "type";
-            case "only-events" -> "false";
+            case "only-events", "events-in-responses" -> "false";
             case "session" -> prefix.equals("spec.") ? "none" : "true";
             default -> "none";
         };

@@ -170,7 +170,7 @@ final class Explainer {
         if (names.size() == 1 || !names.get(0).equals(main) || unbound.contains(main)) {
             return ExpressionText.of(node);
         }
-        boolean ambiguous = translated.reads().keySet().stream()
+        boolean ambiguous = translated.reads().stream()
                 .anyMatch(other -> other.get(0).equals(main)
                         && other.get(other.size() - 1).equals(last)
                         && !other.equals(names));

@@ -5,6 +5,7 @@ import java.util.Map;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Excerpt;
+import dev.cel.common.CelAbstractSyntaxTree;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -19,13 +20,13 @@ public final class Expression {
     private final String text;
     private final Location at;
     private final Term root;
-    private final Map<List<String>, Integer> reads;
+    private final Set<List<String>> reads;
 
-    private Expression(String text, Location at, Term root, Map<List<String>, Integer> reads) {
+    private Expression(String text, Location at, Term root, Set<List<String>> reads) {
         this.text = text;
         this.at = at;
         this.root = root;
-        this.reads = Collections.unmodifiableMap(reads);
+        this.reads = Collections.unmodifiableSet(reads);
     }
 
     /** A variable can hold any JSON value. Throws an {@link InvalidInputException} at {@code at}. */
@@ -44,12 +45,19 @@ public final class Expression {
      * events[0].x} reads {@code [event, data, a-b]} and {@code [events]}.
      */
     public Set<List<String>> reads() {
-        return reads.keySet();
+        return reads;
     }
 
-    /** A mistake at the column where one of the {@link #reads} first stands. */
-    public InvalidInputException invalidRead(List<String> path, String problem) {
-        return explain(new Failure(problem).at(reads.getOrDefault(path, 0)), text, at);
+    /** Throws an {@link InvalidInputException} if the expression could never work on variables of these shapes. */
+    public void verify(Map<String, Shape> variables) {
+        try {
+            CelAbstractSyntaxTree parsed = Syntax.parse(text);
+            var translator = new Translator(parsed, variables.keySet());
+            translator.root();
+            new TypeChecker(translator, variables).read(parsed.getExpr());
+        } catch (Failure failure) {
+            throw explain(failure, text, at);
+        }
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.cuebook.expression;
 
+import java.util.LinkedHashSet;
+
 import java.util.Map;
 
 import dev.cel.common.CelAbstractSyntaxTree;
@@ -31,8 +33,7 @@ final class Translator {
     /** The name that each enclosing macro gives to its item, outermost first. */
     private final List<String> itemNames = new ArrayList<>();
 
-    /** The offset at which each path is first read. */
-    private final Map<List<String>, Integer> reads = new LinkedHashMap<>();
+    private final Set<List<String>> reads = new LinkedHashSet<>();
     private final Map<Long, Term> termsByNode = new HashMap<>();
     private final Map<Long, BuiltInFunction> functionsByNode = new HashMap<>();
 
@@ -46,7 +47,7 @@ final class Translator {
     }
 
     /** Complete once {@link #root} has returned. */
-    Map<List<String>, Integer> reads() {
+    Set<List<String>> reads() {
         return reads;
     }
 
@@ -73,7 +74,7 @@ final class Translator {
         try {
             Term term = switch (node.getKind()) {
                 case CONSTANT -> fixed(constant(node.constant()));
-                case IDENT -> name(node.ident().name(), keys, offset);
+                case IDENT -> name(node.ident().name(), keys);
                 case SELECT -> select(node.select().operand(), node.select().field(), keys, testsPresence);
                 case CALL -> isIndex(node) ? index(node.call(), keys, testsPresence) : call(node);
                 case LIST -> list(terms(node.list().elements()));
@@ -142,13 +143,13 @@ final class Translator {
         };
     }
 
-    private Term name(String name, List<String> keys, int offset) {
+    private Term name(String name, List<String> keys) {
         int level = itemNames.lastIndexOf(name);
         if (level >= 0) {
             return evaluation -> evaluation.item(level);
         }
         if (variables.contains(name)) {
-            reads.putIfAbsent(prepend(name, keys), offset);
+            reads.add(prepend(name, keys));
             return evaluation -> Values.of(evaluation.variables.path(name));
         }
         throw new Failure("unknown name " + name + fixForName(name));

@@ -42,7 +42,7 @@ final class TypeChecker {
         }
     }
 
-    private Possible read(CelExpr node) {
+    Possible read(CelExpr node) {
         Possible value = check(node);
         value.readWhole();
         return value;

@@ -22,7 +22,7 @@ import dev.cuebook.schema.Violation;
  * field takes the place of a sent key of its name, also where it is absent, so no event can set one. Safe to share among threads.
  */
 public record DerivedFields(List<Field> all) {
-    static final DerivedFields NONE = new DerivedFields(List.of());
+    public static final DerivedFields NONE = new DerivedFields(List.of());
 
     static final String EVENT = "event";
 
@@ -37,6 +37,15 @@ public record DerivedFields(List<Field> all) {
      */
     public record Field(
             String name, String text, Location location, Expression expression, Set<String> inputs, List<FieldPath> sources) {
+        public String oneLine() {
+            return text.strip().replaceAll("\\s*\\R\\s*", " ");
+        }
+
+        /** Its expression, less the spaces outside quotes, which change nothing. */
+        public String withoutSpaces() {
+            return text.replaceAll("('(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")|\\s++", "$1");
+        }
+
         /** Whether it decodes the sent field of its own name, as {@code body: json(event.body)} does. */
         public boolean replacesSentField() {
             return sources.stream().anyMatch(source -> source.keys().get(0).equals(name));
@@ -64,7 +73,7 @@ public record DerivedFields(List<Field> all) {
         return all.isEmpty() || path.keys().isEmpty() ? Optional.empty() : named(path.keys().get(0));
     }
 
-    Optional<Field> named(String name) {
+    public Optional<Field> named(String name) {
         return all.stream().filter(field -> field.name.equals(name)).findFirst();
     }
 

@@ -1,5 +1,7 @@
 package dev.cuebook.protocol;
 
+import dev.cuebook.expression.Shape;
+
 import dev.cuebook.expression.Expression;
 import java.util.HashSet;
 import dev.cuebook.finding.InvalidInputException;
@@ -66,32 +68,63 @@ final class DerivedFieldsReader {
                 .toList();
     }
 
-    /** Refuses to read a field that no schema has, or one that is derived only later: the expression would always be absent. */
-    void verifyReads(Protocol protocol) {
-        DefinedField sent = protocol.sentEvent(protocol.types().values());
-        for (DerivedFields.Field field : fields.values()) {
-            for (FieldPath path : pathsRead(field.expression())) {
-                if (!field.inputs().contains(path.keys().get(0))) {
-                    problemOf(path, field, sent, protocol).ifPresent(problem -> mistakes.add(field.expression().invalidRead(
-                            Stream.concat(Stream.of(DerivedFields.EVENT), path.keys().stream()).toList(), problem)));
-                }
+    /** Refuses an expression that could never work, as one that reads a field which no schema has: it would always be absent. */
+    void verify(Protocol protocol) {
+        List<DerivedFields.Field> all = protocol.derived().all();
+        for (int i = 0; i < all.size(); i++) {
+            DefinedField event = DefinedField.whole(protocol, protocol.types().values(), new DerivedFields(all.subList(0, i)));
+            try {
+                all.get(i).expression().verify(Map.of(
+                        DerivedFields.EVENT, new Input(event, all.get(i)),
+                        DerivedFields.ABSENT, new Input(DefinedField.leftOpen(FieldPath.of(DerivedFields.ABSENT)), all.get(i))));
+            } catch (InvalidInputException invalid) {
+                mistakes.add(invalid);
             }
         }
     }
 
-    private Optional<String> problemOf(FieldPath path, DerivedFields.Field reader, DefinedField sent, Protocol protocol) {
-        String key = path.keys().get(0);
-        DerivedFields.Field later = fields.get(key);
-        if (later != null && !later.replacesSentField() && !sent.keys().contains(key)) {
-            return Optional.of(key + " is derived only further down; move it above " + reader.name());
+    /** What the schemas say of the event that one expression reads, or of a part of that event. */
+    private final class Input implements Shape {
+        private final DefinedField field;
+        private final DerivedFields.Field reader;
+
+        Input(DefinedField field, DerivedFields.Field reader) {
+            this.field = field;
+            this.reader = reader;
         }
-        DefinedField reached = sent.towards(path);
-        int depth = reached.path().keys().size();
-        if (depth == path.keys().size() || protocol.types().values().stream().anyMatch(type -> later == null && type.has().contains(path))) {
-            return Optional.empty();
+
+        @Override
+        public Optional<String> whyNoKey(String key) {
+            DerivedFields.Field later = field.path().keys().isEmpty() && !field.keys().contains(key) ? fields.get(key) : null;
+            if (later != null && !later.replacesSentField()) {
+                return Optional.of(key + " is derived only further down; move it above " + reader.name());
+            }
+            return field.child(key).isPresent()
+                    ? Optional.empty()
+                    : Optional.of("no schema has the field " + below(key).dotted() + Suggestions.hint(key, field.keys()));
         }
-        Stream<String> earlier = fields.keySet().stream().takeWhile(name -> depth == 0 && !name.equals(reader.name()));
-        return Optional.of("no schema has the field " + path.dotted()
-                + Suggestions.hint(path.keys().get(depth), Stream.concat(reached.keys().stream(), earlier).toList()));
+
+        private FieldPath below(String key) {
+            return FieldPath.of(Stream.concat(field.path().keys().stream(), Stream.of(key)).toList());
+        }
+
+        @Override
+        public Shape key(String key) {
+            return new Input(field.child(key).orElseGet(() -> DefinedField.leftOpen(below(key))), reader);
+        }
+
+        @Override
+        public Shape anyItem() {
+            return key(FieldPath.EVERY);
+        }
+
+        /** The whole event is at hand, so nothing is noted. */
+        @Override
+        public void readWhole() {}
+
+        @Override
+        public boolean mayBe(String type) {
+            return field.mayBe(type);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.cuebook.protocol;
 
+import java.util.Set;
+
 import java.util.stream.Collectors;
 
 import dev.cuebook.capture.RawRecord;
@@ -25,10 +27,13 @@ import tools.jackson.databind.JsonNode;
 /** Parses and validates a record, and finds its type, session and time. Safe to share among threads. */
 public final class EventValidator {
     private final Protocol protocol;
+    private final Set<String> measuredTypes;
     private final Optional<Pattern> sessionInText;
     private final Optional<Pattern> timeInText;
 
-    public EventValidator(Protocol protocol) {
+    /** @param measuredTypes those that a check with a duration is about. They need their time, whatever the schemas say */
+    public EventValidator(Protocol protocol, Set<String> measuredTypes) {
+        this.measuredTypes = measuredTypes;
         this.protocol = protocol;
         List<FieldPath> session = protocol.session().paths();
         this.sessionInText = session.size() == 1 ? inText(session.get(0)) : Optional.empty();
@@ -86,7 +91,7 @@ public final class EventValidator {
         }
         if (type.inSession()) {
             List<FieldPath> fields = protocol.session().paths();
-            if (protocol.session().id(values(fields, field -> field.in(json)), location) == null) {
+            if (protocol.session().id(values(fields, field -> field.in(json)), location) == null && !protocol.session().joinsOpenSession(type, json)) {
                 FieldPath wrong = fields.stream()
                         .filter(field -> field.in(json) != null && SessionFields.idOf(field.in(json)) == null)
                         .findFirst()
@@ -94,7 +99,7 @@ public final class EventValidator {
                 reject(wrong, derived, "the id of a session", malformed);
             }
             TimeField time = protocol.time();
-            if (time != null && time.parse(time.path().in(json)) == null) {
+            if (time != null && time.parse(time.path().in(json)) == null && !rightlyLacksTime(type, json)) {
                 reject(time.path(), derived, "a time (" + time.unit().id() + ")", malformed);
             }
         }
@@ -151,12 +156,19 @@ public final class EventValidator {
         List<FieldPath> fields = protocol.session().paths();
         SessionId id = protocol.session().id(values(fields, field -> field.in(event.json())), record.location());
         TimeField time = protocol.time();
-        Instant instant = time == null
+        Instant instant = time == null || rightlyLacksTime(event.type(), event.json())
                 ? Instant.EPOCH
                 : isRejected(time.path(), event) ? null : time.parse(time.path().in(event.json()));
         return fields.stream().anyMatch(field -> isRejected(field, event))
                 ? new Placement(null, instant, id)
-                : new Placement(id, instant, null);
+                : new Placement(id, instant, null, protocol.session().joinsOpenSession(event.type(), event.json()));
+    }
+
+    /** Whether an event has no time, and needs none, in a protocol that has times. */
+    public boolean rightlyLacksTime(EventType type, JsonNode event) {
+        TimeField time = protocol.time();
+        return time != null && time.optionalIn().contains(type.name()) && !measuredTypes.contains(type.name())
+                && time.path().in(event) == null;
     }
 
     /** Only the envelope's errors count. One of the event as a whole says nothing against a field. */

@@ -45,7 +45,7 @@ final class OuterKeys {
                 }
             }
             Set<Set<String>> ofType = Set.of(required);
-            for (FieldPath field : Stream.concat(telling.stream(), type.inSession() ? placingFields(protocol) : Stream.empty()).toList()) {
+            for (FieldPath field : Stream.concat(telling.stream(), type.inSession() ? placingFields(protocol, type) : Stream.empty()).toList()) {
                 // A derived field that has a default needs no key.
                 if (field.in(ofEmptyEvent) == null) {
                     ofType = withOneOf(sentKeys(List.of(field), derived), ofType);
@@ -68,7 +68,7 @@ final class OuterKeys {
                 allNamed ? protocol.types().keySet() : Set.of(),
                 stored.renamedKeys(),
                 stored.addedKeys(),
-                protocol.onlyEvents(),
+                protocol.onlyEvents(), protocol.inResponses(),
  protocol.batch() == null ? List.of() : protocol.batch().keys());
     }
 
@@ -89,12 +89,12 @@ final class OuterKeys {
         return firstKeys(fields.stream().flatMap(field -> derived.sourcesOf(field).stream()));
     }
 
-    /** Those that every event of a session has. It may lack any one of several fields of its session. */
-    private static Stream<FieldPath> placingFields(Protocol protocol) {
+    /** Those that every event of a type has to find its place. It may lack any one of several fields of its session. */
+    private static Stream<FieldPath> placingFields(Protocol protocol, EventType type) {
         List<FieldPath> session = protocol.session().paths();
         return Stream.concat(
-                session.size() == 1 ? session.stream() : Stream.empty(),
-                Stream.ofNullable(protocol.time()).map(TimeField::path));
+                session.size() == 1 && !protocol.session().mayLackId(type) ? session.stream() : Stream.empty(),
+                Stream.ofNullable(protocol.time()).filter(time -> !time.optionalIn().contains(type.name())).map(TimeField::path));
     }
 
     private static Set<String> firstKeys(Stream<FieldPath> fields) {

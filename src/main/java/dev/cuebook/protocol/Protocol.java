@@ -28,6 +28,7 @@ import tools.jackson.databind.JsonNode;
  * @param inSeconds the fields whose durations are in seconds, and not in milliseconds
  * @param stored how a backend changes events when it stores them
  * @param onlyEvents whether the protocol allows nothing else on its stream
+ * @param inResponses whether events also come in HTTP responses
  */
 public record Protocol(
         String name,
@@ -43,6 +44,7 @@ public record Protocol(
         List<FieldPath> inSeconds,
         StoredForm stored,
         boolean onlyEvents,
+        boolean inResponses,
         SchemaLibrary library) {
 
     /** What orders the events of a session that have the same time. */

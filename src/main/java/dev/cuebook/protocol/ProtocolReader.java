@@ -1,5 +1,9 @@
 package dev.cuebook.protocol;
 
+import dev.cuebook.schema.FieldSchemas;
+import org.jspecify.annotations.Nullable;
+import dev.cuebook.schema.document.SchemaNode;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
@@ -27,6 +31,7 @@ final class ProtocolReader {
             "derive",
             "type",
             "session",
+            "opens-session",
             "time",
             "time-unit",
             "ties",
@@ -36,6 +41,7 @@ final class ProtocolReader {
             "seconds",
             "stored",
             "only-events",
+            "events-in-responses",
             "coverage");
     private static final List<String> KEYS_OF_A_TYPE = List.of("has", "where", "schema", "session");
 
@@ -57,8 +63,7 @@ final class ProtocolReader {
                 .orElse(TimeField.Unit.MS);
         Protocol.Ties ties = get(spec, "ties", yaml -> choice(yaml, "ties", Protocol.Ties.values()))
                 .orElse(Protocol.Ties.TYPE);
-        Optional<TimeField> time =
-                get(spec, "time", ProtocolReader::singleField).map(path -> new TimeField(path, unit));
+        Optional<FieldPath> time = get(spec, "time", ProtocolReader::singleField);
         spec.get("coverage")
                 .filter(written -> !"partial".equals(written.toJava()))
                 .ifPresent(written ->
@@ -74,25 +79,29 @@ final class ProtocolReader {
                                                                     + " means nothing without time; name the field that holds an event's time, or remove this"))));
         }
         var derive = new DerivedFieldsReader(get(spec, "derive", Yaml::entries).orElse(Map.of()), mistakes);
+        DerivedFields derived = derive.read();
+        Schema envelope = get(spec, "envelope", this::schema).orElse(null);
+        Map<String, EventType> types = types();
         var protocol = new Protocol(
                 get(spec, "name", Yaml::text).orElse("Specification"),
-                derive.read(),
+                derived,
                 get(spec, "batch", ProtocolReader::batch).orElse(null),
                 get(spec, "type", ProtocolReader::singleField).orElse(null),
                 new SessionFields(get(spec, "session", yaml -> each(yaml, ProtocolReader::singleField))
-                        .orElse(List.of())),
-                time.orElse(null),
+                        .orElse(List.of()), get(spec, "opens-session", yaml -> openingTypes(yaml, types)).orElse(List.of())),
+                time.map(path -> TimeField.declared(path, unit, derived, schemasByType(envelope, types))).orElse(null),
                 time.isPresent() ? ties : Protocol.Ties.FILE,
-                get(spec, "envelope", this::schema).orElse(null),
-                types(),
+                envelope,
+ types,
                 get(spec, "heading", yaml -> each(yaml, ProtocolReader::singleField))
                         .orElse(List.of()),
                 all(spec, "seconds", ProtocolReader::singleField),
                 get(spec, "stored", this::stored).orElse(StoredForm.UNCHANGED),
                 get(spec, "only-events", Yaml::flag).orElse(false),
+                get(spec, "events-in-responses", Yaml::flag).orElse(false),
                 library);
-        if (mistakes.isEmpty() && !protocol.derived().isEmpty()) {
-            derive.verifyReads(protocol);
+        if (mistakes.isEmpty()) {
+            derive.verify(protocol);
         }
         if (mistakes.isEmpty()) {
             for (Yaml field : Stream.of("heading", "seconds")
@@ -108,6 +117,29 @@ final class ProtocolReader {
             throw InvalidInputException.ofAll(mistakes);
         }
         return protocol;
+    }
+
+    /** What the schemas say of each type that belongs to a session and has any. */
+    private Map<String, FieldSchemas> schemasByType(@Nullable Schema envelope, Map<String, EventType> types) {
+        Map<String, FieldSchemas> byType = new LinkedHashMap<>();
+        for (EventType type : types.values()) {
+            List<SchemaNode> roots = Stream.of(envelope, type.schema()).filter(Objects::nonNull).map(Schema::root).toList();
+            if (type.inSession() && !roots.isEmpty()) {
+                byType.put(type.name(), FieldSchemas.of(roots, library.refs()));
+            }
+        }
+        return byType;
+    }
+
+    private List<String> openingTypes(Yaml written, Map<String, EventType> types) {
+        if (spec.get("session").isEmpty()) {
+            throw written.invalid("opens-session means nothing without session; name the field that holds the id, or remove this");
+        }
+        List<String> names = written.items().stream().map(this::typeName).toList();
+        if (names.isEmpty() || types.values().stream().anyMatch(type -> !type.inSession() && names.contains(type.name()))) {
+            throw written.invalid("name the types that open a session, and none that has session: false");
+        }
+        return names;
     }
 
     private Map<String, EventType> types() {

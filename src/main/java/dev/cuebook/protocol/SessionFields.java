@@ -16,12 +16,27 @@ import tools.jackson.databind.JsonNode;
 /**
  * The fields that together name an event's session. With none, each file is one session. Their values compare as in
  * {@link CanonicalJson}, except that a UUID is the same in either letter case.
+ *
+ * @param openedBy the types that open a session, to which the events without an id then belong; none if every event has its id
  */
-public record SessionFields(List<FieldPath> paths) {
+public record SessionFields(List<FieldPath> paths, List<String> openedBy) {
     private static final int LONGEST_NAME = 200;
     private static final String SEPARATOR = " / ";
     private static final String LACKING = "-";
     private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    public boolean isOpenedBy(EventType type) {
+        return openedBy.contains(type.name());
+    }
+
+    boolean mayLackId(EventType type) {
+        return !openedBy.isEmpty() && !isOpenedBy(type);
+    }
+
+    /** Whether an event names no session, and need not. One with an id that cannot be used, such as {@code true}, is malformed. */
+    boolean joinsOpenSession(EventType type, JsonNode event) {
+        return mayLackId(type) && paths.stream().map(path -> path.in(event)).allMatch(id -> id == null || id.isNull());
+    }
 
     /**
      * The id of a session, or null if the values name none.

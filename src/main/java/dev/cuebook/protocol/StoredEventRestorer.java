@@ -123,7 +123,7 @@ public final class StoredEventRestorer {
     private static void restoreTime(TimeField time, ObjectNode event) {
         JsonNode stored = time.path().in(event);
         if (stored != null) {
-            boolean digits = stored.isString() && stored.stringValue().matches("[1-9]\\d{0,18}(\\.\\d{1,9})?");
+            boolean digits = !time.takesDigits() && stored.isString() && stored.stringValue().matches("[1-9]\\d{0,18}(\\.\\d{1,9})?");
             JsonNode value = digits ? new DecimalNode(new BigDecimal(stored.stringValue())) : stored;
             parentOf(time.path(), event)
                     .ifPresent(parent -> parent.set(time.path().lastKey(), inUnit(time, value)));

@@ -64,6 +64,13 @@ final class SpecDigest {
                 .toList());
         texts.addAll(protocol.types().keySet());
         protocol.inSeconds().stream().map(FieldPath::pointer).sorted().forEach(texts::add);
+        // Each of these adds a text only where it is used, so that results which were saved without them stay current.
+        protocol.derived().all().forEach(field -> texts.add(field.name() + ":" + field.text()));
+        Stream.ofNullable(protocol.batch()).forEach(path -> texts.add("batch:" + path.pointer()));
+        protocol.session().openedBy().stream().sorted().forEach(type -> texts.add("opens-session:" + type));
+        if (protocol.inResponses()) {
+            texts.add("events-in-responses");
+        }
         for (EventType type : protocol.types().values()) {
             type.has().forEach(field -> texts.add(field.pointer()));
             type.where()

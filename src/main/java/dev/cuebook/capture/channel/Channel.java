@@ -80,7 +80,15 @@ public final class Channel {
 
     /** Addresses that differ only in their query, as {@code /e?a} and {@code /e?b} do, have one channel. */
     public Channel bodiesSentTo(String address) {
-        return child(ChannelKind.BODIES_SENT, address.replaceFirst("(?s)[?#].*", ""));
+        return child(ChannelKind.BODIES_SENT, withoutQuery(address));
+    }
+
+    public Channel responsesFrom(String address) {
+        return child(ChannelKind.RESPONSES, withoutQuery(address));
+    }
+
+    private static String withoutQuery(String address) {
+        return address.replaceFirst("(?s)[?#].*", "");
     }
 
     private Channel child(ChannelKind childKind, String childName) {
@@ -91,7 +99,7 @@ public final class Channel {
     }
 
     public boolean holdsBodies() {
-        return kind == ChannelKind.BODIES_SENT || kind == ChannelKind.BODIES_UNDER_KEY;
+        return kind == ChannelKind.BODIES_SENT || kind == ChannelKind.RESPONSES || kind == ChannelKind.BODIES_UNDER_KEY;
     }
 
     /**

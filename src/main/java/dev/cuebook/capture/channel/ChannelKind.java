@@ -12,6 +12,7 @@ enum ChannelKind {
     COLUMN("column %s"),
     SERVER_SENT("the data of server-sent events"),
     BODIES_SENT("the bodies sent to %s"),
+    RESPONSES("the responses from %s"),
     BODIES_UNDER_KEY("the bodies in %s");
 
     private final String wording;

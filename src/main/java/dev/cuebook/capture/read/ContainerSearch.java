@@ -37,6 +37,7 @@ final class ContainerSearch {
     private String key = "";
     private int itemsRead;
     private boolean isRow;
+    private boolean requestHasEvents;
     private Found found = Found.NOTHING;
 
     /** @param container the value at the window's position; any other than an object or an array holds nothing */
@@ -67,6 +68,7 @@ final class ContainerSearch {
         request = RecordedRequest.in(container).orElse(null);
         if (request != null && request.sendsBody()) {
             searchBody(request, place.member(place.channel().bodiesSentTo(request.address())));
+            requestHasEvents = found.hasEvents();
         }
         boolean closed = readToClosingBracket() && (container.closed() || !endsByLayout);
         if (found.hasEvents() && !closed) {
@@ -154,7 +156,10 @@ final class ContainerSearch {
     private void readMember(JsonValue value) {
         boolean isResponse = request != null && key.equals("response");
         RawRecord bodyWithEvents = found.hasEvents() ? sentBody : null;
-        if (isResponse && bodyWithEvents != null) {
+        if (isResponse && request != null && file.recognizer().readsResponses()) {
+            Place inResponses = place.member(place.channel().responsesFrom(request.address()));
+            found = found.or(new RecordedResponse(value).search(window, inResponses, requestHasEvents, json));
+        } else if (isResponse && bodyWithEvents != null) {
             file.lostForms().refuseAnswerWithEvents(window.location(), bodyWithEvents, value);
         }
         boolean wasRead = bodyWithEvents != null && (key.equals("request") || RecordedRequest.isBodyKey(key));

@@ -54,7 +54,8 @@ final class LostForms {
                 && !sent.members().stream().allMatch(member -> answer.has(member.key()))) {
             throw new CannotRunException(
                     location,
-                    "the responses here have events too, and only requests are read; save both as JSON Lines");
+                    "the responses here have events too, and only requests are read; to have both judged, write"
+ + " events-in-responses: true into the specification's front matter");
         }
     }
 

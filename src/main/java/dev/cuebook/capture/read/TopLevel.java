@@ -18,9 +18,6 @@ final class TopLevel {
     /** Such as {@code id: 7}; but not {@code event: shippeddata: {}}, which has lost a line end. */
     private static final Pattern SERVER_SENT_FIELD = Pattern.compile("(?s)(data|(?:event|id|retry|)(?!.*\\{)): ?(.*)");
 
-    /** What servers send to keep a connection open or to close it, as data or as the name of an event. */
-    private static final Pattern KEEP_ALIVE = Pattern.compile("p[io]ng|keep-?alive|connected|\\[DONE]");
-
     private final ByteWindow window;
     private final FileContext file;
     private final JsonSearch json;
@@ -29,7 +26,7 @@ final class TopLevel {
     private final Place place;
     private final Optional<Table> table;
     private final boolean isEventStream;
-    private boolean inKeepAlive;
+    private String serverSentName = "";
 
     TopLevel(ByteWindow window, FileContext file) {
         this.window = window;
@@ -54,7 +51,7 @@ final class TopLevel {
                     && file.joiner().append(window.location(), window.restOfLine(), place, file)) {
                 window.skipLine();
             } else if (isEventStream && window.restOfLine().isEmpty()) {
-                inKeepAlive = false;
+                serverSentName = "";
                 file.joiner().closeAll();
                 window.skipLine();
             } else {
@@ -162,11 +159,8 @@ final class TopLevel {
     }
 
     private void readServerSentField(Location location, String name, String value) {
-        boolean isKeepAlive = KEEP_ALIVE.matcher(value).matches();
-        inKeepAlive = name.equals("event") ? isKeepAlive : inKeepAlive;
-        // A protocol may have a type that is called "ping".
-        boolean isFiller = inKeepAlive && !file.recognizer().signIn(value).showsKey();
-        if (name.equals("data") && !isKeepAlive && !isFiller) {
+        serverSentName = name.equals("event") ? value : serverSentName;
+        if (name.equals("data") && !KeepAlive.is(serverSentName, value, file.recognizer())) {
             var inData = new Place(place.channel().serverSentData());
             place.addWrapperIfAny(location, text.searchLines(location, value + "\n", inData));
         }

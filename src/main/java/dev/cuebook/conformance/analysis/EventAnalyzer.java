@@ -1,5 +1,9 @@
 package dev.cuebook.conformance.analysis;
 
+import java.util.stream.Collectors;
+
+import java.util.Set;
+
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.Check;
 import dev.cuebook.conformance.check.CheckFailure;
@@ -47,12 +51,17 @@ public final class EventAnalyzer {
 
     public EventAnalyzer(Protocol protocol, List<RequirementChecks> requirements, Echoes echoes) {
         this.protocol = protocol;
-        this.validator = new EventValidator(protocol);
         this.echoes = echoes;
         for (RequirementChecks requirement : requirements) {
             requirement.checks().forEach(check -> checks.add(new BoundCheck(checks.size(), requirement, check)));
         }
         List<Check> all = checks.stream().map(BoundCheck::check).toList();
+        validator = new EventValidator(protocol, all.stream()
+                .filter(Check::measuresTime)
+                .flatMap(check -> check.selectors().stream())
+                .flatMap(selector -> selector.types().stream())
+                .map(EventType::name)
+                .collect(Collectors.toSet()));
         keptFields = all.stream()
                 .flatMap(check -> check.keptFields().stream())
                 .distinct()
@@ -105,7 +114,7 @@ public final class EventAnalyzer {
     }
 
     private AnalyzedRecord analyze(RawRecord record, ValidatedEvent validated) {
-        SelectorMatches matches = evaluator(validated.type()).matches(validated);
+        SelectorMatches matches = evaluator(validated.type()).matches(validated, validator.rightlyLacksTime(validated.type(), validated.json()));
         // What no requirement reports is still an error: a capture of rubbish never passes.
         List<Violation> unclaimed = new ArrayList<>(0);
         ValidatedEvent event = validated;

@@ -35,8 +35,10 @@ final class SelectorEvaluator {
                 .forEach(selector -> (selector.alwaysPicks(type) ? certain : conditional).add(selector));
     }
 
-    SelectorMatches matches(ValidatedEvent event) {
+    SelectorMatches matches(ValidatedEvent event, boolean lacksTime) {
+        // A bit for each conditional selector, and a last one for a lacking time.
         var met = new BitSet();
+        met.set(conditional.size(), lacksTime);
         for (int i = 0; i < conditional.size(); i++) {
             met.set(i, conditional.get(i).picks(event));
         }
@@ -46,8 +48,8 @@ final class SelectorEvaluator {
 
     private SelectorMatches matches(BitSet met) {
         Set<Selector> picking = new HashSet<>(certain);
-        met.stream().mapToObj(conditional::get).forEach(picking::add);
-        return new SelectorMatches(type, rank, picking, checks);
+        met.get(0, conditional.size()).stream().mapToObj(conditional::get).forEach(picking::add);
+        return new SelectorMatches(type, rank, met.get(conditional.size()), picking, checks);
     }
 
     /** The fields that the conditions look at. */

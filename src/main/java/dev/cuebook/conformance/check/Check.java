@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  * @param ofEachSubject what is put to each subject as it is read: an {@link EventCheck} itself, or a part of a session check
  * @param window where in a session an {@link EventCheck} applies, if not everywhere
  * @param spansSessions whether it is put to the events of all sessions at once
+ * @param measuresTime whether it goes by the times of its events, and not only by their order
  * @param message the author's own wording of its failures
  * @param hint what the author knows about their usual cause
  * @param warnings what is doubtful in how it is written
@@ -38,6 +39,7 @@ public record Check(
         Optional<EventCheck> ofEachSubject,
         Optional<SessionWindow> window,
         boolean spansSessions,
+        boolean measuresTime,
         Optional<Message> message,
         Optional<String> hint,
         List<Finding> warnings) {
@@ -76,6 +78,7 @@ public record Check(
                 logic instanceof EventCheck alone ? Optional.of(alone) : options.checkOfEachSubject(),
                 window,
                 CheckScope.spansSessions(options),
+                options.measuresTime(),
                 options.get("message").map(Check::message),
                 options.get("hint").map(hint -> hint.text().strip()),
                 CheckScope.ungroupedEvents(options));

@@ -1,5 +1,7 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.protocol.DerivedFields;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.FieldPath;
@@ -36,6 +38,7 @@ public final class CheckOptions {
     private final Set<EventType> seenOutsideGroups = new HashSet<>();
     private final Set<EventType> seenAsRestart = new HashSet<>();
     private final List<WrittenCheck> ofRequirement;
+    private boolean measuresTime;
     private Yaml yaml;
     private @Nullable GroupKeys per;
     private @Nullable Selector restart;
@@ -178,6 +181,13 @@ public final class CheckOptions {
     /** Notes that the check is about a field, so that the field's row in a table can link to it. */
     public void name(DefinedField field) {
         named.add(field);
+        // A derived field has no row, so those that it is computed from get the link.
+        for (FieldPath source : protocol.derived().at(field.path()).map(DerivedFields.Field::sources).orElse(List.of())) {
+            DefinedField sent = protocol.sentEvent(subject().types()).towards(source);
+            if (sent.path().keys().equals(source.keys())) {
+                named.add(sent);
+            }
+        }
     }
 
     /** The option {@code fields}. */
@@ -245,7 +255,12 @@ public final class CheckOptions {
                 .orElseThrow(() -> written.invalid(key + " is a number above 0, such as 1")));
     }
 
+    boolean measuresTime() {
+        return measuresTime;
+    }
+
     public void requireClock() {
+        measuresTime = true;
         if (protocol.time() == null) {
             throw invalid(
                     "this check needs a clock, and the front matter names no time; add time there, or use a check without a duration");

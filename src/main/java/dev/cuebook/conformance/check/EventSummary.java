@@ -27,6 +27,8 @@ public interface EventSummary {
     /** The {@link Projection} of it that the expressions of session checks read; a missing node if they read nothing. */
     JsonNode kept();
 
+    EventSummary withTime(Instant other);
+
     /** A summary that holds all its parts in memory. */
     record Whole(
             Location location,
@@ -36,7 +38,17 @@ public interface EventSummary {
             List<FieldValue> values,
             List<PendingFailure> failures,
             JsonNode kept)
-            implements EventSummary {}
+            implements EventSummary {
+        @Override
+        public EventSummary withTime(Instant other) {
+            return new Whole(location, matches, other, digest, values, failures, kept);
+        }
+    }
+
+    /** Whether it has left out an optional time. When its session is judged, it is given the time of a neighbour. */
+    default boolean lacksTime() {
+        return matches().lacksTime();
+    }
 
     default EventType type() {
         return matches().type();

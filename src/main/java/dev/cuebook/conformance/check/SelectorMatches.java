@@ -4,18 +4,20 @@ import dev.cuebook.protocol.EventType;
 import java.util.List;
 import java.util.Set;
 
-/** An event's type, and the selectors that pick it. Events that are alike in both share one instance. */
+/** An event's type, whether it lacks its time, and the selectors that pick it. Events that are alike in these share one instance. */
 public final class SelectorMatches {
     private final EventType type;
     private final int rank;
+    private final boolean lacksTime;
     private final Set<Selector> selectors;
     private final boolean endsSession;
     private final List<Check> checks;
 
     /** @param rank the type's place in the order that breaks ties */
-    public SelectorMatches(EventType type, int rank, Set<Selector> selectors, List<Check> checks) {
+    public SelectorMatches(EventType type, int rank, boolean lacksTime, Set<Selector> selectors, List<Check> checks) {
         this.type = type;
         this.rank = rank;
+        this.lacksTime = lacksTime;
         this.checks = checks;
         this.selectors = Set.copyOf(selectors);
         this.endsSession = checks.stream()
@@ -26,6 +28,10 @@ public final class SelectorMatches {
 
     EventType type() {
         return type;
+    }
+
+    boolean lacksTime() {
+        return lacksTime;
     }
 
     int rank() {

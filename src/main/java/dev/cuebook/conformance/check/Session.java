@@ -242,7 +242,7 @@ public final class Session {
 
     /** Whether nothing but their types says which of two events came first. */
     public boolean areSimultaneous(EventSummary a, EventSummary b) {
-        return context.protocol().ties() == Protocol.Ties.TYPE && a.time().equals(b.time());
+        return context.protocol().ties() == Protocol.Ties.TYPE && a.time().equals(b.time()) && !a.lacksTime() && !b.lacksTime();
     }
 
     /** Cuts some of its events into runs of tied ones. Most runs have one event. */
@@ -352,7 +352,7 @@ public final class Session {
 
     /** One line of evidence, such as {@code shipped  +39.1 s}, with the value at a pointer if the event keeps that. */
     public Finding.Evidence evidence(EventSummary event, @Nullable String pointer) {
-        String offset = context.protocol().time() == null ? "" : "  +" + Durations.show(event.since(first()));
+        String offset = context.protocol().time() == null || event.lacksTime() ? "" : "  +" + Durations.show(event.since(first()));
         String value = event.values().stream()
                 .filter(kept -> kept.pointer().equals(pointer))
                 .findFirst()

@@ -23,6 +23,11 @@ public record StoredSummary(SessionStore store, int session, long position, Sele
     }
 
     @Override
+    public EventSummary withTime(Instant other) {
+        return new StoredSummary(store, session, position, matches, other);
+    }
+
+    @Override
     public Location location() {
         return store.eventAt(position).location();
     }

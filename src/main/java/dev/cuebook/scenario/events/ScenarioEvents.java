@@ -1,5 +1,9 @@
 package dev.cuebook.scenario.events;
 
+import dev.cuebook.capture.CaptureMode;
+import dev.cuebook.conformance.EventOrder;
+import dev.cuebook.conformance.analysis.OpenSession;
+
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
@@ -52,6 +56,10 @@ public final class ScenarioEvents {
 
     /** A record of a body. The line of its summary is the body's number, from 1. */
     private record Entry(Event event, EventSummary summary, String text) {
+        boolean lacksTime() {
+            return summary.lacksTime();
+        }
+
         boolean isEvent() {
             return !event.type().equals(EventType.UNKNOWN);
         }
@@ -69,36 +77,41 @@ public final class ScenarioEvents {
         this.spec = spec;
         this.bodies = bodies;
         Set<String> seen = new HashSet<>();
-
+        var openSession = new OpenSession(spec.protocol(), CaptureMode.COMPLETE);
         for (int i = 0; i < bodies.size(); i++) {
             RawRecord body = RawRecord.of(new Location("scenario", i + 1), bodies.get(i));
-            new PostedBody(body, spec.checker().recognizer()).records().forEach(record -> add(record, seen));
+            new PostedBody(body, spec.checker().recognizer()).records().forEach(record -> add(record, openSession, seen));
         }
         if (tiesGoByType()) {
-            entries.sort(BY_TIME.thenComparing(Entry::summary, EventSummary::compareByTimeAndType));
+            sort(BY_TIME.thenComparing(Entry::summary, EventSummary::compareByTimeAndType));
             // No rule orders two sessions, but a session's end reads better before the next session's beginning of the
             // same time.
             List<Optional<SessionId>> sessions = entries.stream()
                     .map(entry -> sessionOf(entry.event()))
                     .distinct()
                     .toList();
-            entries.sort(BY_TIME.thenComparingInt(entry -> sessions.indexOf(sessionOf(entry.event()))));
+            sort(BY_TIME.thenComparingInt(entry -> sessions.indexOf(sessionOf(entry.event()))));
         } else {
-            entries.sort(BY_TIME);
+            sort(BY_TIME);
         }
     }
 
-    private void add(RawRecord record, Set<String> seen) {
-        AnalyzedRecord analyzed = spec.checker().analyzer().analyze(record);
+    private void sort(Comparator<Entry> order) {
+        EventOrder.sort(entries, Entry::lacksTime, order);
+    }
+
+    private void add(RawRecord record, OpenSession openSession, Set<String> seen) {
+        AnalyzedRecord analyzed = openSession.place(spec.checker().analyzer().analyze(record));
         JsonNode json = Objects.requireNonNullElse(EventJson.parseOrNull(record.text()), Json.MAPPER.missingNode());
         EventType type = analyzed.summary().type();
         Placement place = analyzed.placement();
+        Instant time = analyzed.summary().lacksTime() ? null : place.time();
         // Without a time, nothing tells a second delivery from a second event.
-        if (spec.protocol().time() != null && place.time() != null && !seen.add(CanonicalJson.of(json))) {
+        if (spec.protocol().time() != null && time != null && !seen.add(CanonicalJson.of(json))) {
             return;
         }
         SessionId session = place.session() != null ? place.session() : place.rejectedSession();
-        var event = new Event(type, spec.protocol().derived().addTo(json), type.inSession() ? session : null, place.time());
+        var event = new Event(type, spec.protocol().derived().addTo(json), type.inSession() ? session : null, time);
         entries.add(new Entry(event, analyzed.summary(), record.text()));
     }
 
@@ -162,9 +175,10 @@ public final class ScenarioEvents {
         IntStream numbers = entries.stream()
                 .mapToInt(entry -> entry.summary().location().line())
                 .distinct();
-        // Where the order of arrival breaks ties, the checks need that order.
+        // Where the order of arrival breaks ties, or places an event without a time or an id, the checks need that order.
+        boolean arrivalCounts = !tiesGoByType() || !spec.protocol().session().openedBy().isEmpty() || entries.stream().anyMatch(Entry::lacksTime);
         return new SentEvents(
-                (tiesGoByType() ? numbers : numbers.sorted())
+                (arrivalCounts ? numbers.sorted() : numbers)
                         .mapToObj(number -> bodies.get(number - 1))
                         .toList(),
                 outline);

@@ -1,5 +1,8 @@
 package dev.cuebook.scenario.feature;
 
+import dev.cuebook.capture.DeclaredBatch;
+import dev.cuebook.capture.RawRecord;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
@@ -34,7 +37,7 @@ public final class SchemaFeature {
             String type = entry.getKey();
             Schema schema = entry.getValue();
             Optional<JsonNode> sample = samples.stream()
-                    .filter(event -> event.toString().contains('"' + type + '"')
+                    .filter(event -> spec.protocol().derived().addTo(event).toString().contains('"' + type + '"')
                             && schema.validate(event).isEmpty())
                     .findFirst();
             List<List<String>> rows = new ArrayList<>();
@@ -91,11 +94,13 @@ public final class SchemaFeature {
 
     /** The events of the valid examples; single events first, since they tend to show every field. */
     private static List<JsonNode> samples(Spec spec) {
+        DeclaredBatch batch = spec.checker().recognizer().batch();
         return spec.examples().stream()
                 .filter(example -> !example.invalid())
                 .sorted(Comparator.comparing(Example::trace))
                 .flatMap(example -> (example.trace() ? example.text().lines() : Stream.of(example.text()))
-                        .flatMap(text -> parse(text, example.location())))
+                        .flatMap(text -> batch.open(RawRecord.of(example.location(), text), false).stream())
+                        .flatMap(record -> parse(record.text(), example.location())))
                 .toList();
     }
 

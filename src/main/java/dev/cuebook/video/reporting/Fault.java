@@ -1,5 +1,8 @@
 package dev.cuebook.video.reporting;
 
+import java.util.Collection;
+import dev.cuebook.protocol.DerivedFields;
+
 import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
@@ -12,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -32,20 +34,20 @@ public final class Fault {
     }
 
     /**
-     * @param withDerived gives an event its derived fields
+     * @param derived those that the events lack
      * @param nth which event of its type in a session, from 1
      */
     private record Change(
-            Protocol protocol, UnaryOperator<JsonNode> withDerived, Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
+            Protocol protocol, DerivedFields derived, Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
         List<SentEvent> apply(List<SentEvent> sent) {
             ObjectNode variables = Json.MAPPER.createObjectNode();
             ArrayNode all = variables.putArray(Variables.EVENTS);
-            sent.forEach(event -> all.add(withDerived.apply(event.json())));
+            sent.forEach(event -> all.add(derived.addTo(event.json())));
             Map<List<String>, Integer> counts = new HashMap<>();
             List<SentEvent> result = new ArrayList<>();
             for (SentEvent event : sent) {
                 int number = counts.merge(List.of(event.session(), event.type()), 1, Integer::sum);
-                JsonNode whole = withDerived.apply(event.json());
+                JsonNode whole = derived.addTo(event.json());
                 variables.set(Variables.EVENT, whole);
                 boolean chosen = events.picks(event.type(), whole)
                         && nth.orElse(number) == number
@@ -55,7 +57,7 @@ public final class Fault {
                                 json.equals(event.json())
                                         ? event
                                         : new SentEvent(
-                                                protocol.typeOfDerived(withDerived.apply(json)).name(),
+                                                protocol.typeOfDerived(derived.addTo(json)).name(),
                                                 json,
                                                 event.moment(),
                                                 event.session(),
@@ -108,6 +110,8 @@ public final class Fault {
                         : Stream.concat(CHOOSING.stream(), Stream.of("fields")).toList());
         Selector events = Selector.narrowed(options, protocol);
         Variables variables = Variables.ofFault(protocol, events.types());
+        DerivedFields derived = encoded ? DerivedFields.NONE : protocol.derived();
+        options.get("fields").ifPresent(fields -> refuseDerived(fields, derived));
         Rewrite rewrite = switch (kind) {
             case "set" -> setting(WrittenValue.Fields.read(options.require("fields"), variables));
             case "remove" -> removing(options.require("fields"), events, protocol);
@@ -116,16 +120,28 @@ public final class Fault {
                         WrittenValue.Fields.read(
                                 options.get("fields").orElse(new Yaml.Mapping(options.location(), Map.of())),
                                 variables),
-                        protocol.time());
+                        protocol.time(), derived);
             default -> (event, values) -> Stream.empty();
         };
         return new Change(
                 protocol,
-                encoded ? UnaryOperator.identity() : protocol.derived()::addTo,
+                derived,
                 events,
                 options.get("nth").map(Fault::nth),
                 options.get("when").map(when -> WrittenValue.readCondition(when, variables)),
                 rewrite);
+    }
+
+    /** The change would have no effect, since the field is derived anew from what is sent. */
+    private static void refuseDerived(Yaml fields, DerivedFields derived) {
+        Collection<String> names = fields instanceof Yaml.Mapping
+                ? fields.entries().keySet()
+                : fields.items().stream().map(Yaml::text).toList();
+        for (String name : names) {
+            if (derived.at(FieldPath.of(name)).filter(field -> !field.replacesSentField()).isPresent()) {
+                throw fields.invalid(name + " is derived, and not sent; change the field that it is derived from");
+            }
+        }
     }
 
     private static int nth(Yaml written) {
@@ -151,11 +167,11 @@ public final class Fault {
     }
 
     /** The copy is a little later, since with the same time it would count as a second delivery of one event. */
-    private static Rewrite repeating(WrittenValue.Fields fields, @Nullable TimeField time) {
+    private static Rewrite repeating(WrittenValue.Fields fields, @Nullable TimeField time, DerivedFields derived) {
         return (event, variables) -> {
             ObjectNode copy = event.deepCopy();
             if (time != null) {
-                time.advance(copy);
+                time.advance(copy, derived);
             }
             return Stream.of(event, fields.writeInto(copy, variables));
         };

@@ -101,8 +101,8 @@ class SameValueTest {
         var at = new Location("trace", 1);
         JsonNode one = EventJson.parse(a, at);
         JsonNode other = EventJson.parse(b, at);
-        var alone = new SessionFields(List.of(FieldPath.of("id")));
-        var together = new SessionFields(List.of(FieldPath.of("id"), FieldPath.of("key")));
+        var alone = new SessionFields(List.of(FieldPath.of("id")), List.of());
+        var together = new SessionFields(List.of(FieldPath.of("id"), FieldPath.of("key")), List.of());
         boolean canBeIds = Stream.of(one, other).allMatch(value -> value.isString() || value.isNumber());
 
         SessionId id = alone.id(List.of(one), at);

@@ -54,7 +54,12 @@ final class MatchesCheck implements EventCheck {
     private void add(DefinedField field, Yaml schema, CheckOptions options) {
         fragments.add(new Fragment(field.path(), options.protocol().library().inline(schema)));
         FragmentLint.verifyAsksSomething(schema);
-        FragmentLint.verifyFields(schema, field).forEach(options::name);
+        for (DefinedField named : FragmentLint.verifyFields(schema, field)) {
+            if (field.path().keys().isEmpty() && options.protocol().derived().at(named.path()).filter(derived -> !derived.replacesSentField()).isPresent()) {
+                throw schema.invalid(named.path().dotted() + " is derived, and the schema of a whole event does not see it; name it under fields, or use holds");
+            }
+            options.name(named);
+        }
     }
 
     @Override

@@ -1,0 +1,125 @@
+package dev.cuebook.capture.read;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import dev.cuebook.capture.skim.Escapes;
+import dev.cuebook.capture.EventRecognizer;
+import dev.cuebook.capture.channel.Form;
+import dev.cuebook.capture.skim.JsonValue;
+import dev.cuebook.finding.Limit;
+import java.util.List;
+import java.util.Locale;
+import dev.cuebook.finding.Location;
+import java.util.regex.Pattern;
+import dev.cuebook.capture.PostedBody;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.capture.Sign;
+import java.nio.charset.StandardCharsets;
+
+/** The response of a {@link RecordedRequest}, where the protocol has events there too. */
+record RecordedResponse(JsonValue response) {
+    /** How an event stream begins: with a field, or with a comment. */
+    private static final Pattern EVENT_STREAM = Pattern.compile("\\s*+(data|event|id|retry|):");
+
+    /**
+     * Searches a body of JSON, or the data of each server-sent event. Other bodies, such as a page or the word {@code Accepted},
+     * are passed over.
+     *
+     * @param answersEvents whether the request had events, so that the first response can be judged without a sound neighbour
+     */
+    Found search(ByteWindow window, Place place, boolean answersEvents, JsonSearch json) {
+        FileContext file = json.file();
+        boolean isExpected = answersEvents || place.channel().contents().has(Form.EVENT);
+        JsonValue body = RecordedRequest.bodyOfResponse(response).orElse(null);
+        if (body == null) {
+            return reportLostBody(window.location(), place, isExpected, file);
+        }
+        Location location = window.view(body).location();
+        String text = body.isString() ? decoded(body.content()) : body.written();
+        boolean isStream = EVENT_STREAM.matcher(text).lookingAt();
+        Found found = Found.NOTHING;
+        for (String record : isStream ? dataIn(text, file.recognizer()) : List.of(text)) {
+            JsonValue value = JsonValue.of(Escapes.bytesOf(record));
+            boolean showsEvent = file.recognizer().mayBeEvent(value) || file.recognizer().signIn(value).showsKey();
+            boolean isJson = value.isContainer() || (says("json") && !record.isBlank());
+            if (showsEvent && isExpected && value.isObject()) {
+                new PostedBody(RawRecord.ofBytesIn(location, record), file.recognizer()).records().forEach(place.channel()::addPosted);
+                found = Found.EVENT;
+            } else if (isStream || (isJson && (showsEvent || isSuccess()))) {
+                found = found.or(json.searchContent(location, record, place, null));
+            }
+        }
+        return found;
+    }
+
+    private Found reportLostBody(Location location, Place place, boolean isExpected, FileContext file) {
+        if (response.isTooLarge()) {
+            boolean seemsToHaveEvents = says("json") && file.recognizer().areTelling(file.recognizer().keysIn(response.written()));
+            if (isExpected || seemsToHaveEvents || says("event-stream")) {
+                throw Limit.EVENT_SIZE.exceededAt(location);
+            }
+        } else if (isSuccess() && (says("event-stream") || (says("json") && member("size").matches("[1-9]\\d*")))) {
+            var missing = RawRecord.missing(location, "this response was saved without its body; save it again with content");
+            if (isExpected) {
+                place.channel().addPosted(missing);
+                return Found.EVENT;
+            }
+            place.add(missing, Form.JSON, Sign.NONE);
+        }
+        return Found.NOTHING;
+    }
+
+    /** The data of each server-sent event, less what keeps the connection open. Several lines of data are one text. */
+    private static List<String> dataIn(String stream, EventRecognizer recognizer) {
+        List<String> records = new ArrayList<>();
+        List<String> data = new ArrayList<>();
+        String name = "";
+        for (String line : (stream + "\n\n").lines().toList()) {
+            String value = line.substring(line.indexOf(':') + 1).strip();
+            if (line.isEmpty()) {
+                String text = String.join("\n", data);
+                if (!text.isBlank() && !KeepAlive.is(name, text, recognizer)) {
+                    records.add(text);
+                }
+                data.clear();
+                name = "";
+            } else if (line.startsWith("data:")) {
+                data.add(value);
+            } else if (line.indexOf('{') >= 0 && !line.startsWith(":")) {
+                // The line has lost its field's name or the line end before it, so a client never gets its event.
+                records.add(line);
+            } else if (line.startsWith("event:")) {
+                name = value;
+            }
+        }
+        return records;
+    }
+
+    private String decoded(String content) {
+        try {
+            return member("encoding").equals("\"base64\"")
+                    ? new String(Base64.getMimeDecoder().decode(content), StandardCharsets.ISO_8859_1)
+                    : Escapes.withoutBase64(content);
+        } catch (IllegalArgumentException notBase64) {
+            return content;
+        }
+    }
+
+    /** A record without a status counts as a success. */
+    private boolean isSuccess() {
+        return !member("status").matches("\"?[013-5]\\d*\"?");
+    }
+
+    private boolean says(String mediaType) {
+        return member("mimeType").toLowerCase(Locale.ROOT).contains(mediaType);
+    }
+
+    /** A value as it is written, from the response's {@code content} or from the response itself; empty if neither has it. */
+    private String member(String key) {
+        return response.get("content")
+                .flatMap(content -> content.get(key))
+                .or(() -> response.get(key))
+                .map(value -> value.written().strip())
+                .orElse("");
+    }
+}
