@@ -11,7 +11,8 @@
 - why: An end without a time still ends the run
   run: check ./after.jsonl --spec ./
   status: 1
-  findings: [after.jsonl:3 error last, after.jsonl:4 error last]
+  findings: [after.jsonl:3 error last]
+  says: open and 1 more follow done
 - why: An event without a time can come too early
   run: check ./before.jsonl --spec ./
   status: 1

@@ -56,11 +56,11 @@ public record DerivedFields(List<Field> all) {
      * An event with its derived fields.
      *
      * @param failures one for each expression that failed
-     * @param lost the names of those fields, and of the fields that read them
+     * @param lost the pointers of those fields, and of the fields that read them
      */
     record Result(JsonNode json, Map<Field, Violation> failures, Set<String> lost) {
         boolean hasLost(FieldPath path) {
-            return lost.contains(path.keys().get(0));
+            return !lost.isEmpty() && lost.contains(Json.child("", path.keys().get(0)));
         }
     }
 
@@ -107,7 +107,7 @@ public record DerivedFields(List<Field> all) {
 
     private static JsonNode valueOf(Field field, JsonNode variables, Result result) {
         try {
-            if (Collections.disjoint(field.inputs, result.lost)) {
+            if (field.inputs.stream().noneMatch(input -> result.lost.contains(Json.child("", input)))) {
                 return field.expression.evaluate(variables);
             }
         } catch (InvalidInputException failure) {
@@ -115,7 +115,7 @@ public record DerivedFields(List<Field> all) {
             var message = Message.of(field.name + " cannot be derived (" + field.location + "): " + why);
             result.failures.put(field, new Violation(Json.child("", field.name), message, null));
         }
-        result.lost.add(field.name);
+        result.lost.add(Json.child("", field.name));
         return Json.MAPPER.missingNode();
     }
 }

@@ -70,7 +70,7 @@ public final class EventValidator {
 
     public static ValidatedEvent unreadable(String problem) {
         List<Violation> violations = List.of(new Violation("", Message.of(problem), null));
-        return new ValidatedEvent(Json.MAPPER.missingNode(), Json.MAPPER.missingNode(), EventType.UNKNOWN, violations, List.of(), List.of());
+        return new ValidatedEvent(Json.MAPPER.missingNode(), Json.MAPPER.missingNode(), Set.of(), EventType.UNKNOWN, violations, List.of(), List.of());
     }
 
     private ValidatedEvent validate(JsonNode sent, Location location) {
@@ -104,7 +104,7 @@ public final class EventValidator {
             }
         }
         Schema schema = type.schema();
-        return new ValidatedEvent(sent, json, type, malformed, schema == null ? List.of() : schema.validate(sent), List.of());
+        return new ValidatedEvent(sent, json, derived.lost(), type, malformed, schema == null ? List.of() : schema.validate(sent), List.of());
     }
 
     /** Whether there is a violation of a field, and not only one of the event as a whole. */

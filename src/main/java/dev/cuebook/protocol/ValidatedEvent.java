@@ -1,5 +1,7 @@
 package dev.cuebook.protocol;
 
+import java.util.Set;
+
 import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
 import java.util.ArrayList;
@@ -12,11 +14,13 @@ import tools.jackson.databind.JsonNode;
  *
  * @param sent the event as schemas and checks of keys see it; a missing node if it does not parse
  * @param json the same with its derived fields
+ * @param lostFields the pointers of the derived fields that are missing because an expression has failed
  * @param errors those of the violations that are reported as errors. Whatever else is wrong with such a value is an echo
  */
 public record ValidatedEvent(
         JsonNode sent,
         JsonNode json,
+        Set<String> lostFields,
         EventType type,
         List<Violation> envelopeViolations,
         List<Violation> schemaViolations,
@@ -24,7 +28,7 @@ public record ValidatedEvent(
 
     /** Whether an error is reported for the value, or for one around it, so that no check need report it again. */
     public boolean rejected(String pointer) {
-        return anyCovers(errors, pointer);
+        return anyCovers(errors, pointer) || (!errors.isEmpty() && lostFields.stream().anyMatch(lost -> covers(lost, pointer)));
     }
 
     /** The values of a field. A path that names no outer key, as {@code *.id} does not, leads to no derived field. */
@@ -52,14 +56,14 @@ public record ValidatedEvent(
         List<Violation> others = schemaViolations.stream()
                 .filter(violation -> !anyCovers(envelopeViolations, violation.pointer()))
                 .toList();
-        return new ValidatedEvent(sent, json, type, envelopeViolations, others, envelopeViolations);
+        return new ValidatedEvent(sent, json, lostFields, type, envelopeViolations, others, envelopeViolations);
     }
 
     /** The event with the schema's violations counted as errors too. */
     public ValidatedEvent withSchemaErrors() {
         List<Violation> more =
                 Stream.concat(errors.stream(), schemaViolations.stream()).toList();
-        return new ValidatedEvent(sent, json, type, envelopeViolations, schemaViolations, more);
+        return new ValidatedEvent(sent, json, lostFields, type, envelopeViolations, schemaViolations, more);
     }
 
     /** The event with a further piece of advice in the first of its envelope's violations. */
@@ -71,18 +75,20 @@ public record ValidatedEvent(
             var wording = new Message(first.wording().problem(), earlier.isEmpty() ? advice : earlier + "; " + advice);
             advised.set(0, new Violation(first.pointer(), wording, first.source()));
         }
-        return new ValidatedEvent(sent, json, type, advised, schemaViolations, errors);
+        return new ValidatedEvent(sent, json, lostFields, type, advised, schemaViolations, errors);
     }
 
     /** Whether one of the violations is of the value at a pointer, or of one around it. */
     static boolean anyCovers(List<Violation> violations, String pointer) {
         for (Violation violation : violations) {
-            String outer = violation.pointer();
-            if (pointer.startsWith(outer)
-                    && (pointer.length() == outer.length() || pointer.charAt(outer.length()) == '/')) {
+            if (covers(violation.pointer(), pointer)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean covers(String outer, String pointer) {
+        return pointer.startsWith(outer) && (pointer.length() == outer.length() || pointer.charAt(outer.length()) == '/');
     }
 }

@@ -1,5 +1,7 @@
 package dev.cuebook.api;
 
+import dev.cuebook.testing.Folder;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -115,6 +117,20 @@ class CuebookTest {
         assertThat(Cuebook.project(reopened).check(reopened.resolve("in.jsonl")).passed()).isTrue();
         assertThat(Cuebook.project(reopened).check(reopened.resolve("other-file.jsonl")).passed()).isFalse();
         assertThat(Cuebook.project(repeated).check(repeated.resolve("in.jsonl")).toString()).contains("in session a", "[unique]");
+    }
+
+    @Test
+    void aDeclaredBatchIsOpenedAndAnEmptyOneFails(@TempDir Path temp) {
+        Cuebook cuebook = Cuebook.project(new Folder(temp).with("README.md", """
+                ---
+                spec: {batch: sources.*.events, type: type, events: {a: {}}}
+                ---
+                """).path());
+        String sound = "{\"sources\": [{\"events\": [{\"type\": \"a\"}]}, {}, {\"events\": [{\"type\": \"a\"}]}]}";
+
+        cuebook.check(List.of(sound)).assertPassedStrictly();
+        assertThat(cuebook.check(List.of(sound, sound.replace("{}", "{\"events\": 1}"), "{\"sources\": [{\"events\": []}]}")).toString())
+                .contains("events:2: error: in this batch, not every sources.*.events is an array", "events:3: error: this batch has no events");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.cuebook.protocol;
 
+import java.util.stream.Stream;
+
 import java.util.stream.IntStream;
 import java.nio.file.Path;
 
@@ -17,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DerivedFieldsTest {
     private static final String CLOSED_SCHEMA = """
             {'properties': {'type': {}, 'text': {'type': 'string'}, 'ms': {'type': 'integer'},
-                            'items': {'items': {'properties': {'price': {}}}}},
+                            'items': {'type': 'array', 'items': {'properties': {'price': {}}}}},
              'additionalProperties': false}""";
 
     @TempDir
@@ -140,7 +142,7 @@ class DerivedFieldsTest {
             {a: event.b, b: event.ms}              | b is derived only further down; move it above a
             {a: jsno(event.text)}                  | column 1 of `jsno(event.text)`: unknown function jsno; did you mean json?
             {a: json(text)}                        | column 6 of `json(text)`: unknown name text
-            {a: json(event.ms)}                    | json
+            {a: event.ms + event.text}             | column 10 of
             {a: event.ms +}                        | the expression ends too soon
             {a: [event.ms]}                        | put it in double quotes
             {a.b: event.ms}                        | without dots
@@ -173,6 +175,33 @@ class DerivedFieldsTest {
         Cli run = Cli.runWithInput(json("{'type':'a','ms':0,'text':'0'}\n{'type':'a','ms':1000,'text':'2'}"), "check", "-", "--spec", temp, "--format", "html");
 
         assertThat(Jsoup.parse(run.out()).text()).contains("played is 2 s, only 1.0 s after a", "No. 0").doesNotContain("\"played\"");
+    }
+
+    @Test
+    void anExampleMayBeABatchAndGivesTheSchemaItsScenario() {
+        Folder folder = project("{batch: all, derive: {kind: event.text.lowerAscii()}, type: kind, events: {a: ../schemas/event.json}}", "at-most-once: {event: a}");
+        folder.with("content/README.md", folder.read("content/README.md") + json("""
+
+                ```json example
+                {'all': [{'text': 'A', 'ms': 1}]}
+                ```
+
+                ```json example invalid
+                {'all': [{'text': 'A'}, {'text': 'a'}]}
+                ```
+                """));
+
+        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--format", "json").findings()).isEmpty();
+        assertThat(folder.read("features/schemas.feature")).contains("/ms");
+    }
+
+    @Test
+    void theDigestOfTheSpecificationChangesWithHowEventsAreRead() {
+        Stream<String> digests = Stream.of("", "derive: {n: '1'},", "derive: {n: '2'},", "batch: all,", "opens-session: a,", "events-in-responses: true,")
+                .map(keys -> check("{" + keys + " type: type, session: id, events: {a: {}}}", "first: {event: a}", "{'type': 'a', 'id': 1}"))
+                .map(run -> run.json().at("/spec/digest").stringValue());
+
+        assertThat(digests).doesNotHaveDuplicates();
     }
 
     @Test

@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The front matter, from the command line. */
 class ProtocolTest {
@@ -69,6 +72,44 @@ class ProtocolTest {
         assertThat(check(declaration, "every: {event: call, interval: 1s}", "{}")
                         .err())
                 .contains("README.md:9: this check needs a clock");
+    }
+
+    /** A schema that says nothing of the time leaves it to the front matter, which asks for a number. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            # schema                                                      | digits | no time
+            {'properties': {'t': {}}}                                     | 1      | 1
+            {'properties': {'at': {}}, 'required': ['at']}                | 1      | 1
+            {'properties': {'at': {'type': 'number'}}, 'required': ['at']} | 1      | 1
+            {'properties': {'at': {'type': 'string'}}, 'required': ['at']} | 0      | 1
+            {'properties': {'at': {'type': 'number'}}}                    | 1      | 0
+            """)
+    void theSchemasSayWhetherATimeMayBeDigitsOrMissing(String schema, int ofDigits, int ofNoTime) {
+        new Folder(temp).with("a.json", schema.replace('\'', '"'));
+        String declaration = "{type: t, time: at, events: {a: a.json}}";
+
+        assertThat(check(declaration, "first: {event: a}", "{'t': 'a', 'at': '17'}").status()).isEqualTo(ofDigits);
+        assertThat(check(declaration, "first: {event: a}", "{'t': 'a'}").status()).isEqualTo(ofNoTime);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"timestamp\":\"$1\",", ""})
+    void aMonitoringEventNeedsItsTimeAsANumber(String time) {
+        String events = Cli.run("simulate", "--seed", 1).out().replaceFirst("\"timestamp\":(\\d+),", time);
+
+        assertThat(Cli.runWithInput(events, "check", "-").out()).contains("-:1: error: timestamp is");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            opens-session: a                | opens-session means nothing without session
+            session: id, opens-session: aa  | did you mean a?
+            session: id, opens-session: b   | none that has session: false
+            batch: ''                       | expected the path of the array
+            events-in-responses: sometimes  | expected true or false
+            """)
+    void refusesAWrongWayToFindEvents(String keys, String message) {
+        assertThat(check("{type: t, " + keys + ", events: {a: {}, b: {session: false}}}", "first: {event: a}", "{}").err()).contains(message);
     }
 
     @Test

@@ -146,6 +146,17 @@ class GeneralStepsTest {
                 .split("/"));
     }
 
+    @Test
+    void stepsSeeDerivedFieldsBatchesAndTheOpenSession() {
+        List<String> bodies = List.of(
+                "{\"all\": [{\"kind\": \"OPEN\", \"door\": \"a\", \"at\": 1}, {\"kind\": \"SHUT\", \"at\": 2, \"text\": \"[7]\"}]}");
+
+        List<ScenarioAttempt> attempts = run("batch: all, opens-session: OPEN, derive: {keys: json(event.text)},", bodies,
+                "the events are OPEN, SHUT with keys.0 7", "the events belong to 1 session", "the SHUT has keys [7]", "the SHUT leaves out keys");
+
+        assertThat(attempts).map(attempt -> attempt.stepFailures().size()).containsExactly(0, 0, 0, 1);
+    }
+
     /** Runs each step as a scenario of its own. */
     private List<ScenarioAttempt> run(String frontMatter, List<String> bodies, String... steps) {
         String scenarios = Stream.of(steps)

@@ -1,5 +1,7 @@
 package dev.cuebook.server.collector;
 
+import dev.cuebook.testing.Folder;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -80,6 +82,36 @@ class CollectorTest {
     private static String reportOn(Path file) {
         var report = (ObjectNode) Cli.run("check", file, "--format", "json").json();
         return report.without("channels").toPrettyString() + "\n";
+    }
+
+    @Test
+    void opensDeclaredBatchesAndSavesWhatGivesTheSameReport() throws Exception {
+        Path project = new Folder(temp.resolve("project")).with("README.md", """
+                ---
+                spec: {batch: data, derive: {kind: json(event.text)}, type: kind, session: run, opens-session: a, events: {a: {}, b: {}}}
+                ---
+                """).path();
+        Path saved = temp.resolve("saved.jsonl");
+        var options = new Collector.Options(HttpServer.LOOPBACK, 0, saved, CaptureMode.MAY_END_EARLY, false);
+        // The second event has an array where a batch has its own, and is still one event.
+        List<String> bodies = Stream.of(
+                        "{'data': [{'text': '~a~', 'run': 1}, {'text': '~b~', 'data': [1, 2]}]}",
+                        "{'data':\n[]}", "{'data': [7]}", "{'data': [{'text': '~b~'},]}", "{'text': '~b~'}")
+                .map(body -> body.replace('\'', '"').replace("~", "\\\"")).toList();
+
+        try (var collector = new Collector(Spec.load(project), options, line -> {}, clock::get)) {
+            for (String body : bodies) {
+                send("POST", collector.endpoint(), body);
+            }
+            Cli live = report(collector.url());
+            Cli fromFile = Cli.run("check", saved, "--spec", project, "--format", "json");
+
+            assertThat(live.findings()).map(finding -> finding.replaceFirst(".*:", ""))
+                    .containsExactly("3 error malformed-event", "4 error malformed-event", "5 error malformed-event");
+            assertThat(live.json().get("events").asInt()).isEqualTo(3);
+            assertThat(fromFile.json().get("findings")).isEqualTo(live.json().get("findings"));
+            assertThat(fromFile.json().get("events")).isEqualTo(live.json().get("events"));
+        }
     }
 
     @Test

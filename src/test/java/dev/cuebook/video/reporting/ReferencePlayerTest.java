@@ -1,5 +1,7 @@
 package dev.cuebook.video.reporting;
 
+import tools.jackson.databind.JsonNode;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.spec.Spec;
@@ -157,6 +159,21 @@ class ReferencePlayerTest {
         Cli build = build();
         assertThat(build.findings()).isNotEmpty().allMatch(finding -> finding.endsWith("error invalid-player"));
         assertThat(build.out()).contains(expected);
+    }
+
+    @Test
+    void aFaultCanReadADerivedFieldAndRepeatAnEventWhoseTimeIsDerived() {
+        Folder project = project();
+        project.edit("content/README.md", "  time: at", "  time: late\n  derive: {late: event.at + 5, long: event.watched > 0}");
+        project.edit("content/README.md", "set: {event: stopped,", "repeat: {event: stopped, where: {long: true},");
+
+        List<JsonNode> stops = Cli.run("simulate", "--spec", temp, "--sessions", 1, "--seed", 1, "--fault", "totals-grow").out().lines()
+                .filter(line -> line.contains("stopped")).map(Json.MAPPER::readTree).toList();
+        assertThat(stops).hasSize(2);
+        assertThat(stops.get(1).get("at").asLong()).isEqualTo(stops.get(0).get("at").asLong() + 1);
+
+        project.edit("content/README.md", "fields: {watched: 0}", "fields: {long: false}");
+        assertThat(build().out()).contains("long is derived, and not sent");
     }
 
     private Cli explore(String fault) {
