@@ -24,7 +24,7 @@ final class OuterKeys {
     static EventKeys of(Protocol protocol) {
         FieldPath typeField = protocol.typeField();
         DerivedFields derived = protocol.derived();
-        Set<String> known = firstKeys(derived.all().stream().flatMap(field -> field.sources().stream()));
+        Set<String> known = new HashSet<>();
         Set<String> identifying = sentKeys(protocol.session().paths(), derived);
         Set<Set<String>> signatures = new LinkedHashSet<>();
         JsonNode ofEmptyEvent = derived.addTo(Json.MAPPER.createObjectNode());
@@ -54,7 +54,11 @@ final class OuterKeys {
             signatures.addAll(ofType);
         }
         signatures.forEach(known::addAll);
-        known.addAll(identifying);
+        // Where no event needs any key, any object is an event, also one that lacks all that the derived fields read.
+        if (!known.isEmpty() || protocol.session().paths().size() > 1) {
+            known.addAll(identifying);
+            known.addAll(firstKeys(derived.all().stream().flatMap(field -> field.sources().stream())));
+        }
         String typeKey = typeField != null && typeField.keys().size() == 1 && derived.at(typeField).isEmpty() ? typeField.lastKey() : null;
         boolean allNamed = typeKey != null
                 && protocol.types().values().stream()

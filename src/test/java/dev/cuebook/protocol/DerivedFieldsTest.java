@@ -116,6 +116,16 @@ class DerivedFieldsTest {
     }
 
     @Test
+    void anEventNeedsNoKeyThatIsReadForATypeWithADefault() {
+        String declaration = """
+                derive: {kind: "has(event.result) ? 'reply' : 'call'"}
+                type: kind
+                events: {call: {}, reply: {}}""";
+
+        assertThat(check(declaration, "at-most-once: {event: call}", "[{'id': 1},", " {'id': 2}]").findings()).containsExactly("-:2 error rule");
+    }
+
+    @Test
     void aSecondDeliveryIsToldByWhatWasSent() {
         String declaration = "{derive: {at: int(event.at / 10)}, type: type, time: at, events: {a: {}}}";
 

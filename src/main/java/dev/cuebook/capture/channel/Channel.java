@@ -1,5 +1,7 @@
 package dev.cuebook.capture.channel;
 
+import java.util.Objects;
+
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.skim.JsonValue;
@@ -233,7 +235,9 @@ public final class Channel {
         entriesRead += entry.count();
         boolean mayBeOtherOutput = contents.isStream() && !entry.sign().showsKey();
         for (RawRecord each : file.recognizer().batch().open(record, kind == ChannelKind.TOP_LEVEL)) {
-            handOn(mayBeOtherOutput ? each.withAdvice(ADVICE) : each, entry.form() == Form.BROKEN_JSON);
+            // A collector reports an empty batch without this advice, and its file must give the same report.
+            boolean isAdvised = mayBeOtherOutput && Objects.equals(each.problem(), record.problem());
+            handOn(isAdvised ? each.withAdvice(ADVICE) : each, entry.form() == Form.BROKEN_JSON);
         }
     }
 
