@@ -87,7 +87,7 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFie
     /** What is defined under a key, unless it cannot be there. Where the schemas name no keys at all, any will do. */
     public Optional<DefinedField> child(String key) {
         if (derived.named(key).isPresent()) {
-            return Optional.of(new DefinedField(FieldPath.of(List.of(key)), List.of()));
+            return derivedChild(derived.named(key).get());
         }
         List<FieldSchemas> below =
                 byType.stream().flatMap(each -> each.child(key).stream()).toList();
@@ -96,6 +96,17 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFie
                 Json.child(path.pointer(), key),
                 path.hasWildcard() || key.equals(FieldPath.EVERY));
         return below.isEmpty() && !byType.isEmpty() ? Optional.empty() : Optional.of(new DefinedField(longer, below));
+    }
+
+    /** The schemas say nothing of a derived field, unless it is only another name for a sent one. */
+    private Optional<DefinedField> derivedChild(DerivedFields.Field field) {
+        FieldPath name = FieldPath.of(List.of(field.name()));
+        FieldPath original = field.original().orElse(null);
+        if (original == null) {
+            return Optional.of(leftOpen(name));
+        }
+        DefinedField sent = new DefinedField(path, byType).towards(original);
+        return sent.path.keys().equals(original.keys()) ? Optional.of(new DefinedField(name, sent.byType)) : Optional.empty();
     }
 
     public List<String> keys() {

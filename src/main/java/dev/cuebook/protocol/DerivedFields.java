@@ -46,6 +46,11 @@ public record DerivedFields(List<Field> all) {
             return text.replaceAll("('(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")|\\s++", "$1");
         }
 
+        /** The sent field that it merely copies, as {@code status: event.data.status} does. */
+        Optional<FieldPath> original() {
+            return sources.stream().filter(source -> inputs.isEmpty() && text.strip().equals(EVENT + "." + String.join(".", source.keys()))).findFirst();
+        }
+
         /** Whether it decodes the sent field of its own name, as {@code body: json(event.body)} does. */
         public boolean replacesSentField() {
             return sources.stream().anyMatch(source -> source.keys().get(0).equals(name));

@@ -166,6 +166,14 @@ class DerivedFieldsTest {
     }
 
     @Test
+    void anotherNameForASentFieldKeepsItsSchema() {
+        String declaration = "{derive: {goods: event.items}, type: type, events: {a: ../schemas/event.json}}";
+
+        assertThat(check(declaration, "constant: {fields: [goods.0.price]}", "{'type': 'a'}").status()).isZero();
+        assertThat(check(declaration, "constant: {fields: [goods.0.prize]}", "{'type': 'a'}").err()).contains("did you mean price?");
+    }
+
+    @Test
     void theSchemaOfAWholeEventCannotNameADerivedField() {
         Cli run = check("{derive: {n: event.ms}, type: type, events: {a: {}}}", "matches: {schema: {properties: {n: {minimum: 1}}}}", "{'type': 'a'}");
 
