@@ -9,7 +9,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if not exist "%CUEBOOK_HOME%target\cuebook.jar" goto build
 if exist "%CUEBOOK_HOME%target\unfinished" goto build
 rem Standard input is the command's, as in "check -", so nothing before it may read any.
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:CUEBOOK_HOME; $built = (Get-Item target\cuebook.jar).LastWriteTime; $sources = @(Get-Item pom.xml, LICENSE) + @(Get-ChildItem src\main, templates, schemas, content\monitoring -Recurse); if ($sources | Where-Object LastWriteTime -gt $built) { exit 1 }" <nul 1>&2
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:CUEBOOK_HOME; $built = (Get-Item target\cuebook.jar).LastWriteTime; $sources = @(Get-Item pom.xml, LICENSE, drivers\steps\*, drivers\web\*.*) + @(Get-ChildItem src\main, templates, schemas, content\monitoring -Recurse); if ($sources | Where-Object LastWriteTime -gt $built) { exit 1 }" <nul 1>&2
 if not errorlevel 1 goto run
 
 :build
@@ -25,7 +25,7 @@ del target\unfinished
 popd
 
 :run
-"%JAVA%" -XX:+UseSerialGC %CUEBOOK_JAVA_OPTS% -jar "%CUEBOOK_HOME%target\cuebook.jar" %*
+"%JAVA%" "@%CUEBOOK_HOME%launcher\java.options" %CUEBOOK_JAVA_OPTS% -jar "%CUEBOOK_HOME%target\cuebook.jar" %*
 exit /b %ERRORLEVEL%
 
 :nojava

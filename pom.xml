@@ -201,7 +201,7 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- The theme and the monitoring specification travel in the jar, laid out as a project. -->
+      <!-- The theme, the monitoring specification and the drivers travel in the jar, laid out as a project. -->
       <resource>
         <directory>.</directory>
         <targetPath>dev/cuebook/bundled</targetPath>
@@ -209,7 +209,15 @@
           <include>content/monitoring/**</include>
           <include>schemas/**</include>
           <include>templates/**</include>
+          <include>drivers/steps/*</include>
+          <include>drivers/web/*.*</include>
         </includes>
+        <!-- Of the drivers that init writes, these serve only this repository. -->
+        <excludes>
+          <exclude>drivers/*/.*</exclude>
+          <exclude>drivers/*/*.test.js</exclude>
+          <exclude>drivers/*/tsconfig.json</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>.</directory>
@@ -491,6 +499,23 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- Only release/build runs these two. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <excludeResources>true</excludeResources>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <sourceFileIncludes>dev/cuebook/api/*.java</sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
