@@ -24,8 +24,33 @@ runs:
       with:
         distribution: temurin
         java-version: 17
-    - shell: bash
+    - id: find
+      shell: bash
+      run: '"$GITHUB_ACTION_PATH/.github/find-jar"'
+    # Only where there is no release. The cache is saved at once, since a job that finds errors would not save it at its end.
+    - id: cache
+      if: steps.find.outputs.key
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ steps.find.outputs.jar }}
+        key: ${{ steps.find.outputs.key }}
+    - id: build
+      if: steps.find.outputs.key && steps.cache.outputs.cache-hit != 'true'
+      shell: bash
       env:
+        JAR: ${{ steps.find.outputs.jar }}
+      run: |
+        "$GITHUB_ACTION_PATH/cuebook" --version
+        cp "$GITHUB_ACTION_PATH/target/cuebook.jar" "$JAR"
+    - if: steps.build.outcome == 'success'
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ steps.find.outputs.jar }}
+        key: ${{ steps.find.outputs.key }}
+    - id: run
+      shell: bash
+      env:
+        JAR: ${{ steps.find.outputs.jar }}
         COMMAND: ${{ inputs.command }}
         INPUT: ${{ inputs.path }}
         ARGUMENTS: ${{ inputs.arguments }}
@@ -33,4 +58,7 @@ runs:
         words=("$COMMAND")
         while read -r word; do [[ -z $word ]] || words+=("$word"); done <<<"$ARGUMENTS"
         grep -q '^ *--format' <<<"$ARGUMENTS" || words+=(--format github)
-        "$GITHUB_ACTION_PATH/cuebook" "${words[@]}" -- "$INPUT"
+        # One run would not repay a class archive.
+        launcher=$GITHUB_ACTION_PATH/launcher java=${JAVA_HOME:+$JAVA_HOME/bin/}java jar=$JAR classes=''
+        source "$launcher/start.sh"
+        start "${words[@]}" -- "$INPUT"

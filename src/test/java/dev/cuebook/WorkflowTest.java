@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What actionlint does not see: the composite action, and the promises that the manual makes of the workflows. */
+/** What actionlint does not see: the promises that the manual makes of the workflows. */
 class WorkflowTest {
-    private static Yaml read(String name) {
+    static Yaml read(String name) {
         return Yaml.parse(new Folder(Path.of("")).read(name), new Location(name, 1));
     }
 
@@ -48,27 +48,36 @@ class WorkflowTest {
     }
 
     @Test
-    void theActionPassesItsInputsOnAsWords(@TempDir Path temp) {
-        Needs.program("bash");
-        List<String> scripts = scripts(read("action.yml").require("runs"));
-        var files = new Folder(temp).with("cuebook", "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
-        Shell runner = new Shell(temp)
-                .with("GITHUB_ACTION_PATH", temp)
-                .with("GITHUB_OUTPUT", temp.resolve("outputs"))
-                .with("JAVA_HOME", System.getProperty("java.home"))
-                .with("COMMAND", "build")
-                .with("INPUT", "my $(docs)");
-        runner.run("chmod", "+x", "cuebook");
+    void theReleaseHasAMachineForEachPlatform() {
+        Yaml job = read(".github/workflows/release.yml").require("jobs").require("platform");
+        List<String> platforms = job.require("strategy").require("matrix").require("machine").items().stream()
+                .map(machine -> machine.require("platform").text())
+                .toList();
+        assertThat(new Folder(Path.of("")).read("release/build"))
+                .contains("platforms=(" + String.join(" ", platforms) + ")");
+    }
 
-        runner.run("bash", "-eo", "pipefail", "-c", scripts.get(0));
-        assertThat(files.read("outputs")).isEqualTo("found=true\n");
-        assertThat(runner.with("ARGUMENTS", "--preview=pull request 7\n\n")
-                        .run("bash", "-eo", "pipefail", "-c", scripts.get(1))
-                        .lines())
-                .containsExactly("build", "--preview=pull request 7", "--format", "github", "--", "my $(docs)");
-        assertThat(runner.with("ARGUMENTS", "--format=junit")
-                        .run("bash", "-eo", "pipefail", "-c", scripts.get(1))
-                        .lines())
-                .containsExactly("build", "--format=junit", "--", "my $(docs)");
+    @Test
+    void theReleasePublishesTheRuntimesFirstAndNothingTwice(@TempDir Path temp) {
+        Needs.program("node");
+        var files = new Folder(temp).with("bin/npm", """
+                #!/bin/sh
+                case $1:$2 in
+                  view:@cuebook/runtime-darwin-x64@1.2) echo 1.2 ;;
+                  view:*) exit 1 ;;
+                  *) echo "$@" ;;
+                esac
+                """);
+        Shell runner = new Shell(temp)
+                .with("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"))
+                .with("GITHUB_REF_NAME", "v1.2");
+        runner.run("chmod", "+x", "bin/npm");
+        for (String name : List.of("cuebook", "@cuebook/runtime-darwin-x64", "@cuebook/runtime-linux-x64")) {
+            files.with("package/package.json", "{\"name\": \"" + name + "\"}");
+            runner.run("tar", "-czf", name.replace("@cuebook/", "cuebook-") + "-1.2.tgz", "package");
+        }
+        Yaml job = read(".github/workflows/release.yml").require("jobs").require("npm");
+        assertThat(runner.run("bash", "-e", "-c", scripts(job).get(0)).lines())
+                .containsExactly("publish ./cuebook-runtime-linux-x64-1.2.tgz", "publish ./cuebook-1.2.tgz");
     }
 }
