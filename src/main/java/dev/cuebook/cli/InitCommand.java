@@ -4,6 +4,7 @@ import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.report.Report;
 import dev.cuebook.spec.BundledPlayerWriter;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.starter.BundledDriver;
 import dev.cuebook.starter.ExistingRepository;
 import dev.cuebook.starter.Starter;
 import dev.cuebook.starter.ToolRepository;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  cuebook init orders && cuebook build orders",
             "  cuebook init . --workflow     publish the pages that are already here",
+            "  cuebook init . --driver web   write a driver for a web player",
             "  cuebook init . --player       make the bundled reference player this project's own"
         })
 final class InitCommand implements Callable<Integer> {
@@ -45,10 +48,16 @@ final class InitCommand implements Callable<Integer> {
     private boolean playerOnly;
 
     @Option(
+            names = "--driver",
+            paramLabel = "DRIVER",
+            description = "Write only a driver, into drivers/: web for a web player, or steps for declared steps.")
+    private @Nullable BundledDriver driver;
+
+    @Option(
             names = "--from",
             paramLabel = "REPOSITORY",
             description =
-                    "Where the workflow takes Cuebook from, as owner/name or owner/name@tag (default: where this one was cloned from).")
+                    "Where the workflow takes Cuebook from, as owner/name or owner/name@tag (default: this one's repository and version).")
     private @Nullable String from;
 
     InitCommand(Terminal terminal) {
@@ -57,26 +66,27 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Stream.of(workflowOnly, playerOnly, driver != null).filter(given -> given).count() > 1) {
+            throw new CannotRunException(
+                    "--driver, --player and --workflow each write only their part; run them one after the other");
+        }
+        if (driver != null) {
+            return writeDriver(driver);
+        }
         if (playerOnly) {
             return writePlayer();
         }
         var repository = new ExistingRepository(folder);
         List<String> sites = workflowOnly ? repository.siteFolders() : List.of(".");
         String site = sites.get(0);
-        var starter = new Starter(
-                folder,
-                from != null
-                        ? ToolRepository.parse(from)
-                        : ToolRepository.ofThisProgram().orElse(null),
-                site);
+        var starter = new Starter(folder, ToolRepository.ofThisProgram(from), site);
         PrintStream out = terminal.out();
         List<String> written = new ArrayList<>();
         for (String name : workflowOnly ? List.of(Starter.WORKFLOW) : Starter.FILES) {
             if (starter.write(name)) {
                 written.add(name);
             }
-            out.println((written.contains(name) ? "wrote " : "kept  ")
-                    + folder.resolve(name).normalize());
+            tell(name, written.contains(name));
         }
         try {
             if (workflowOnly && repository.ignoreSite()) {
@@ -94,7 +104,7 @@ final class InitCommand implements Callable<Integer> {
                         + "; for another folder"
                         + (sites.size() > 1 ? ", such as " + sites.get(1) : "") + ", set PROJECT in site.yml.");
             }
-            if (starter.origin() == null) {
+            if (starter.origin().repository().isEmpty()) {
                 out.println("To publish, set CUEBOOK in site.yml to the owner/name of Cuebook's repository on GitHub.");
             }
             starter.enclosingRepository()
@@ -109,11 +119,17 @@ final class InitCommand implements Callable<Integer> {
         return 0;
     }
 
+    private void tell(String name, boolean written) {
+        terminal.out().println((written ? "wrote " : "kept  ") + folder.resolve(name).normalize());
+    }
+
+    private int writeDriver(BundledDriver chosen) {
+        chosen.files().forEach((name, text) -> tell(name, Starter.writeNew(folder.resolve(name), text)));
+        terminal.out().println("\n" + chosen.nextSteps());
+        return 0;
+    }
+
     private int writePlayer() {
-        if (workflowOnly) {
-            throw new CannotRunException(
-                    "--player and --workflow each write only their part; run them one after the other");
-        }
         Spec spec = Spec.load(folder);
         StepLibraries.of(spec).requireSimulator(spec);
         BundledPlayerWriter.Written written = BundledPlayerWriter.write(spec);

@@ -14,39 +14,44 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The small working project that {@code cuebook init} writes.
  *
  * @param site the folder that the workflow builds
  */
-public record Starter(Path folder, @Nullable ToolRepository origin, String site) {
+public record Starter(Path folder, ToolRepository origin, String site) {
     public static final String WORKFLOW = ".github/workflows/site.yml";
     public static final List<String> FILES =
             List.of("cuebook.yml", "content/README.md", "schemas/order.json", "events.jsonl", ".gitignore", WORKFLOW);
 
     /** Writes one of the files unless the folder has it, and says whether it did. */
     public boolean write(String name) {
-        Path target = folder.resolve(name);
-        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
         // Maven leaves a .gitignore out of the jar.
         String resource = "/dev/cuebook/starter/files/" + name.replace(".gitignore", "gitignore");
         try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(resource))) {
             String text = TextDecoder.decode(in.readAllBytes());
-            if (origin != null && name.equals(WORKFLOW)) {
-                text = text.replace("CUEBOOK: \"\"", "CUEBOOK: \"" + origin.repository() + "\"")
-                        .replace("CUEBOOK_REF: \"\"", "CUEBOOK_REF: \"" + origin.ref() + "\"");
-            }
             if (name.equals(WORKFLOW)) {
-                text = text.replace("PROJECT: \".\"", "PROJECT: " + JsonString.of(site));
+                text = text.replace("CUEBOOK: \"\"", "CUEBOOK: " + JsonString.of(origin.repository()))
+                        .replace("CUEBOOK_REF: \"\"", "CUEBOOK_REF: " + JsonString.of(origin.ref()))
+                        .replace("PROJECT: \".\"", "PROJECT: " + JsonString.of(site));
             }
-            AtomicFile.write(target, text.getBytes(StandardCharsets.UTF_8));
+            return writeNew(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw CannotRunException.cannot("read", resource, e);
+        }
+    }
+
+    /** Writes a file unless it exists, and says whether it did. */
+    public static boolean writeNew(Path file, String text) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try {
+            AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
             return true;
         } catch (IOException e) {
-            throw CannotRunException.cannot("write", target, e);
+            throw CannotRunException.cannot("write", file, e);
         }
     }
 

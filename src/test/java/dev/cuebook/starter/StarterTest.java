@@ -1,9 +1,11 @@
 package dev.cuebook.starter;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
+import dev.cuebook.testing.Needs;
 import dev.cuebook.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -142,6 +144,76 @@ class StarterTest {
         assertThat(ToolRepository.ofClone(temp)).contains(new ToolRepository("example/cue.book", ""));
         clone.run("git", "remote", "set-url", "origin", "https://example.org/github.com/example/cuebook");
         assertThat(ToolRepository.ofClone(temp)).isEmpty();
+    }
+
+    @Test
+    void aClonePinsItsLastPublishedCommit() {
+        Shell clone = new Shell(new Folder(temp).with(".github/deploy", "").path()).commit();
+        String published = clone.run("git", "rev-parse", "HEAD").strip();
+        clone.run("git", "remote", "add", "origin", "git@github.com:example/cuebook.git");
+        clone.run("git", "update-ref", "refs/remotes/origin/HEAD", published);
+        clone.commit();
+        assertThat(ToolRepository.ofClone(temp)).contains(new ToolRepository("example/cuebook", published));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', '', , @v1.2",
+        "a/b, '', , a/b@v1.2",
+        "a/b, 12ab, , a/b@12ab",
+        "a/b, 12ab, a/b, a/b@12ab",
+        "a/b, 12ab, c/d, c/d@v1.2",
+        "a/b, 12ab, a/b@main, a/b@main"
+    })
+    void theWorkflowIsPinned(String repository, String commit, String from, String expected) {
+        ToolRepository pinned = new ToolRepository(repository, commit).pinned(from, "1.2");
+        assertThat(pinned.repository() + "@" + pinned.ref()).isEqualTo(expected);
+    }
+
+    @Test
+    void theSmallDriverRunsTheManualsScenarioAndShowsItsFaults() {
+        Needs.program("node");
+        String block = new Folder(Path.of("content/guide"))
+                .read("steps.md")
+                .split("\n## A small driver\n")[1]
+                .split("````(markdown)?")[1];
+        Cli.run("init", temp);
+        var project = new Folder(temp);
+        project.with("content/README.md", project.read("content/README.md") + block);
+        assertThat(Cli.run("init", temp, "--driver", "steps").out()).contains("node drivers/steps/driver.mjs");
+        String driver = "node '" + temp.resolve("drivers/steps/driver.mjs") + "'";
+
+        Cli sound = Cli.run("test", temp, "--player", driver, "--strict");
+        assertThat(sound.status()).as(sound.out()).isZero();
+        project.edit("drivers/steps/driver.mjs", "\"placed\", { order, total }", "\"placed\", { order, total: 0 }");
+        assertThat(Cli.run("init", temp, "--driver", "steps").out()).doesNotContain("wrote");
+        Cli faulty = Cli.run("test", temp, "--player", driver);
+        assertThat(faulty.status()).isEqualTo(1);
+        assertThat(faulty.out()).contains("[reports-shipping]");
+    }
+
+    @Test
+    void theWebDriverRunsFromWhereItIsWritten() throws IOException {
+        Needs.chromium();
+        Path packages = Path.of("drivers/web/node_modules").toAbsolutePath();
+        assumeTrue(Files.isDirectory(packages), "needs npm ci --prefix drivers/web");
+        Cli.run("init", temp, "--driver", "web");
+        Path written = temp.resolve("drivers/web");
+        assertThat(written.resolve("package-lock.json")).hasSameTextualContentAs(Path.of("drivers/web/package-lock.json"));
+        assertThat(written.resolve(".gitignore")).hasContent("node_modules/");
+        assertThat(written).isDirectoryNotContaining("glob:**/{node_modules,tsconfig.json,*.test.js}");
+
+        Files.createSymbolicLink(written.resolve("node_modules"), packages);
+        String driver = "node '" + written.resolve("driver.js") + "'";
+        Cli test = Cli.run("test", "--player", driver, "--tags", "@first-heartbeat");
+        assertThat(test.status()).as(test.out() + test.err()).isZero();
+    }
+
+    @Test
+    void refusesAnUnknownDriverAndTwoPartsAtOnce() {
+        assertThat(Cli.run("init", temp, "--driver", "wep").err()).contains("one of web, steps");
+        assertThat(Cli.run("init", temp, "--driver", "web", "--workflow").err()).contains("one after the other");
+        assertThat(temp).isEmptyDirectory();
     }
 
     @Test
