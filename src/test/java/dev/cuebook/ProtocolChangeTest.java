@@ -243,7 +243,7 @@ class ProtocolChangeTest {
                 .isZero();
         assertThat(explore(null).findings()).isEmpty();
         assertThat(faults)
-                .hasSize(27)
+                .hasSize(28)
                 .allSatisfy(fault -> assertThat(explore("r-" + fault).findings())
                         .anyMatch(finding -> finding.endsWith(" r-" + fault)));
     }

@@ -3,6 +3,7 @@ package dev.cuebook.conformance;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.conformance.check.PendingFailure;
 import dev.cuebook.conformance.check.SelectorMatches;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,6 +36,8 @@ final class CaptureState {
     private final UnplacedRecords unplaced;
     private final Set<SelectorMatches> matchesSeen = new HashSet<>();
     private final Set<String> fieldsSeen = new HashSet<>();
+    /** Copies share it, since sessions are judged in a copy. */
+    private Set<CheckExpression> evaluated = ConcurrentHashMap.newKeySet();
     private final boolean spansSessions;
     private long events;
     private long eventsStored;
@@ -63,6 +67,7 @@ final class CaptureState {
         if (fieldsSeen.size() < analyzer.keptFields().size()) {
             event.values().forEach(value -> fieldsSeen.add(value.field().pointer()));
         }
+        record.evaluated().forEach(this::noteEvaluated);
         events += record.isObject() ? 1 : 0;
         SessionId session = event.type().inSession() ? placement.session() : null;
         for (Violation violation : record.unclaimed()) {
@@ -94,6 +99,13 @@ final class CaptureState {
         }
     }
 
+    /** Notes that an expression was true or false of some event. Any thread may call this. */
+    void noteEvaluated(CheckExpression expression) {
+        if (!evaluated.contains(expression)) {
+            evaluated.add(expression);
+        }
+    }
+
     EventAnalyzer analyzer() {
         return analyzer;
     }
@@ -114,13 +126,16 @@ final class CaptureState {
                         .anyMatch(seen -> seen.includes(bound.check().subject())))
                 .filter(bound -> bound.check().keptFields().isEmpty()
                         || bound.check().keptFields().stream().anyMatch(field -> fieldsSeen.contains(field.pointer())))
+                .filter(bound -> evaluated.containsAll(bound.check().expressions()))
                 .map(bound -> bound.requirement().id())
                 .collect(Collectors.toSet());
         Map<String, String> names = SessionNames.of(
                 listed,
                 IntStream.range(0, store.sessions())
                         .mapToObj(session -> store.id(session).name()));
-        return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, List.of(), List.of());
+        List<CheckExpression> expressions = analyzer.expressions();
+        Set<Integer> numbers = evaluated.stream().map(expressions::indexOf).collect(Collectors.toSet());
+        return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, numbers, List.of(), List.of());
     }
 
     Instant latestTime() {
@@ -166,6 +181,7 @@ final class CaptureState {
         var copy = new CaptureState(analyzer, otherStore, otherFindings, unplaced.latest(unplacedKept));
         copy.matchesSeen.addAll(matchesSeen);
         copy.fieldsSeen.addAll(fieldsSeen);
+        copy.evaluated = evaluated;
         copy.events = events;
         copy.latestTime = latestTime;
         return copy;

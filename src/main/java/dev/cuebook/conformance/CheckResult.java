@@ -11,6 +11,7 @@ import java.util.Set;
  *
  * @param sessionNames what to call each session that has a finding, by its id
  * @param exercised the ids of the requirements of whose checks some event was a subject
+ * @param evaluated the expressions that were true or false of some event, by their places in {@code EventAnalyzer.expressions}
  * @param timelines some of its sessions, where they were asked for
  * @param channels where in its files the events were found
  */
@@ -21,9 +22,10 @@ public record CheckResult(
         Map<String, String> sessionNames,
         List<UnlistedFindings> unlisted,
         Set<String> exercised,
+        Set<Integer> evaluated,
         List<Timeline> timelines,
         List<ChannelSummary> channels) {
     CheckResult withChannels(List<ChannelSummary> found) {
-        return new CheckResult(events, sessions, findings, sessionNames, unlisted, exercised, timelines, found);
+        return new CheckResult(events, sessions, findings, sessionNames, unlisted, exercised, evaluated, timelines, found);
     }
 }

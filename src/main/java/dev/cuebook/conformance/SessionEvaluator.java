@@ -2,6 +2,7 @@ package dev.cuebook.conformance;
 
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.analysis.BoundCheck;
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.EventSummary;
@@ -234,6 +235,11 @@ final class SessionEvaluator {
         @Override
         public Echoes echoes() {
             return state.analyzer().echoes();
+        }
+
+        @Override
+        public void noteEvaluated(CheckExpression expression) {
+            state.noteEvaluated(expression);
         }
 
         @Override

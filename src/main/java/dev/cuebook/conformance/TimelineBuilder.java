@@ -70,6 +70,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                 result.sessionNames(),
                 result.unlisted(),
                 result.exercised(),
+                result.evaluated(),
                 timelines,
                 result.channels());
     }

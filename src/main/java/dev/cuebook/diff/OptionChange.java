@@ -5,6 +5,7 @@ import dev.cuebook.conformance.check.Strictness;
 import dev.cuebook.diff.change.Impact;
 import dev.cuebook.diff.schema.ComparedSchema;
 import dev.cuebook.diff.schema.FieldChanges;
+import dev.cuebook.expression.Expression;
 import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Durations;
 import dev.cuebook.text.Json;
@@ -30,7 +31,9 @@ import tools.jackson.databind.JsonNode;
 record OptionChange(
         Option option, @Nullable Yaml before, @Nullable Yaml after) {
     boolean isChange() {
-        return !items(before).equals(items(after));
+        return !items(before).equals(items(after))
+                && !(option.type() == Option.ValueType.EXPRESSION
+                        && conditions("||", before).equals(conditions("||", after)));
     }
 
     String wording() {
@@ -67,14 +70,31 @@ record OptionChange(
                 yield Impact.of(order > 0, order < 0);
             }
             case SCHEMA, SCHEMA_BY_FIELD -> FieldChanges.impact(schema(before), schema(after));
-            default ->
-                Impact.of(
-                        !items(before).containsAll(items(after)), !items(after).containsAll(items(before)));
+            case EXPRESSION -> {
+                Impact byAlternatives = impactOfItems(conditions("||", after), conditions("||", before));
+                Impact byConditions = impactOfItems(items(before), items(after));
+                yield byConditions == Impact.BOTH ? byAlternatives : byConditions;
+            }
+            default -> impactOfItems(items(before), items(after));
         };
+    }
+
+    /** Given that a further item is stricter. */
+    private static Impact impactOfItems(Set<String> before, Set<String> after) {
+        return Impact.of(!before.containsAll(after), !after.containsAll(before));
+    }
+
+    private static Set<String> conditions(String joinedBy, @Nullable Yaml expression) {
+        return expression instanceof Yaml.Scalar scalar
+                ? Expression.conditionsJoinedBy(joinedBy, scalar.value())
+                : asSet(expression);
     }
 
     /** What a value consists of, each part in a form that does not depend on how it is written. */
     private Set<String> items(@Nullable Yaml value) {
+        if (option.type() == Option.ValueType.EXPRESSION) {
+            return conditions("&&", value);
+        }
         if (!(value instanceof Yaml.Mapping mapping)) {
             return duration(value).map(duration -> Set.of(duration.toString())).orElseGet(() -> asSet(value));
         }
@@ -160,7 +180,8 @@ record OptionChange(
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value instanceof Yaml.Scalar scalar) {
-            return scalar.plain() ? scalar.value() : '"' + scalar.value() + '"';
+            String line = scalar.value().replaceFirst("\n+$", "").replaceAll("\n\\s*", " ");
+            return scalar.plain() ? line : '"' + line + '"';
         }
         return value == null
                 ? ""

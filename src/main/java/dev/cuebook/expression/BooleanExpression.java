@@ -3,10 +3,8 @@ package dev.cuebook.expression;
 import dev.cel.common.CelAbstractSyntaxTree;
 import dev.cel.common.ast.CelExpr;
 import dev.cuebook.finding.InvalidInputException;
-import dev.cuebook.finding.Location;
+import dev.cuebook.text.Yaml;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 
 /** An expression that is true or false, and has been checked against the {@link Shape}s of its variables. Threads can share it. */
@@ -20,31 +18,37 @@ public final class BooleanExpression {
     }
 
     /**
-     * @param mistake the column, the cause and the fix; empty for any other outcome
+     * @param mistake such as {@code a.md:7, column 3 of `1 / n`: division by zero}; empty for any other outcome
      * @param steps the work that it took
      */
-    public record Result(Outcome outcome, String mistake, long steps) {}
+    public record Result(Outcome outcome, String mistake, long steps) {
+        public boolean hasValue() {
+            return outcome == Outcome.TRUE || outcome == Outcome.FALSE;
+        }
+    }
 
-    private final String text;
+    private final Source source;
+    private final String main;
     private final CelExpr tree;
     private final Translator translated;
     private final Term root;
 
-    private BooleanExpression(String text, Map<String, Shape> variables) {
-        CelAbstractSyntaxTree parsed = Syntax.parse(text);
-        this.text = text;
-        this.tree = parsed.getExpr();
-        this.translated = new Translator(parsed, variables.keySet());
-        this.root = translated.root();
-        new TypeChecker(translated, variables).checkTruth(tree);
-    }
-
-    /** Tells the shapes what it reads. Throws an {@link InvalidInputException} at {@code at}. */
-    public static BooleanExpression compile(String text, Location at, Map<String, Shape> variables) {
+    /**
+     * Tells the shapes what it reads. Throws an {@link InvalidInputException} at the line of a mistake.
+     *
+     * @param main the variable whose fields an explanation calls by their last key: {@code city} for {@code event.shop.city}
+     */
+    public BooleanExpression(Yaml written, Map<String, Shape> variables, String main) {
+        this.main = main;
+        this.source = Source.of(written);
         try {
-            return new BooleanExpression(text, variables);
+            CelAbstractSyntaxTree parsed = Syntax.parse(source.text());
+            this.tree = parsed.getExpr();
+            this.translated = new Translator(parsed, variables.keySet(), main);
+            this.root = translated.root();
+            new TypeChecker(translated, variables).checkTruth(tree);
         } catch (Failure failure) {
-            throw Expression.explain(failure, text, at);
+            throw source.invalid(failure);
         }
     }
 
@@ -56,19 +60,16 @@ public final class BooleanExpression {
             return new Result(truth ? Outcome.TRUE : Outcome.FALSE, "", evaluation.spent());
         } catch (Failure failure) {
             return failure.isMistake()
-                    ? new Result(Outcome.MISTAKE, Expression.describe(failure, text), evaluation.spent())
+                    ? new Result(
+                            Outcome.MISTAKE,
+                            source.locate(failure) + ", " + source.describe(failure),
+                            evaluation.spent())
                     : new Result(Outcome.NO_VALUE, "", evaluation.spent());
         }
     }
 
-    /**
-     * Why it has the value that {@link #test} gave.
-     *
-     * @param main the variable whose fields go by their last key: {@code position} for {@code event.data.position}
-     * @param naming what to call an object of the variables, if not by its place
-     */
-    public Explanation explain(
-            JsonNode variables, boolean truth, String main, Function<JsonNode, Optional<String>> naming) {
-        return new Explainer(translated, variables, main, naming).explain(tree, truth);
+    /** Why it has the value that {@link #test} gave. */
+    public Explanation explain(JsonNode variables, boolean truth) {
+        return new Explainer(translated, variables, main).explain(tree, truth);
     }
 }

@@ -4,6 +4,7 @@ import dev.cel.common.Operator;
 import dev.cel.common.ast.CelExpr;
 import dev.cel.common.ast.CelExpr.CelCall;
 import dev.cel.common.ast.CelExpr.ExprKind.Kind;
+import dev.cuebook.text.CanonicalJson;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -23,11 +24,11 @@ import tools.jackson.databind.JsonNode;
 /** Makes one {@link Explanation}: goes down to the part of an expression that decides, and writes it with its values. */
 final class Explainer {
     private static final int LONGEST_TEXT = 1_000;
+    private static final int LONGEST_NUMBER = 40;
 
     private final Translator translated;
     private final Evaluation evaluation;
     private final String main;
-    private final Function<JsonNode, Optional<String>> naming;
     private final Set<JsonNode> containersRead = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** Such as {@code i is items[1]}, for each macro that one item decides. */
@@ -37,15 +38,11 @@ final class Explainer {
 
     private List<String> firstKeys = List.of();
 
-    /**
-     * @param main the variable whose fields go by their last key: {@code position} for {@code event.data.position}
-     * @param naming what to call an object of the variables, if not by its place
-     */
-    Explainer(Translator translated, JsonNode variables, String main, Function<JsonNode, Optional<String>> naming) {
+    /** @param main the variable whose fields go by their last key: {@code city} for {@code event.shop.city} */
+    Explainer(Translator translated, JsonNode variables, String main) {
         this.translated = translated;
         this.evaluation = new Evaluation(variables);
         this.main = main;
-        this.naming = naming;
         keysByName.put(main, Optional.of(List.of()));
     }
 
@@ -57,17 +54,28 @@ final class Explainer {
             return explain(call.args().get(0), !truth);
         } else if (operator == (truth ? Operator.LOGICAL_OR : Operator.LOGICAL_AND)) {
             deciding = call.args().stream().filter(each -> is(each, truth)).findFirst();
+        } else if (operator == Operator.CONDITIONAL) {
+            // A branch that is just true or false would tell nothing.
+            deciding = Optional.of(call.args().get(is(call.args().get(0), true) ? 1 : 2))
+                    .filter(branch -> branch.getKind() != Kind.CONSTANT && is(branch, truth));
+            deciding.ifPresent(branch -> noteReadBy(call.args().get(0)));
         } else if (call.function().equals(truth ? "exists" : "all") && enterDecidingItem(call, truth)) {
             deciding = Optional.of(call.args().get(1));
         }
         if (deciding.isPresent()) {
             return explain(deciding.get(), truth);
         }
-        evaluation.observer = this::noteRead;
-        valueOf(node);
+        noteReadBy(node);
         String text = Excerpt.of(write(node, Set.of(), false), LONGEST_TEXT) + " is " + truth
                 + (items.isEmpty() ? "" : ", where " + String.join(" and ", items));
         return new Explanation(text, firstKeys, containersRead);
+    }
+
+    private void noteReadBy(CelExpr node) {
+        Consumer<Object> before = evaluation.observer;
+        evaluation.observer = this::noteRead;
+        valueOf(node);
+        evaluation.observer = before;
     }
 
     private void noteRead(Object value) {
@@ -101,9 +109,9 @@ final class Explainer {
                 String place = String.valueOf(index);
                 noteRead(item);
                 items.add(name + " is " + describe(item, range, index));
-                keysByName.put(
-                        name,
-                        keysOf(range).filter(keys -> whole instanceof List).map(keys -> append(keys, place)));
+                Optional<List<String>> keys =
+                        keysOf(range).filter(any -> whole instanceof List).map(ofList -> append(ofList, place));
+                keysByName.put(name, keys);
                 return true;
             }
             evaluation.leave();
@@ -113,11 +121,7 @@ final class Explainer {
     }
 
     private String describe(Object item, CelExpr range, int index) {
-        JsonNode container = Values.containerOf(item);
-        if (container != null && naming.apply(container).isPresent()) {
-            return naming.apply(container).orElseThrow();
-        }
-        return container != null && isPath(range)
+        return Values.containerOf(item) != null && isPath(range)
                 ? path(range, Set.of()) + "[" + index + "]"
                 : show(item).orElse("an item");
     }
@@ -141,9 +145,7 @@ final class Explainer {
             text = ExpressionText.of(
                     node, part -> part.id() == range ? write(part, unbound, true) : write(part, inner, false));
         } else {
-            boolean partsBare = call.function().equals("has") || call.function().equals("size");
-            long operand = operandOf(node).map(CelExpr::id).orElse(-1L);
-            text = ExpressionText.of(node, part -> write(part, unbound, partsBare || part.id() == operand));
+            text = ExpressionText.of(node, part -> write(part, unbound, isBare(part, node, bare)));
         }
         boolean hasOwnValue = operandOf(node).isPresent()
                 || node.getKind() == Kind.IDENT
@@ -155,7 +157,23 @@ final class Explainer {
                 : text;
     }
 
+    /** Whether a node reads only some of a part's value. The rest of such a value may not have been kept, so it is not shown. */
+    private boolean isBare(CelExpr part, CelExpr node, boolean nodeIsBare) {
+        String function = node.callOrDefault().function();
+        if (operandOf(node).isPresent()) {
+            return operandOf(node).get().id() == part.id();
+        } else if (function.equals(Operator.IN.getFunction())) {
+            return node.call().args().get(1).id() == part.id() && valueOf(part) instanceof Map;
+        }
+        return function.equals("has")
+                || function.equals("size")
+                || (nodeIsBare && translated.functionOf(node).isEmpty());
+    }
+
     private Optional<String> show(Object value) {
+        if (value instanceof Number) {
+            return Optional.of(Excerpt.of(CanonicalJson.ofNumber(value.toString()), LONGEST_NUMBER));
+        }
         try {
             return Optional.of(Json.show(Values.toJson(value, evaluation)));
         } catch (Failure noJson) {

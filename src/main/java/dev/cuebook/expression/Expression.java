@@ -4,40 +4,41 @@ import java.util.Map;
 
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
-import dev.cuebook.text.Excerpt;
+import dev.cuebook.text.Yaml;
 import dev.cel.common.CelAbstractSyntaxTree;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
 /** A compiled expression, such as {@code playing ? position / 1000 : 0}. Threads can share it. */
 public final class Expression {
-    private static final int LONGEST_SHOWN = 80;
-
-    private final String text;
-    private final Location at;
+    private final Source source;
     private final Term root;
     private final Set<List<String>> reads;
 
-    private Expression(String text, Location at, Term root, Set<List<String>> reads) {
-        this.text = text;
-        this.at = at;
-        this.root = root;
-        this.reads = Collections.unmodifiableSet(reads);
+    private Expression(Source source, Collection<String> variables) {
+        this.source = source;
+        try {
+            var translator = new Translator(Syntax.parse(source.text()), variables, null);
+            this.root = translator.root();
+            this.reads = Collections.unmodifiableSet(translator.reads());
+        } catch (Failure failure) {
+            throw source.invalid(failure);
+        }
     }
 
     /** A variable can hold any JSON value. Throws an {@link InvalidInputException} at {@code at}. */
     public static Expression compile(String text, Location at, Collection<String> variables) {
-        try {
-            var translator = new Translator(Syntax.parse(text), variables);
-            Term root = translator.root();
-            return new Expression(text, at, root, translator.reads());
-        } catch (Failure failure) {
-            throw explain(failure, text, at);
-        }
+        return new Expression(new Source(text, at, List.of()), variables);
+    }
+
+    /** The same for an expression that is a whole value of YAML. A mistake is at its own line. */
+    public static Expression compile(Yaml written, Collection<String> variables) {
+        return new Expression(Source.of(written), variables);
     }
 
     /**
@@ -51,12 +52,12 @@ public final class Expression {
     /** Throws an {@link InvalidInputException} if the expression could never work on variables of these shapes. */
     public void verify(Map<String, Shape> variables) {
         try {
-            CelAbstractSyntaxTree parsed = Syntax.parse(text);
-            var translator = new Translator(parsed, variables.keySet());
+            CelAbstractSyntaxTree parsed = Syntax.parse(source.text());
+            var translator = new Translator(parsed, variables.keySet(), null);
             translator.root();
             new TypeChecker(translator, variables).read(parsed.getExpr());
         } catch (Failure failure) {
-            throw explain(failure, text, at);
+            throw source.invalid(failure);
         }
     }
 
@@ -72,22 +73,21 @@ public final class Expression {
             if (!failure.isMistake()) {
                 return MissingNode.getInstance();
             }
-            throw explain(failure, text, at);
+            throw source.invalid(failure);
         }
     }
 
-    static InvalidInputException explain(Failure failure, String text, Location at) {
-        return new InvalidInputException(at, describe(failure, text));
-    }
-
-    /** Such as {@code column 3 of `a +`: the expression ends too soon}. */
-    static String describe(Failure failure, String text) {
-        int offset = text.offsetByCodePoints(0, Math.min(failure.offset(), text.codePointCount(0, text.length())));
-        offset = Math.min(offset, text.stripTrailing().length());
-        int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-        String line = text.substring(lineStart).lines().findFirst().orElse("");
-        int column = text.codePointCount(lineStart, offset) + 1;
-        String place = line.isBlank() ? "" : "column " + column + " of `" + Excerpt.of(line, LONGEST_SHOWN) + "`: ";
-        return place + failure.getMessage();
+    /**
+     * The conditions that an expression joins with {@code &&} or with {@code ||}, each in a form that does not depend on
+     * spacing, comments or quotes. An expression with a mistake is one condition.
+     */
+    public static Set<String> conditionsJoinedBy(String operator, String text) {
+        try {
+            return ExpressionText.operands(operator, Syntax.parse(text).getExpr())
+                    .map(ExpressionText::of)
+                    .collect(Collectors.toSet());
+        } catch (Failure mistake) {
+            return Set.of(text.strip().replaceAll("\\s+", " "));
+        }
     }
 }

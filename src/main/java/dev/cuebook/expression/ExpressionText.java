@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a syntax tree as text, with one way of spacing and quoting and no needless parentheses. */
 final class ExpressionText {
@@ -34,6 +35,13 @@ final class ExpressionText {
             case CALL -> call(node.call(), part);
             default -> throw new Failure("a name cannot stand before {; write an object as {'key': 1}");
         };
+    }
+
+    /** For {@code &&}: the {@code a}, {@code b} and {@code c} of {@code a && (b && c)}, and any other node itself. */
+    static Stream<CelExpr> operands(String operator, CelExpr node) {
+        return Operator.lookupBinaryOperator(node.callOrDefault().function()).equals(Optional.of(operator))
+                ? node.call().args().stream().flatMap(each -> operands(operator, each))
+                : Stream.of(node);
     }
 
     private static String constant(CelConstant constant) {

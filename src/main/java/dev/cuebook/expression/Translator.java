@@ -23,13 +23,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns CEL's syntax tree into {@link Term}s. On the way it checks each name, and notes the paths that are read. */
 final class Translator {
     private static final Set<String> NAMESPACES = Set.of("math", "base64", "strings");
+    private static final Set<Operator> COMPARISONS = Set.of(
+            Operator.EQUALS, Operator.NOT_EQUALS, Operator.LESS, Operator.LESS_EQUALS, Operator.GREATER, Operator.GREATER_EQUALS);
 
     private final CelAbstractSyntaxTree tree;
     private final Collection<String> variables;
+    private final @Nullable String main;
     /** The name that each enclosing macro gives to its item, outermost first. */
     private final List<String> itemNames = new ArrayList<>();
 
@@ -37,7 +41,9 @@ final class Translator {
     private final Map<Long, Term> termsByNode = new HashMap<>();
     private final Map<Long, BuiltInFunction> functionsByNode = new HashMap<>();
 
-    Translator(CelAbstractSyntaxTree tree, Collection<String> variables) {
+    /** @param main the variable whose fields an unknown name most likely means, if there is one */
+    Translator(CelAbstractSyntaxTree tree, Collection<String> variables, @Nullable String main) {
+        this.main = main;
         this.tree = tree;
         this.variables = variables;
     }
@@ -74,7 +80,7 @@ final class Translator {
         try {
             Term term = switch (node.getKind()) {
                 case CONSTANT -> fixed(constant(node.constant()));
-                case IDENT -> name(node.ident().name(), keys);
+                case IDENT -> name(node.ident().name(), keys, offset);
                 case SELECT -> select(node.select().operand(), node.select().field(), keys, testsPresence);
                 case CALL -> isIndex(node) ? index(node.call(), keys, testsPresence) : call(node);
                 case LIST -> list(terms(node.list().elements()));
@@ -143,7 +149,7 @@ final class Translator {
         };
     }
 
-    private Term name(String name, List<String> keys) {
+    private Term name(String name, List<String> keys, int offset) {
         int level = itemNames.lastIndexOf(name);
         if (level >= 0) {
             return evaluation -> evaluation.item(level);
@@ -152,16 +158,23 @@ final class Translator {
             reads.add(prepend(name, keys));
             return evaluation -> Values.of(evaluation.variables.path(name));
         }
-        throw new Failure("unknown name " + name + fixForName(name));
+        throw new Failure("unknown name " + name + fixForName(name, offset));
     }
 
-    private String fixForName(String name) {
+    private String fixForName(String name, int offset) {
+        String text = tree.getSource().getContent().toString();
+        if (text.substring(0, text.offsetByCodePoints(0, offset)).matches("(?s).*\\.\\w+[-/]")) {
+            return "; write a key that is no plain name in brackets, as in a['b-c']";
+        }
         var known = new TreeSet<>(variables);
         known.addAll(itemNames);
         String hint = Suggestions.hint(
                 name,
                 Stream.concat(known.stream(), Stream.of("true", "false", "null"))
                         .toList());
+        if (hint.isEmpty() && main != null) {
+            return "; write a field as " + main + "." + name + ", and put text in quotes";
+        }
         return !hint.isEmpty()
                 ? hint
                 : "; put text in quotes" + (known.isEmpty() ? "" : ", or use one of " + String.join(", ", known));
@@ -230,7 +243,33 @@ final class Translator {
         }
         boolean comparesTypes = call.args().stream()
                 .anyMatch(each -> each.callOrDefault().function().equals("type"));
-        return operator(operator, comparesTypes ? types(call.args()) : terms(call.args()));
+        List<Term> operands = comparesTypes ? types(call.args()) : terms(call.args());
+        Term term = operator(operator, operands);
+        for (int side = 0; side < 2 && COMPARISONS.contains(operator); side++) {
+            CelCall size = call.args().get(side).callOrDefault();
+            if (size.function().equals("size")) {
+                Term list = termOf(size.target().orElseGet(() -> size.args().get(0))).orElseThrow();
+                term = alsoOfUnknownSize(term, operator, list, operands.get(1 - side), side == 0);
+            }
+        }
+        return term;
+    }
+
+    /** {@code size(list) == 0} is false once one item of the list is known, even if its size is {@link Unknown}. */
+    private static Term alsoOfUnknownSize(Term comparison, Operator operator, Term list, Term other, boolean sizeIsLeft) {
+        return evaluation -> {
+            try {
+                return comparison.value(evaluation);
+            } catch (Failure failure) {
+                if (failure.isAbsence() || failure.isMistake() || !(list.value(evaluation) instanceof Unknown.ListEnd end)) {
+                    throw failure;
+                }
+                Object value = other.value(evaluation);
+                return Unknown.compareSize(end, value, size -> sizeIsLeft
+                        ? Operators.apply(operator, size, value, evaluation)
+                        : Operators.apply(operator, value, size, evaluation));
+            }
+        };
     }
 
     /** Only beside {@code type(x)} is a name such as {@code duration} a type. Elsewhere it is a misspelt variable. */

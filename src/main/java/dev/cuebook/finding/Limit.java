@@ -42,6 +42,7 @@ public enum Limit {
     EXPRESSION_SIZE("the length of an expression", 10_000, "characters"),
     EXPRESSION_DEPTH("nesting in an expression", 100, "levels"),
     EXPRESSION_WORK("evaluating an expression once", 10_000_000, "steps"),
+    SESSION_WORK("evaluating a check in one session or group, beyond 1,000 steps for each event", 200_000_000, "steps"),
 
     // Schemas
     PATTERN_STEPS("matching one value against a pattern", 10_000_000, "steps"),

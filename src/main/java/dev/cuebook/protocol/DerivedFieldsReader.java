@@ -42,11 +42,8 @@ final class DerivedFieldsReader {
         if (!name.matches("[^.*\\[\\]\\\\\\s]+")) {
             throw written.invalid("a derived field is named by one key, without dots, brackets or spaces; rename '" + name + "'");
         }
-        if (!(written instanceof Yaml.Scalar)) {
-            throw written.invalid("YAML reads this expression as a list or as keys; put it in double quotes");
-        }
         var expression = Expression.compile(
-                written.text(), written.location(), List.of(DerivedFields.EVENT, DerivedFields.ABSENT));
+                written, List.of(DerivedFields.EVENT, DerivedFields.ABSENT));
         Set<String> inputs = new HashSet<>();
         Set<FieldPath> sources = new LinkedHashSet<>();
         for (FieldPath path : pathsRead(expression)) {

@@ -1,5 +1,6 @@
 package dev.cuebook.scenario;
 
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
@@ -134,8 +135,11 @@ public final class Suite {
             proofAttempts.put(id, runUntilCaught(id, withEvents, runner));
             progress.at("Proving requirements", proofAttempts.size(), withFault.size());
         }
+        List<List<String>> sent = Stream.concat(attempts.stream(), proofAttempts.values().stream().flatMap(List::stream))
+                .map(attempt -> attempt.sent().bodies())
+                .toList();
         return new RunRecord(
-                requirements(),
+                requirements(spec.expressionsNeverEvaluated(sent)),
                 Stream.concat(features.mistakes().stream(), idleFaults()).toList(),
                 scenarios,
                 attempts,
@@ -241,8 +245,12 @@ public final class Suite {
     }
 
     private List<RequirementFacts> requirements() {
+        return requirements(List.of());
+    }
+
+    private List<RequirementFacts> requirements(List<CheckExpression> neverEvaluated) {
         return spec.requirements().stream()
-                .map(each -> RequirementFacts.of(each, features))
+                .map(each -> RequirementFacts.of(each, features, neverEvaluated))
                 .toList();
     }
 }

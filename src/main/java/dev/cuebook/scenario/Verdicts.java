@@ -2,6 +2,7 @@ package dev.cuebook.scenario;
 
 import java.util.Objects;
 
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
@@ -124,7 +125,7 @@ final class Verdicts {
             verdicts.put(
                     requirement.id(),
                     proofAttempts != null && needsProof(requirement, status)
-                            ? prove(requirement, proofAttempts.getOrDefault(requirement.id(), List.of()))
+                            ? proveWithExpressions(requirement, proofAttempts.getOrDefault(requirement.id(), List.of()))
                                     .with(status)
                             : RequirementVerdict.withoutProof(status));
             run.knownFailures().stream()
@@ -296,6 +297,22 @@ final class Verdicts {
             case MANUAL -> requirement.is(Trait.CHECKED);
             default -> false;
         };
+    }
+
+    /** A requirement that can fail by one check is still unproven if an expression of another never had a value. */
+    private RequirementVerdict proveWithExpressions(RequirementFacts requirement, List<ScenarioAttempt> withFault) {
+        RequirementVerdict verdict = prove(requirement, withFault);
+        for (CheckExpression expression : requirement.neverEvaluated()) {
+            Finding unproven = BuiltInRule.UNPROVEN.at(
+                    expression.location(),
+                    "this expression of " + requirement.id() + " (" + expression.option()
+                            + ") is neither true nor false in any example or scenario; add one with an event that the check"
+                            + " is about, and with the fields and earlier events that the expression reads");
+            findings.add(requirement.level() == Level.NOTE ? unproven.withLevel(Level.NOTE) : unproven);
+        }
+        return requirement.neverEvaluated().isEmpty()
+                ? verdict
+                : RequirementVerdict.unproven("One of its expressions is never evaluated.");
     }
 
     /** Looks for evidence that a requirement can fail, and adds a finding if there should be some. */

@@ -1,6 +1,7 @@
 package dev.cuebook.spec;
 
 import dev.cuebook.capture.CaptureMode;
+import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -28,20 +29,7 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 return List.of(invalid.toFinding(BuiltInRule.INVALID_SPEC));
             }
         }
-        // A single event is only a part of its session, so the missing beginning and end are not reported.
-        List<Finding> findings = example.trace()
-                ? checker.check(
-                                example.location().file(),
-                                example.text().lines().toList(),
-                                example.form() == Example.Form.COMPLETE_TRACE
-                                        ? CaptureMode.COMPLETE
-                                        : CaptureMode.MAY_END_EARLY)
-                        .findings()
-                : checker.check(
-                                example.location().file(),
-                                List.of(example.text().replace('\n', ' ')),
-                                CaptureMode.PARTIAL)
-                        .findings();
+        List<Finding> findings = check(example).findings();
         if (!example.invalid()) {
             return findings.stream()
                     .filter(finding -> finding.level() != Level.NOTE)
@@ -61,6 +49,18 @@ record ExampleVerifier(Checker checker, List<Requirement> requirements) {
                 Level.ERROR,
                 "this example is marked invalid, but it does not break " + id + "; change the example or the check",
                 example.location()));
+    }
+
+    CheckResult check(Example example) {
+        String file = example.location().file();
+        if (!example.trace()) {
+            // A single event is only a part of its session, so the missing beginning and end are not reported.
+            return checker.check(file, List.of(example.text().replace('\n', ' ')), CaptureMode.PARTIAL);
+        }
+        return checker.check(
+                file,
+                example.text().lines().toList(),
+                example.form() == Example.Form.COMPLETE_TRACE ? CaptureMode.COMPLETE : CaptureMode.MAY_END_EARLY);
     }
 
     /** A note under a MUST or SHOULD, such as that a session is still open, does not break it. */

@@ -193,7 +193,7 @@ final class RequirementReader {
                     blocks.add(written);
                 }
             } catch (InvalidInputException invalid) {
-                findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
+                findings.add(UnquotedExpression.advise(invalid.toFinding(BuiltInRule.INVALID_CHECK), fences));
                 hasUnreadableCheck = true;
             }
         }
@@ -203,7 +203,7 @@ final class RequirementReader {
                         .map(check -> Check.read(check, writtenChecks, protocol))
                         .toList());
             } catch (InvalidInputException invalid) {
-                findings.add(invalid.toFinding(BuiltInRule.INVALID_CHECK));
+                findings.add(UnquotedExpression.advise(invalid.toFinding(BuiltInRule.INVALID_CHECK), fences));
                 hasUnreadableCheck = true;
             }
         }

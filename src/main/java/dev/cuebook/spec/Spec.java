@@ -1,6 +1,8 @@
 package dev.cuebook.spec;
 
+import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
@@ -16,9 +18,11 @@ import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -153,6 +157,24 @@ public record Spec(
     /** What is wrong with an example, at the lines of its page; nothing if it behaves as declared. */
     public List<Finding> verify(Example example) {
         return new ExampleVerifier(checker, requirements).verify(example);
+    }
+
+    /**
+     * The expressions of its checks that are neither true nor false of any event in its examples or in some scenarios.
+     *
+     * @param scenarios the bodies that were sent in each
+     */
+    public List<CheckExpression> expressionsNeverEvaluated(List<List<String>> scenarios) {
+        List<CheckExpression> all = checker.analyzer().expressions();
+        Set<CheckExpression> left = new LinkedHashSet<>(all);
+        Consumer<CheckResult> strikeOff = result -> result.evaluated().forEach(number -> left.remove(all.get(number)));
+        for (int i = 0; i < examples.size() && !left.isEmpty(); i++) {
+            strikeOff.accept(new ExampleVerifier(checker, requirements).check(examples.get(i)));
+        }
+        for (int i = 0; i < scenarios.size() && !left.isEmpty(); i++) {
+            strikeOff.accept(checker.checkBodies("scenario", scenarios.get(i)));
+        }
+        return List.copyOf(left);
     }
 
     static boolean isSpecPage(Page page, String folder) {

@@ -22,8 +22,19 @@ public sealed interface Yaml {
     /** Where the value stands; for the value of a key, where that key stands. */
     Location location();
 
-    /** Text, a number, a boolean or nothing; {@code plain} if it was written without quotes. */
-    record Scalar(Location location, String value, boolean plain) implements Yaml {}
+    /**
+     * Text, a number, a boolean or nothing.
+     *
+     * @param plain whether it was written without quotes
+     * @param tagged whether YAML took its first word for a tag, as it does the {@code !a} of {@code !a && b}
+     * @param lineStarts for each line of the file after that of its location, the index in the value at which the line begins
+     */
+    record Scalar(Location location, String value, boolean plain, boolean tagged, List<Integer> lineStarts)
+            implements Yaml {
+        public Scalar(Location location, String value, boolean plain) {
+            this(location, value, plain, false, List.of());
+        }
+    }
 
     record Sequence(Location location, List<Yaml> values) implements Yaml {}
 

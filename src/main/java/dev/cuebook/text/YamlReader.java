@@ -22,6 +22,7 @@ import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
@@ -37,6 +38,7 @@ final class YamlReader {
 
     private final Location start;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private List<String> lines = List.of();
     private int size;
     private int deepest;
 
@@ -45,6 +47,7 @@ final class YamlReader {
     }
 
     Yaml read(String text) {
+        lines = text.lines().toList();
         try {
             LoadSettings settings = LoadSettings.builder()
                     .setCodePointLimit(Limit.PAGE_SIZE.max())
@@ -92,7 +95,7 @@ final class YamlReader {
         deepest = 0;
         count(1, depth, at);
         Yaml value = event instanceof ScalarEvent scalar
-                ? new Yaml.Scalar(at, scalar.getValue(), scalar.isPlain() && !scalar.getTag().equals(TEXT_TAG))
+                ? new Yaml.Scalar(at, scalar.getValue(), scalar.isPlain() && !scalar.getTag().equals(TEXT_TAG), scalar.getTag().isPresent() && !scalar.getTag().equals(TEXT_TAG), lineStarts(scalar, at))
                 : event.getEventId() == Event.ID.SequenceStart
                         ? sequence(at, events, depth)
                         : mapping(at, events, depth);
@@ -102,6 +105,37 @@ final class YamlReader {
                         anchors.put(anchor.getValue(), new Anchored(value, size - sizeBefore, deepest - depth)));
         deepest = Math.max(deepest, deepestBefore);
         return value;
+    }
+
+    /** Finds each line of a scalar in its value, where YAML may have joined the lines and has dropped quotes and indentation. */
+    private List<Integer> lineStarts(ScalarEvent scalar, Location at) {
+        Mark from = scalar.getStartMark().orElseThrow();
+        int last = Math.min(scalar.getEndMark().orElseThrow().getLine(), lines.size() - 1);
+        int first = at.line() - start.line();
+        if (last <= first) {
+            return List.of();
+        }
+        String value = scalar.getValue();
+        List<Integer> starts = new ArrayList<>();
+        int index = 0;
+        for (int line = first; line <= last && index < value.length(); line++) {
+            if (line > first) {
+                starts.add(index);
+            }
+            boolean isHeader = line == from.getLine() && (scalar.isLiteral() || scalar.isFolded());
+            int[] written = line < from.getLine() || isHeader
+                    ? new int[0]
+                    : lines.get(line).codePoints().skip(line == from.getLine() ? from.getColumn() : 0).toArray();
+            for (int character : written) {
+                if (index < value.length() && value.codePointAt(index) == character) {
+                    index += Character.charCount(character);
+                }
+                while (index < value.length() && Character.isWhitespace(value.charAt(index))) {
+                    index++;
+                }
+            }
+        }
+        return List.copyOf(starts);
     }
 
     private Yaml sequence(Location at, Iterator<Event> events, int depth) {

@@ -266,7 +266,7 @@ class VerdictsTest {
     }
 
     private static RequirementFacts requirement(String id, Set<Trait> traits) {
-        return new RequirementFacts(id, level(id), PAGE, traits);
+        return new RequirementFacts(id, level(id), PAGE, traits, List.of());
     }
 
     private static Level level(String id) {

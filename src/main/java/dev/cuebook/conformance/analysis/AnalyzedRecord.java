@@ -1,5 +1,6 @@
 package dev.cuebook.conformance.analysis;
 
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.Placement;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param isObject whether it is a JSON object, and so counts as an event
  * @param isMalformedError whether an error is reported for its form, so that what its absence causes is an echo
  * @param unclaimed its violations that no requirement's check reports
+ * @param evaluated the expressions of event checks that are true or false of it
  */
 public record AnalyzedRecord(
         EventSummary summary,
         Placement placement,
         boolean isObject,
         boolean isMalformedError,
-        List<Violation> unclaimed) {
+        List<Violation> unclaimed,
+        List<CheckExpression> evaluated) {
 
     /** The session in which it can take its place, if any. */
     public @Nullable SessionId placedIn() {
@@ -31,6 +34,6 @@ public record AnalyzedRecord(
 
     /** The analysis of another record that has the same keys and violations. */
     public AnalyzedRecord with(EventSummary otherSummary, Placement otherPlacement) {
-        return new AnalyzedRecord(otherSummary, otherPlacement, isObject, isMalformedError, unclaimed);
+        return new AnalyzedRecord(otherSummary, otherPlacement, isObject, isMalformedError, unclaimed, evaluated);
     }
 }

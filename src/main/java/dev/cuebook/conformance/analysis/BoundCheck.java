@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** A check together with its requirement, and its place among all checks of the specification. */
 public record BoundCheck(int index, RequirementChecks requirement, Check check) {
     public Level level(CheckFailure failure) {
-        return failure.reporting() == CheckFailure.Reporting.AS_NOTE ? Level.NOTE : requirement.level();
+        return switch (failure.reporting()) {
+            case AS_NOTE -> Level.NOTE;
+            case AS_ERROR -> Level.ERROR;
+            default -> requirement.level();
+        };
     }
 
     public Finding finding(

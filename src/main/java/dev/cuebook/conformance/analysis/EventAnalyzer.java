@@ -6,6 +6,7 @@ import java.util.Set;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.Check;
+import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.EventCheck;
@@ -33,6 +34,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -90,6 +92,13 @@ public final class EventAnalyzer {
         return checks;
     }
 
+    /** Those of all checks. */
+    public List<CheckExpression> expressions() {
+        return checks.stream()
+                .flatMap(bound -> bound.check().expressions().stream())
+                .toList();
+    }
+
     /** The fields whose values each summary keeps. */
     public List<FieldPath> keptFields() {
         return keptFields;
@@ -117,14 +126,10 @@ public final class EventAnalyzer {
         SelectorMatches matches = evaluator(validated.type()).matches(validated, validator.rightlyLacksTime(validated.type(), validated.json()));
         // What no requirement reports is still an error: a capture of rubbish never passes.
         List<Violation> unclaimed = new ArrayList<>(0);
-        ValidatedEvent event = validated;
-        if (areErrors(event.envelopeViolations(), () -> echoes.envelopeViolations(matches), unclaimed)) {
-            event = event.withEnvelopeErrors();
-        }
-        boolean malformed = !event.errors().isEmpty();
-        if (areErrors(event.schemaViolations(), () -> echoes.schemaViolations(matches), unclaimed)) {
-            event = event.withSchemaErrors();
-        }
+        ValidatedEvent event = withErrors(validated, matches, unclaimed);
+        boolean malformed = !validated.envelopeViolations().isEmpty()
+                && echoes.envelopeViolations(matches) != Echoes.Reported.BELOW_ERRORS;
+        List<CheckExpression> evaluated = new ArrayList<>(0);
         Placement placement = validator.place(record, event);
         var summary = new EventSummary.Whole(
                 record.location(),
@@ -132,9 +137,20 @@ public final class EventAnalyzer {
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
                 JsonDigest.of(event.sent()),
                 keptValues(event),
-                failures(event, matches),
+                failures(event, matches, evaluated::add),
                 kept(event));
-        return new AnalyzedRecord(summary, placement, event.json().isObject(), malformed, unclaimed);
+        return new AnalyzedRecord(summary, placement, event.json().isObject(), malformed, unclaimed, evaluated);
+    }
+
+    /** The event with those of its violations counted as errors that will be reported as such. */
+    private ValidatedEvent withErrors(ValidatedEvent validated, SelectorMatches matches, List<Violation> unclaimed) {
+        ValidatedEvent event = validated;
+        if (areErrors(event.envelopeViolations(), () -> echoes.envelopeViolations(matches), unclaimed)) {
+            event = event.withEnvelopeErrors();
+        }
+        return areErrors(event.schemaViolations(), () -> echoes.schemaViolations(matches), unclaimed)
+                ? event.withSchemaErrors()
+                : event;
     }
 
     /** Whether there are violations that will be reported as errors. Those that no requirement reports go into a list. */
@@ -163,12 +179,12 @@ public final class EventAnalyzer {
         return projection == null ? MissingNode.getInstance() : projection.of(event);
     }
 
-    private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches) {
+    private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches, Consumer<CheckExpression> evaluated) {
         List<PendingFailure> pending = new ArrayList<>(0);
         for (BoundCheck bound : checks) {
             EventCheck check = bound.check().ofEachSubject().orElse(null);
             if (check != null && matches.includes(bound.check().subject())) {
-                List<CheckFailure> failures = check.check(event);
+                List<CheckFailure> failures = check.check(event, evaluated);
                 for (int i = 0; i < Math.min(failures.size(), Limit.FAILURES.max()); i++) {
                     if (!isRepeated(bound, failures.get(i), pending)) {
                         pending.add(new PendingFailure(bound.index(), failures.get(i)));
@@ -193,7 +209,9 @@ public final class EventAnalyzer {
     }
 
     /** Says which values of a sample its analysis depends on, besides its session, its time and its kept scalars. */
-    public void declareDependencies(JsonNode sample, EventSummary summary, ValueDependencies dependencies) {
+    public void declareDependencies(RawRecord record, EventSummary summary, ValueDependencies dependencies) {
+        ValidatedEvent event = withErrors(validator.validate(record), summary.matches(), new ArrayList<>());
+        JsonNode sample = event.json();
         Stream.concat(
                         protocol.fieldsOfType().stream(),
                         evaluator(summary.type()).fieldsRead())
@@ -206,7 +224,7 @@ public final class EventAnalyzer {
         protocol.schemasOf(summary.type()).forEach(schema -> schema.declareDependencies(sample, "", dependencies));
         for (BoundCheck bound : checks) {
             if (summary.is(bound.check().subject())) {
-                bound.check().ofEachSubject().ifPresent(check -> check.declareDependencies(sample, dependencies));
+                bound.check().ofEachSubject().ifPresent(check -> check.declareDependencies(event, dependencies));
             }
         }
     }

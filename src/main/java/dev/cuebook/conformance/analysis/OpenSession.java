@@ -61,6 +61,6 @@ public final class OpenSession {
                 "expected " + String.join(" or ", fields.openedBy()) + " before it");
         List<Violation> unclaimed = new ArrayList<>(record.unclaimed());
         unclaimed.add(new Violation(field.pointer(), message, null));
-        return new AnalyzedRecord(record.summary(), record.placement(), record.isObject(), true, unclaimed);
+        return new AnalyzedRecord(record.summary(), record.placement(), record.isObject(), true, unclaimed, record.evaluated());
     }
 }

@@ -102,9 +102,9 @@ public record Check(
 
     /** The line that a finding says for one of its failures. */
     public Message wording(CheckFailure failure) {
-        boolean note = failure.reporting() == CheckFailure.Reporting.AS_NOTE;
-        Message said = note ? failure.message() : message.orElse(failure.message());
-        String advice = Stream.concat(Stream.of(said.advice()), note ? Stream.empty() : hint.stream())
+        boolean authors = failure.takesAuthorsWording();
+        Message said = authors ? message.orElse(failure.message()) : failure.message();
+        String advice = Stream.concat(Stream.of(said.advice()), authors ? hint.stream() : Stream.empty())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
         return new Message(said.problem() + (failure.group() == null ? "" : " for " + failure.group()), advice);

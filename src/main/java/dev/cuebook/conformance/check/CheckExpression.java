@@ -1,6 +1,7 @@
 package dev.cuebook.conformance.check;
 
 import dev.cuebook.expression.BooleanExpression;
+import dev.cuebook.expression.Explanation;
 import dev.cuebook.expression.Shape;
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.DefinedField;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** The {@code that} or {@code when} of a check, checked against the schemas, and what it reads of each event. */
 public final class CheckExpression {
@@ -44,13 +46,10 @@ public final class CheckExpression {
         this.protocol = protocol;
         this.subject = subject;
         this.event = new FieldShape(protocol, subject.types(), location);
-        if (!(written instanceof Yaml.Scalar)) {
-            throw written.invalid("YAML reads this as a list or as keys, and not as an expression; put it in quotes");
-        }
-        this.expression = BooleanExpression.compile(
-                written.text(),
-                location,
-                Map.of(EVENT, event, EARLIER, new ByType(true), FIRST, new ByType(false), LAST, new ByType(false)));
+        this.expression = new BooleanExpression(
+                written,
+                Map.of(EVENT, event, EARLIER, new ByType(true), FIRST, new ByType(false), LAST, new ByType(false)),
+                EVENT);
     }
 
     /** {@code that} or {@code when}. */
@@ -62,13 +61,23 @@ public final class CheckExpression {
         return location;
     }
 
-    BooleanExpression expression() {
-        return expression;
+    BooleanExpression.Result test(JsonNode variables) {
+        return expression.test(variables);
+    }
+
+    /** Why it has the value that {@link #test} gave. */
+    Explanation explain(JsonNode variables, boolean truth) {
+        return expression.explain(variables, truth);
     }
 
     /** The types of which it reads earlier events. */
     List<String> typesRemembered() {
         return List.copyOf(remembered.keySet());
+    }
+
+    /** Those of them that it names. */
+    Stream<EventType> typesNamed() {
+        return ofAnyType != null ? Stream.empty() : remembered.keySet().stream().map(protocol.types()::get);
     }
 
     Stream<DefinedField> fieldsNamed() {

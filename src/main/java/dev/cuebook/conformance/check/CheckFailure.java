@@ -29,7 +29,11 @@ public record CheckFailure(
         /** The same, but only at the earliest event that has it at this pointer. */
         ONCE_PER_CAPTURE,
         /** As a note, whatever the requirement's level. */
-        AS_NOTE
+        AS_NOTE,
+        /** At the level of its requirement, but never in the author's wording: the check itself has gone wrong. */
+        AS_MISTAKE,
+        /** The same, but as an error whatever the requirement's level, since events are left unjudged. */
+        AS_ERROR
     }
 
     // Thousands of failures are kept, and a key can be as long as an event.
@@ -90,6 +94,19 @@ public record CheckFailure(
 
     public CheckFailure asNote() {
         return new CheckFailure(message, pointer, schema, group, Reporting.AS_NOTE);
+    }
+
+    CheckFailure asMistake() {
+        return new CheckFailure(message, pointer, schema, group, Reporting.AS_MISTAKE);
+    }
+
+    CheckFailure asError() {
+        return new CheckFailure(message, pointer, schema, group, Reporting.AS_ERROR);
+    }
+
+    /** Whether the {@code message} and {@code hint} of its check apply to it. */
+    boolean takesAuthorsWording() {
+        return reporting == Reporting.EACH_TIME || reporting == Reporting.ONCE_PER_CAPTURE;
     }
 
     public CheckFailure oncePerCapture() {

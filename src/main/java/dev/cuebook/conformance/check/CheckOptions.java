@@ -224,14 +224,10 @@ public final class CheckOptions {
     }
 
     /** An option that is an expression about the subject. What it reads is kept for a session check. */
-    CheckExpression expression(String key) {
-        var expression = new CheckExpression(key, require(key), subject(), protocol);
-        expressions.add(expression);
-        return expression;
-    }
-
     Optional<CheckExpression> optionalExpression(String key) {
-        return get(key).map(given -> expression(key));
+        Optional<CheckExpression> expression = get(key).map(written -> new CheckExpression(key, written, subject(), protocol));
+        expression.ifPresent(expressions::add);
+        return expression;
     }
 
     /** Has each subject judged as it is read, so that a session check can ask for {@link EventSummary#failuresAsSubjectOf}. */

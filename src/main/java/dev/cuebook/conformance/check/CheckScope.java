@@ -12,6 +12,10 @@ final class CheckScope {
 
     private CheckScope() {}
 
+    static boolean isWritten(CheckOptions options) {
+        return OPTIONS.stream().anyMatch(option -> options.get(option).isPresent());
+    }
+
     /** The logic of a kind, wrapped so that it is put to each group and stretch. */
     static CheckLogic applyTo(CheckLogic logic, String kind, CheckOptions options) {
         if (!(logic instanceof SessionCheck check)) {

@@ -3,12 +3,14 @@ package dev.cuebook.conformance.check;
 import dev.cuebook.expression.Unknown;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -21,25 +23,30 @@ final class EarlierEvents {
     /** Of a longer list, the further events are read from the store each time, since they would take too much memory. */
     private static final int MOST_HELD = 50_000;
 
-    /** So many events are shown of a list of which only the size was read. */
-    private static final int SHOWN_OF_LIST = 3;
+    /** Of each type, a finding shows at most so many earlier events. */
+    private static final int MOST_SHOWN = 3;
 
-    private final boolean beginningKnown;
-    private final Map<String, OfType> byType = new HashMap<>();
+    private final boolean mayLackBeginning;
+    private final Map<String, OfType> byType = new LinkedHashMap<>();
     private final ObjectNode variables = NODES.objectNode();
     private final ObjectNode first = variables.putObject(CheckExpression.FIRST);
     private final ObjectNode last = variables.putObject(CheckExpression.LAST);
 
-    /** @param beginningKnown false if the capture may lack events before those that will be added */
-    EarlierEvents(List<String> types, boolean beginningKnown) {
-        this.beginningKnown = beginningKnown;
+    /** @param mayLackBeginning whether there may have been events before those that will be added */
+    EarlierEvents(List<String> types, boolean mayLackBeginning) {
+        this.mayLackBeginning = mayLackBeginning;
         ObjectNode earlier = variables.putObject(CheckExpression.EARLIER);
         for (String type : types) {
             var events = new OfType(type);
             byType.put(type, events);
-            earlier.set(type, beginningKnown ? events.array : Unknown.listEndingIn(events.array));
-            events.changed();
+            earlier.set(type, mayLackBeginning ? Unknown.listEndingIn(events.array) : events.array);
+            events.updateEnds();
         }
+    }
+
+    /** Whether expressions read the earlier events of an event's type. */
+    boolean takes(EventSummary event) {
+        return byType.containsKey(event.type().name());
     }
 
     /** The variables for a subject that follows the events added so far. */
@@ -51,7 +58,7 @@ final class EarlierEvents {
         OfType same = byType.get(event.type().name());
         if (same != null) {
             same.events.add(event);
-            same.changed();
+            same.updateEnds();
         }
     }
 
@@ -61,33 +68,17 @@ final class EarlierEvents {
         if (same != null) {
             same.events.remove(same.events.size() - 1);
             if (same.held.size() > same.events.size()) {
-                same.eventsByJson.remove(same.held.remove(same.events.size()));
+                same.indexes.remove(same.held.remove(same.events.size()));
             }
-            same.changed();
+            same.updateEnds();
         }
     }
 
-    /** The earlier event that an object of the variables is. */
-    Optional<EventSummary> eventOf(JsonNode json) {
-        return byType.values().stream()
-                .flatMap(each -> each.eventOf(json).stream())
-                .findFirst();
-    }
-
-    /** The earlier events among some arrays and objects of the variables; of a list without any of its items, the last few. */
+    /** The events among some arrays and objects of the variables. Of a list without any of its items, these are the latest. */
     List<EventSummary> eventsAmong(Set<JsonNode> containers) {
-        List<EventSummary> found = new ArrayList<>();
-        for (OfType each : byType.values()) {
-            List<EventSummary> read = containers.stream()
-                    .flatMap(json -> each.eventOf(json).stream())
-                    .toList();
-            int size = each.events.size();
-            found.addAll(
-                    read.isEmpty() && containers.contains(each.array)
-                            ? each.events.subList(Math.max(0, size - SHOWN_OF_LIST), size)
-                            : read);
-        }
-        return found;
+        return byType.values().stream()
+                .flatMap(each -> each.eventsAmong(containers))
+                .toList();
     }
 
     /** The earlier events of one type, as a list of their JSON. */
@@ -95,37 +86,57 @@ final class EarlierEvents {
         final String type;
         final ArrayNode array = new ArrayNode(NODES, this);
         final List<EventSummary> events = new ArrayList<>();
+
         /** The JSON of the first events, as far as it has been asked for. */
         final List<JsonNode> held = new ArrayList<>();
 
-        final Map<JsonNode, EventSummary> eventsByJson = new IdentityHashMap<>();
+        /** The index of each that is held. */
+        final Map<JsonNode, Integer> indexes = new IdentityHashMap<>(2);
 
         OfType(String type) {
             this.type = type;
         }
 
-        void changed() {
-            if (events.isEmpty()) {
-                first.set(type, beginningKnown ? NODES.missingNode() : Unknown.VALUE);
-                last.set(type, first.get(type));
+        void updateEnds() {
+            if (mayLackBeginning) {
+                first.set(type, Unknown.VALUE);
+                last.set(type, events.isEmpty() ? Unknown.VALUE : latest());
+            } else if (events.isEmpty()) {
+                first.remove(type);
+                last.remove(type);
             } else {
-                first.set(type, beginningKnown ? get(0) : Unknown.VALUE);
-                last.set(type, events.get(events.size() - 1).kept());
+                first.set(type, get(0));
+                last.set(type, latest());
             }
         }
 
-        Optional<EventSummary> eventOf(JsonNode json) {
-            @SuppressWarnings("ReferenceEquality")
-            boolean isLast = !events.isEmpty() && json == last.get(type);
-            return isLast ? Optional.of(events.get(events.size() - 1)) : Optional.ofNullable(eventsByJson.get(json));
+        private JsonNode latest() {
+            return events.get(events.size() - 1).kept();
+        }
+
+        Stream<EventSummary> eventsAmong(Set<JsonNode> containers) {
+            List<Integer> read = containers.stream()
+                    .map(this::indexOfSame)
+                    .filter(Objects::nonNull)
+                    .sorted()
+                    .distinct()
+                    .toList();
+            return read.isEmpty() && containers.contains(array)
+                    ? events.subList(Math.max(0, size() - MOST_SHOWN), size()).stream()
+                    : read.stream().skip(Math.max(0, read.size() - MOST_SHOWN)).map(events::get);
+        }
+
+        @SuppressWarnings("ReferenceEquality") // two events can be equal in all that is kept of them
+        private @Nullable Integer indexOfSame(JsonNode json) {
+            return json == last.get(type) ? Integer.valueOf(events.size() - 1) : indexes.get(json);
         }
 
         @Override
         public JsonNode get(int index) {
             while (held.size() <= index && index < MOST_HELD) {
-                EventSummary next = events.get(held.size());
-                held.add(next.kept());
-                eventsByJson.put(held.get(held.size() - 1), next);
+                JsonNode next = events.get(held.size()).kept();
+                indexes.put(next, held.size());
+                held.add(next);
             }
             return index < MOST_HELD ? held.get(index) : events.get(index).kept();
         }

@@ -3,7 +3,7 @@ package dev.cuebook.conformance.check;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
+import java.util.function.Consumer;
 
 /** A kind of check that judges each event alone, and sees all of its JSON. */
 public non-sealed interface EventCheck extends CheckLogic {
@@ -12,6 +12,11 @@ public non-sealed interface EventCheck extends CheckLogic {
      * depend on nothing but the event. Leave out a value that a schema has {@link ValidatedEvent#rejected rejected}.
      */
     List<CheckFailure> check(ValidatedEvent event);
+
+    /** The same, which also hands over each of its expressions that is true or false of the event. */
+    default List<CheckFailure> check(ValidatedEvent event, Consumer<CheckExpression> evaluated) {
+        return check(event);
+    }
 
     /** Whether its failures are the event's violations of the envelope, which then need no built-in rule to report them. */
     default boolean reportsEnvelopeViolations() {
@@ -27,7 +32,7 @@ public non-sealed interface EventCheck extends CheckLogic {
      * Optional, for speed: says which values the result for a sample depends on, given the same keys and the same
      * violations. Events that differ only in other values then need not be checked. The default is always right.
      */
-    default void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
+    default void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {
         dependencies.dependOn("");
     }
 }

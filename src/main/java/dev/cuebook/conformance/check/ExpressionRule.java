@@ -7,8 +7,6 @@ import dev.cuebook.protocol.FieldPath;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -22,13 +20,18 @@ public record ExpressionRule(
         Optional<CheckExpression> when, Optional<CheckExpression> that, Optional<EventCheck> demand) {
     public static final Option WHEN = new Option("when", Option.ValueType.EXPRESSION, Strictness.LOOSER);
 
-    /** How an event has fared: the result of the expression that was evaluated last. */
-    record Judgement(CheckExpression expression, Result result, boolean broken) {}
+    /** The expression that was evaluated last for an event, and its result. */
+    record Judgement(CheckExpression expression, Result result) {
+        boolean isLike(Judgement other) {
+            return expression.equals(other.expression) && result.outcome() == other.result.outcome();
+        }
+    }
 
     /** A check that reads {@code that}, and perhaps {@code when}. */
     public static CheckLogic holds(CheckOptions options) {
         Optional<CheckExpression> when = options.optionalExpression("when");
-        CheckExpression that = options.expression("that");
+        CheckExpression that = options.optionalExpression("that")
+                .orElseThrow(() -> options.invalid("holds needs an expression; add one, such as 'that: event.total > 0'"));
         that.fieldsNamed().forEach(options::name);
         return new ExpressionRule(when, Optional.of(that), Optional.empty()).asCheck(options);
     }
@@ -42,9 +45,7 @@ public record ExpressionRule(
     }
 
     private CheckLogic asCheck(CheckOptions options) {
-        boolean needsSession = !typesRemembered().isEmpty()
-                || Stream.of("per", "restart", "across")
-                        .anyMatch(key -> options.get(key).isPresent());
+        boolean needsSession = !typesRemembered().isEmpty() || CheckScope.isWritten(options);
         return needsSession ? new RememberingCheck(this, options) : new SingleEventCheck(this);
     }
 
@@ -59,49 +60,42 @@ public record ExpressionRule(
                 .toList();
     }
 
-    /**
-     * @param demanded what {@code demand} finds in the event
-     * @param observer is given the result of each expression that is evaluated
-     */
-    Judgement judge(
-            JsonNode variables, Supplier<List<CheckFailure>> demanded, BiConsumer<CheckExpression, Result> observer) {
+    /** @param observer is given the result of each expression that is evaluated */
+    Judgement judge(JsonNode variables, BiConsumer<CheckExpression, Result> observer) {
         if (when.isPresent()) {
-            Result result = when.get().expression().test(variables);
+            Result result = when.get().test(variables);
             observer.accept(when.get(), result);
-            if (result.outcome() != Outcome.TRUE) {
-                return new Judgement(when.get(), result, result.outcome() == Outcome.MISTAKE);
-            } else if (that.isEmpty()) {
-                return new Judgement(when.get(), result, !demanded.get().isEmpty());
+            if (result.outcome() != Outcome.TRUE || that.isEmpty()) {
+                return new Judgement(when.get(), result);
             }
         }
-        Result result = that.orElseThrow().expression().test(variables);
+        Result result = that.orElseThrow().test(variables);
         observer.accept(that.get(), result);
-        return new Judgement(
-                that.get(), result, result.outcome() == Outcome.FALSE || result.outcome() == Outcome.MISTAKE);
+        return new Judgement(that.get(), result);
     }
 
-    /**
-     * The failures of an event that has broken the rule.
-     *
-     * @param explain explains why an expression has a value
-     */
-    List<CheckFailure> failures(
-            Judgement judgement, Supplier<List<CheckFailure>> demanded, Function<CheckExpression, Explanation> explain) {
-        CheckExpression expression = judgement.expression;
-        return switch (judgement.result.outcome()) {
-            case MISTAKE ->
-                List.of(CheckFailure.of(
-                        "the expression at " + expression.location() + " cannot be evaluated",
-                        judgement.result.mistake()));
-            case FALSE -> {
-                Explanation why = explain.apply(expression);
-                CheckFailure failure = CheckFailure.of(why.text());
-                yield List.of(
-                        why.keys().isEmpty()
-                                ? failure
-                                : failure.ofValueAt(FieldPath.of(why.keys()).pointer()));
-            }
-            default -> demanded.get();
-        };
+    /** Whether an expression could not be evaluated, or {@code that} is false. */
+    boolean isBroken(Judgement judgement) {
+        Outcome outcome = judgement.result.outcome();
+        return outcome == Outcome.MISTAKE
+                || (outcome == Outcome.FALSE && judgement.expression.equals(that.orElse(null)));
+    }
+
+    /** Whether all that {@code demand} finds in the event counts. */
+    boolean demands(Judgement judgement) {
+        return demand.isPresent() && judgement.result.outcome() == Outcome.TRUE;
+    }
+
+    /** The failure of an event for which the rule {@link #isBroken}. */
+    static CheckFailure failure(Judgement judgement, JsonNode variables) {
+        if (judgement.result.outcome() == Outcome.MISTAKE) {
+            return CheckFailure.of(judgement.expression.option() + " cannot be evaluated", judgement.result.mistake())
+                    .asMistake();
+        }
+        Explanation why = judgement.expression.explain(variables, false);
+        CheckFailure failure = CheckFailure.of(why.text());
+        return why.keys().isEmpty()
+                ? failure
+                : failure.ofValueAt(FieldPath.of(why.keys()).pointer());
     }
 }

@@ -8,6 +8,8 @@ import dev.cuebook.protocol.DefinedField;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.schema.document.FlatSchema;
+import dev.cuebook.text.Suggestions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,9 +63,18 @@ final class FieldShape implements Shape {
         }
     }
 
+    /** Whether a schema says in so many words that there are further keys, and the key is no misspelling of a defined one. */
+    private boolean isAdditional(String key) {
+        return FlatSchema.mayApply(field.subschemas(), protocol.library().refs()).stream()
+                        .map(schema -> schema.json().path("additionalProperties"))
+                        .anyMatch(further -> further.isObject() ? further.isEmpty() : further.asBoolean(false))
+                && field.child(key).isEmpty()
+                && Suggestions.nearest(key, field.keys()).isEmpty();
+    }
+
     /** Below a field of which nothing is known, any key will do. */
     private DefinedField defined(String key) {
-        return field.byType().isEmpty() && !field.path().keys().isEmpty()
+        return (field.byType().isEmpty() && !field.path().keys().isEmpty()) || isAdditional(key)
                 ? DefinedField.leftOpen(below(key))
                 : protocol.field(below(key).written(), at, types);
     }

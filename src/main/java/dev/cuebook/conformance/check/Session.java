@@ -28,6 +28,9 @@ public final class Session {
     /** How long an event that was sent just in time may be on its way to a collector. */
     private static final Duration DELIVERY = Duration.ofSeconds(1);
 
+    /** A malformed record up to this long before a session's first event may have been the missing beginning. */
+    public static final Duration LOOK_BACK = Duration.ofMinutes(1);
+
     private final SessionContext context;
     private final List<EventSummary> all;
     /** The events without those that follow the session's end and are reported as an error for that. */
@@ -320,6 +323,18 @@ public final class Session {
     /** Whether a record that was reported as malformed lies between two events. Without a clock that is not known. */
     boolean hasMalformedRecordBetween(EventSummary from, EventSummary to) {
         return context.protocol().time() != null && context.hasMalformedRecordBetween(from.time(), to.time());
+    }
+
+    /** Whether an event of this session, group or stretch could have come before a given one, and be one that was reported as malformed. */
+    boolean hasUnreadableEventBefore(EventSummary event) {
+        Instant beginning = restartBefore()
+                .map(restart -> restart.event.time())
+                .orElseGet(() -> whole().first().time().minus(LOOK_BACK));
+        return hasUnreadableEventBetween(beginning, event.time());
+    }
+
+    void noteEvaluated(CheckExpression expression) {
+        context.noteEvaluated(expression);
     }
 
     /** Whether a collector is still waiting for an event of this open session that was due at a time. */

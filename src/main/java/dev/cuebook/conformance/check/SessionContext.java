@@ -23,6 +23,9 @@ public interface SessionContext {
     /** Whether the events are those of all sessions, for a check with {@code across}. The end of one session then ends nothing. */
     boolean spansSessions();
 
+    /** Notes that an expression was true or false of an event. */
+    void noteEvaluated(CheckExpression expression);
+
     /** For a file: the time of the capture's latest event. A collector has none, since the clocks of devices differ. */
     Optional<Instant> endOfCapture();
 

@@ -35,6 +35,9 @@ final class EventTemplate {
     record Hole(
             int from, int to, String pointer, List<Predicate<JsonNode>> tests, int canonicalFrom, int canonicalTo) {}
 
+    /** A test of several values together. It is given the same part of an event as {@code part} is of the sample. */
+    record JointTest(JsonNode part, Predicate<JsonNode> test) {}
+
     /** The scalars of an event that are not the sample's: the hole of each, and where it begins and ends. */
     static final class Differences {
         private final int[] holes = new int[EventTemplateBuilder.MAX_HOLES];
@@ -74,6 +77,7 @@ final class EventTemplate {
     private final List<Source> keptValues;
     private final List<Source> failedValues;
     private final ProjectionTemplate kept;
+    private final List<Predicate<@Nullable JsonNode[]>> testsOfScalars = new ArrayList<>();
 
     EventTemplate(
             Protocol protocol,
@@ -81,7 +85,8 @@ final class EventTemplate {
             byte[] canonical,
             JsonNode json,
             AnalyzedRecord sample,
-            List<Hole> holes) {
+            List<Hole> holes,
+            List<JointTest> jointTests) {
         this.protocol = protocol;
         this.sample = sample;
         this.holes = holes.toArray(new Hole[0]);
@@ -101,6 +106,10 @@ final class EventTemplate {
                 .map(value -> new Source(pointers.indexOf(value.pointer()), null))
                 .toList();
         this.kept = new ProjectionTemplate(sample.summary().kept(), json, pointers);
+        for (JointTest joint : jointTests) {
+            var part = new ProjectionTemplate(joint.part, json, pointers);
+            testsOfScalars.add(scalars -> joint.test.test(part.in(scalars)));
+        }
         this.failedValues = sample.summary().failures().stream()
                 .map(pending -> pending.failure().pointer())
                 .map(pointer -> pointer != null && pointers.contains(pointer)
@@ -146,6 +155,11 @@ final class EventTemplate {
             }
 
             scalars[hole] = value;
+        }
+        for (Predicate<@Nullable JsonNode[]> test : testsOfScalars) {
+            if (!test.test(scalars)) {
+                return null;
+            }
         }
         SessionId id = sessionId(scalars, record.location());
         Instant instant =

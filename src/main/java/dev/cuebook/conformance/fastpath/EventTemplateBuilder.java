@@ -35,6 +35,7 @@ final class EventTemplateBuilder implements ValueDependencies {
 
     private final Set<String> fixed = new HashSet<>();
     private final Map<String, Set<Predicate<JsonNode>>> tests = new HashMap<>();
+    private final List<EventTemplate.JointTest> jointTests = new ArrayList<>();
 
     private EventTemplateBuilder(EventAnalyzer analyzer) {
         this.protocol = analyzer.protocol();
@@ -48,7 +49,7 @@ final class EventTemplateBuilder implements ValueDependencies {
         }
         JsonNode json = EventJson.parse(record.text(), record.location());
         var builder = new EventTemplateBuilder(analyzer);
-        analyzer.declareDependencies(json, sample.summary(), builder);
+        analyzer.declareDependencies(record, sample.summary(), builder);
         sample.unclaimed().forEach(violation -> builder.dependOn(violation.pointer()));
         return builder.cutHoles(record, json, sample);
     }
@@ -61,6 +62,11 @@ final class EventTemplateBuilder implements ValueDependencies {
     @Override
     public void dependOnTest(String pointer, Predicate<JsonNode> test) {
         tests.computeIfAbsent(pointer, first -> new LinkedHashSet<>()).add(test);
+    }
+
+    @Override
+    public void dependOnTestOf(JsonNode part, Predicate<JsonNode> test) {
+        jointTests.add(new EventTemplate.JointTest(part, test));
     }
 
     private boolean isFixed(String pointer) {
@@ -92,7 +98,7 @@ final class EventTemplateBuilder implements ValueDependencies {
         }
         return holes.isEmpty() || !JsonScalarReader.isUtf8(bytes, 0, bytes.length)
                 ? Optional.empty()
-                : Optional.of(new EventTemplate(protocol, bytes, canonical, json, sample, holes));
+                : Optional.of(new EventTemplate(protocol, bytes, canonical, json, sample, holes, jointTests));
     }
 
     /** Where each scalar begins, by its pointer and in the order of the text. None if a key is repeated, or is not ASCII. */

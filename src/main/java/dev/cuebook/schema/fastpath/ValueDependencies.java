@@ -13,4 +13,13 @@ public interface ValueDependencies {
 
     /** The result stays for any scalar in this place that passes the test, except that "x is 5" in a message quotes that scalar. */
     void dependOnTest(String pointer, Predicate<JsonNode> test);
+
+    /**
+     * The result stays while several values pass a test together.
+     *
+     * @param part the sample without the values that the test does not read. The test is given the same part of another event
+     */
+    default void dependOnTestOf(JsonNode part, Predicate<JsonNode> test) {
+        dependOn("");
+    }
 }

@@ -15,7 +15,6 @@ import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.ArrayList;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
 
 /** {@code absent}: an event has none of some fields. */
 final class AbsentCheck implements EventCheck {
@@ -48,5 +47,5 @@ final class AbsentCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {}
 }

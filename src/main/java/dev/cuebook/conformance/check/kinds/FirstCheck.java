@@ -12,7 +12,6 @@ import dev.cuebook.conformance.check.Option.ValueType;
 import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.conformance.check.Session;
 import dev.cuebook.conformance.check.SessionCheck;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,9 +21,6 @@ final class FirstCheck implements SessionCheck {
             .with(Option.subject(LOOSER))
             .with(Option.restart(STRICTER))
             .with(new Option("unless", ValueType.CONDITIONS, LOOSER, STRICTER));
-
-    /** A malformed record up to this long before a session's first event may have been the missing beginning. */
-    private static final Duration LOOK_BACK = Duration.ofMinutes(1);
 
     private final Selector considered;
     private final Selector subject;
@@ -64,7 +60,7 @@ final class FirstCheck implements SessionCheck {
         boolean excused = later.isPresent()
                 ? session.areTied(first, later.get())
                 : session.mayLackBeginning()
-                        || session.hasUnreadableEventBetween(first.time().minus(LOOK_BACK), first.time());
+                        || session.hasUnreadableEventBetween(first.time().minus(Session.LOOK_BACK), first.time());
         return excused ? Optional.empty() : Optional.of(first);
     }
 }

@@ -10,7 +10,6 @@ import dev.cuebook.conformance.check.Option;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
 
 /** {@code fits-schema}: an event fits the schema of its type. */
 final class FitsSchemaCheck implements EventCheck {
@@ -34,5 +33,5 @@ final class FitsSchemaCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {}
 }

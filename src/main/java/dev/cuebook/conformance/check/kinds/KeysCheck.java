@@ -16,7 +16,6 @@ import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
-import tools.jackson.databind.JsonNode;
 
 /** {@code keys}: every key of an event matches a pattern. */
 final class KeysCheck implements EventCheck {
@@ -49,5 +48,5 @@ final class KeysCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {}
 }

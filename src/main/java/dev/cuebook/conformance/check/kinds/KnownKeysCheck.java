@@ -115,5 +115,5 @@ final class KnownKeysCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {}
 }

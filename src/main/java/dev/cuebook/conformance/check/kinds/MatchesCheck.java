@@ -22,7 +22,6 @@ import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.JsonNode;
 
 /** {@code matches}: an event, or each of some fields that it has, fits a schema that is written in the check. */
 final class MatchesCheck implements EventCheck {
@@ -76,10 +75,9 @@ final class MatchesCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {
         for (Fragment fragment : fragments) {
-            fragment.field
-                    .allIn(sample)
+            sample.valuesOf(fragment.field)
                     .forEach(
                             match -> fragment.schema.declareDependencies(match.value(), match.pointer(), dependencies));
         }

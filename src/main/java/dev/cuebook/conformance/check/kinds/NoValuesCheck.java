@@ -75,8 +75,8 @@ final class NoValuesCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {
-        declareDependencies(sample, "", dependencies);
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {
+        declareDependencies(sample.sent(), "", dependencies);
     }
 
     private void declareDependencies(JsonNode node, String pointer, ValueDependencies dependencies) {

@@ -9,7 +9,6 @@ import dev.cuebook.conformance.check.Option;
 import dev.cuebook.protocol.ValidatedEvent;
 import dev.cuebook.schema.fastpath.ValueDependencies;
 import java.util.List;
-import tools.jackson.databind.JsonNode;
 
 /** {@code well-formed}: a record is a JSON object that fits the envelope, with a type, a session and a time. */
 final class WellFormedCheck implements EventCheck {
@@ -27,5 +26,5 @@ final class WellFormedCheck implements EventCheck {
     }
 
     @Override
-    public void declareDependencies(JsonNode sample, ValueDependencies dependencies) {}
+    public void declareDependencies(ValidatedEvent sample, ValueDependencies dependencies) {}
 }
