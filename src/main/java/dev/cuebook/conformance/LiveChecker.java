@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * Judges a capture that is still growing, at any moment. Safe to share among threads.
  *
  * <p>When its memory is used up, the sessions that have been silent longest are judged for good and dropped. If one of
- * them gets another event, it is excused whatever seems to be missing, for as long as its id is remembered. The checks with
+ * them gets another event, it is excused whatever seems to be missing until a check's next restart, for as long as its id is remembered. The checks with
  * {@code across} then judge all events so far for good and begin anew, and a warning says so.
  */
 public final class LiveChecker {
@@ -85,7 +85,7 @@ public final class LiveChecker {
         SessionId id = analyzed.placement().session();
         if (id != null && store.sessions() > next) {
             if (dropped.find(id) >= 0 || droppedEarlier.find(id) >= 0) {
-                store.markIncomplete(next);
+                store.markDropped(next);
             } else {
                 sessions++;
             }

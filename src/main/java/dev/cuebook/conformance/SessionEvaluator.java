@@ -271,13 +271,13 @@ final class SessionEvaluator {
         }
 
         @Override
-        public boolean hasUnreadableEventBetween(Instant from, Instant to) {
-            return store.isIncomplete(number) || hasMalformedRecordBetween(from, to);
+        public boolean lacksDroppedEvents() {
+            return store.wasDropped(number);
         }
 
         @Override
         public boolean hasMalformedRecordBetween(Instant from, Instant to) {
-            return unplaced.hasBetween(id, from, to);
+            return store.isIncomplete(number) || unplaced.hasBetween(id, from, to);
         }
 
         @Override
@@ -300,14 +300,14 @@ final class SessionEvaluator {
         }
 
         @Override
-        public boolean hasUnreadableEventBetween(Instant from, Instant to) {
-            return state.judgedAcrossUntil() > 0 || store.hasIncompleteSession() || hasMalformedRecordBetween(from, to);
+        public boolean lacksDroppedEvents() {
+            return state.judgedAcrossUntil() > 0;
         }
 
         @Override
         public boolean hasMalformedRecordBetween(Instant from, Instant to) {
             Instant next = unplacedTimes.ceiling(from);
-            return next != null && !next.isAfter(to);
+            return store.hasIncompleteSession() || (next != null && !next.isAfter(to));
         }
 
         @Override

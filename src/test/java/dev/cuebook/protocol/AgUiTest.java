@@ -86,7 +86,7 @@ class AgUiTest {
             22 | _CONTENT          | _END                                  | 23 message-order: TEXT_MESSAGE_CONTENT follows TEXT_MESSAGE_END for messageId "chatcmpl-Id_2"
              7 | .*                | ``                                    | 8 call-order: TOOL_CALL_ARGS comes first, where TOOL_CALL_START belongs for toolCallId "call_Id_1"
              8 | ^                 | {"type":"TOOL_CALL_END","toolCallId":"call_Id_1"} | 8 call-order: TOOL_CALL_ARGS follows TOOL_CALL_END for toolCallId "call_Id_1"
-            24 | .*                | ``                                    | 25 message-closed: where s is the TEXT_MESSAGE_START at line 11
+            24 | .*                | ``                                    | 25 message-closed: e.messageId == s.messageId "chatcmpl-Id_2") is false
              4 | .*                | ``                                    | 5 call-closed: no TOOL_CALL_END or RUN_ERROR between TOOL_CALL_START and the next RUN_FINISHED for toolCallId "call_Id_1"
              8 | "delta":"[{]      | "delta":"                             | 9 arguments: JSON
             """)

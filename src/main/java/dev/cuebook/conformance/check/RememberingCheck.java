@@ -41,7 +41,10 @@ final class RememberingCheck implements SessionCheck {
         rule.demand().ifPresent(options::putToEachSubject);
         rule.expressions().stream()
                 .flatMap(CheckExpression::typesNamed)
-                .forEach(options::name);
+                .forEach(type -> {
+                    options.name(type);
+                    options.seeAsRestart(type);
+                });
     }
 
     @Override
@@ -70,6 +73,7 @@ final class RememberingCheck implements SessionCheck {
         Pass(Session session) {
             this.session = session;
             this.earlier = new EarlierEvents(types, session.mayLackBeginning());
+            session.restartBefore().filter(Session.Restart::ofAllGroups).ifPresent(restart -> earlier.add(restart.event()));
             EventSummary before = null;
             for (EventSummary event : session.judgedEvents()) {
                 // With a wildcard in per, an event can be in one group twice.

@@ -315,9 +315,12 @@ public final class Session {
                 event.time(), context.endOfCapture().orElse(lastOfWhole().time().plus(silence)));
     }
 
-    /** Whether an event that seems to be missing from a span of time could be one that was reported as malformed. */
+    /**
+     * Whether an event that seems to be missing from a span of time could be one that was reported as malformed, or one
+     * that a collector has dropped. A stretch that begins after the drop is whole.
+     */
     public boolean hasUnreadableEventBetween(Instant from, Instant to) {
-        return context.hasUnreadableEventBetween(from, to);
+        return (context.lacksDroppedEvents() && restartBefore().isEmpty()) || context.hasMalformedRecordBetween(from, to);
     }
 
     /** Whether a record that was reported as malformed lies between two events. Without a clock that is not known. */

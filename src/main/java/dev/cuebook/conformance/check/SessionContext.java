@@ -15,10 +15,10 @@ public interface SessionContext {
     Echoes echoes();
 
     /** Whether a record that was reported as an error, and could not be placed, may belong to the session at such a time. */
-    boolean hasUnreadableEventBetween(Instant from, Instant to);
-
-    /** The same for records that are known by their time, and not for events that a collector has dropped. */
     boolean hasMalformedRecordBetween(Instant from, Instant to);
+
+    /** Whether a collector has dropped earlier events, since its memory was full. */
+    boolean lacksDroppedEvents();
 
     /** Whether the events are those of all sessions, for a check with {@code across}. The end of one session then ends nothing. */
     boolean spansSessions();

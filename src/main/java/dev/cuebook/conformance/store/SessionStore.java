@@ -32,6 +32,7 @@ public final class SessionStore {
     private int[] lengths = new int[8];
     private long[] arrivals = new long[0];
     private final BitSet incomplete = new BitSet();
+    private final BitSet dropped = new BitSet();
 
     private int longest;
 
@@ -53,6 +54,7 @@ public final class SessionStore {
         copy.lengths = lengths.clone();
         copy.arrivals = arrivals.clone();
         copy.incomplete.or(incomplete);
+        copy.dropped.or(dropped);
         return copy;
     }
 
@@ -117,15 +119,25 @@ public final class SessionStore {
         from.events(session).forEach(event -> add(copy, event));
         from.latestArrival(session).ifPresent(arrival -> noteArrival(copy, arrival));
         incomplete.set(copy, from.isIncomplete(session));
+        dropped.set(copy, from.wasDropped(session));
     }
 
-    /** Notes that a session has events which are not here, such as one that was too broken to be placed. */
+    /** Notes that a session has an event which is not here, since it was too broken to be placed. */
     public void markIncomplete(int session) {
         incomplete.set(session);
     }
 
     public boolean isIncomplete(int session) {
         return incomplete.get(session);
+    }
+
+    /** Notes that a collector has dropped the earlier events of a session. */
+    public void markDropped(int session) {
+        dropped.set(session);
+    }
+
+    public boolean wasDropped(int session) {
+        return dropped.get(session);
     }
 
     public boolean hasIncompleteSession() {

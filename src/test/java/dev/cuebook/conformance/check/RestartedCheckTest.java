@@ -5,6 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.LiveChecker;
+import dev.cuebook.finding.Location;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,6 +50,7 @@ class RestartedCheckTest {
     @CsvSource(delimiter = '|', textBlock = """
             first: {event: B, per: key, restart: A}                      | A 0; B 1 "key": 1; A 2; C 3 "key": 1 | 4: C comes first, where B belongs for key 1
             within-elapsed: {fields: n, since: A, per: key, restart: A}  | A 0; B 1 "key": 1, "n": 2000         | 2: n is 2000 ms, only 1.0 s after A for key 1
+            holds: {that: event.n == last.A.n, per: key, restart: A}     | A 0 "n": 1; A 1 "n": 2; B 2 "key": 1, "n": 1 | 3: n 1 == last.A.n 2 is false for key 1
             ends: {event: [C, A], per: key, restart: A}                  | B 0 "key": 1; A 1                    | ''
             ends: {event: [C, A], per: key, restart: A}                  | A 0; B 1 "key": 1                    | 2: no C or A marks the end for key 1
             follows: {event: [C, A], after: B, per: key, restart: A}     | B 0 "key": 1; A 1                    | ''
@@ -118,6 +126,22 @@ class RestartedCheckTest {
     void reportsNoEchoOfAMalformedRecord(String block, String trace, String lines) {
         assertThat(Checked.findings(block, trace).replaceAll(": [^/]*(/ |$)", " ").strip())
                 .isEqualTo(lines);
+    }
+
+    @Test
+    void aCollectorJudgesTheStretchesThatBeginAfterItHasDroppedASession() {
+        var live = new LiveChecker(Checked.checker("ends: {event: C, restart: A}"), CaptureMode.MAY_END_EARLY, () -> 1, 100_000);
+        // The session is dropped at its 201st event, which is the end of the first stretch.
+        String trace = "A 0; " + IntStream.range(1, 200).mapToObj(second -> "B " + second + "; ").collect(Collectors.joining())
+                + "C 200; B 201; A 202; A 203; C 204";
+        List<String> events = Checked.events(trace);
+        for (int i = 0; i < events.size(); i++) {
+            live.accept(RawRecord.of(new Location("live", i + 1), events.get(i)));
+        }
+
+        assertThat(live.result(false).findings())
+                .extracting(finding -> finding.location().line() + ": " + finding.message())
+                .containsExactly("204: no C before A");
     }
 
     @ParameterizedTest
