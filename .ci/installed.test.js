@@ -145,7 +145,7 @@ test("signals reach Cuebook, and its exit status comes back", slow, async () => 
   assert.match((await run(2, [cuebook, "check", "no such é*.jsonl"])).err, /no such é\*\.jsonl/);
 });
 
-test("the class archive is made once, and again after a new install", slow, async () => {
+test("the class archive is made once, again after a new install, and not in CI", slow, async () => {
   // Java does not start under this option unless it accepts the archive.
   const env = { ...onlyNode, XDG_CACHE_HOME: newFolder("cache"), CUEBOOK_JAVA_OPTS: "-Xshare:on" };
   const cache = join(env.XDG_CACHE_HOME, "cuebook");
@@ -155,6 +155,8 @@ test("the class archive is made once, and again after a new install", slow, asyn
     assert.equal(archives.length, 1);
     return fs.statSync(join(cache, archives[0])).mtimeMs;
   }
+  await run(0, [cuebook, "--version"], { env: { ...onlyNode, XDG_CACHE_HOME: env.XDG_CACHE_HOME, CI: "true" } });
+  assert.ok(!fs.existsSync(cache));
   const first = await timeOfArchive();
   assert.equal(await timeOfArchive(), first);
   fs.utimesSync(join(fs.realpathSync(cuebook), "../../lib/cuebook.jar"), 1e9, 1e9);

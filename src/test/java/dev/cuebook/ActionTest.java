@@ -92,7 +92,9 @@ class ActionTest {
 
     private Shell actionIn(String folder) {
         files.with(folder + "/pom.xml", "<project>\n  <version>1.2</version>\n    <version>9</version>\n")
-                .with(folder + "/cuebook", "#!/bin/sh\ncd \"${0%/*}\" && mkdir target && echo built >target/cuebook.jar");
+                .with(
+                        folder + "/cuebook",
+                        "#!/bin/sh\ncd \"${0%/*}\" && mkdir target && echo built >target/cuebook.jar");
         for (String script : List.of(".github/find-jar", "release/version", "launcher/start.sh")) {
             files.with(folder + "/" + script, new Folder(Path.of("")).read(script));
         }
@@ -103,7 +105,8 @@ class ActionTest {
     private Cli step(Shell action, String id) {
         files.with("outputs", "");
         String script = WorkflowTest.read("action.yml").require("runs").require("steps").items().stream()
-                .filter(step -> step.get("id").filter(its -> its.text().equals(id)).isPresent())
+                .filter(step ->
+                        step.get("id").filter(its -> its.text().equals(id)).isPresent())
                 .findFirst()
                 .orElseThrow()
                 .require("run")
@@ -172,7 +175,8 @@ class ActionTest {
         Shell action = uses("v1.2");
         assertBuilds(action);
         Map<String, String> outputs = find(action);
-        assertThat(step(action.with("JAR", outputs.get("jar")), "build").status()).isZero();
+        assertThat(step(action.with("JAR", outputs.get("jar")), "build").status())
+                .isZero();
         assertThat(Path.of(outputs.get("jar"))).hasContent("built");
 
         assertThat(find(action)).isEqualTo(outputs);
@@ -208,8 +212,18 @@ class ActionTest {
                 .with("JAR", "a b.jar")
                 .with("COMMAND", "build")
                 .with("INPUT", "my $(docs)");
-        assertThat(step(action.with("ARGUMENTS", "--preview=pull request 7\n\n"), "run").out().lines())
-                .endsWith("-jar", "a b.jar", "build", "--preview=pull request 7", "--format", "github", "--", "my $(docs)");
+        assertThat(step(action.with("ARGUMENTS", "--preview=pull request 7\n\n"), "run")
+                        .out()
+                        .lines())
+                .endsWith(
+                        "-jar",
+                        "a b.jar",
+                        "build",
+                        "--preview=pull request 7",
+                        "--format",
+                        "github",
+                        "--",
+                        "my $(docs)");
         assertThat(step(action.with("ARGUMENTS", "--format=junit"), "run").out().lines())
                 .endsWith("-jar", "a b.jar", "build", "--format=junit", "--", "my $(docs)");
     }

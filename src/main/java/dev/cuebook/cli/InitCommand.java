@@ -66,7 +66,10 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (Stream.of(workflowOnly, playerOnly, driver != null).filter(given -> given).count() > 1) {
+        if (Stream.of(workflowOnly, playerOnly, driver != null)
+                        .filter(given -> given)
+                        .count()
+                > 1) {
             throw new CannotRunException(
                     "--driver, --player and --workflow each write only their part; run them one after the other");
         }
@@ -120,7 +123,8 @@ final class InitCommand implements Callable<Integer> {
     }
 
     private void tell(String name, boolean written) {
-        terminal.out().println((written ? "wrote " : "kept  ") + folder.resolve(name).normalize());
+        terminal.out()
+                .println((written ? "wrote " : "kept  ") + folder.resolve(name).normalize());
     }
 
     private int writeDriver(BundledDriver chosen) {

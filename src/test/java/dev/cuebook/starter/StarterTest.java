@@ -199,7 +199,8 @@ class StarterTest {
         assumeTrue(Files.isDirectory(packages), "needs npm ci --prefix drivers/web");
         Cli.run("init", temp, "--driver", "web");
         Path written = temp.resolve("drivers/web");
-        assertThat(written.resolve("package-lock.json")).hasSameTextualContentAs(Path.of("drivers/web/package-lock.json"));
+        assertThat(written.resolve("package-lock.json"))
+                .hasSameTextualContentAs(Path.of("drivers/web/package-lock.json"));
         assertThat(written.resolve(".gitignore")).hasContent("node_modules/");
         assertThat(written).isDirectoryNotContaining("glob:**/{node_modules,tsconfig.json,*.test.js}");
 
