@@ -1,7 +1,5 @@
 package dev.cuebook.build;
 
-import dev.cuebook.schema.document.SchemaText;
-
 import dev.cuebook.build.LoadedProject.LoadedPage;
 import dev.cuebook.build.LoadedProject.LoadedSpec;
 import dev.cuebook.build.LoadedProject.Schemas;
@@ -19,6 +17,7 @@ import dev.cuebook.project.Progress;
 import dev.cuebook.project.Project;
 import dev.cuebook.project.Settings;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.document.SchemaText;
 import dev.cuebook.site.PublishOptions;
 import dev.cuebook.site.SiteConfig;
 import dev.cuebook.site.SitePage;

@@ -1,12 +1,11 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.spec.LowerCaseKeywords;
-
 import dev.cuebook.report.Report;
 import dev.cuebook.report.TextReport;
 import dev.cuebook.spec.Coverage;
 import dev.cuebook.spec.IdProposal;
 import dev.cuebook.spec.IdWriter;
+import dev.cuebook.spec.LowerCaseKeywords;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Excerpt;
 import java.io.PrintStream;
@@ -66,7 +65,9 @@ final class AdoptCommand implements Callable<Integer> {
         String ids = Report.amount(proposals.size(), "ids");
         out.println(
                 proposals.isEmpty()
-                        ? coverage.keywords() == 0 ? "No sentence has a keyword in capitals." : "Every keyword stands in a requirement."
+                        ? coverage.keywords() == 0
+                                ? "No sentence has a keyword in capitals."
+                                : "Every keyword stands in a requirement."
                         : write
                                 ? "\nInserted " + ids + ". Reports will name them, so rename any now."
                                 : "\nProposed " + ids + "; --write inserts them.");

@@ -1,7 +1,5 @@
 package dev.cuebook.diff;
 
-import dev.cuebook.protocol.DerivedFields;
-
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.change.ChangeKind;
 import dev.cuebook.diff.change.Impact;
@@ -11,6 +9,7 @@ import dev.cuebook.diff.schema.ValueChange;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
+import dev.cuebook.protocol.DerivedFields;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,7 +53,17 @@ final class EventChanges {
 
     private static List<Change> settings(SpecRevision then, SpecRevision now) {
         List<Change> changes = new ArrayList<>();
-        for (String key : List.of("batch", "type", "session", "opens-session", "time", "time-unit", "ties", "seconds", "only-events", "events-in-responses")) {
+        for (String key : List.of(
+                "batch",
+                "type",
+                "session",
+                "opens-session",
+                "time",
+                "time-unit",
+                "ties",
+                "seconds",
+                "only-events",
+                "events-in-responses")) {
             compare("spec.", key, then.declaration(), now.declaration()).ifPresent(changes::add);
         }
         changes.addAll(derivedFields(then, now));
@@ -95,9 +104,14 @@ final class EventChanges {
         for (DerivedFields.Field field : present.all()) {
             DerivedFields.Field old = former.named(field.name()).orElse(null);
             if (old == null) {
-                changes.add(derivedChange(field, "added as `" + field.oneLine() + "`", Impact.PLAYERS, field.location()));
+                changes.add(
+                        derivedChange(field, "added as `" + field.oneLine() + "`", Impact.PLAYERS, field.location()));
             } else if (!old.withoutSpaces().equals(field.withoutSpaces())) {
-                changes.add(derivedChange(field, "changed from `" + old.oneLine() + "` to `" + field.oneLine() + "`", Impact.BOTH, field.location()));
+                changes.add(derivedChange(
+                        field,
+                        "changed from `" + old.oneLine() + "` to `" + field.oneLine() + "`",
+                        Impact.BOTH,
+                        field.location()));
             } else if (!old.inputs().equals(field.inputs())) {
                 changes.add(derivedChange(field, "now reads other derived fields", Impact.BOTH, field.location()));
             }

@@ -1,14 +1,11 @@
 package dev.cuebook.diff;
 
-import dev.cuebook.schema.document.ApiDocument;
-import dev.cuebook.finding.CannotRunException;
-import java.nio.file.Files;
-import dev.cuebook.finding.Level;
-import dev.cuebook.finding.Location;
-
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.diff.schema.ComparedSchema;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Level;
+import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.PageParser;
 import dev.cuebook.markdown.PageReader;
 import dev.cuebook.project.FileListing;
@@ -16,7 +13,9 @@ import dev.cuebook.project.Project;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.document.ApiDocument;
 import dev.cuebook.schema.document.SchemaNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -99,7 +98,8 @@ record PublishedSchemas(
                 if (library.levelOfMistakesIn(file) == Level.ERROR) {
                     throw limit;
                 }
-                schemas.unreadable.put(name, new InvalidInputException(new Location(name, 1), String.valueOf(limit.getMessage())));
+                schemas.unreadable.put(
+                        name, new InvalidInputException(new Location(name, 1), String.valueOf(limit.getMessage())));
             }
             if (schemas.unreadable.containsKey(name) && library.levelOfMistakesIn(file) != Level.ERROR) {
                 schemas.mayBeUnreadable.add(name);

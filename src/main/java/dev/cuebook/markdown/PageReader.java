@@ -98,7 +98,7 @@ public final class PageReader {
                     collapsed,
                     end(block, text.source()),
                     Callout.isCodeOnGitHub(block),
- Contents.isEntry(block, collapsed, underContentsHeading, text)));
+                    Contents.isEntry(block, collapsed, underContentsHeading, text)));
         }
         if (id != null) {
             currentId = id;

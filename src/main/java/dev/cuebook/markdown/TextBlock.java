@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param isInContents whether it is an entry of a table of contents, and so only repeats a heading
  */
 public record TextBlock(
-        Location location, @Nullable String id, List<String> aliases, String text, End end, boolean isCodeOnGitHub, boolean isInContents) {
+        Location location,
+        @Nullable String id,
+        List<String> aliases,
+        String text,
+        End end,
+        boolean isCodeOnGitHub,
+        boolean isInContents) {
     /** Where its last character is in the source, and so where an id would go: after so many characters of a line. */
     public record End(Location line, int column) {}
 }

@@ -49,8 +49,9 @@ final class DisagreementFinder {
                                 failure.problem(), reword(failure.finding(), failure.objection(), "the step", attempt)))
                         .toList(),
                 attempt.checkFindings().stream()
-                        .map(finding -> attempt.scenario().breaksOnPurpose(finding.rule()) ? finding :
-                                reword(finding, attempt.objections().get(finding), "the specification", attempt))
+                        .map(finding -> attempt.scenario().breaksOnPurpose(finding.rule())
+                                ? finding
+                                : reword(finding, attempt.objections().get(finding), "the specification", attempt))
                         .toList(),
                 Map.of(),
                 attempt.sent());

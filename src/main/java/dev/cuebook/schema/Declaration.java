@@ -1,18 +1,17 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.schema.document.ApiDocument;
-import dev.cuebook.text.EventJson;
-import java.util.Optional;
-
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.project.Project;
+import dev.cuebook.schema.document.ApiDocument;
 import dev.cuebook.schema.document.Draft;
 import dev.cuebook.schema.document.SchemaText;
+import dev.cuebook.text.EventJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -56,7 +55,8 @@ public enum Declaration {
             }
             return schema.find()
                             && ((!yaml && file.startsWith(project.schemas()))
-                                    || Draft.named(schema.group(1).replace("\\", "")).isPresent())
+                                    || Draft.named(schema.group(1).replace("\\", ""))
+                                            .isPresent())
                     ? SCHEMA
                     : NONE;
         } catch (IOException e) {

@@ -1,8 +1,7 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.finding.Location;
-
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
 import dev.cuebook.schema.document.AuthorsAdvice;
 import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.SchemaFiles;
@@ -35,7 +34,17 @@ final class KeywordLint {
 
     /** Words in a schema file that are near a keyword, and yet no mistake. */
     private static final Set<String> INTENDED = Set.of(
-            "additionalItems", "dependencies", "id", "$id", "note", "notes", "when", "content", "comment", "$defs", "nullable");
+            "additionalItems",
+            "dependencies",
+            "id",
+            "$id",
+            "note",
+            "notes",
+            "when",
+            "content",
+            "comment",
+            "$defs",
+            "nullable");
 
     private static final Set<String> CONSTRAINTS = new TreeSet<>(List.of("type", "enum", "const", "$ref"));
 

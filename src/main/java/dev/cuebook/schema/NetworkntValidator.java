@@ -1,9 +1,5 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.schema.document.ApiDocument;
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
@@ -14,6 +10,7 @@ import com.networknt.schema.path.NodePath;
 import com.networknt.schema.serialization.NodeReader;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
+import dev.cuebook.schema.document.ApiDocument;
 import dev.cuebook.schema.document.Draft;
 import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.SchemaFiles;
@@ -26,13 +23,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -107,7 +105,9 @@ final class NetworkntValidator {
                     verified.add(whole.address());
                 }
                 waiting.addAll(files.targets(next));
-                Keywords.subschemasOf(next).stream().filter(within -> !Keywords.isDefinition(within)).forEach(waiting::add);
+                Keywords.subschemasOf(next).stream()
+                        .filter(within -> !Keywords.isDefinition(within))
+                        .forEach(waiting::add);
             }
         }
     }

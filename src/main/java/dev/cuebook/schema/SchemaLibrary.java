@@ -1,28 +1,20 @@
 package dev.cuebook.schema;
 
-import dev.cuebook.schema.document.ApiDocument;
-import java.util.Collections;
-import dev.cuebook.schema.document.Keywords;
-import dev.cuebook.finding.Level;
-import dev.cuebook.schema.document.SchemaText;
-import java.util.stream.Stream;
-
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
-import dev.cuebook.finding.Limit;
+import dev.cuebook.finding.Level;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
-import dev.cuebook.schema.document.Draft;
+import dev.cuebook.schema.document.ApiDocument;
+import dev.cuebook.schema.document.Keywords;
 import dev.cuebook.schema.document.RefResolver;
 import dev.cuebook.schema.document.SchemaFiles;
 import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.schema.document.SchemaText;
 import dev.cuebook.schema.fastpath.FastValidator;
 import dev.cuebook.text.Yaml;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -32,8 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles and keeps a project's schemas. Safe to share among threads. */
@@ -59,7 +49,9 @@ public final class SchemaLibrary {
         this.paths = all.stream()
                 .filter(file -> file.toString().endsWith(".json")
                         || Declaration.of(project, file) != Declaration.NONE
-                        || (SchemaText.isYaml(file) && isReadable(file) && Keywords.resemblesSchema(files.at(file, "").json())))
+                        || (SchemaText.isYaml(file)
+                                && isReadable(file)
+                                && Keywords.resemblesSchema(files.at(file, "").json())))
                 .toList();
         // All are read now, since a reference may name any of them by its $id.
         for (Path file : paths) {
@@ -171,19 +163,25 @@ public final class SchemaLibrary {
      * @param roots the file, or the parts of the API document that it is
      */
     public List<Finding> ignoredKeywords(Path file, List<SchemaNode> roots) {
-        Level level = levelOfMistakesIn(file) == Level.NOTE && !file.startsWith(project.schemas()) ? Level.NOTE : Level.WARNING;
+        Level level = levelOfMistakesIn(file) == Level.NOTE && !file.startsWith(project.schemas())
+                ? Level.NOTE
+                : Level.WARNING;
         List<Finding> found = new ArrayList<>();
         List<Location> nullables = new ArrayList<>();
         for (SchemaNode root : roots) {
             KeywordLint.ofFile(root, files)
-                    .forEach(mistake -> found.add(mistake.toFinding(BuiltInRule.UNKNOWN_KEYWORD).withLevel(level)));
+                    .forEach(mistake -> found.add(
+                            mistake.toFinding(BuiltInRule.UNKNOWN_KEYWORD).withLevel(level)));
             nullables.addAll(KeywordLint.nullablesIn(root, files));
         }
         if (!nullables.isEmpty()) {
             found.add(BuiltInRule.UNKNOWN_KEYWORD
                     .at(
                             nullables.get(0),
-                            "nullable allows no null here" + (nullables.size() > 1 ? ", nor in " + (nullables.size() - 1) + " more places" : "")
+                            "nullable allows no null here"
+                                    + (nullables.size() > 1
+                                            ? ", nor in " + (nullables.size() - 1) + " more places"
+                                            : "")
                                     + "; OpenAPI 3.0 needs a type beside it and null in any enum, and all else needs \"null\" among the types")
                     .withLevel(Level.NOTE));
         }

@@ -26,7 +26,11 @@ record Keyword(String word, Level level, int offset) {
 
     /** How many words of a text would be keywords if they were in capitals. */
     static long countInLowerCase(String text) {
-        return IN_LOWER_CASE.matcher(text).results().filter(match -> match.group(1) != null).count();
+        return IN_LOWER_CASE
+                .matcher(text)
+                .results()
+                .filter(match -> match.group(1) != null)
+                .count();
     }
 
     static Stream<Keyword> allIn(String text) {

@@ -30,7 +30,9 @@ public record LowerCaseKeywords(Location first, long count) {
                             .filter(block -> block.id() == null && !block.isInContents())
                             .filter(block -> Keyword.countInLowerCase(block.text()) > 0)
                             .toList();
-            long count = blocks.stream().mapToLong(block -> Keyword.countInLowerCase(block.text())).sum();
+            long count = blocks.stream()
+                    .mapToLong(block -> Keyword.countInLowerCase(block.text()))
+                    .sum();
             long inCapitals = page.textBlocks().stream()
                     .filter(block -> !block.isInContents() && !Keyword.isBareLabel(block.text()))
                     .flatMap(block -> Keyword.allIn(block.text()))

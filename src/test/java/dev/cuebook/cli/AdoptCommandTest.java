@@ -93,7 +93,8 @@ class AdoptCommandTest {
 
     @Test
     void saysWhenTheKeywordsAreInLowerCase() {
-        String page = "---\nspec: {events: {placed: {}}}\n---\nSee `must`.\n\nA shop must answer, and should be quick.\n";
+        String page =
+                "---\nspec: {events: {placed: {}}}\n---\nSee `must`.\n\nA shop must answer, and should be quick.\n";
         Folder folder = new Folder(temp).with("docs/README.md", page);
 
         assertThat(Cli.run("adopt", temp.resolve("docs")).out())

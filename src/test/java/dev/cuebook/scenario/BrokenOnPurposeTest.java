@@ -62,8 +62,11 @@ class BrokenOnPurposeTest {
     }
 
     private static List<String> verdicts(Cli test) {
-        return test.json().get("verdicts").valueStream()
-                .map(each -> each.get("id").asString() + " " + each.get("status").asString())
+        return test.json()
+                .get("verdicts")
+                .valueStream()
+                .map(each ->
+                        each.get("id").asString() + " " + each.get("status").asString())
                 .toList();
     }
 
@@ -96,7 +99,8 @@ class BrokenOnPurposeTest {
     @Test
     void aScenarioCanBreakItsOwnRequirementWhichItsStepsThenJudge() {
         String check = "```yaml check\nat-most-once: {event: refused}\n```\n";
-        String steps = "When a hello comes/And a refused comes/And a refused comes/And this scenario breaks refuses on purpose";
+        String steps =
+                "When a hello comes/And a refused comes/And a refused comes/And this scenario breaks refuses on purpose";
 
         project(check, steps + "/Then there are 2 refused events");
         assertThat(verdicts(drive())).contains("refuses passed");
@@ -110,8 +114,10 @@ class BrokenOnPurposeTest {
 
     @Test
     void anExpectedFindingKeepsNoKnownFailureAlive() {
-        project("", "Given this scenario breaks hello-first on purpose/When a knock comes/Then there is 1 knock"
-                        + "/Scenario: A guest/When a hello comes/Then there is 1 hello")
+        project(
+                        "",
+                        "Given this scenario breaks hello-first on purpose/When a knock comes/Then there is 1 knock"
+                                + "/Scenario: A guest/When a hello comes/Then there is 1 hello")
                 .with("known.txt", "hello-first\n");
 
         assertThat(drive("--known-failures", temp.resolve("known.txt")).findings())
@@ -154,7 +160,9 @@ class BrokenOnPurposeTest {
                 """);
         Cli build = Cli.run("build", temp, "--out", temp.resolve("_site"), "--format", "json");
 
-        assertThat(build.findings()).filteredOn(each -> each.startsWith("short.md")).containsExactly("short.md:3 warning unproven");
+        assertThat(build.findings())
+                .filteredOn(each -> each.startsWith("short.md"))
+                .containsExactly("short.md:3 warning unproven");
         assertThat(folder.read("_site/monitoring/short.html")).contains("It breaks <code>short</code> on purpose");
     }
 }

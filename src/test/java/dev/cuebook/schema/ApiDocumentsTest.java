@@ -64,7 +64,9 @@ class ApiDocumentsTest {
 
     private Folder project(String eventSchema) {
         return new Folder(temp)
-                .with("content/README.md", "---\nspec:\n  type: type\n  events: {note: '../schemas/" + eventSchema + "'}\n---\n")
+                .with(
+                        "content/README.md",
+                        "---\nspec:\n  type: type\n  events: {note: '../schemas/" + eventSchema + "'}\n---\n")
                 .with("content/rules.md", """
                         A note **MUST** fit. {#fits}
                         ```yaml check
@@ -84,11 +86,13 @@ class ApiDocumentsTest {
     /** Whether both validators accept a value. */
     private boolean accepts(String file, String pointer, String value) {
         var project = new Folder(temp).project();
-        List<Boolean> answers = List.of(SchemaLibrary.load(project), SchemaLibrary.loadWithoutFastPath(project)).stream()
-                .map(library -> library.get(project.schemas().resolve(file), pointer).orElseThrow())
-                .map(schema -> schema.accepts(Json.MAPPER.readTree(value)))
-                .distinct()
-                .toList();
+        List<Boolean> answers =
+                List.of(SchemaLibrary.load(project), SchemaLibrary.loadWithoutFastPath(project)).stream()
+                        .map(library -> library.get(project.schemas().resolve(file), pointer)
+                                .orElseThrow())
+                        .map(schema -> schema.accepts(Json.MAPPER.readTree(value)))
+                        .distinct()
+                        .toList();
         assertThat(answers).hasSize(1);
         return answers.get(0);
     }
@@ -165,17 +169,22 @@ class ApiDocumentsTest {
             """)
     void whatIsNoSchemaWouldAcceptAnythingAndIsRefused(String pointer, String message) {
         project("api.yaml" + pointer).with("schemas/api.yaml", ASYNCAPI);
-        assertThat(check("\"a\": 1")).matches(run -> run.status() == 2 && run.err().contains(message));
+        assertThat(check("\"a\": 1"))
+                .matches(run -> run.status() == 2 && run.err().contains(message));
 
         project("note.yaml").with("schemas/note.yaml", "$ref: 'api.yaml" + pointer + "'");
-        assertThat(check("\"a\": 1")).matches(run -> run.status() == 2 && run.err().contains("note.yaml:1") && run.err().contains(message));
+        assertThat(check("\"a\": 1"))
+                .matches(run -> run.status() == 2
+                        && run.err().contains("note.yaml:1")
+                        && run.err().contains(message));
     }
 
     @Test
     void aBrokenSchemaOfADocumentIsAnErrorOnlyWhereItIsUsed() {
         Folder folder = project("api.yaml#/components/schemas/Note")
                 .with("schemas/api.yaml", OPENAPI + "    Broken:\n      maxLength: many\n");
-        assertThat(build().findings()).containsExactly("rules.md:1 warning unproven", "api.yaml:23 warning invalid-schema");
+        assertThat(build().findings())
+                .containsExactly("rules.md:1 warning unproven", "api.yaml:23 warning invalid-schema");
 
         folder.edit("schemas/api.yaml", "schemas/Size", "schemas/Broken");
         assertThat(build().findings()).contains("api.yaml:23 error invalid-spec");
@@ -194,9 +203,11 @@ class ApiDocumentsTest {
                         """);
 
         assertThat(build().findings()).containsExactly("order.yaml:2 note unknown-keyword");
-        assertThat(folder.read("_site/index.html")).contains("string or null", "Hello", "href=\"schemas/api/Size.html\"");
+        assertThat(folder.read("_site/index.html"))
+                .contains("string or null", "Hello", "href=\"schemas/api/Size.html\"");
         assertThat(folder.read("_site/schemas/api.html"))
-                .contains("OpenAPI 3.0.3", "A short text.", "href=\"../schemas/api/GET-notes-id-response-default.html\"");
+                .contains(
+                        "OpenAPI 3.0.3", "A short text.", "href=\"../schemas/api/GET-notes-id-response-default.html\"");
         assertThat(folder.read("_site/schemas/api.yaml")).isEqualTo(OPENAPI);
     }
 
@@ -214,12 +225,18 @@ class ApiDocumentsTest {
                 .with("content/package.json", "{\"dependencies\": {\"openapi\": \"3.0.0\"}}")
                 .with("content/broken.yaml", "openapi: 3.0.0\na: [")
                 .with("content/api.html", "<p>Another viewer</p>")
-                .with("content/api.yaml", OPENAPI);
+                .with("content/api.yaml", OPENAPI)
+                .with("content/Shop.markdown", "# Shop")
+                .with("content/shop.yml", OPENAPI)
+                .with("content/lamps.yml", ASYNCAPI)
+                .with("content/lamps/size.markdown", "# Size");
 
         assertThat(build().findings()).containsExactly("broken.yaml:2 note invalid-schema");
         assertThat(temp.resolve("_site/schemas").toFile().list())
                 .containsExactlyInAnyOrder("order.json", "order.html", "order.yaml", "order.yaml.html");
         assertThat(temp.resolve("_site/package.html")).doesNotExist();
+        assertThat(temp.resolve("_site/shop.yml.html")).exists();
+        assertThat(temp.resolve("_site/lamps/Size-2.html")).exists();
         assertThat(folder.read("_site/api.html")).contains("Another viewer");
         assertThat(folder.read("_site/api.yaml.html")).contains("Note");
     }
@@ -233,12 +250,18 @@ class ApiDocumentsTest {
         }
         new Shell(temp).commit();
 
-        folder.with("schemas/api.yaml", OPENAPI.replace("3.0.3", "3.1.0")
-                .replaceAll("type: (\\w+), nullable: true", "type: [$1, 'null']")
-                .replace("minimum: 0\n      exclusiveMinimum: true", "exclusiveMinimum: 0"));
+        folder.with(
+                "schemas/api.yaml",
+                OPENAPI.replace("3.0.3", "3.1.0")
+                        .replaceAll("type: (\\w+), nullable: true", "type: [$1, 'null']")
+                        .replace("minimum: 0\n      exclusiveMinimum: true", "exclusiveMinimum: 0"));
         assertThat(Cli.run("diff", "HEAD", temp).out()).contains("0 changes");
 
-        folder.with("schemas/api.yaml", OPENAPI.replace("string, nullable: true", "string").replace("Minimum: true", "Minimum: false"));
-        assertThat(Cli.run("diff", "HEAD", temp).out()).containsPattern("text in .*null.*api.yaml:16").containsPattern("size in .*api.yaml:20");
+        folder.with(
+                "schemas/api.yaml",
+                OPENAPI.replace("string, nullable: true", "string").replace("Minimum: true", "Minimum: false"));
+        assertThat(Cli.run("diff", "HEAD", temp).out())
+                .containsPattern("text in .*null.*api.yaml:16")
+                .containsPattern("size in .*api.yaml:20");
     }
 }

@@ -77,7 +77,12 @@ public final class CucumberEngine {
             for (Pickle pickle : feature.getPickles()) {
                 int line = pickle.getLocation().getLine();
                 var scenario = new Scenario(
-                        name + ":" + line, pickle.getName(), file.source(line), pickle.getTags(), gherkin(pickle), BreakingSteps.brokenOnPurpose(pickle, file, spec));
+                        name + ":" + line,
+                        pickle.getName(),
+                        file.source(line),
+                        pickle.getTags(),
+                        gherkin(pickle),
+                        BreakingSteps.brokenOnPurpose(pickle, file, spec));
                 parsedById.put(scenario.id(), new Parsed(file, feature, pickle));
                 scenarios.add(scenario);
             }

@@ -1,7 +1,5 @@
 package dev.cuebook.scenario.cucumber;
 
-import java.util.HashSet;
-
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Progress;
@@ -28,6 +26,7 @@ import io.cucumber.plugin.event.TestStepFinished;
 import io.cucumber.plugin.event.TestStepStarted;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

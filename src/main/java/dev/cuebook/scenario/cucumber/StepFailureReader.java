@@ -81,11 +81,13 @@ final class StepFailureReader {
     List<StepFailure> ofExpectingNothing(Scenario scenario) {
         return Stream.ofNullable(scenario.source().requirement())
                 .flatMap(id -> spec.find(id).stream())
-                .filter(requirement -> requirement.checkBlocks().isEmpty() || scenario.breaksOnPurpose(requirement.id()))
+                .filter(requirement ->
+                        requirement.checkBlocks().isEmpty() || scenario.breaksOnPurpose(requirement.id()))
                 .map(requirement -> BuiltInRule.INVALID_SCENARIO.at(
                         scenario.source().location(),
                         "this scenario expects nothing and " + requirement.id()
-                                + (requirement.checkBlocks().isEmpty() ? " has no check" : " is broken on purpose") + ", so it could never fail; add a Then step"))
+                                + (requirement.checkBlocks().isEmpty() ? " has no check" : " is broken on purpose")
+                                + ", so it could never fail; add a Then step"))
                 .map(finding -> new StepFailure(Problem.INVALID_STEP, finding))
                 .toList();
     }

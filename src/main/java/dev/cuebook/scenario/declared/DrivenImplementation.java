@@ -87,9 +87,13 @@ final class DrivenImplementation implements Implementation, DriverAdapter.Connec
         tell(DriverProtocol.command("close").put("player", 1));
         try {
             expect(sent -> {
-                List<Finding> findings = ScenarioEventChecker.check(sent.toSent(false).bodies(), spec, brokenOnPurpose).findings();
+                List<Finding> findings = ScenarioEventChecker.check(
+                                sent.toSent(false).bodies(), spec, brokenOnPurpose)
+                        .findings();
                 if (!findings.stream().map(Finding::rule).toList().containsAll(brokenOnPurpose)
-                        || findings.stream().anyMatch(each -> each.isAboutWhichEvents() && !brokenOnPurpose.contains(each.rule()))) {
+                        || findings.stream()
+                                .anyMatch(
+                                        each -> each.isAboutWhichEvents() && !brokenOnPurpose.contains(each.rule()))) {
                     throw new AssertionError("a late event may yet mend this");
                 }
             });

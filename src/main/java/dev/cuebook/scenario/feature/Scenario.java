@@ -1,11 +1,10 @@
 package dev.cuebook.scenario.feature;
 
 import dev.cuebook.finding.Location;
-import java.util.Map;
-
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
 import dev.cuebook.scenario.feature.FeatureFile.Source;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A scenario of a derived feature, or one row of an outline.
@@ -15,7 +14,12 @@ import java.util.List;
  * @param brokenOnPurpose the ids of the requirements that it says it breaks, each with the line of the step that says so
  */
 public record Scenario(
-        String id, String name, Source source, List<String> tags, String gherkin, Map<String, Location> brokenOnPurpose) {
+        String id,
+        String name,
+        Source source,
+        List<String> tags,
+        String gherkin,
+        Map<String, Location> brokenOnPurpose) {
 
     /** Whether it says that it breaks the requirement with this id. */
     public boolean breaksOnPurpose(String requirement) {

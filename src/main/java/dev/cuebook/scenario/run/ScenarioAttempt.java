@@ -73,7 +73,8 @@ public record ScenarioAttempt(
     /** The ids of the requirements that the scenario says it breaks, and whose checks found nothing. */
     public List<String> unbroken() {
         return scenario.brokenOnPurpose().keySet().stream()
-                .filter(id -> checkFindings.stream().noneMatch(finding -> finding.rule().equals(id)))
+                .filter(id -> checkFindings.stream()
+                        .noneMatch(finding -> finding.rule().equals(id)))
                 .toList();
     }
 

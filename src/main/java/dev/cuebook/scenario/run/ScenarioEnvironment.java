@@ -1,8 +1,7 @@
 package dev.cuebook.scenario.run;
 
-import java.util.Set;
-
 import dev.cuebook.spec.DeclaredStep;
+import java.util.Set;
 
 /** What one attempt at a scenario acts on: a simulated implementation, or a real one. It is used once, by one thread. */
 public interface ScenarioEnvironment {

@@ -33,8 +33,7 @@ public record ApiDocument(String format, String dialect, List<Part> parts) {
      */
     public record Part(SchemaNode schema, String name, Language language, boolean standsAlone) {}
 
-    private static final Pattern NAMED =
-            Pattern.compile("/(?:components/schemas|definitions|\\$defs)/[^/]*+");
+    private static final Pattern NAMED = Pattern.compile("/(?:components/schemas|definitions|\\$defs)/[^/]*+");
     private static final Pattern BODY = Pattern.compile("(.*)/content/[^/]++/(?:schema|itemSchema)");
     private static final Pattern PARAMETER = Pattern.compile(".*/(?:parameters|headers)/[^/]++/schema");
     private static final Pattern MESSAGE =
@@ -44,7 +43,15 @@ public record ApiDocument(String format, String dialect, List<Part> parts) {
 
     /** The keys of a pointer that say nothing about which schema it is. */
     private static final List<String> STRUCTURE = List.of(
-            "components", "channels", "paths", "webhooks", "messages", "message", "messageTraits", "oneOf", "requestBodies");
+            "components",
+            "channels",
+            "paths",
+            "webhooks",
+            "messages",
+            "message",
+            "messageTraits",
+            "oneOf",
+            "requestBodies");
 
     private static final List<String> METHODS =
             List.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
@@ -56,7 +63,8 @@ public record ApiDocument(String format, String dialect, List<Part> parts) {
             boolean old = format.startsWith("OpenAPI 3.0");
             List<Part> parts = new ArrayList<>();
             collect(file, async, old ? Language.OPENAPI_3_0 : Language.JSON_SCHEMA, parts);
-            String dialect = async || old ? Draft.V7.address() : Json.text(file.json().path("jsonSchemaDialect"));
+            String dialect =
+                    async || old ? Draft.V7.address() : Json.text(file.json().path("jsonSchemaDialect"));
             return new ApiDocument(format, dialect, List.copyOf(parts));
         });
     }
@@ -82,14 +90,17 @@ public record ApiDocument(String format, String dialect, List<Part> parts) {
 
     /** Whether a place is a message of AsyncAPI, whose payload is the schema that a reader means. */
     boolean isMessage(SchemaNode place) {
-        return format.startsWith("Async") && MESSAGE.matcher(place.pointer()).matches() && around(place).isEmpty();
+        return format.startsWith("Async")
+                && MESSAGE.matcher(place.pointer()).matches()
+                && around(place).isEmpty();
     }
 
     private static void collect(SchemaNode place, boolean async, Language language, List<Part> parts) {
         boolean inMessage = async && MESSAGE.matcher(place.pointer()).matches();
         for (SchemaNode child : place.children()) {
             String pointer = child.pointer();
-            if (!(child.json().isContainer() || child.json().isBoolean()) || EXAMPLES.matcher(pointer).matches()) {
+            if (!(child.json().isContainer() || child.json().isBoolean())
+                    || EXAMPLES.matcher(pointer).matches()) {
                 continue;
             }
             Matcher body = BODY.matcher(pointer);

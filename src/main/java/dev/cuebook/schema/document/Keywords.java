@@ -1,13 +1,12 @@
 package dev.cuebook.schema.document;
 
 import dev.cuebook.text.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** The keywords of JSON Schema, sorted by what they hold and what they apply to. */
 public final class Keywords {
@@ -64,11 +63,14 @@ public final class Keywords {
     public static boolean resemblesSchema(JsonNode json) {
         JsonNode properties = json.path("properties");
         return Json.items(json.path("type")).stream().anyMatch(type -> TYPES.contains(Json.text(type)))
-                || (properties.isObject() && properties.valueStream().anyMatch(JsonNode::isObject) && properties.valueStream().allMatch(each -> each.isObject() || each.isBoolean()))
+                || (properties.isObject()
+                        && properties.valueStream().anyMatch(JsonNode::isObject)
+                        && properties.valueStream().allMatch(each -> each.isObject() || each.isBoolean()))
                 || json.path("$ref").isString()
                 || json.path("$defs").isObject()
                 || json.path("definitions").valueStream().anyMatch(Keywords::resemblesSchema)
-                || Stream.of("allOf", "anyOf", "oneOf", "enum").anyMatch(key -> json.path(key).isArray());
+                || Stream.of("allOf", "anyOf", "oneOf", "enum")
+                        .anyMatch(key -> json.path(key).isArray());
     }
 
     /** Whether a subschema stands under {@code $defs} or {@code definitions}, and so applies only through a reference. */

@@ -1,12 +1,8 @@
 package dev.cuebook.schema.document;
 
-import java.util.Comparator;
-import java.util.function.Supplier;
-
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
-import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.net.URLDecoder;
@@ -16,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -36,7 +34,11 @@ public final class SchemaFiles implements RefResolver {
     private static final String BASE = "https://project.invalid/";
 
     /** A file, or a fragment of a page. */
-    private record Document(JsonNode root, SchemaText text, boolean isFragment, @Nullable ApiDocument api) {}
+    private record Document(
+            JsonNode root,
+            SchemaText text,
+            boolean isFragment,
+            @Nullable ApiDocument api) {}
 
     private final Project project;
     private final Map<Path, Document> documents = new ConcurrentHashMap<>();
@@ -142,7 +144,8 @@ public final class SchemaFiles implements RefResolver {
      */
     public void readPartsOf(Path file) {
         Document document = document(file);
-        if (!partsOfOpenApi30.contains(file) && (document.api() == null || !document.api().isOpenApi30())) {
+        if (!partsOfOpenApi30.contains(file)
+                && (document.api() == null || !document.api().isOpenApi30())) {
             return;
         }
         for (JsonNode reference : document.root().findValues("$ref")) {

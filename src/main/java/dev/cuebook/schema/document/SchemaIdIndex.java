@@ -29,7 +29,10 @@ final class SchemaIdIndex {
         List<Resource> resources = new ArrayList<>(List.of(whole));
         schemas.forEach(schema -> collect(schema, whole, resources));
         byFile.put(file.file(), resources);
-        resources.forEach(resource -> byId.put(resource.id(), resource.subschema()));
+        // JSON that was generated from YAML has the same ids, and is the one that they name.
+        boolean givesWay = SchemaText.isYaml(file.file());
+        resources.forEach(
+                resource -> byId.merge(resource.id(), resource.subschema(), (first, next) -> givesWay ? first : next));
     }
 
     private static void collect(SchemaNode subschema, Resource around, List<Resource> resources) {

@@ -87,7 +87,8 @@ public sealed interface SchemaText {
             for (String key : Json.keys(pointer)) {
                 Yaml next = value instanceof Yaml.Mapping mapping
                         ? mapping.values().get(key)
-                        : key.matches("\\d{1,9}") && Integer.parseInt(key) < value.items().size()
+                        : key.matches("\\d{1,9}")
+                                        && Integer.parseInt(key) < value.items().size()
                                 ? value.items().get(Integer.parseInt(key))
                                 : null;
                 if (next == null) {
@@ -101,7 +102,9 @@ public sealed interface SchemaText {
         /** Opens each {@code <<: *base}. Taken for an unknown keyword, it would drop the base's constraints without a word. */
         private static Yaml merged(Yaml value) {
             if (value instanceof Yaml.Sequence sequence) {
-                return new Yaml.Sequence(value.location(), sequence.values().stream().map(InYaml::merged).toList());
+                return new Yaml.Sequence(
+                        value.location(),
+                        sequence.values().stream().map(InYaml::merged).toList());
             }
             if (!(value instanceof Yaml.Mapping mapping)) {
                 return value;

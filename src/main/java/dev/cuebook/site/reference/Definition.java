@@ -1,6 +1,5 @@
 package dev.cuebook.site.reference;
 
-import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.SchemaNode;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -103,6 +103,9 @@ public final class FieldTables {
 
     /** The link from a page to a source. */
     static String href(Path page, Path target) {
-        return SitePaths.encode(Objects.requireNonNull(page.getParent()).relativize(target).toString().replace('\\', '/'));
+        return SitePaths.encode(Objects.requireNonNull(page.getParent())
+                .relativize(target)
+                .toString()
+                .replace('\\', '/'));
     }
 }

@@ -6,14 +6,15 @@ import dev.cuebook.schema.SchemaLibrary;
 import dev.cuebook.schema.document.ApiDocument;
 import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.schema.document.SchemaText;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Where the reference page of a schema would stand.
@@ -25,6 +26,9 @@ import java.util.stream.Stream;
 record PagePlan(SchemaNode root, String name, Path markdown) {
     private static final int LONGEST_FILE_NAME = 100;
 
+    /** The names of pages that mean something to a site. */
+    private static final Set<String> RESERVED = Set.of("index", "readme", "summary", "404", "conformance");
+
     /** One for a schema file. For {@code api.yaml}, one such as {@code api/Pet.md} for each schema that stands alone. */
     static List<PagePlan> allIn(Project project, SchemaLibrary schemas, Path file) {
         Path own = markdownOf(project, file);
@@ -34,16 +38,16 @@ record PagePlan(SchemaNode root, String name, Path markdown) {
         }
         String stem = String.valueOf(own.getFileName()).replaceFirst("\\.md$", "");
         Path folder = own.resolveSibling(Files.isRegularFile(own.resolveSibling(stem)) ? stem + "-schemas" : stem);
-        // Some file systems take names that differ in case for the same.
-        Set<String> taken = new HashSet<>(Set.of("index", "readme", "summary", "404"));
+        Set<String> taken = takenIn(project, folder, file);
         List<PagePlan> plans = new ArrayList<>();
         for (ApiDocument.Part part : api.parts()) {
             if (part.standsAlone() && part.language() != ApiDocument.Language.OTHER) {
                 String wanted = fileName(part.name());
                 String name = wanted;
-                for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)) || isTaken(project, folder.resolve(name), ".html", ".json", ".yaml", ".yml"); n++) {
+                for (int n = 2; !isFree(project, folder.resolve(name + ".md"), taken); n++) {
                     name = wanted + "-" + n;
                 }
+                taken.add(name.toLowerCase(Locale.ROOT));
                 plans.add(new PagePlan(part.schema(), part.name(), folder.resolve(name + ".md")));
             }
         }
@@ -54,11 +58,9 @@ record PagePlan(SchemaNode root, String name, Path markdown) {
     static Path markdownOf(Project project, Path file) {
         String name = String.valueOf(file.getFileName());
         Path stem = file.resolveSibling(name.replaceFirst("\\.(json|(?i:ya?ml))$", ""));
-        boolean givesWay = SchemaText.isYaml(file)
-                ? isTaken(project, stem, ".html", ".json") || Files.isRegularFile(stem) || (!name.endsWith(".yaml") && isTaken(project, stem, ".yaml"))
-                : isTaken(project, stem, ".html") && Declaration.of(project, file) == Declaration.API_DOCUMENT;
-        boolean isHome = name.matches("(?i)(index|readme)\\..*") && (SchemaText.isYaml(file) || Declaration.of(project, file) == Declaration.API_DOCUMENT);
-        return Path.of((givesWay || isHome ? file : stem) + ".md");
+        boolean givesWay = (SchemaText.isYaml(file) || Declaration.of(project, file) == Declaration.API_DOCUMENT)
+                && !isFree(project, Path.of(stem + ".md"), takenIn(project, file.resolveSibling(""), file));
+        return Path.of((givesWay ? file : stem) + ".md");
     }
 
     /** As a page's path is written: {@code schemas/a.md}. */
@@ -72,10 +74,37 @@ record PagePlan(SchemaNode root, String name, Path markdown) {
         return Files.exists(project.content().resolve(pathInSite(project, markdown)));
     }
 
-    private static boolean isTaken(Project project, Path stem, String... extensions) {
-        return Stream.of(extensions)
-                .map(extension -> Path.of(stem + extension))
-                .anyMatch(file -> Files.exists(file) || isWritten(project, file));
+    /** An author's page of the very same name is meant to take the place, unless it is a folder's home or the like. */
+    private static boolean isFree(Project project, Path markdown, Set<String> taken) {
+        String name = stemOf(markdown);
+        return !taken.contains(name) || (!RESERVED.contains(name) && isWritten(project, markdown));
+    }
+
+    /**
+     * The names of the pages that a folder of the site has or may get, in lower case, as some file systems see them.
+     *
+     * @param asking the file that wants a name. It does not count, and a JSON file does not give way to YAML
+     */
+    private static Set<String> takenIn(Project project, Path folder, Path asking) {
+        Set<String> taken = new HashSet<>(RESERVED);
+        for (Path each : List.of(folder, project.content().resolve(pathInSite(project, folder)))) {
+            for (File other : Objects.requireNonNullElse(each.toFile().listFiles(File::isFile), new File[0])) {
+                boolean yields = SchemaText.isYaml(other.toPath())
+                        && each.equals(asking.getParent())
+                        && (!SchemaText.isYaml(asking) || other.toPath().compareTo(asking) > 0);
+                if (!other.toPath().equals(asking) && !yields) {
+                    taken.add(stemOf(other.toPath()));
+                }
+            }
+        }
+        return taken;
+    }
+
+    /** {@code a} for {@code A.html}; {@code a.png} stays, since no page comes of it. */
+    private static String stemOf(Path file) {
+        return String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.(md|markdown|html|json|ya?ml)$", "");
     }
 
     /** {@code GET-pets-id-response-200} for <code>GET /pets/{id} response 200</code>. */

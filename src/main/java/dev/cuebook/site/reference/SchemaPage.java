@@ -1,24 +1,19 @@
 package dev.cuebook.site.reference;
 
-import dev.cuebook.schema.document.ApiDocument;
-import dev.cuebook.text.Excerpt;
-import org.jspecify.annotations.Nullable;
-import dev.cuebook.schema.document.SchemaText;
-
-import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
-import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.markdown.html.DeferredHtml;
 import dev.cuebook.markdown.html.Placeholder;
 import dev.cuebook.project.Project;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.document.ApiDocument;
 import dev.cuebook.schema.document.SchemaNode;
+import dev.cuebook.schema.document.SchemaText;
 import dev.cuebook.site.reference.FieldTableBuilder.References;
 import dev.cuebook.site.reference.FieldTables.Table;
 import dev.cuebook.site.view.Theme;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reference page of a schema, which stands beside its published file: {@code a.json} has {@code a.html}. That
@@ -80,7 +76,8 @@ public record SchemaPage(String path, String file, String schema, String title, 
     /** Where a schema stands in an API document. */
     record PartView(String document, String documentHref, String pointer, int line) {}
 
-    record DocumentView(String title, String name, String href, String format, String version, List<EntryView> schemas) {
+    record DocumentView(
+            String title, String name, String href, String format, String version, List<EntryView> schemas) {
         boolean hasSchemas() {
             return !schemas.isEmpty();
         }
@@ -110,7 +107,12 @@ public record SchemaPage(String path, String file, String schema, String title, 
     }
 
     private static List<SchemaPage> allOf(
-            Project project, SchemaLibrary schemas, Path file, FieldTables tables, Theme theme, List<Finding> findings) {
+            Project project,
+            SchemaLibrary schemas,
+            Path file,
+            FieldTables tables,
+            Theme theme,
+            List<Finding> findings) {
         List<SchemaPage> pages = new ArrayList<>();
         List<EntryView> entries = new ArrayList<>();
         List<SchemaNode> valid = new ArrayList<>();
@@ -124,7 +126,8 @@ public record SchemaPage(String path, String file, String schema, String title, 
                         if (!PagePlan.isWritten(project, plan.markdown())) {
                             pages.add(of(project, schemas, plan, tables, theme));
                         }
-                        entries.add(new EntryView(plan.name(), FieldTables.href(own, plan.markdown()), summary(plan.root())));
+                        entries.add(new EntryView(
+                                plan.name(), FieldTables.href(own, plan.markdown()), summary(plan.root())));
                     },
                     findings);
         }
@@ -181,7 +184,8 @@ public record SchemaPage(String path, String file, String schema, String title, 
         return Excerpt.of(description.split("\n\\s*\n", 2)[0], LONGEST_SUMMARY);
     }
 
-    private static SchemaPage of(Project project, SchemaLibrary schemas, PagePlan plan, FieldTables tables, Theme theme) {
+    private static SchemaPage of(
+            Project project, SchemaLibrary schemas, PagePlan plan, FieldTables tables, Theme theme) {
         SchemaNode root = plan.root();
         boolean isPart = !root.pointer().isEmpty();
         String name = String.valueOf(root.file().getFileName());

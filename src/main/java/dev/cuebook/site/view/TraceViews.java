@@ -1,10 +1,9 @@
 package dev.cuebook.site.view;
 
-import dev.cuebook.finding.Finding;
-
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.CheckResult;
 import dev.cuebook.conformance.Checker;
+import dev.cuebook.finding.Finding;
 import dev.cuebook.report.TimelineView;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.spec.Example;
@@ -17,7 +16,12 @@ import java.util.stream.Collectors;
 final class TraceViews {
     /** A scenario's steps, and what was sent in it. */
     record ScenarioView(
-            String name, String steps, RequirementViews.Badge verdict, String reason, List<Finding> expectedFindings, List<TimelineView> timelines) {
+            String name,
+            String steps,
+            RequirementViews.Badge verdict,
+            String reason,
+            List<Finding> expectedFindings,
+            List<TimelineView> timelines) {
         public boolean hasEvents() {
             return !timelines.isEmpty();
         }
