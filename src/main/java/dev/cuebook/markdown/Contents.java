@@ -30,12 +30,17 @@ final class Contents {
 
     /** As in {@code 4.1 [REQUIRED Fields](#required-fields)}. */
     private static boolean hasWordsOnlyInLinks(Node block, String words, PlainText text) {
-        long linked = 0;
-        for (Node node : block.getDescendants()) {
-            if (node instanceof Link link && !link.isImage()) {
-                linked += WORD.matcher(text.of(link)).results().count();
-            }
-        }
+        long linked = linkedWords(block, text);
         return linked > 0 && linked >= WORD.matcher(words).results().count();
+    }
+
+    private static long linkedWords(Node parent, PlainText text) {
+        long linked = 0;
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+            linked += node instanceof Link link && !link.isImage()
+                    ? WORD.matcher(text.of(link)).results().count()
+                    : linkedWords(node, text);
+        }
+        return linked;
     }
 }
