@@ -1,11 +1,10 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.conformance.analysis.OpenSession;
-
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
+import dev.cuebook.conformance.analysis.OpenSession;
 import dev.cuebook.conformance.store.SessionIds;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
@@ -124,10 +123,11 @@ public final class LiveChecker {
             evaluator.evaluateAcrossSessions();
             next.forgetAcrossSessions();
             next.findings()
-                    .add(BuiltInRule.FORGOTTEN_EVENTS.at(
-                            latest,
-                            "the collector's memory is used up, so the checks with across compare no later event with those"
-                                    + " up to here, and excuse whatever seems to be missing; collect with --save, and check that file"));
+                    .add(
+                            BuiltInRule.FORGOTTEN_EVENTS.at(
+                                    latest,
+                                    "the collector's memory is used up, so the checks with across compare no later event with those"
+                                            + " up to here, and excuse whatever seems to be missing; collect with --save, and check that file"));
         }
         state = next;
     }

@@ -11,11 +11,13 @@ import dev.cuebook.conformance.check.Session;
 import dev.cuebook.conformance.check.SessionCheck;
 import dev.cuebook.conformance.check.SessionContext;
 import dev.cuebook.conformance.store.SessionStore;
+import dev.cuebook.conformance.store.StoredSummary;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.SessionId;
+import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.JsonDigest;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,14 +26,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.function.BiConsumer;
-import dev.cuebook.conformance.store.StoredSummary;
-import dev.cuebook.text.Excerpt;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,7 +62,8 @@ final class SessionEvaluator {
     boolean isJudgedAcrossSessions(String rule) {
         return state.spansSessions()
                 && state.analyzer().checks().stream()
-                        .anyMatch(bound -> bound.check().spansSessions() && bound.requirement().id().equals(rule));
+                        .anyMatch(bound -> bound.check().spansSessions()
+                                && bound.requirement().id().equals(rule));
     }
 
     boolean hasClock() {
@@ -89,7 +90,8 @@ final class SessionEvaluator {
         List<EventSummary> events = new ArrayList<>();
         for (int number = 0; number < store.sessions(); number++) {
             // Second deliveries and events after the end have been reported with their session.
-            List<EventSummary> own = withoutSecondDeliveries(inOrder(store.storedEvents(number)), (first, second) -> {});
+            List<EventSummary> own =
+                    withoutSecondDeliveries(inOrder(store.storedEvents(number)), (first, second) -> {});
             if (!own.isEmpty()) {
                 Session.of(own, new StoredSessionContext(number, store.id(number))).judgedEvents().stream()
                         .filter(event -> stored(event).position() >= state.judgedAcrossUntil())
@@ -105,7 +107,8 @@ final class SessionEvaluator {
             if (bound.check().spansSessions() && bound.check().logic() instanceof SessionCheck check) {
                 check.check(capture, (failure, shown) -> {
                     EventSummary at = shown[shown.length - 1];
-                    state.findings().add(bound, failure, at, sessionOf(at), () -> evidenceAcross(capture, failure, shown));
+                    state.findings()
+                            .add(bound, failure, at, sessionOf(at), () -> evidenceAcross(capture, failure, shown));
                 });
             }
         }
@@ -128,7 +131,10 @@ final class SessionEvaluator {
                     Finding.Evidence line = capture.evidence(event, failure.pointer());
                     return stored(event).session() == own
                             ? line
-                            : new Finding.Evidence(line.location(), line.summary() + "  in session " + Excerpt.of(sessionOf(event), LONGEST_SESSION_NAME));
+                            : new Finding.Evidence(
+                                    line.location(),
+                                    line.summary() + "  in session "
+                                            + Excerpt.of(sessionOf(event), LONGEST_SESSION_NAME));
                 })
                 .toList();
     }
@@ -136,8 +142,8 @@ final class SessionEvaluator {
     /** Sorts events that are in the order in which they were read. */
     private List<EventSummary> inOrder(List<EventSummary> events) {
         Comparator<EventSummary> order = protocol.ties() == Protocol.Ties.TYPE
-                        ? EventSummary::compareByTimeAndType
-                        : Comparator.comparing(EventSummary::time);
+                ? EventSummary::compareByTimeAndType
+                : Comparator.comparing(EventSummary::time);
         if (protocol.time() == null || protocol.time().optionalIn().isEmpty()) {
             events.sort(order);
         } else {

@@ -79,7 +79,8 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
     private Timeline timeline(int session, Set<Finding> listed) {
         var found = new FindingsByEvent(listed, new IdentityHashMap<>());
         List<EventSummary> events = evaluator.evaluate(session, found);
-        // These were reported when the events were read, or across sessions, so evaluating the session does not repeat them.
+        // These were reported when the events were read, or across sessions, so evaluating the session does not repeat
+        // them.
         String name = store.id(session).name();
         Map<Location, List<Finding>> reportedApart = result.findings().stream()
                 .filter(finding -> name.equals(finding.session())

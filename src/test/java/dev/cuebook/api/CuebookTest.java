@@ -1,11 +1,10 @@
 package dev.cuebook.api;
 
-import dev.cuebook.testing.Folder;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,14 +113,20 @@ class CuebookTest {
         Path reopened = cases.resolve("reopen-restarts-count");
         Path repeated = cases.resolve("id-across-sessions");
 
-        assertThat(Cuebook.project(reopened).check(reopened.resolve("in.jsonl")).passed()).isTrue();
-        assertThat(Cuebook.project(reopened).check(reopened.resolve("other-file.jsonl")).passed()).isFalse();
-        assertThat(Cuebook.project(repeated).check(repeated.resolve("in.jsonl")).toString()).contains("in session a", "[unique]");
+        assertThat(Cuebook.project(reopened).check(reopened.resolve("in.jsonl")).passed())
+                .isTrue();
+        assertThat(Cuebook.project(reopened)
+                        .check(reopened.resolve("other-file.jsonl"))
+                        .passed())
+                .isFalse();
+        assertThat(Cuebook.project(repeated).check(repeated.resolve("in.jsonl")).toString())
+                .contains("in session a", "[unique]");
     }
 
     @Test
     void aDeclaredBatchIsOpenedAndAnEmptyOneFails(@TempDir Path temp) {
-        Cuebook cuebook = Cuebook.project(new Folder(temp).with("README.md", """
+        Cuebook cuebook =
+                Cuebook.project(new Folder(temp).with("README.md", """
                 ---
                 spec: {batch: sources.*.events, type: type, events: {a: {}}}
                 ---
@@ -129,8 +134,12 @@ class CuebookTest {
         String sound = "{\"sources\": [{\"events\": [{\"type\": \"a\"}]}, {}, {\"events\": [{\"type\": \"a\"}]}]}";
 
         cuebook.check(List.of(sound)).assertPassedStrictly();
-        assertThat(cuebook.check(List.of(sound, sound.replace("{}", "{\"events\": 1}"), "{\"sources\": [{\"events\": []}]}")).toString())
-                .contains("events:2: error: in this batch, not every sources.*.events is an array", "events:3: error: this batch has no events");
+        assertThat(cuebook.check(List.of(
+                                sound, sound.replace("{}", "{\"events\": 1}"), "{\"sources\": [{\"events\": []}]}"))
+                        .toString())
+                .contains(
+                        "events:2: error: in this batch, not every sources.*.events is an array",
+                        "events:3: error: this batch has no events");
     }
 
     @Test

@@ -61,9 +61,11 @@ class RuleCasesTest {
         assertThat(run.status()).as(output).hasToString(entry.require("status").text());
         assertThat(run.findings())
                 .as(output)
-                .containsExactlyElementsOf(
-                        entry.require("findings").items().stream().map(Yaml::text).toList());
-        entry.get("events").ifPresent(count -> assertThat(run.json().get("events")).hasToString(count.text()));
+                .containsExactlyElementsOf(entry.require("findings").items().stream()
+                        .map(Yaml::text)
+                        .toList());
+        entry.get("events")
+                .ifPresent(count -> assertThat(run.json().get("events")).hasToString(count.text()));
         entry.get("says").ifPresent(text -> assertThat(run.out()).contains(text.text()));
     }
 }

@@ -51,7 +51,10 @@ class AcrossSessionsTest {
 
     @Test
     void filesAreReadInTheOrderGiven(@TempDir Path temp) {
-        new Folder(temp).with("a.jsonl", "{\"type\": \"use\", \"key\": 1}").with("b.jsonl", "{\"type\": \"make\", \"key\": 1}").with("README.md", """
+        new Folder(temp)
+                .with("a.jsonl", "{\"type\": \"use\", \"key\": 1}")
+                .with("b.jsonl", "{\"type\": \"make\", \"key\": 1}")
+                .with("README.md", """
                 ---
                 spec: {type: type, events: {make: {}, use: {}}}
                 ---
@@ -73,14 +76,16 @@ class AcrossSessionsTest {
         String block = "[ends: {event: C}, ends: {event: B, per: key, across: capture}]";
         String open = "A 0 \"key\": 1; C 1";
 
-        assertThat(Checked.findings(block, open + "; B 2 \"key\": 1, \"id\": \"two\"; C 3 \"id\": \"two\"")).isEmpty();
+        assertThat(Checked.findings(block, open + "; B 2 \"key\": 1, \"id\": \"two\"; C 3 \"id\": \"two\""))
+                .isEmpty();
         assertThat(Checked.findings(block, open)).startsWith("1: note still open");
         assertThat(Checked.findings(block, open, CaptureMode.COMPLETE)).isEqualTo("1: no B marks the end for key 1");
     }
 
     @Test
     void aMalformedRecordOfAnySessionMayBeTheMissingEvent() {
-        assertThat(Checked.findings("first: {event: A, per: key, across: capture}", "D 0 \"id\": \"two\"; B 1 \"key\": 1"))
+        assertThat(Checked.findings(
+                        "first: {event: A, per: key, across: capture}", "D 0 \"id\": \"two\"; B 1 \"key\": 1"))
                 .doesNotContain("comes first");
     }
 
@@ -88,7 +93,10 @@ class AcrossSessionsTest {
     void aFindingStandsInTheTimelineOfItsSessionAndNamesTheOther() {
         CheckResult result = Checked.checker(UNIQUE)
                 .withTimelines()
-                .check("trace", Checked.events("A 0 \"key\": 1; A 1 \"key\": 1, \"id\": \"two\""), CaptureMode.COMPLETE);
+                .check(
+                        "trace",
+                        Checked.events("A 0 \"key\": 1; A 1 \"key\": 1, \"id\": \"two\""),
+                        CaptureMode.COMPLETE);
 
         Finding finding = result.findings().get(0);
         assertThat(finding.session()).isEqualTo("two");

@@ -51,8 +51,9 @@ class AgUiTest {
     }
 
     private JsonNode check(List<Path> captures) {
-        Cli run = Cli.run(Stream.concat(Stream.of("check", "--complete", "--spec", temp, "--format", "json"), captures.stream())
-                .toArray());
+        Cli run = Cli.run(
+                Stream.concat(Stream.of("check", "--complete", "--spec", temp, "--format", "json"), captures.stream())
+                        .toArray());
         assertThat(run.err()).isEmpty();
         return run.json();
     }
@@ -64,10 +65,11 @@ class AgUiTest {
 
     @Test
     void theRecordingsGiveNoFindingApartOrAsOneStream() throws IOException {
-        assertThat(List.of(check(recordings("")), checkAsOneStream(eventsOf("")))).allSatisfy(report -> {
-            assertThat(report.get("events").asInt()).isEqualTo(121);
-            assertThat(report.get("findings")).isEmpty();
-        });
+        assertThat(List.of(check(recordings("")), checkAsOneStream(eventsOf(""))))
+                .allSatisfy(report -> {
+                    assertThat(report.get("events").asInt()).isEqualTo(121);
+                    assertThat(report.get("findings")).isEmpty();
+                });
     }
 
     /** Two runs, with one call id in both. A call is on the lines 2 to 4 and 7 to 9, a message on 11 to 24, and the runs end on 5 and 25. */
@@ -97,7 +99,8 @@ class AgUiTest {
 
         assertThat(checkAsOneStream(events).get("findings")).singleElement().satisfies(finding -> {
             assertThat(finding.get("level").asString()).isEqualTo("error");
-            assertThat(finding.get("line") + " " + finding.get("rule").asString()).isEqualTo(placeAndWords[0]);
+            assertThat(finding.get("line") + " " + finding.get("rule").asString())
+                    .isEqualTo(placeAndWords[0]);
             assertThat(finding.get("message").asString()).contains(placeAndWords[1]);
         });
     }

@@ -1,9 +1,9 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.protocol.DerivedFields;
-
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.protocol.DefinedField;
+import dev.cuebook.protocol.DerivedFields;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Durations;
@@ -12,14 +12,13 @@ import dev.cuebook.text.Yaml;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import dev.cuebook.protocol.EventType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,7 +133,8 @@ public final class CheckOptions {
         if (restart == null && get("restart").isPresent()) {
             restart = remember(Selector.read(require("restart"), protocol));
             if (restart.types().stream().noneMatch(EventType::inSession)) {
-                throw require("restart").invalid(restart.label() + " is judged alone (session: false), so it restarts nothing");
+                throw require("restart")
+                        .invalid(restart.label() + " is judged alone (session: false), so it restarts nothing");
             }
         }
         return Optional.ofNullable(restart);
@@ -182,7 +182,10 @@ public final class CheckOptions {
     public void name(DefinedField field) {
         named.add(field);
         // A derived field has no row, so those that it is computed from get the link.
-        for (FieldPath source : protocol.derived().at(field.path()).map(DerivedFields.Field::sources).orElse(List.of())) {
+        for (FieldPath source : protocol.derived()
+                .at(field.path())
+                .map(DerivedFields.Field::sources)
+                .orElse(List.of())) {
             DefinedField sent = protocol.sentEvent(subject().types()).towards(source);
             if (sent.path().keys().equals(source.keys())) {
                 named.add(sent);
@@ -225,7 +228,8 @@ public final class CheckOptions {
 
     /** An option that is an expression about the subject. What it reads is kept for a session check. */
     Optional<CheckExpression> optionalExpression(String key) {
-        Optional<CheckExpression> expression = get(key).map(written -> new CheckExpression(key, written, subject(), protocol));
+        Optional<CheckExpression> expression =
+                get(key).map(written -> new CheckExpression(key, written, subject(), protocol));
         expression.ifPresent(expressions::add);
         return expression;
     }
@@ -276,7 +280,10 @@ public final class CheckOptions {
     }
 
     List<EventType> typesNeededInGroups() {
-        return neededInGroups.stream().filter(type -> !seenOutsideGroups.contains(type)).filter(type -> !isSeenAsRestart(type) || restart().stream().noneMatch(events -> events.mayPick(type))).toList();
+        return neededInGroups.stream()
+                .filter(type -> !seenOutsideGroups.contains(type))
+                .filter(type -> !isSeenAsRestart(type) || restart().stream().noneMatch(events -> events.mayPick(type)))
+                .toList();
     }
 
     List<Selector> selectorsRead() {

@@ -21,7 +21,8 @@ final class CheckScope {
         if (!(logic instanceof SessionCheck check)) {
             for (String option : OPTIONS) {
                 options.get(option).ifPresent(written -> {
-                    throw written.invalid(kind + " judges each event alone, so " + option + " would have no effect; remove it");
+                    throw written.invalid(
+                            kind + " judges each event alone, so " + option + " would have no effect; remove it");
                 });
             }
             return logic;
@@ -44,10 +45,13 @@ final class CheckScope {
     static boolean spansSessions(CheckOptions options) {
         Optional<Yaml> across = options.get("across");
         if (across.isPresent() && !across.get().text().equals("capture")) {
-            throw across.get().invalid("across takes only the value capture; without across, each session is judged apart");
+            throw across.get()
+                    .invalid("across takes only the value capture; without across, each session is judged apart");
         }
         if (across.isPresent() && options.per().isEmpty()) {
-            throw across.get().invalid("across needs per; name the field whose value brings events of different sessions together");
+            throw across.get()
+                    .invalid(
+                            "across needs per; name the field whose value brings events of different sessions together");
         }
         return across.isPresent();
     }
@@ -55,19 +59,22 @@ final class CheckScope {
     /** A warning for each type that the check names, and that {@code per} keeps it from ever seeing. */
     static List<Finding> ungroupedEvents(CheckOptions options) {
         return options.per().stream()
-                .flatMap(per -> options.typesNeededInGroups().stream().filter(type -> !per.mayBeIn(type, options.protocol())))
+                .flatMap(per ->
+                        options.typesNeededInGroups().stream().filter(type -> !per.mayBeIn(type, options.protocol())))
                 .map(type -> {
                     Yaml per = options.require("per");
-                    String cause = per instanceof Yaml.Mapping && per.get(type.name()).isEmpty()
-                            ? "per gives it no field"
-                            : "its schema lacks the field of per";
+                    String cause =
+                            per instanceof Yaml.Mapping && per.get(type.name()).isEmpty()
+                                    ? "per gives it no field"
+                                    : "its schema lacks the field of per";
                     String otherwise = options.isSeenAsRestart(type)
                             ? "name it under restart if it counts for every group"
                             : "do not name it";
                     return BuiltInRule.UNGROUPED_EVENT.at(
                             per.location(),
                             "this check names " + type.name() + " but never sees one, since " + cause
-                                    + "; give it a field with 'per: {" + type.name() + ": FIELD, ...}', or " + otherwise);
+                                    + "; give it a field with 'per: {" + type.name() + ": FIELD, ...}', or "
+                                    + otherwise);
                 })
                 .toList();
     }

@@ -88,7 +88,8 @@ public final class Selector {
         return unless.get("event").isPresent()
                 && OPTIONS.containsAll(unless.entries().keySet())
                 && unless.require("event").items().stream()
-                        .allMatch(name -> name instanceof Yaml.Scalar && protocol.types().containsKey(name.text()))
+                        .allMatch(name ->
+                                name instanceof Yaml.Scalar && protocol.types().containsKey(name.text()))
                 && !protocol.fieldsOfType().contains(event)
                 && !protocol.wholeEvent(protocol.types().values().stream()
                                 .filter(type -> !protocol.schemasOf(type).isEmpty())

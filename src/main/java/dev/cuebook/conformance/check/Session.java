@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +60,11 @@ public final class Session {
      * @param restart what cut it out, if it is a stretch
      */
     private record Part(
-            Session whole, boolean isGroup, @Nullable Selector restart, Optional<Restart> before, Optional<Restart> after) {}
+            Session whole,
+            boolean isGroup,
+            @Nullable Selector restart,
+            Optional<Restart> before,
+            Optional<Restart> after) {}
 
     private Session(
             SessionContext context,
@@ -106,7 +110,8 @@ public final class Session {
     /** Some of its events, to be judged apart. */
     Session group(List<EventSummary> events) {
         Function<Restart, Restart> ofAll = restart -> new Restart(restart.event, true);
-        var group = new Part(this, true, null, restartBefore().map(ofAll), restartAfter().map(ofAll));
+        var group = new Part(
+                this, true, null, restartBefore().map(ofAll), restartAfter().map(ofAll));
         return new Session(context, events, events, events.get(events.size() - 1), group);
     }
 
@@ -116,7 +121,11 @@ public final class Session {
      * @param opening the first of the events, if that is a restart
      * @param closing the restart that follows the events
      */
-    Session stretch(List<EventSummary> events, Selector restart, @Nullable EventSummary opening, @Nullable EventSummary closing) {
+    Session stretch(
+            List<EventSummary> events,
+            Selector restart,
+            @Nullable EventSummary opening,
+            @Nullable EventSummary closing) {
         var stretch = new Part(
                 isGroup() ? whole() : this,
                 isGroup(),
@@ -168,7 +177,8 @@ public final class Session {
         if (whole.nextPicked == null) {
             whole.nextPicked = new HashMap<>();
         }
-        return Optional.ofNullable(whole.nextPicked.computeIfAbsent(selector, whole::nextPicked).get(event));
+        return Optional.ofNullable(
+                whole.nextPicked.computeIfAbsent(selector, whole::nextPicked).get(event));
     }
 
     private Map<EventSummary, EventSummary> nextPicked(Selector selector) {
@@ -235,7 +245,10 @@ public final class Session {
 
     /** Whether nothing says which of two events came first. A restart is the first of its stretch in any case. */
     public boolean areTied(EventSummary a, EventSummary b) {
-        return a.matches().rank() == b.matches().rank() && areSimultaneous(a, b) && !beginsStretch(a) && !beginsStretch(b);
+        return a.matches().rank() == b.matches().rank()
+                && areSimultaneous(a, b)
+                && !beginsStretch(a)
+                && !beginsStretch(b);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -245,7 +258,10 @@ public final class Session {
 
     /** Whether nothing but their types says which of two events came first. */
     public boolean areSimultaneous(EventSummary a, EventSummary b) {
-        return context.protocol().ties() == Protocol.Ties.TYPE && a.time().equals(b.time()) && !a.lacksTime() && !b.lacksTime();
+        return context.protocol().ties() == Protocol.Ties.TYPE
+                && a.time().equals(b.time())
+                && !a.lacksTime()
+                && !b.lacksTime();
     }
 
     /** Cuts some of its events into runs of tied ones. Most runs have one event. */
@@ -297,7 +313,9 @@ public final class Session {
     /** Whether the session or its stretch has an event that ends it, or after which nothing may come. */
     public boolean isOver() {
         if (over == null) {
-            over = isGroup() ? whole().isOver() : !context.spansSessions() && context.echoes().isOver(this);
+            over = isGroup()
+                    ? whole().isOver()
+                    : !context.spansSessions() && context.echoes().isOver(this);
         }
         return over;
     }
@@ -320,7 +338,8 @@ public final class Session {
      * that a collector has dropped. A stretch that begins after the drop is whole.
      */
     public boolean hasUnreadableEventBetween(Instant from, Instant to) {
-        return (context.lacksDroppedEvents() && restartBefore().isEmpty()) || context.hasMalformedRecordBetween(from, to);
+        return (context.lacksDroppedEvents() && restartBefore().isEmpty())
+                || context.hasMalformedRecordBetween(from, to);
     }
 
     /** Whether a record that was reported as malformed lies between two events. Without a clock that is not known. */
@@ -370,7 +389,9 @@ public final class Session {
 
     /** One line of evidence, such as {@code shipped  +39.1 s}, with the value at a pointer if the event keeps that. */
     public Finding.Evidence evidence(EventSummary event, @Nullable String pointer) {
-        String offset = context.protocol().time() == null || event.lacksTime() ? "" : "  +" + Durations.show(event.since(first()));
+        String offset = context.protocol().time() == null || event.lacksTime()
+                ? ""
+                : "  +" + Durations.show(event.since(first()));
         String value = event.values().stream()
                 .filter(kept -> kept.pointer().equals(pointer))
                 .findFirst()

@@ -11,7 +11,8 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** A summary that holds only its type and time, and reads the rest from the store when asked. It takes a fifth of the memory. An event that was added later has a greater position. */
-public record StoredSummary(SessionStore store, int session, long position, SelectorMatches matches, long seconds, int nanos)
+public record StoredSummary(
+        SessionStore store, int session, long position, SelectorMatches matches, long seconds, int nanos)
         implements EventSummary {
     StoredSummary(SessionStore store, int session, long position, SelectorMatches matches, Instant time) {
         this(store, session, position, matches, time.getEpochSecond(), time.getNano());

@@ -80,7 +80,8 @@ public final class Checked {
 
     private static Protocol declaring(String clock) {
         Project project = Project.open(Path.of("src/test/resources/dev/cuebook/conformance/check"));
-        String declaration = "{type: type, session: id, " + clock + "events: {A: event.json, B: event.json, C: event.json}}";
+        String declaration =
+                "{type: type, session: id, " + clock + "events: {A: event.json, B: event.json, C: event.json}}";
         return Protocol.read(
                 Yaml.parse(declaration, new Location("page.md", 1)), project.root(), SchemaLibrary.load(project));
     }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.capture.CaptureMode;
-import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.LiveChecker;
+import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -124,16 +124,21 @@ class RestartedCheckTest {
             ends: {event: C, restart: A}         | A 0; A 1; D 2; C 3 | 2 3
             """)
     void reportsNoEchoOfAMalformedRecord(String block, String trace, String lines) {
-        assertThat(Checked.findings(block, trace).replaceAll(": [^/]*(/ |$)", " ").strip())
+        assertThat(Checked.findings(block, trace)
+                        .replaceAll(": [^/]*(/ |$)", " ")
+                        .strip())
                 .isEqualTo(lines);
     }
 
     @Test
     void aCollectorJudgesTheStretchesThatBeginAfterItHasDroppedASession() {
-        var live = new LiveChecker(Checked.checker("ends: {event: C, restart: A}"), CaptureMode.MAY_END_EARLY, () -> 1, 100_000);
+        var live = new LiveChecker(
+                Checked.checker("ends: {event: C, restart: A}"), CaptureMode.MAY_END_EARLY, () -> 1, 100_000);
         // The session is dropped at its 201st event, which is the end of the first stretch.
-        String trace = "A 0; " + IntStream.range(1, 200).mapToObj(second -> "B " + second + "; ").collect(Collectors.joining())
-                + "C 200; B 201; A 202; A 203; C 204";
+        String trace = "A 0; "
+                + IntStream.range(1, 200)
+                        .mapToObj(second -> "B " + second + "; ")
+                        .collect(Collectors.joining()) + "C 200; B 201; A 202; A 203; C 204";
         List<String> events = Checked.events(trace);
         for (int i = 0; i < events.size(); i++) {
             live.accept(RawRecord.of(new Location("live", i + 1), events.get(i)));

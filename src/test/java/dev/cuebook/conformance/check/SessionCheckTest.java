@@ -8,15 +8,15 @@ import dev.cuebook.conformance.check.RandomTrace.Damage;
 import dev.cuebook.conformance.check.RandomTrace.Event;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,27 +126,33 @@ class SessionCheckTest {
                     "increases: {fields: [n], restart: {event: B, where: {m: 1}}}",
                     (all, around) -> stretches(all, event -> event.type().equals("B") && Objects.equals(event.m(), 1))
                             .flatMap(stretch -> neighbours(withN(stretch)))
-                            .allMatch(pair -> pair[1].n() > pair[0].n() || around.brokenBetween(pair[0].time(), pair[1].time()))),
+                            .allMatch(pair ->
+                                    pair[1].n() > pair[0].n() || around.brokenBetween(pair[0].time(), pair[1].time()))),
             Map.entry(
                     "at-most-once: {event: B, per: n, restart: [A, C]}",
                     (all, around) -> IntStream.range(0, 4)
                             .boxed()
                             .flatMap(n -> stretches(
-                                    all,
-                                    event -> !event.type().equals("B") && (event.n() == null || n.equals(event.n())))
-                                    .map(stretch -> of("B", stretch).stream().filter(event -> n.equals(event.n())).toList()))
-                            .allMatch(same -> same.size() < 2 || around.brokenBetween(same.get(0).time(), same.get(1).time()))),
-            Map.entry(
-                    "follows: {event: C, after: B, restart: A}",
-                    (all, around) -> {
-                        List<List<Event>> stretches = stretches(all, event -> event.type().equals("A")).toList();
-                        return IntStream.range(1, stretches.size()).allMatch(next -> {
-                            List<Event> ended = stretches.get(next - 1);
-                            int lastAnswer = ended.stream().map(Event::type).toList().lastIndexOf("C");
-                            return of("B", ended.subList(lastAnswer + 1, ended.size())).stream()
-                                    .allMatch(cause -> around.brokenBetween(cause.time(), stretches.get(next).get(0).time()));
-                        });
-                    }),
+                                            all,
+                                            event -> !event.type().equals("B")
+                                                    && (event.n() == null || n.equals(event.n())))
+                                    .map(stretch -> of("B", stretch).stream()
+                                            .filter(event -> n.equals(event.n()))
+                                            .toList()))
+                            .allMatch(same -> same.size() < 2
+                                    || around.brokenBetween(
+                                            same.get(0).time(), same.get(1).time()))),
+            Map.entry("follows: {event: C, after: B, restart: A}", (all, around) -> {
+                List<List<Event>> stretches =
+                        stretches(all, event -> event.type().equals("A")).toList();
+                return IntStream.range(1, stretches.size()).allMatch(next -> {
+                    List<Event> ended = stretches.get(next - 1);
+                    int lastAnswer = ended.stream().map(Event::type).toList().lastIndexOf("C");
+                    return of("B", ended.subList(lastAnswer + 1, ended.size())).stream()
+                            .allMatch(cause -> around.brokenBetween(
+                                    cause.time(), stretches.get(next).get(0).time()));
+                });
+            }),
             // A tick is far below a millisecond, so any total above the tolerance is ahead of the clock.
             Map.entry(
                     "within-elapsed: {fields: [n], since: A, tolerance: 1ms}",

@@ -46,7 +46,8 @@ class UngroupedEventTest {
         Cli build = Cli.run("build", temp, "--out", temp.resolve("_site"), "--format", "json");
 
         assertThat(build.status()).as(build.out()).isZero();
-        assertThat(build.findings().contains("README.md:9 warning ungrouped-event")).isEqualTo(!words.isEmpty());
+        assertThat(build.findings().contains("README.md:9 warning ungrouped-event"))
+                .isEqualTo(!words.isEmpty());
         assertThat(build.out()).contains(words);
     }
 }

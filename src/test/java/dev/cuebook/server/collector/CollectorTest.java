@@ -1,7 +1,5 @@
 package dev.cuebook.server.collector;
 
-import dev.cuebook.testing.Folder;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +9,7 @@ import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.http.HttpServer;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Cli;
+import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Tab;
 import dev.cuebook.text.Json;
 import java.io.BufferedReader;
@@ -86,7 +85,8 @@ class CollectorTest {
 
     @Test
     void opensDeclaredBatchesAndSavesWhatGivesTheSameReport() throws Exception {
-        Path project = new Folder(temp.resolve("project")).with("README.md", """
+        Path project =
+                new Folder(temp.resolve("project")).with("README.md", """
                 ---
                 spec: {batch: data, derive: {kind: json(event.text)}, type: kind, session: run, opens-session: a, events: {a: {}, b: {}}}
                 ---
@@ -96,8 +96,12 @@ class CollectorTest {
         // The second event has an array where a batch has its own, and is still one event.
         List<String> bodies = Stream.of(
                         "{'data': [{'text': '~a~', 'run': 1}, {'text': '~b~', 'data': [1, 2]}]}",
-                        "{'data':\n[]}", "{'data': [7]}", "{'data': [{'text': '~b~'},]}", "{'text': '~b~'}")
-                .map(body -> body.replace('\'', '"').replace("~", "\\\"")).toList();
+                        "{'data':\n[]}",
+                        "{'data': [7]}",
+                        "{'data': [{'text': '~b~'},]}",
+                        "{'text': '~b~'}")
+                .map(body -> body.replace('\'', '"').replace("~", "\\\""))
+                .toList();
 
         try (var collector = new Collector(Spec.load(project), options, line -> {}, clock::get)) {
             for (String body : bodies) {
@@ -106,7 +110,8 @@ class CollectorTest {
             Cli live = report(collector.url());
             Cli fromFile = Cli.run("check", saved, "--spec", project, "--format", "json");
 
-            assertThat(live.findings()).map(finding -> finding.replaceFirst(".*:", ""))
+            assertThat(live.findings())
+                    .map(finding -> finding.replaceFirst(".*:", ""))
                     .containsExactly("3 error malformed-event", "4 error malformed-event", "5 error malformed-event");
             assertThat(live.json().get("events").asInt()).isEqualTo(3);
             assertThat(fromFile.json().get("findings")).isEqualTo(live.json().get("findings"));
@@ -130,14 +135,18 @@ class CollectorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"id-across-sessions, in.jsonl, 2 error unique", "reopen-restarts-count, other-file.jsonl, 3 error rises"})
+    @CsvSource({"id-across-sessions, in.jsonl, 2 error unique", "reopen-restarts-count, other-file.jsonl, 3 error rises"
+    })
     void judgesStretchesAndGroupsAcrossSessions(String name, String capture, String finding) throws Exception {
         Path project = Path.of("src/test/resources/rule-cases", name);
         var options = new Collector.Options(HttpServer.LOOPBACK, 0, null, CaptureMode.MAY_END_EARLY, false);
         try (var collector = new Collector(Spec.load(project), options, line -> {}, clock::get)) {
             post(collector.endpoint(), Files.readAllLines(project.resolve(capture)));
 
-            assertThat(report(collector.url()).findings()).singleElement().asString().endsWith(finding);
+            assertThat(report(collector.url()).findings())
+                    .singleElement()
+                    .asString()
+                    .endsWith(finding);
         }
     }
 

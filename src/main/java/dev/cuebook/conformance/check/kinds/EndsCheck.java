@@ -99,7 +99,8 @@ final class EndsCheck implements SessionCheck {
                 opening = null;
             }
         }
-        Optional<EventSummary> end = opening == null || hasEnded(group) ? Optional.empty() : group.nextInWhole(sessionEnd, opening);
+        Optional<EventSummary> end =
+                opening == null || hasEnded(group) ? Optional.empty() : group.nextInWhole(sessionEnd, opening);
         if (opening == null || end.isEmpty()) {
             return false;
         }
@@ -109,7 +110,9 @@ final class EndsCheck implements SessionCheck {
         }
         // A group that goes on after such an end needs another.
         List<EventSummary> events = group.allEvents();
-        return group.nextInWhole(sessionEnd, events.get(events.size() - 1)).filter(this::endsEveryGroup).isPresent();
+        return group.nextInWhole(sessionEnd, events.get(events.size() - 1))
+                .filter(this::endsEveryGroup)
+                .isPresent();
     }
 
     /** Whether the end of a group comes after a given end of the session, which is the first since the group opened. */
@@ -130,9 +133,11 @@ final class EndsCheck implements SessionCheck {
         if (session.hasUnreadableEventBetween(open.time(), limit.time())) {
             return;
         }
-        boolean beforeFirstRestart = !session.isGroup() && session.restartBefore().isEmpty();
+        boolean beforeFirstRestart =
+                !session.isGroup() && session.restartBefore().isEmpty();
         String advice = beforeFirstRestart
-                ? "the events before the first " + limit.label() + " are a stretch too. If they need no end, use follows with 'after: "
+                ? "the events before the first " + limit.label()
+                        + " are a stretch too. If they need no end, use follows with 'after: "
                         + limit.type().name() + "'"
                 : "";
         CheckFailure failure = CheckFailure.of("no " + subject.label() + " before " + limit.label(), advice);

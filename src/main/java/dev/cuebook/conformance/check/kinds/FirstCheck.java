@@ -33,8 +33,10 @@ final class FirstCheck implements SessionCheck {
     @Override
     public void check(Session session, Failures failures) {
         misplaced(session).ifPresent(first -> {
-            CheckFailure failure = CheckFailure.of(first.label() + " comes first, where " + subject.label() + " belongs");
-            failures.add(failure, session.restartBefore().map(Session.Restart::event).orElse(first), first);
+            CheckFailure failure =
+                    CheckFailure.of(first.label() + " comes first, where " + subject.label() + " belongs");
+            failures.add(
+                    failure, session.restartBefore().map(Session.Restart::event).orElse(first), first);
         });
     }
 

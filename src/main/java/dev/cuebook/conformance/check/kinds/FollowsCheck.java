@@ -4,6 +4,7 @@ import static dev.cuebook.conformance.check.Strictness.LOOSER;
 import static dev.cuebook.conformance.check.Strictness.STRICTER;
 import static dev.cuebook.conformance.check.Strictness.UNKNOWN;
 
+import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.CheckKind;
 import dev.cuebook.conformance.check.CheckOptions;
@@ -21,7 +22,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.cuebook.capture.CaptureMode;
 
 /** {@code follows}: the subject comes after another event: at some time, or within a time unless the session ends first. */
 final class FollowsCheck implements SessionCheck {
@@ -73,12 +73,15 @@ final class FollowsCheck implements SessionCheck {
                 later.add(event);
             }
         }
-        return session.eventsWithoutRepeats(after).stream().filter(later::contains).toList();
+        return session.eventsWithoutRepeats(after).stream()
+                .filter(later::contains)
+                .toList();
     }
 
     private void reportUnanswered(EventSummary cause, Session session, Failures failures) {
         Optional<EventSummary> restart = session.restartAfter().map(Session.Restart::event);
-        if (session.hasUnreadableEventBetween(cause.time(), restart.map(EventSummary::time).orElse(Instant.MAX))) {
+        if (session.hasUnreadableEventBetween(
+                cause.time(), restart.map(EventSummary::time).orElse(Instant.MAX))) {
             return;
         }
         String missing = "no " + subject.label() + " follows " + cause.label();
@@ -87,7 +90,10 @@ final class FollowsCheck implements SessionCheck {
         } else if (session.mode() == CaptureMode.COMPLETE || (session.isOver() && !cause.endsSession())) {
             failures.add(CheckFailure.of(missing), cause);
         } else {
-            failures.add(CheckFailure.of("still open when the capture ends: " + missing + " yet").asNote(), cause);
+            failures.add(
+                    CheckFailure.of("still open when the capture ends: " + missing + " yet")
+                            .asNote(),
+                    cause);
         }
     }
 
@@ -120,7 +126,8 @@ final class FollowsCheck implements SessionCheck {
             if (answered || session.hasUnreadableEventBetween(cause.time(), due)) {
                 continue;
             }
-            Optional<EventSummary> restart = session.cutOffBy().filter(event -> !event.time().isAfter(due));
+            Optional<EventSummary> restart =
+                    session.cutOffBy().filter(event -> !event.time().isAfter(due));
             if (restart.isPresent()) {
                 failures.add(missingBefore(restart.get(), cause), cause, restart.get());
             } else if (session.lastOfWhole().time().isAfter(due)) {
@@ -132,7 +139,8 @@ final class FollowsCheck implements SessionCheck {
     }
 
     private CheckFailure missingBefore(EventSummary restart, EventSummary cause) {
-        return CheckFailure.of("no " + subject.label() + " between " + cause.label() + " and the next " + restart.label());
+        return CheckFailure.of(
+                "no " + subject.label() + " between " + cause.label() + " and the next " + restart.label());
     }
 
     private String missing(EventSummary cause, Duration within) {

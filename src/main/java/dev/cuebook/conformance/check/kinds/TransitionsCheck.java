@@ -44,7 +44,9 @@ final class TransitionsCheck implements SessionCheck {
         });
         written.forEach((type, followers) -> next.put(
                 name(type, followers, options),
-                followers.items().stream().map(follower -> follower(follower, options)).toList()));
+                followers.items().stream()
+                        .map(follower -> follower(follower, options))
+                        .toList()));
         if (next.values().stream().allMatch(followers -> followers.containsAll(next.keySet()))) {
             throw options.require("next")
                     .invalid("next allows every order of its types, so this check could never fail");
@@ -66,7 +68,8 @@ final class TransitionsCheck implements SessionCheck {
         String type = name(written.text(), written, options);
         if (!next.containsKey(type)) {
             String key = written.text().equals(EventType.OTHER) ? "\"*\"" : type;
-            throw written.invalid("next does not say what may follow " + type + "; add '" + key + ": []' if nothing may");
+            throw written.invalid(
+                    "next does not say what may follow " + type + "; add '" + key + ": []' if nothing may");
         }
         return type;
     }

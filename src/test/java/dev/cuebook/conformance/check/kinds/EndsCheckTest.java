@@ -61,7 +61,9 @@ class EndsCheckTest {
         var blocks = Map.of("ends: {event: C}", Level.ERROR, "ends: {event: B, per: key}", Level.ERROR);
         List<String> events = Checked.events("A 0 \"key\": 1; C 1; B 2 \"key\": 1");
 
-        assertThat(Checked.checker(Checked.protocol("s"), blocks).check("trace", events, CaptureMode.COMPLETE).findings())
+        assertThat(Checked.checker(Checked.protocol("s"), blocks)
+                        .check("trace", events, CaptureMode.COMPLETE)
+                        .findings())
                 .isEmpty();
     }
 

@@ -28,7 +28,8 @@ class FollowsCheckTest {
             PARTIAL       | A 0; C 0           | 1: no B follows A
             """)
     void withoutWithinNeedsAnAnswerBeforeTheSessionIsOver(CaptureMode mode, String trace, String findings) {
-        assertThat(Checked.findingsWithoutClock("[follows: {event: B, after: A}, nothing-after: {event: C}]", trace, mode))
+        assertThat(Checked.findingsWithoutClock(
+                        "[follows: {event: B, after: A}, nothing-after: {event: C}]", trace, mode))
                 .isEqualTo(findings);
     }
 }
