@@ -44,7 +44,7 @@ public final class Session {
     private @Nullable Set<EventSummary> tolerated;
 
     /** By selector and event: the next event that the selector picks. */
-    private @Nullable Map<Selector, Map<EventSummary, EventSummary>> nextPicked;
+    private @Nullable Map<Selector, IdentityHashMap<EventSummary, EventSummary>> nextPicked;
 
     /**
      * An event that ends one stretch and begins the next.
@@ -181,8 +181,8 @@ public final class Session {
                 whole.nextPicked.computeIfAbsent(selector, whole::nextPicked).get(event));
     }
 
-    private Map<EventSummary, EventSummary> nextPicked(Selector selector) {
-        Map<EventSummary, EventSummary> byEvent = new IdentityHashMap<>();
+    private IdentityHashMap<EventSummary, EventSummary> nextPicked(Selector selector) {
+        var byEvent = new IdentityHashMap<EventSummary, EventSummary>();
         EventSummary next = null;
         for (int i = judged.size() - 1; i >= 0; i--) {
             if (next != null) {
