@@ -1,5 +1,7 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.check.FieldValue;
+
 import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.EventSummary;
@@ -88,6 +90,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                                 || evaluator.isJudgedAcrossSessions(finding.rule())))
                 .collect(Collectors.groupingBy(Finding::location));
         Instant start = events.get(0).time();
+        Set<String> changing = changingFields(events);
         List<Timeline.Step> steps = new ArrayList<>();
         for (int i = 0; i < events.size(); i++) {
             EventSummary event = events.get(i);
@@ -102,7 +105,7 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                         event.label(),
                         Duration.between(start, event.time()),
                         event.location(),
-                        values(event),
+                        values(event, changing),
                         texts.json(event),
                         findings));
             }
@@ -117,9 +120,25 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
                 steps);
     }
 
-    /** The kept values of an event, each under a short name: {@code item.size.unit} as {@code size.unit}, {@code item.price} as {@code price}. */
-    private static List<String> values(EventSummary event) {
+    /** The pointers of the kept fields that have more than one value early in a session. */
+    private static Set<String> changingFields(List<EventSummary> events) {
+        Map<String, FieldValue> firsts = new HashMap<>();
+        return events.stream()
+                .limit(MAX_STEPS)
+                .flatMap(event -> event.values().stream())
+                .filter(value -> !value.isSameAs(firsts.computeIfAbsent(value.pointer(), pointer -> value)))
+                .map(FieldValue::pointer)
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * The kept values of an event, each under a short name: {@code item.size.unit} as {@code size.unit}, {@code item.price} as {@code price}.
+     * A row has room for few, so those that change come first, and among them the numbers.
+     */
+    private List<String> values(EventSummary event, Set<String> changing) {
         return event.values().stream()
+                .filter(value -> !texts.placesEvent(value))
+                .sorted(Comparator.comparingInt(value -> !changing.contains(value.pointer()) ? 2 : value.isNumber() ? 0 : 1))
                 .map(value -> {
                     List<String> keys = List.of(Json.dotted(value.pointer()).split("\\."));
                     return String.join(

@@ -1,5 +1,10 @@
 package dev.cuebook.conformance;
 
+import dev.cuebook.conformance.check.FieldValue;
+import tools.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import dev.cuebook.protocol.TimeField;
+
 import dev.cuebook.protocol.DerivedFields;
 
 import dev.cuebook.capture.RawRecord;
@@ -27,6 +32,7 @@ final class TimelineTexts {
 
     private final DerivedFields derived;
     private final List<FieldPath> fields;
+    private final Set<String> placing;
     private final Set<String> typesWithHeading;
     private final EventTextCache json;
 
@@ -36,6 +42,12 @@ final class TimelineTexts {
     TimelineTexts(Protocol protocol, EventTextCache.Keep keep) {
         this.derived = protocol.derived();
         this.fields = protocol.heading();
+        this.placing = Stream.of(
+                        Stream.ofNullable(protocol.typeField()),
+                        protocol.session().paths().stream(),
+                        Stream.ofNullable(protocol.time()).map(TimeField::path))
+                .flatMap(paths -> paths.map(FieldPath::pointer))
+                .collect(Collectors.toSet());
         this.typesWithHeading = protocol.typesAndUnknown().stream()
                 .filter(type -> fields.stream().anyMatch(protocol.wholeEvent(List.of(type))::mayHave))
                 .map(EventType::name)
@@ -62,9 +74,29 @@ final class TimelineTexts {
         return Excerpt.of(text, LONGEST_VALUE);
     }
 
-    /** Empty if it was not kept. */
+    /**
+     * Empty if it was not kept. What was sent may be unreadable, so any derived fields stand before it. The last comes first,
+     * since the earlier ones are often only steps towards it.
+     */
     String json(EventSummary event) {
-        return json.of(event);
+        String text = json.of(event);
+        JsonNode sent = derived.isEmpty() ? null : EventJson.parseOrNull(text);
+        if (sent == null || !sent.isObject()) {
+            return text;
+        }
+        JsonNode whole = derived.addTo(sent);
+        ObjectNode shown = Json.MAPPER.createObjectNode();
+        ObjectNode computed = shown.putObject("derived");
+        for (int index = derived.all().size() - 1; index >= 0; index--) {
+            String name = derived.all().get(index).name();
+            whole.optional(name).ifPresent(value -> computed.set(name, value));
+        }
+        return shown.set("sent", sent).toString();
+    }
+
+    /** Whether a value is an event's type, session or time, which a timeline shows anyway. */
+    boolean placesEvent(FieldValue value) {
+        return placing.contains(value.pointer());
     }
 
     /** For each field of the heading, the first value that the events of a session have. */
