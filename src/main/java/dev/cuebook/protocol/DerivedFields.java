@@ -92,6 +92,16 @@ public record DerivedFields(List<Field> all) {
         return evaluate(sent).json();
     }
 
+    /** What two deliveries of one event have in common: all that was sent, but for each key that is derived as just {@code absent}. */
+    public JsonNode withoutHiddenKeys(JsonNode sent) {
+        if (all.isEmpty() || !(sent instanceof ObjectNode object)) {
+            return sent;
+        }
+        ObjectNode rest = object.objectNode().setAll(object);
+        all.stream().filter(field -> field.text.strip().equals(ABSENT)).forEach(field -> rest.remove(field.name));
+        return rest;
+    }
+
     Result evaluate(JsonNode sent) {
         if (all.isEmpty() || !(sent instanceof ObjectNode object)) {
             return new Result(sent, Map.of(), Set.of());

@@ -135,7 +135,7 @@ public final class EventAnalyzer {
                 record.location(),
                 matches,
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
-                JsonDigest.of(event.sent()),
+                JsonDigest.of(protocol.derived().withoutHiddenKeys(event.sent())),
                 keptValues(event),
                 failures(event, matches, evaluated::add),
                 kept(event));
