@@ -1,0 +1,2 @@
+title: Snowplow media tracking
+description: A second protocol of video players, specified in Markdown and run on a real tracker.
