@@ -38,6 +38,7 @@ final class CaptureState {
     private final Set<String> fieldsSeen = new HashSet<>();
     /** Copies share it, since sessions are judged in a copy. */
     private Set<CheckExpression> evaluated = ConcurrentHashMap.newKeySet();
+
     private final boolean spansSessions;
     private long events;
     private long eventsStored;
@@ -57,7 +58,8 @@ final class CaptureState {
         this.analyzer = analyzer;
         this.store = store;
         this.findings = findings;
-        this.spansSessions = analyzer.checks().stream().anyMatch(bound -> bound.check().spansSessions());
+        this.spansSessions =
+                analyzer.checks().stream().anyMatch(bound -> bound.check().spansSessions());
     }
 
     void add(AnalyzedRecord record) {
@@ -135,7 +137,8 @@ final class CaptureState {
                         .mapToObj(session -> store.id(session).name()));
         List<CheckExpression> expressions = analyzer.expressions();
         Set<Integer> numbers = evaluated.stream().map(expressions::indexOf).collect(Collectors.toSet());
-        return new CheckResult(events, sessions, listed, names, findings.unlisted(), exercised, numbers, List.of(), List.of());
+        return new CheckResult(
+                events, sessions, listed, names, findings.unlisted(), exercised, numbers, List.of(), List.of());
     }
 
     Instant latestTime() {

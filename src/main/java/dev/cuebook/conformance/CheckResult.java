@@ -26,6 +26,7 @@ public record CheckResult(
         List<Timeline> timelines,
         List<ChannelSummary> channels) {
     CheckResult withChannels(List<ChannelSummary> found) {
-        return new CheckResult(events, sessions, findings, sessionNames, unlisted, exercised, evaluated, timelines, found);
+        return new CheckResult(
+                events, sessions, findings, sessionNames, unlisted, exercised, evaluated, timelines, found);
     }
 }

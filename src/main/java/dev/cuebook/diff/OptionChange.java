@@ -47,7 +47,8 @@ record OptionChange(
         if ((before == null || after == null) && option.whenAdded() != option.whenGrown()) {
             return impact(option.whenAdded(), before == null ? Impact.PLAYERS : Impact.CONSUMERS);
         }
-        // A further field in `unless: {a: 1}` leaves out fewer events, but a further type in `unless: [a]` leaves out more.
+        // A further field in `unless: {a: 1}` leaves out fewer events, but a further type in `unless: [a]` leaves out
+        // more.
         boolean listsEvents = option.type() == Option.ValueType.CONDITIONS && !(after instanceof Yaml.Mapping);
         return impact(listsEvents ? option.whenAdded() : option.whenGrown(), impactIfGreaterIsStricter());
     }

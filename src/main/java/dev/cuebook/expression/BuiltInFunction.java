@@ -161,7 +161,12 @@ record BuiltInFunction(String name, String usage, String takes) {
                         : Optional.empty();
             // The library reads only the standard alphabet, and not the one for URLs.
             case "base64.decode" ->
-                Library.call(name, List.of(first instanceof String text ? text.replace('-', '+').replace('_', '/') : first));
+                Library.call(
+                        name,
+                        List.of(
+                                first instanceof String text
+                                        ? text.replace('-', '+').replace('_', '/')
+                                        : first));
             // The library would write 0.0001 as 1.0E-4.
             case "string" ->
                 first instanceof Number

@@ -189,9 +189,8 @@ final class Explainer {
             return ExpressionText.of(node);
         }
         boolean ambiguous = translated.reads().stream()
-                .anyMatch(other -> other.get(0).equals(main)
-                        && other.get(other.size() - 1).equals(last)
-                        && !other.equals(names));
+                .anyMatch(other ->
+                        other.get(0).equals(main) && other.get(other.size() - 1).equals(last) && !other.equals(names));
         return ambiguous ? String.join(".", names.subList(1, names.size())) : last;
     }
 

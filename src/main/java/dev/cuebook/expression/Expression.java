@@ -1,14 +1,13 @@
 package dev.cuebook.expression;
 
-import java.util.Map;
-
+import dev.cel.common.CelAbstractSyntaxTree;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Yaml;
-import dev.cel.common.CelAbstractSyntaxTree;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;

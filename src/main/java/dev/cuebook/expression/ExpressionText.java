@@ -26,7 +26,8 @@ final class ExpressionText {
         return switch (node.getKind()) {
             case CONSTANT -> constant(node.constant());
             case IDENT -> node.ident().name();
-            case SELECT -> within(0, node.select().operand(), part) + "." + node.select().field();
+            case SELECT ->
+                within(0, node.select().operand(), part) + "." + node.select().field();
             case LIST -> "[" + joined(node.list().elements(), part) + "]";
             case MAP ->
                 node.map().entries().stream()

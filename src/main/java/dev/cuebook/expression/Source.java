@@ -30,7 +30,8 @@ record Source(String text, Location start, List<Integer> lineStarts) {
 
     Location locate(Failure failure) {
         int index = indexOf(failure);
-        return start.plus((int) lineStarts.stream().filter(each -> each <= index).count());
+        return start.plus(
+                (int) lineStarts.stream().filter(each -> each <= index).count());
     }
 
     /** Such as {@code column 3 of `a +`: the expression ends too soon}. */
@@ -45,7 +46,8 @@ record Source(String text, Location start, List<Integer> lineStarts) {
         String line = text.substring(from, to).lines().findFirst().orElse("").stripTrailing();
         int column = text.codePointCount(from, index) + 1;
         // More of a long line is shown if the failure is further along.
-        String shown = Excerpt.of(line, column > LONGEST_SHOWN && column <= 4 * LONGEST_SHOWN ? column + 20 : LONGEST_SHOWN);
+        String shown =
+                Excerpt.of(line, column > LONGEST_SHOWN && column <= 4 * LONGEST_SHOWN ? column + 20 : LONGEST_SHOWN);
         return (line.isBlank() ? "" : "column " + column + " of `" + shown + "`: ") + failure.getMessage();
     }
 

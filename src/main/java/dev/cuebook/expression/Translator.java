@@ -1,9 +1,5 @@
 package dev.cuebook.expression;
 
-import java.util.LinkedHashSet;
-
-import java.util.Map;
-
 import dev.cel.common.CelAbstractSyntaxTree;
 import dev.cel.common.Operator;
 import dev.cel.common.ast.CelConstant;
@@ -16,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,7 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class Translator {
     private static final Set<String> NAMESPACES = Set.of("math", "base64", "strings");
     private static final Set<Operator> COMPARISONS = Set.of(
-            Operator.EQUALS, Operator.NOT_EQUALS, Operator.LESS, Operator.LESS_EQUALS, Operator.GREATER, Operator.GREATER_EQUALS);
+            Operator.EQUALS,
+            Operator.NOT_EQUALS,
+            Operator.LESS,
+            Operator.LESS_EQUALS,
+            Operator.GREATER,
+            Operator.GREATER_EQUALS);
 
     private final CelAbstractSyntaxTree tree;
     private final Collection<String> variables;
@@ -248,7 +250,8 @@ final class Translator {
         for (int side = 0; side < 2 && COMPARISONS.contains(operator); side++) {
             CelCall size = call.args().get(side).callOrDefault();
             if (size.function().equals("size")) {
-                Term list = termOf(size.target().orElseGet(() -> size.args().get(0))).orElseThrow();
+                Term list = termOf(size.target().orElseGet(() -> size.args().get(0)))
+                        .orElseThrow();
                 term = alsoOfUnknownSize(term, operator, list, operands.get(1 - side), side == 0);
             }
         }
@@ -256,18 +259,24 @@ final class Translator {
     }
 
     /** {@code size(list) == 0} is false once one item of the list is known, even if its size is {@link Unknown}. */
-    private static Term alsoOfUnknownSize(Term comparison, Operator operator, Term list, Term other, boolean sizeIsLeft) {
+    private static Term alsoOfUnknownSize(
+            Term comparison, Operator operator, Term list, Term other, boolean sizeIsLeft) {
         return evaluation -> {
             try {
                 return comparison.value(evaluation);
             } catch (Failure failure) {
-                if (failure.isAbsence() || failure.isMistake() || !(list.value(evaluation) instanceof Unknown.ListEnd end)) {
+                if (failure.isAbsence()
+                        || failure.isMistake()
+                        || !(list.value(evaluation) instanceof Unknown.ListEnd end)) {
                     throw failure;
                 }
                 Object value = other.value(evaluation);
-                return Unknown.compareSize(end, value, size -> sizeIsLeft
-                        ? Operators.apply(operator, size, value, evaluation)
-                        : Operators.apply(operator, value, size, evaluation));
+                return Unknown.compareSize(
+                        end,
+                        value,
+                        size -> sizeIsLeft
+                                ? Operators.apply(operator, size, value, evaluation)
+                                : Operators.apply(operator, value, size, evaluation));
             }
         };
     }

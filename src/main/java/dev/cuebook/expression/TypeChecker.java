@@ -59,8 +59,9 @@ final class TypeChecker {
             case LIST ->
                 Possible.listOf(Possible.anyOf(node.list().elements().stream().map(this::check)));
             case MAP -> {
-                node.map().entries().forEach(entry -> Stream.of(entry.key(), entry.value())
-                        .forEach(this::read));
+                node.map()
+                        .entries()
+                        .forEach(entry -> Stream.of(entry.key(), entry.value()).forEach(this::read));
                 yield Possible.of(Type.MAP);
             }
             default -> call(node);
@@ -82,7 +83,9 @@ final class TypeChecker {
         List<String> objections = value.shapes().stream()
                 .flatMap(shape -> objection.apply(shape).stream())
                 .toList();
-        if (!value.calculated() && !objections.isEmpty() && objections.size() == value.shapes().size()) {
+        if (!value.calculated()
+                && !objections.isEmpty()
+                && objections.size() == value.shapes().size()) {
             throw refuse(node, objections.get(0));
         }
     }

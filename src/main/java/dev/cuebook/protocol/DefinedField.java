@@ -26,7 +26,6 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFie
         this(path, byType, DerivedFields.NONE);
     }
 
-
     /** The whole of an event of any of some types. */
     static DefinedField whole(Protocol protocol, Collection<EventType> types, DerivedFields derived) {
         List<List<Schema>> schemas = types.stream().map(protocol::schemasOf).toList();
@@ -39,7 +38,8 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFie
                         .map(ofType -> FieldSchemas.of(
                                 ofType.stream().map(Schema::root).toList(),
                                 protocol.library().refs()))
-                        .toList(), derived);
+                        .toList(),
+                derived);
     }
 
     /** @throws InvalidInputException at {@code where}, if the schemas of the types rule the field out */
@@ -106,11 +106,17 @@ public record DefinedField(FieldPath path, List<FieldSchemas> byType, DerivedFie
             return Optional.of(leftOpen(name));
         }
         DefinedField sent = new DefinedField(path, byType).towards(original);
-        return sent.path.keys().equals(original.keys()) ? Optional.of(new DefinedField(name, sent.byType)) : Optional.empty();
+        return sent.path.keys().equals(original.keys())
+                ? Optional.of(new DefinedField(name, sent.byType))
+                : Optional.empty();
     }
 
     public List<String> keys() {
-        return Stream.concat(byType.stream().flatMap(each -> each.keys().stream()), derived.all().stream().map(DerivedFields.Field::name)).distinct().toList();
+        return Stream.concat(
+                        byType.stream().flatMap(each -> each.keys().stream()),
+                        derived.all().stream().map(DerivedFields.Field::name))
+                .distinct()
+                .toList();
     }
 
     /** The places in the schemas that define it. */

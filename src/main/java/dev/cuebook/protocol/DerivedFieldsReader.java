@@ -1,10 +1,11 @@
 package dev.cuebook.protocol;
 
-import dev.cuebook.expression.Shape;
-
 import dev.cuebook.expression.Expression;
-import java.util.HashSet;
+import dev.cuebook.expression.Shape;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.text.Suggestions;
+import dev.cuebook.text.Yaml;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.cuebook.text.Suggestions;
-import dev.cuebook.text.Yaml;
 
 /** Reads the {@code derive} of the front matter, and goes on after a mistake. */
 final class DerivedFieldsReader {
@@ -40,10 +39,10 @@ final class DerivedFieldsReader {
 
     private DerivedFields.Field field(String name, Yaml written) {
         if (!name.matches("[^.*\\[\\]\\\\\\s]+")) {
-            throw written.invalid("a derived field is named by one key, without dots, brackets or spaces; rename '" + name + "'");
+            throw written.invalid(
+                    "a derived field is named by one key, without dots, brackets or spaces; rename '" + name + "'");
         }
-        var expression = Expression.compile(
-                written, List.of(DerivedFields.EVENT, DerivedFields.ABSENT));
+        var expression = Expression.compile(written, List.of(DerivedFields.EVENT, DerivedFields.ABSENT));
         Set<String> inputs = new HashSet<>();
         Set<FieldPath> sources = new LinkedHashSet<>();
         for (FieldPath path : pathsRead(expression)) {
@@ -55,7 +54,8 @@ final class DerivedFieldsReader {
                 sources.addAll(input.sources());
             }
         }
-        return new DerivedFields.Field(name, written.text(), written.location(), expression, inputs, List.copyOf(sources));
+        return new DerivedFields.Field(
+                name, written.text(), written.location(), expression, inputs, List.copyOf(sources));
     }
 
     private static List<FieldPath> pathsRead(Expression expression) {
@@ -69,11 +69,17 @@ final class DerivedFieldsReader {
     void verify(Protocol protocol) {
         List<DerivedFields.Field> all = protocol.derived().all();
         for (int i = 0; i < all.size(); i++) {
-            DefinedField event = DefinedField.whole(protocol, protocol.types().values(), new DerivedFields(all.subList(0, i)));
+            DefinedField event =
+                    DefinedField.whole(protocol, protocol.types().values(), new DerivedFields(all.subList(0, i)));
             try {
-                all.get(i).expression().verify(Map.of(
-                        DerivedFields.EVENT, new Input(event, all.get(i)),
-                        DerivedFields.ABSENT, new Input(DefinedField.leftOpen(FieldPath.of(DerivedFields.ABSENT)), all.get(i))));
+                all.get(i)
+                        .expression()
+                        .verify(Map.of(
+                                DerivedFields.EVENT, new Input(event, all.get(i)),
+                                DerivedFields.ABSENT,
+                                        new Input(
+                                                DefinedField.leftOpen(FieldPath.of(DerivedFields.ABSENT)),
+                                                all.get(i))));
             } catch (InvalidInputException invalid) {
                 mistakes.add(invalid);
             }
@@ -92,17 +98,20 @@ final class DerivedFieldsReader {
 
         @Override
         public Optional<String> whyNoKey(String key) {
-            DerivedFields.Field later = field.path().keys().isEmpty() && !field.keys().contains(key) ? fields.get(key) : null;
+            DerivedFields.Field later =
+                    field.path().keys().isEmpty() && !field.keys().contains(key) ? fields.get(key) : null;
             if (later != null && !later.replacesSentField()) {
                 return Optional.of(key + " is derived only further down; move it above " + reader.name());
             }
             return field.child(key).isPresent()
                     ? Optional.empty()
-                    : Optional.of("no schema has the field " + below(key).dotted() + Suggestions.hint(key, field.keys()));
+                    : Optional.of(
+                            "no schema has the field " + below(key).dotted() + Suggestions.hint(key, field.keys()));
         }
 
         private FieldPath below(String key) {
-            return FieldPath.of(Stream.concat(field.path().keys().stream(), Stream.of(key)).toList());
+            return FieldPath.of(
+                    Stream.concat(field.path().keys().stream(), Stream.of(key)).toList());
         }
 
         @Override

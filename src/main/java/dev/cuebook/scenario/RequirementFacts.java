@@ -14,7 +14,8 @@ import java.util.Set;
  *
  * @param neverEvaluated those of its expressions that had no value in any example or scenario of a build
  */
-record RequirementFacts(String id, Level level, Location location, Set<Trait> traits, List<CheckExpression> neverEvaluated) {
+record RequirementFacts(
+        String id, Level level, Location location, Set<Trait> traits, List<CheckExpression> neverEvaluated) {
     enum Trait {
         /** It has a check, which the events of any scenario can break. */
         CHECKED,

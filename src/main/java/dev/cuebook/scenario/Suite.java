@@ -135,7 +135,8 @@ public final class Suite {
             proofAttempts.put(id, runUntilCaught(id, withEvents, runner));
             progress.at("Proving requirements", proofAttempts.size(), withFault.size());
         }
-        List<List<String>> sent = Stream.concat(attempts.stream(), proofAttempts.values().stream().flatMap(List::stream))
+        List<List<String>> sent = Stream.concat(
+                        attempts.stream(), proofAttempts.values().stream().flatMap(List::stream))
                 .map(attempt -> attempt.sent().bodies())
                 .toList();
         return new RunRecord(

@@ -1,7 +1,5 @@
 package dev.cuebook.scenario;
 
-import java.util.Objects;
-
 import dev.cuebook.conformance.check.CheckExpression;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -18,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -197,7 +196,8 @@ final class Verdicts {
         }
         return attempt.unbroken().stream()
                 .map(id -> BuiltInRule.INVALID_SCENARIO.at(
-                        Objects.requireNonNull(attempt.scenario().brokenOnPurpose().get(id)),
+                        Objects.requireNonNull(
+                                attempt.scenario().brokenOnPurpose().get(id)),
                         "this scenario should break " + id + " on purpose, but its events meet that requirement; "
                                 + "make the steps break it, or remove this one"))
                 .map(finding -> new StepFailure(Problem.INVALID_STEP, finding))

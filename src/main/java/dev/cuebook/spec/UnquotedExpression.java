@@ -21,8 +21,9 @@ final class UnquotedExpression {
     /** @param finding a mistake in one of the blocks */
     static Finding advise(Finding finding, List<Fence> blocks) {
         return blocks.stream()
-                .filter(block -> block.location().file().equals(finding.location().file())
-                        && block.location().line() < finding.location().line())
+                .filter(block ->
+                        block.location().file().equals(finding.location().file())
+                                && block.location().line() < finding.location().line())
                 .reduce((earlier, later) -> later)
                 .map(block -> advise(finding, block))
                 .orElse(finding);
@@ -31,7 +32,9 @@ final class UnquotedExpression {
     private static Finding advise(Finding finding, Fence block) {
         List<String> lines = block.text().lines().toList();
         int line = Math.min(finding.location().line() - block.location().line(), lines.size()) - 1;
-        while (line > 0 && !UNQUOTED.matcher(lines.get(line)).find() && !KEY.matcher(lines.get(line)).lookingAt()) {
+        while (line > 0
+                && !UNQUOTED.matcher(lines.get(line)).find()
+                && !KEY.matcher(lines.get(line)).lookingAt()) {
             line--;
         }
         if (line < 0

@@ -1,7 +1,5 @@
 package dev.cuebook.text;
 
-import java.util.Optional;
-
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
@@ -14,6 +12,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -95,7 +94,12 @@ final class YamlReader {
         deepest = 0;
         count(1, depth, at);
         Yaml value = event instanceof ScalarEvent scalar
-                ? new Yaml.Scalar(at, scalar.getValue(), scalar.isPlain() && !scalar.getTag().equals(TEXT_TAG), scalar.getTag().isPresent() && !scalar.getTag().equals(TEXT_TAG), lineStarts(scalar, at))
+                ? new Yaml.Scalar(
+                        at,
+                        scalar.getValue(),
+                        scalar.isPlain() && !scalar.getTag().equals(TEXT_TAG),
+                        scalar.getTag().isPresent() && !scalar.getTag().equals(TEXT_TAG),
+                        lineStarts(scalar, at))
                 : event.getEventId() == Event.ID.SequenceStart
                         ? sequence(at, events, depth)
                         : mapping(at, events, depth);
@@ -125,7 +129,10 @@ final class YamlReader {
             boolean isHeader = line == from.getLine() && (scalar.isLiteral() || scalar.isFolded());
             int[] written = line < from.getLine() || isHeader
                     ? new int[0]
-                    : lines.get(line).codePoints().skip(line == from.getLine() ? from.getColumn() : 0).toArray();
+                    : lines.get(line)
+                            .codePoints()
+                            .skip(line == from.getLine() ? from.getColumn() : 0)
+                            .toArray();
             for (int character : written) {
                 if (index < value.length() && value.codePointAt(index) == character) {
                     index += Character.charCount(character);

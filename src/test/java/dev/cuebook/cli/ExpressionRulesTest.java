@@ -52,7 +52,8 @@ class ExpressionRulesTest {
                 ```
 
                 %s
-                """.formatted(checks, PLACED, PAID, more));
+                """.formatted(
+                        checks, PLACED, PAID, more));
     }
 
     private Cli build() {

@@ -69,7 +69,9 @@ class FastPathsTest {
                 "matches: {when: event.n > last.A.n, fields: {free: {maximum: 9}}}")) {
             Checker checker = Checked.checker("[{fits-schema: {}}, {" + block + "}]");
             CheckResult expected = checker.withoutFastPaths().check("events", events, CaptureMode.MAY_END_EARLY);
-            assertThat(expected.findings()).as(block).anyMatch(each -> each.message().matches(".*(is false|at most 9).*"));
+            assertThat(expected.findings())
+                    .as(block)
+                    .anyMatch(each -> each.message().matches(".*(is false|at most 9).*"));
             assertThat(checker.check("events", events, CaptureMode.MAY_END_EARLY))
                     .as(block)
                     .isEqualTo(expected);

@@ -1,9 +1,5 @@
 package dev.cuebook.conformance.analysis;
 
-import java.util.stream.Collectors;
-
-import java.util.Set;
-
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.Check;
 import dev.cuebook.conformance.check.CheckExpression;
@@ -36,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
@@ -58,12 +55,14 @@ public final class EventAnalyzer {
             requirement.checks().forEach(check -> checks.add(new BoundCheck(checks.size(), requirement, check)));
         }
         List<Check> all = checks.stream().map(BoundCheck::check).toList();
-        validator = new EventValidator(protocol, all.stream()
-                .filter(Check::measuresTime)
-                .flatMap(check -> check.selectors().stream())
-                .flatMap(selector -> selector.types().stream())
-                .map(EventType::name)
-                .collect(Collectors.toSet()));
+        validator = new EventValidator(
+                protocol,
+                all.stream()
+                        .filter(Check::measuresTime)
+                        .flatMap(check -> check.selectors().stream())
+                        .flatMap(selector -> selector.types().stream())
+                        .map(EventType::name)
+                        .collect(Collectors.toSet()));
         keptFields = all.stream()
                 .flatMap(check -> check.keptFields().stream())
                 .distinct()
@@ -123,7 +122,8 @@ public final class EventAnalyzer {
     }
 
     private AnalyzedRecord analyze(RawRecord record, ValidatedEvent validated) {
-        SelectorMatches matches = evaluator(validated.type()).matches(validated, validator.rightlyLacksTime(validated.type(), validated.json()));
+        SelectorMatches matches = evaluator(validated.type())
+                .matches(validated, validator.rightlyLacksTime(validated.type(), validated.json()));
         // What no requirement reports is still an error: a capture of rubbish never passes.
         List<Violation> unclaimed = new ArrayList<>(0);
         ValidatedEvent event = withErrors(validated, matches, unclaimed);
@@ -179,7 +179,8 @@ public final class EventAnalyzer {
         return projection == null ? MissingNode.getInstance() : projection.of(event);
     }
 
-    private List<PendingFailure> failures(ValidatedEvent event, SelectorMatches matches, Consumer<CheckExpression> evaluated) {
+    private List<PendingFailure> failures(
+            ValidatedEvent event, SelectorMatches matches, Consumer<CheckExpression> evaluated) {
         List<PendingFailure> pending = new ArrayList<>(0);
         for (BoundCheck bound : checks) {
             EventCheck check = bound.check().ofEachSubject().orElse(null);

@@ -1,17 +1,17 @@
 package dev.cuebook.conformance.analysis;
 
-import java.util.ArrayList;
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.conformance.check.EventSummary;
-import dev.cuebook.protocol.FieldPath;
-import java.util.List;
 import dev.cuebook.finding.Message;
-import org.jspecify.annotations.Nullable;
+import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Placement;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.SessionFields;
 import dev.cuebook.protocol.SessionId;
 import dev.cuebook.schema.Violation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each event without an id the session that was opened last in its file, where the front matter has {@code opens-session}.
@@ -61,6 +61,7 @@ public final class OpenSession {
                 "expected " + String.join(" or ", fields.openedBy()) + " before it");
         List<Violation> unclaimed = new ArrayList<>(record.unclaimed());
         unclaimed.add(new Violation(field.pointer(), message, null));
-        return new AnalyzedRecord(record.summary(), record.placement(), record.isObject(), true, unclaimed, record.evaluated());
+        return new AnalyzedRecord(
+                record.summary(), record.placement(), record.isObject(), true, unclaimed, record.evaluated());
     }
 }

@@ -31,7 +31,8 @@ public record ExpressionRule(
     public static CheckLogic holds(CheckOptions options) {
         Optional<CheckExpression> when = options.optionalExpression("when");
         CheckExpression that = options.optionalExpression("that")
-                .orElseThrow(() -> options.invalid("holds needs an expression; add one, such as 'that: event.total > 0'"));
+                .orElseThrow(
+                        () -> options.invalid("holds needs an expression; add one, such as 'that: event.total > 0'"));
         that.fieldsNamed().forEach(options::name);
         return new ExpressionRule(when, Optional.of(that), Optional.empty()).asCheck(options);
     }

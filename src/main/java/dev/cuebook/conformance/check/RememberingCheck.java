@@ -39,12 +39,10 @@ final class RememberingCheck implements SessionCheck {
         this.window = rule.demand().flatMap(demand -> SessionWindow.read(options));
         this.types = rule.typesRemembered();
         rule.demand().ifPresent(options::putToEachSubject);
-        rule.expressions().stream()
-                .flatMap(CheckExpression::typesNamed)
-                .forEach(type -> {
-                    options.name(type);
-                    options.seeAsRestart(type);
-                });
+        rule.expressions().stream().flatMap(CheckExpression::typesNamed).forEach(type -> {
+            options.name(type);
+            options.seeAsRestart(type);
+        });
     }
 
     @Override
@@ -73,7 +71,9 @@ final class RememberingCheck implements SessionCheck {
         Pass(Session session) {
             this.session = session;
             this.earlier = new EarlierEvents(types, session.mayLackBeginning());
-            session.restartBefore().filter(Session.Restart::ofAllGroups).ifPresent(restart -> earlier.add(restart.event()));
+            session.restartBefore()
+                    .filter(Session.Restart::ofAllGroups)
+                    .ifPresent(restart -> earlier.add(restart.event()));
             EventSummary before = null;
             for (EventSummary event : session.judgedEvents()) {
                 // With a wildcard in per, an event can be in one group twice.
@@ -196,8 +196,8 @@ final class RememberingCheck implements SessionCheck {
 
         /** For 0 the index of the first event that is tied with one, and for 1 the index after the last. */
         private int boundOfTie(EventSummary event, int side) {
-            return -1 - Collections.binarySearch(
-                            events, event, (a, b) -> BY_TIME_AND_TYPE.compare(a, b) < side ? -1 : 1);
+            return -1
+                    - Collections.binarySearch(events, event, (a, b) -> BY_TIME_AND_TYPE.compare(a, b) < side ? -1 : 1);
         }
 
         /** Moves an event from one place in a tie to another, and back unless the events up to an index then pass. */

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.finding.Location;
-import dev.cuebook.spec.Spec;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.spec.Spec;
 import dev.cuebook.testing.Folder;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -47,9 +47,14 @@ class CheckExpressionTest {
                           "items": {"type": "array", "items": {"type": "object", "properties": {"qty": {"type": "integer"}}}}}}""")
                 .with("README.md", PAGE.formatted(block.replace("//", "\n")))
                 .project();
-        assertThat(Spec.read(project, Spec.pagesOf(project), SchemaLibrary.load(project)).orElseThrow().findings().stream()
-                        .map(finding -> (finding.location().line() - LINE_BEFORE_CHECK) + ": " + finding.message())
-                        .collect(Collectors.joining(" / ")))
+        assertThat(
+                        Spec.read(project, Spec.pagesOf(project), SchemaLibrary.load(project))
+                                .orElseThrow()
+                                .findings()
+                                .stream()
+                                .map(finding ->
+                                        (finding.location().line() - LINE_BEFORE_CHECK) + ": " + finding.message())
+                                .collect(Collectors.joining(" / ")))
                 .isEqualTo(mistakes);
     }
 

@@ -18,7 +18,8 @@ import java.util.List;
 
 /** {@code absent}: an event has none of some fields. */
 final class AbsentCheck implements EventCheck {
-    static final CheckKind KIND = new CheckKind("absent", options -> ExpressionRule.narrowing(new AbsentCheck(options), options))
+    static final CheckKind KIND = new CheckKind(
+                    "absent", options -> ExpressionRule.narrowing(new AbsentCheck(options), options))
             .with(Option.subject(STRICTER))
             .with(Option.FIELDS)
             .with(ExpressionRule.WHEN)

@@ -25,7 +25,8 @@ import java.util.Map;
 
 /** {@code matches}: an event, or each of some fields that it has, fits a schema that is written in the check. */
 final class MatchesCheck implements EventCheck {
-    static final CheckKind KIND = new CheckKind("matches", options -> ExpressionRule.narrowing(new MatchesCheck(options), options))
+    static final CheckKind KIND = new CheckKind(
+                    "matches", options -> ExpressionRule.narrowing(new MatchesCheck(options), options))
             .with(Option.subject(STRICTER))
             .with(new Option("fields", ValueType.SCHEMA_BY_FIELD, STRICTER))
             .with(new Option("schema", ValueType.SCHEMA, STRICTER))
@@ -54,8 +55,15 @@ final class MatchesCheck implements EventCheck {
         fragments.add(new Fragment(field.path(), options.protocol().library().inline(schema)));
         FragmentLint.verifyAsksSomething(schema);
         for (DefinedField named : FragmentLint.verifyFields(schema, field)) {
-            if (field.path().keys().isEmpty() && options.protocol().derived().at(named.path()).filter(derived -> !derived.replacesSentField()).isPresent()) {
-                throw schema.invalid(named.path().dotted() + " is derived, and the schema of a whole event does not see it; name it under fields, or use holds");
+            if (field.path().keys().isEmpty()
+                    && options.protocol()
+                            .derived()
+                            .at(named.path())
+                            .filter(derived -> !derived.replacesSentField())
+                            .isPresent()) {
+                throw schema.invalid(
+                        named.path().dotted()
+                                + " is derived, and the schema of a whole event does not see it; name it under fields, or use holds");
             }
             options.name(named);
         }
