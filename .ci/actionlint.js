@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createLinter } from "actionlint";
 
-for (const name of readdirSync(".github/workflows")) {
-  const path = `.github/workflows/${name}`;
+const ownWorkflows = readdirSync(".github/workflows").map((name) => `.github/workflows/${name}`);
+for (const path of [...ownWorkflows, "content/guide/send-result.yml"]) {
   const lint = await createLinter();
   for (const problem of lint(readFileSync(path, "utf8"), path)) {
     console.error(`${path}:${problem.line}: ${problem.message}`);

@@ -28,7 +28,11 @@ class WorkflowTest {
 
     /** The script of a named step of the site's workflow. */
     static String script(String job, String step) {
-        return read(".github/workflows/site.yml").require("jobs").require(job).require("steps").items().stream()
+        return script(".github/workflows/site.yml", job, step);
+    }
+
+    static String script(String workflow, String job, String step) {
+        return read(workflow).require("jobs").require(job).require("steps").items().stream()
                 .filter(each -> each.get("name").map(Yaml::text).orElse("").equals(step))
                 .findFirst()
                 .orElseThrow()
@@ -38,9 +42,12 @@ class WorkflowTest {
 
     @Test
     void noExpressionIsPastedIntoAScript() {
-        Stream<Yaml> jobs = Stream.of("site", "test", "release")
-                .flatMap(
-                        name -> read(".github/workflows/" + name + ".yml").require("jobs").entries().values().stream());
+        Stream<Yaml> jobs = Stream.of(
+                        ".github/workflows/site.yml",
+                        ".github/workflows/test.yml",
+                        ".github/workflows/release.yml",
+                        SendResultTest.WORKFLOW)
+                .flatMap(name -> read(name).require("jobs").entries().values().stream());
         assertThat(Stream.concat(jobs, Stream.of(read("action.yml").require("runs")))
                         .flatMap(job -> scripts(job).stream()))
                 .isNotEmpty()

@@ -6,12 +6,14 @@ import dev.cuebook.conformance.Checker;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Progress;
+import dev.cuebook.published.PublishedSpec;
 import dev.cuebook.report.Report;
 import dev.cuebook.scenario.KnownFailures;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Suggestions;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
  * verdict.assertPassed();
  * }</pre>
  *
- * <p>Where nothing can be judged (no events, an unreadable file, a specification with mistakes), its methods throw an
+ * <p>Where nothing can be judged (no events, an unreadable file or site, a specification with mistakes), its methods throw an
  * {@link IllegalArgumentException} that says why.
  */
 public final class Cuebook {
@@ -56,6 +58,11 @@ public final class Cuebook {
     /** Judges by the specification of a Cuebook project. */
     public static Cuebook project(Path folder) {
         return new Cuebook(attempt(() -> Spec.load(folder)));
+    }
+
+    /** Judges by the specification that a site carries, which is downloaded once, now. The address of any page will do. */
+    public static Cuebook published(URI site) {
+        return new Cuebook(attempt(() -> PublishedSpec.load(site.toString())));
     }
 
     /** For a window out of live traffic: missing beginnings and ends are excused. */

@@ -2,7 +2,9 @@ package dev.cuebook.api;
 
 import dev.cuebook.report.Format;
 import dev.cuebook.report.Report;
+import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a check of events found. */
@@ -45,6 +47,11 @@ public final class Verdict {
                         each.session(),
                         each.pointer()))
                 .toList();
+    }
+
+    /** Where a finding's requirement can be read; empty unless the specification came from a site. */
+    public Optional<URI> linkTo(Finding finding) {
+        return report.addressOf(finding.rule()).map(URI::create);
     }
 
     /** Throws an {@link AssertionError} with the whole report if there is an error. */

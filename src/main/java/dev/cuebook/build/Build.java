@@ -5,6 +5,7 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.project.Progress;
 import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
+import dev.cuebook.report.SpecSection;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.site.PublishOptions;
@@ -83,7 +84,8 @@ public final class Build {
         counts.put("pages", (long) site.pageCount());
         counts.put("requirements", spec == null ? 0L : spec.requirements().size());
         counts.put("scenarios", (long) run.scenarios().size());
-        return new Report(counts, loaded.config().settings().apply(findings));
+        var report = new Report(counts, loaded.config().settings().apply(findings));
+        return spec == null ? report : report.with(new SpecSection(spec));
     }
 
     /** A mistake in the front matter leaves the site without its conformance page. The links to that page are not to blame. */

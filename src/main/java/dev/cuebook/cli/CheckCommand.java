@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  cuebook check events.jsonl",
             "  cuebook check session.har --format html --report report.html",
+            "  cuebook check events.jsonl --spec https://docs.example/player/",
             "  adb logcat -d | cuebook check -"
         })
 final class CheckCommand implements Callable<Integer> {

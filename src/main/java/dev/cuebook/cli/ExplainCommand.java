@@ -6,12 +6,11 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.spec.Requirement;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Suggestions;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code cuebook explain}. */
@@ -33,11 +32,8 @@ final class ExplainCommand implements Callable<Integer> {
             description = "The id in a finding's brackets; without one, all are listed.")
     private @Nullable String id;
 
-    @Option(
-            names = "--spec",
-            paramLabel = "DIR",
-            description = "The project (default: the current one, else the bundled specification).")
-    private @Nullable Path folder;
+    @Mixin
+    private SpecOption specOption;
 
     ExplainCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -45,11 +41,11 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Spec spec = Spec.load(folder);
+        Spec spec = specOption.load();
         if (id == null) {
             list(spec);
         } else {
-            explain(find(spec, id.replaceAll("^[\\[{@#]+|[\\]}]+$", "")));
+            explain(spec, find(spec, id.replaceAll("^[\\[{@#]+|[\\]}]+$", "")));
         }
         return 0;
     }
@@ -78,10 +74,11 @@ final class ExplainCommand implements Callable<Integer> {
         }
     }
 
-    private void explain(Requirement requirement) {
+    private void explain(Spec spec, Requirement requirement) {
         terminal.out()
                 .println(requirement.id() + " (" + requirement.keyword() + ", "
                         + requirement.level().label() + ")  " + requirement.location());
+        spec.addressOf(requirement.id()).ifPresent(terminal.out()::println);
         if (!requirement.aliases().isEmpty()) {
             terminal.out().println("formerly " + String.join(", ", requirement.aliases()));
         }

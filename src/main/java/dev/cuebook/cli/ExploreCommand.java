@@ -5,6 +5,7 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.report.ExplorationSection;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.RunSection;
+import dev.cuebook.report.SpecSection;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.scenario.driver.DriverSetup;
@@ -121,7 +122,8 @@ final class ExploreCommand implements Callable<Integer> {
                         result.unjudged().stream().map(inProject))
                 .toList();
         Report report = new Report(Map.of("scenarios", (long) result.covered().played()), findings)
-                .with(new ExplorationSection(result));
+                .with(new ExplorationSection(result))
+                .with(new SpecSection(spec));
         List<ScenarioResult> shown = result.discoveries().stream()
                 .map(Discovery::scenarios)
                 .flatMap(List::stream)

@@ -3,17 +3,13 @@ package dev.cuebook.cli;
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.spec.Spec;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that judge events. */
 final class JudgingOptions {
-    @Option(
-            names = "--spec",
-            paramLabel = "DIR",
-            description = "The project to judge by; else the current one, else the bundled one.")
-    private @Nullable Path folder;
+    @Mixin
+    private SpecOption specOption;
 
     @Option(
             names = "--partial",
@@ -24,7 +20,7 @@ final class JudgingOptions {
     private boolean complete;
 
     Spec spec() {
-        return Spec.load(folder);
+        return specOption.load();
     }
 
     CaptureMode mode() {

@@ -1,8 +1,10 @@
 package dev.cuebook.cli;
 
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.spec.Spec;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -12,7 +14,10 @@ final class ScenarioOptions {
             arity = "0..1",
             paramLabel = "DIR",
             description = "The project (default: the current one, else the bundled specification).")
-    private @Nullable Path folder;
+    private @Nullable String folder;
+
+    @Mixin
+    private SpecOption specOption;
 
     @Option(
             names = "--known-failures",
@@ -22,7 +27,10 @@ final class ScenarioOptions {
     private @Nullable Path knownFailures;
 
     Spec spec() {
-        return Spec.load(folder);
+        if (folder != null && specOption.given()) {
+            throw new CannotRunException("both " + folder + " and --spec name a specification; choose one");
+        }
+        return folder == null ? specOption.load() : SpecOption.load(folder);
     }
 
     @Nullable

@@ -4,8 +4,8 @@ import dev.cuebook.scenario.StepLibrary;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.video.reporting.ReferencePlayer;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options by which {@code simulate} and {@code driver} choose a reference player and its fault. */
@@ -16,15 +16,13 @@ final class SimulatorOptions {
     @Option(names = "--fault", paramLabel = "ID", description = "Make the simulator break this requirement.")
     private @Nullable String fault;
 
-    @Option(
-            names = "--spec",
-            paramLabel = "DIR",
-            description = "The project (default: the current one, else the bundled specification).")
-    private @Nullable Path folder;
+    @Mixin
+    private SpecOption specOption;
 
     Chosen chosen() {
         // A mistake in a check does not keep the current project's player from running.
-        Spec spec = folder != null ? Spec.load(folder) : Spec.ofCurrentProject().orElseGet(() -> Spec.load(null));
+        Spec spec =
+                specOption.given() ? specOption.load() : Spec.ofCurrentProject().orElseGet(() -> Spec.load(null));
         StepLibrary steps = StepLibraries.of(spec);
         steps.requireSimulator(spec);
         return new Chosen(ReferencePlayer.of(spec), fault == null ? null : steps.faultNamed(fault, spec));

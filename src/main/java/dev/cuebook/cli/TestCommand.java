@@ -7,6 +7,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.project.Project;
 import dev.cuebook.report.Report;
 import dev.cuebook.report.RunSection;
+import dev.cuebook.report.SpecSection;
 import dev.cuebook.scenario.ScenarioResult;
 import dev.cuebook.scenario.Status;
 import dev.cuebook.scenario.StepLibrary;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  cuebook test",
             "  cuebook test --steps",
+            "  cuebook test --spec https://docs.example/player/ --player 'node driver.js'",
             "  cuebook test --tags 'not @example' --cucumber-report cucumber.html",
             "  cuebook test --player 'node driver.js' --parallel 4"
         })
@@ -102,7 +104,7 @@ final class TestCommand implements Callable<Integer> {
                 .distinct()
                 .map(finding -> finding.at(place(finding, spec.project())))
                 .toList();
-        Report report = new Report(counts, findings).with(section);
+        Report report = new Report(counts, findings).with(section).with(new SpecSection(spec));
         return reporting.showsTimelines() ? report.with(RunSection.timelines(spec, run.scenarios())) : report;
     }
 

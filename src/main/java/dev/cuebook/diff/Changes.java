@@ -7,6 +7,7 @@ import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.project.Project;
 import dev.cuebook.spec.Requirement;
+import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +20,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What changed in a project's specification since a git revision, the most breaking first.
  *
  * @param since the revision as the user named it
+ * @param spec the specification as it is now, if there is one
  * @param versionBefore the protocol's version then; empty if it had none, or there was no specification
  * @param remark what a reader must know to make sense of the list; mostly empty
  * @param incomplete whether there may be more changes than are listed; the remark says why
@@ -35,6 +38,7 @@ import java.util.stream.Stream;
 public record Changes(
         String since,
         String commit,
+        @Nullable Spec spec,
         String versionBefore,
         String versionAfter,
         String remark,
@@ -48,6 +52,7 @@ public record Changes(
 
     /** What a comparison found, without the revision that it compared with. */
     private record Comparison(
+            @Nullable Spec spec,
             String versionBefore,
             String versionAfter,
             String remark,
@@ -57,7 +62,7 @@ public record Changes(
             Map<String, String> pages,
             List<Finding> findings) {
         static Comparison of(String remark, boolean incomplete, List<Change> all) {
-            return new Comparison("", "", remark, incomplete, false, all, Map.of(), List.of());
+            return new Comparison(null, "", "", remark, incomplete, false, all, Map.of(), List.of());
         }
 
         Changes since(Checkout checkout, Map<String, PageChange> edits) {
@@ -66,6 +71,7 @@ public record Changes(
             return new Changes(
                     checkout.revision(),
                     checkout.commit(),
+                    spec,
                     versionBefore,
                     versionAfter,
                     remark,
@@ -151,6 +157,7 @@ public record Changes(
             remark = "There was no specification at " + revision + ", so only its schemas can break.";
         }
         return Optional.of(new Comparison(
+                now == null ? null : now.spec(),
                 then == null ? "" : then.version(),
                 now == null ? "" : now.version(),
                 (remark + notCompared).strip(),

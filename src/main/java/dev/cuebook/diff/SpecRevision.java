@@ -52,7 +52,7 @@ record SpecRevision(Spec spec, Yaml declaration, SchemaLibrary schemas) {
 
     /** Empty if it states none. */
     String version() {
-        return declaration.get("version").map(Yaml::text).orElse("");
+        return spec.version();
     }
 
     Location where(String key) {

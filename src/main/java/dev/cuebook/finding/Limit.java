@@ -14,6 +14,12 @@ public enum Limit {
 
     INCLUDE_DEPTH("includes within includes", 16, "levels"),
 
+    // A published specification
+    DOWNLOAD_SIZE("the size of a downloaded specification, or of the page that leads to it", 16 << 20, "bytes"),
+    DOWNLOADED_FILES("the files of a downloaded specification", 20_000, "files"),
+    DOWNLOAD_TIME("the time to download a specification", 60, "seconds"),
+    REDIRECTS("the redirects of one address", 10, "redirects"),
+
     // YAML
     YAML_NODES("a YAML document with its aliases expanded", 100_000, "values"),
 

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,7 @@ record Includes(
         Project project,
         ParseBudget budget,
         Consumer<Path> dependencies,
+        Consumer<IncludedText> includedTexts,
         Consumer<Finding> findings,
         MarkdownParser parser) {
     private static final Map<String, String> TYPE_BY_EXTENSION = Map.ofEntries(
@@ -68,8 +70,12 @@ record Includes(
         budget.spend(text.length() / 4);
         boolean markdown = type.equals("markdown");
         SourceFragment included = options.has("fragment")
-                ? fragment(text, options.get("fragment"), project.name(file), at)
+                ? fragment(text, options.get("fragment"), file, at)
                 : markdown ? SourceFragment.afterFrontMatter(text) : new SourceFragment(text, 1);
+        if (!options.has("fragment")) {
+            includedTexts.accept(
+                    new IncludedText(file, text.length() - included.text().length(), text.length()));
+        }
         if (markdown) {
             return new Annotation.IncludedMarkdown(parser.parse(file, included, name, at));
         }
@@ -112,14 +118,18 @@ record Includes(
                                 String.valueOf(meant.getFileName()), beside == null ? List.of() : List.of(beside)));
     }
 
-    private static SourceFragment fragment(String text, String name, String file, Location at) {
+    private SourceFragment fragment(String text, String name, Path file, Location at) {
         Matcher marker =
                 Pattern.compile("(?:///|###) *+\\[" + Pattern.quote(name) + "]").matcher(text);
         int start = marker.find() ? text.indexOf('\n', marker.end()) + 1 : 0;
+        MatchResult opening = marker.toMatchResult();
         if (start == 0 || !marker.find(start)) {
-            throw new InvalidInputException(at, file + " has no two lines that say /// [" + name + "]");
+            throw new InvalidInputException(at, project.name(file) + " has no two lines that say /// [" + name + "]");
         }
         String lines = text.substring(start, text.lastIndexOf('\n', marker.start()) + 1);
+        includedTexts.accept(new IncludedText(file, opening.start(), opening.end()));
+        includedTexts.accept(new IncludedText(file, start, start + lines.length()));
+        includedTexts.accept(new IncludedText(file, marker.start(), marker.end()));
         return new SourceFragment(lines.stripTrailing().stripIndent() + "\n", SourceFragment.lineAt(text, start));
     }
 }

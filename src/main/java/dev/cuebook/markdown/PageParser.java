@@ -34,9 +34,11 @@ public record PageParser(Project project) {
     private ParsedPage parse(Path path, String text, List<Finding> findings) {
         String file = project.name(path);
         List<Path> dependencies = new ArrayList<>();
+        List<IncludedText> includedTexts = new ArrayList<>();
         Yaml frontMatter = frontMatter(file, text, findings);
         try {
-            ParsedFile content = new TreeBuilder(project, new ParseBudget(file), dependencies::add, findings::add)
+            ParsedFile content = new TreeBuilder(
+                            project, new ParseBudget(file), dependencies::add, includedTexts::add, findings::add)
                     .parse(path, SourceFragment.afterFrontMatter(text));
             return new ParsedPage(
                     file.substring(project.contentPrefix().length()),
@@ -44,6 +46,7 @@ public record PageParser(Project project) {
                     frontMatter,
                     content,
                     List.copyOf(dependencies),
+                    List.copyOf(includedTexts),
                     List.copyOf(findings));
         } catch (StackOverflowError e) {
             // Flexmark recurses in a few places before the depth can be counted.

@@ -19,4 +19,5 @@ public record ParsedPage(
         Yaml frontMatter,
         ParsedFile content,
         List<Path> dependencies,
+        List<IncludedText> includedTexts,
         List<Finding> findings) {}

@@ -55,10 +55,15 @@ final class TreeBuilder {
     private int depth;
 
     /** @param dependencies is told each file that the page includes, or would if it existed */
-    TreeBuilder(Project project, ParseBudget budget, Consumer<Path> dependencies, Consumer<Finding> findings) {
+    TreeBuilder(
+            Project project,
+            ParseBudget budget,
+            Consumer<Path> dependencies,
+            Consumer<IncludedText> includedTexts,
+            Consumer<Finding> findings) {
         this.project = project;
         this.budget = budget;
-        this.includes = new Includes(project, budget, dependencies, findings, this::parseIncluded);
+        this.includes = new Includes(project, budget, dependencies, includedTexts, findings, this::parseIncluded);
         this.findings = findings;
         this.foreignSyntax = new ForeignSyntax(findings);
     }

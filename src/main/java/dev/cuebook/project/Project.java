@@ -15,26 +15,38 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The folders that a command works on, and the files that it has read from them. */
 public final class Project {
     private final Path root;
     private final Path content;
+    private final Origin origin;
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
 
-    private Project(Path root, Path content) {
+    private Project(Path root, Path content, Origin origin) {
         this.root = root;
         this.content = content;
+        this.origin = origin;
     }
 
     public static Project open(Path folder) {
+        return open(folder, Origin.Folder::new);
+    }
+
+    /** A project whose files lie in a zip file system, and came from elsewhere. */
+    public static Project unpacked(Path folder, Origin origin) {
+        return open(folder, root -> origin);
+    }
+
+    private static Project open(Path folder, Function<Path, Origin> origin) {
         try {
             Path root = folder.toRealPath();
             if (!Files.isDirectory(root)) {
                 throw new CannotRunException(folder + " is a file; name a project or a folder of Markdown");
             }
             Path content = root.resolve("content");
-            return new Project(root, Files.isDirectory(content) ? content : root);
+            return new Project(root, Files.isDirectory(content) ? content : root, origin.apply(root));
         } catch (IOException e) {
             throw CannotRunException.cannot("open", folder, e);
         }
@@ -58,6 +70,10 @@ public final class Project {
     /** The real path of the folder that nothing may leave. */
     public Path root() {
         return root;
+    }
+
+    public Origin origin() {
+        return origin;
     }
 
     /** Where the pages are: {@code content/}, or the root itself in a plain folder of Markdown. */
@@ -131,7 +147,7 @@ public final class Project {
                 Path top = Files.isDirectory(code)
                         ? code
                         : FileSystems.newFileSystem(code).getPath("/");
-                return open(top.resolve("dev/cuebook/bundled"));
+                return unpacked(top.resolve("dev/cuebook/bundled"), new Origin.Bundled());
             } catch (IOException e) {
                 throw new CannotRunException("cannot open Cuebook's own jar: " + e.getMessage(), e);
             }

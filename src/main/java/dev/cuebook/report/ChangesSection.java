@@ -3,6 +3,7 @@ package dev.cuebook.report;
 import dev.cuebook.diff.Changes;
 import dev.cuebook.diff.change.Change;
 import dev.cuebook.finding.Location;
+import dev.cuebook.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,9 @@ public record ChangesSection(Changes changes, UnaryOperator<Location> named) imp
 
     public Report report() {
         Map<String, Long> counts = Map.of("changes", (long) changes.all().size());
-        return new Report(counts, changes.findings()).with(this);
+        Report report = new Report(counts, changes.findings()).with(this);
+        Spec spec = changes.spec();
+        return spec == null ? report : report.with(new SpecSection(spec));
     }
 
     /** Such as "3 changes since main (1a2b3c4); the protocol is still version 1." */

@@ -27,7 +27,8 @@ public final class EarlierReport {
                     NO_LOG_OR_PAGE + "(?:.*\n)?" + SUMMARY,
                     // Markdown
                     NO_LOG_OR_PAGE + "(?:.*\n)?\\*\\*(?:Passed|Failed):\\*\\* " + SUMMARY
-                            + "(?:\n`{3,}text\n.*\n`{3,}\n(?:\nAnd \\d+ more\\.\n)?)?"),
+                            + "(?:\n`{3,}text\n.*\n`{3,}\n(?:\nAnd \\d+ more\\.\n)?)?"
+                            + "(?:\nSpecification: [^\n]*\n(?:- \\[[^\n]*\n){0,20})?"),
             Pattern.DOTALL);
 
     private EarlierReport() {}

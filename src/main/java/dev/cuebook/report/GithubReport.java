@@ -18,13 +18,17 @@ public final class GithubReport {
     private GithubReport() {}
 
     static String annotations(Report report) {
-        return report.findings().stream().map(GithubReport::annotation).collect(Collectors.joining())
-                + report.sections(Format.GITHUB) + report.summary() + "\n";
+        return report.findings().stream()
+                        .map(finding -> annotation(finding, report))
+                        .collect(Collectors.joining()) + report.sections(Format.GITHUB) + report.specAndSummary()
+                + "\n";
     }
 
-    private static String annotation(Finding finding) {
+    private static String annotation(Finding finding, Report report) {
         String message = finding.message()
-                + finding.details().stream().map(line -> "\n" + line).collect(Collectors.joining());
+                + report.detailsAndAddress(finding).stream()
+                        .map(line -> "\n" + line)
+                        .collect(Collectors.joining());
         return "::"
                 + (finding.level() == Level.NOTE ? "notice" : finding.level().label())
                 + " file=" + property(finding.location().file()) + ",line="
@@ -48,6 +52,25 @@ public final class GithubReport {
     }
 
     static String markdown(Report report, boolean strict) {
+        return verdictAndFindings(report, strict) + specParagraph(report);
+    }
+
+    /** Names the specification, and links to the gravest of its requirements that have findings. */
+    static String specParagraph(Report report) {
+        String links = report.groups().stream()
+                .map(Report.Group::rule)
+                .distinct()
+                .flatMap(rule ->
+                        report.addressOf(rule).map(address -> "- [" + escaped(rule) + "](" + address + ")\n").stream())
+                .filter(link -> link.length() <= LONGEST_LINE)
+                .limit(COMMENTED)
+                .collect(Collectors.joining());
+        return report.specSentence()
+                .map(line -> "\n" + escaped(Excerpt.of(line, LONGEST_LINE)) + "\n" + links)
+                .orElse("");
+    }
+
+    private static String verdictAndFindings(Report report, boolean strict) {
         var out = new StringBuilder(
                 shortened(report.sections(Format.MARKDOWN), LONGEST_SECTIONS, "`--format html` shows all."));
         out.append(out.isEmpty() ? "" : "\n")

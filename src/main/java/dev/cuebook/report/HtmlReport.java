@@ -42,7 +42,14 @@ public final class HtmlReport {
         }
     }
 
-    record GroupView(String rule, String level, long count, boolean open, List<FindingView> findings, String more) {}
+    record GroupView(
+            String rule,
+            @Nullable String href,
+            String level,
+            long count,
+            boolean open,
+            List<FindingView> findings,
+            String more) {}
 
     private HtmlReport() {}
 
@@ -83,6 +90,7 @@ public final class HtmlReport {
         List<GroupView> groups = report.groups().stream()
                 .map(group -> new GroupView(
                         group.rule(),
+                        report.addressOf(group.rule()).orElse(null),
                         group.level().label(),
                         group.count(),
                         !live && group.level() != Level.NOTE && group.count() <= 5,
@@ -99,6 +107,8 @@ public final class HtmlReport {
                         live
                                 && groups.isEmpty()
                                 && report.counts().values().stream().allMatch(count -> count == 0),
+                        "spec",
+                        report.specSentence().orElse(""),
                         "fails",
                         report.fails(strict),
                         "live",

@@ -32,6 +32,7 @@ final class JsonReport {
                     .put("line", finding.location().line());
             Optional.ofNullable(finding.session()).ifPresent(session -> node.put("session", session));
             Optional.ofNullable(finding.pointer()).ifPresent(pointer -> node.put("pointer", pointer));
+            report.addressOf(finding.rule()).ifPresent(address -> node.put("url", address));
             finding.details().forEach(node.putArray("details")::add);
         }
         return root.toPrettyString() + "\n";

@@ -24,7 +24,7 @@ final class JunitReport {
 
     static String of(Report report, boolean strict) {
         List<Row> rows = new ArrayList<>(List.of(
-                new Row("cuebook", "input read", null, null, report.sections(Format.JUNIT) + report.summary())));
+                new Row("cuebook", "input read", null, null, report.sections(Format.JUNIT) + report.specAndSummary())));
         Set<String> covered = new HashSet<>();
         for (ReportSection section : report.sections()) {
             for (ReportSection.TestCase each : section.cases()) {

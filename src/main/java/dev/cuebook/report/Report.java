@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -49,7 +50,8 @@ public record Report(
                 List.of(
                         new ChannelsSection(result.channels()),
                         new TimelinesSection(result.timelines(), result.sessions()),
-                        capture));
+                        capture,
+                        new SpecSection(capture.spec())));
     }
 
     public Report with(ReportSection section) {
@@ -79,6 +81,34 @@ public record Report(
                                 : more)
                         .toList(),
                 sections);
+    }
+
+    /** The line that names the specification; none for a site without one. */
+    Optional<String> specSentence() {
+        return specSection().map(SpecSection::sentence);
+    }
+
+    /** That line if there is one, then the summary. */
+    String specAndSummary() {
+        return specSentence().map(line -> line + "\n").orElse("") + summary();
+    }
+
+    /** Where a rule can be read, if it is a requirement of a published specification. */
+    public Optional<String> addressOf(String rule) {
+        return specSection().flatMap(section -> section.addressOf(rule));
+    }
+
+    /** The lines under a finding's message, and last the address of its requirement. */
+    List<String> detailsAndAddress(Finding finding) {
+        return Stream.concat(finding.details().stream(), addressOf(finding.rule()).stream())
+                .toList();
+    }
+
+    private Optional<SpecSection> specSection() {
+        return sections.stream()
+                .filter(SpecSection.class::isInstance)
+                .map(SpecSection.class::cast)
+                .findFirst();
     }
 
     String sections(Format format) {

@@ -145,7 +145,7 @@ public record Review(
                 .sorted(Comparator.comparing(Finding::level))
                 .map(finding -> "- " + item(finding) + "\n")
                 .collect(Collectors.joining());
-        String findings = build.summary() + ".\n" + (items.isEmpty() ? "" : "\n")
+        String findings = build.summary() + ".\n" + GithubReport.specParagraph(build) + (items.isEmpty() ? "" : "\n")
                 + GithubReport.shortened(items, GithubReport.LONGEST_SECTIONS, "The build's log shows all.");
         return verdicts == null
                 ? findings

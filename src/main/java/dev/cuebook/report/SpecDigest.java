@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Hashes of a specification and its requirements. They change with what a player must do, and not when text is moved or wrapped anew. */
-final class SpecDigest {
+public final class SpecDigest {
     private static final Set<String> PROSE = Set.of("title", "description", "examples", "$comment", "x-message");
 
     /** What the keys of an object in a schema are. A field may well be named "title". */
@@ -50,7 +50,7 @@ final class SpecDigest {
                 .flatMap(Function.identity()));
     }
 
-    static String of(Spec spec) {
+    public static String of(Spec spec) {
         return of(spec, Map.of());
     }
 

@@ -24,6 +24,7 @@ public final class TextReport {
                 out.append(block(finding, report, colour)).append("\n\n");
             }
         }
+        report.specSentence().ifPresent(line -> out.append(line).append('\n'));
         for (Report.Group group : report.groups()) {
             String count = String.valueOf(group.count());
             out.append(" ".repeat(Math.max(0, 7 - count.length())) + count + "  " + level(group.level(), colour) + " "
@@ -47,7 +48,7 @@ public final class TextReport {
         String message = finding.wording().with(where);
         var block = new StringBuilder(printable(finding.location().toString()) + ": " + level(finding.level(), colour)
                 + ": " + printable(message + "  [" + finding.rule() + "]"));
-        finding.details().forEach(line -> block.append("\n  ").append(printable(line)));
+        report.detailsAndAddress(finding).forEach(line -> block.append("\n  ").append(printable(line)));
         return block.toString();
     }
 

@@ -7,6 +7,8 @@ import dev.cuebook.markdown.html.DeferredHtml;
 import dev.cuebook.markdown.html.HtmlPage;
 import dev.cuebook.markdown.html.PageWriter;
 import dev.cuebook.project.Settings;
+import dev.cuebook.published.SpecFile;
+import dev.cuebook.published.SpecPacker;
 import dev.cuebook.scenario.SuiteResult;
 import dev.cuebook.site.docsify.Covers;
 import dev.cuebook.site.reference.FieldRequirements;
@@ -76,6 +78,10 @@ public final class Site {
         }
         outputs.pages().forEach((output, sitePage) -> files.put(output, () -> page(sitePage)));
         addGenerated();
+        if (spec != null) {
+            addUnlessProvided(
+                    SpecFile.PATH, () -> SpecPacker.pack(spec, pathsOfPages()).toBytes());
+        }
         config.assets(libraries()).forEach((name, bytes) -> addUnlessProvided(name, () -> bytes));
         Set<String> published = new HashSet<>(files.keySet());
         published.addAll(outputs.copies().keySet());
@@ -93,6 +99,13 @@ public final class Site {
                 siteView(config, outputs),
                 requirements,
                 new FieldRequirements(spec == null ? List.of() : spec.requirements(), theme));
+    }
+
+    /** The path of each page in the site, by its name in the project. */
+    private Map<String, String> pathsOfPages() {
+        Map<String, String> paths = new HashMap<>();
+        outputs.pages().forEach((output, sitePage) -> paths.put(sitePage.source(), output));
+        return paths;
     }
 
     private Set<BrowserLibrary> libraries() {

@@ -12,6 +12,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.Fence;
 import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.SitePaths;
+import dev.cuebook.project.Origin;
 import dev.cuebook.project.Project;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.SchemaLibrary;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder that folder within the content, empty or ending in a slash
  * @param location the line of {@code spec} in the front matter
+ * @param version the protocol's; empty if it states none
  * @param playerBlocks its {@code yaml player} blocks, which are read only when the reference player is needed
  * @param partial whether that says {@code coverage: partial}
  */
@@ -38,6 +40,7 @@ public record Spec(
         Project project,
         String folder,
         Location location,
+        String version,
         Protocol protocol,
         List<Requirement> requirements,
         List<DeclaredStep> steps,
@@ -92,6 +95,9 @@ public record Spec(
                 project,
                 folder,
                 declaration(home).orElseThrow().location(),
+                declaration(home).orElseThrow().get("version").orElse(null) instanceof Yaml.Scalar version
+                        ? version.text()
+                        : "",
                 protocol,
                 reader.requirements(),
                 steps.steps(),
@@ -106,6 +112,11 @@ public record Spec(
     /** The specification in a folder; without one, the current project's, else the bundled one. */
     public static Spec load(@Nullable Path folder) {
         return SpecLoader.load(folder);
+    }
+
+    /** The specification of a project, if it has one; refused if a mistake could let wrong events pass. */
+    public static Optional<Spec> ofProject(Project project) {
+        return SpecLoader.read(project);
     }
 
     /** The specification of the current project, mistakes and all; empty if there is none whose front matter can be read. */
@@ -140,6 +151,16 @@ public record Spec(
                 .or(() -> requirements.stream()
                         .filter(requirement -> requirement.aliases().contains(name))
                         .findFirst());
+    }
+
+    /** Where a requirement can be read, if the specification came from a site. */
+    public Optional<String> addressOf(String name) {
+        return project.origin() instanceof Origin.Site site
+                ? find(name)
+                        .flatMap(requirement -> Optional.ofNullable(
+                                        site.pages().get(project.contentPrefix() + requirement.page()))
+                                .map(page -> page + "#" + SitePaths.encode(requirement.id())))
+                : Optional.empty();
     }
 
     /** The id that an alias stands for. Any other name is returned as it is. */
@@ -181,7 +202,8 @@ public record Spec(
         return page.path().startsWith(folder) && !optsOut(page);
     }
 
-    static boolean optsOut(Page page) {
+    /** Whether a page says {@code spec: false}. */
+    public static boolean optsOut(Page page) {
         return setting(page)
                 .filter(value -> Boolean.FALSE.equals(value.toJava()))
                 .isPresent();

@@ -133,7 +133,7 @@ class CheckCommandTest {
                         "check",
                         "-")
                 .out();
-        assertThat(out).contains("1000  error envelope").hasLineCount(25);
+        assertThat(out).contains("1000  error envelope").hasLineCount(26);
     }
 
     @Test
@@ -152,7 +152,7 @@ class CheckCommandTest {
                 .contains("<img src=x");
         assertThat(Cli.run("check", trace, "--format", "github").out())
                 .startsWith("::error file=")
-                .hasLineCount(4);
+                .hasLineCount(5);
     }
 
     @Test

@@ -38,7 +38,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 class CollectorTest {
     private static final Path TRACES = Path.of("src/test/resources/traces");
-    private static final Spec SPEC = Spec.bundled();
+    private static final Spec SPEC = Spec.load(null);
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
