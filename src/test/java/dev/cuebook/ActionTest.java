@@ -10,6 +10,7 @@ import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;
 import dev.cuebook.testing.Shell;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ class ActionTest {
     @BeforeEach
     void publishARelease() throws IOException {
         List.of("bash", "curl", "git").forEach(Needs::program);
-        github = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        github = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         github.createContext("/", this::answer);
         github.start();
         url = "http://127.0.0.1:" + github.getAddress().getPort();
