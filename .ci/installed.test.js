@@ -120,10 +120,12 @@ test("with only Node, npx builds a site, checks a capture against it, and previe
   assert.match(fs.readFileSync(join(cwd, ".github/workflows/site.yml"), "utf8"), new RegExp(`CUEBOOK: "example/cuebook"[^]*CUEBOOK_REF: "v${version}"`));
   await run(0, ["npx", "cuebook", "build", "--strict"], { cwd });
 
-  const check = ["npx", "cuebook", "check", "-", "--spec", cwd];
+  const site = await serve((path) => readIfThere(join(cwd, "_site", path)));
+  const check = ["npx", "cuebook", "check", "-", "--spec", site];
   await run(0, check, { input: fs.readFileSync(join(cwd, "events.jsonl")) });
   const broken = await run(1, check, { input: '{"type": "shipped", "order": "é", "at": 1790000000000}\n' });
   assert.match(broken.out, /placed-first/);
+  assert.ok(broken.out.includes(site), broken.out);
   assert.equal(broken.err, "");
 
   const preview = start(["npx", "cuebook", "serve", "--port", "0"], { cwd });
