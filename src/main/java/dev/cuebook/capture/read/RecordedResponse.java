@@ -21,6 +21,9 @@ record RecordedResponse(JsonValue response) {
     /** How an event stream begins: with a field, or with a comment. */
     private static final Pattern EVENT_STREAM = Pattern.compile("\\s*+(data|event|id|retry|):");
 
+    /** A comment, or a field other than {@code data}; but not {@code id: 2data: {}}, which has lost a line end. */
+    private static final Pattern OTHER_LINE = Pattern.compile("(?s):.*|[\\w-]++:[^{]*+|data|\\s++");
+
     /**
      * Searches a body of JSON, or the data of each server-sent event. Other bodies, such as a page or the word {@code Accepted},
      * are passed over.
@@ -35,18 +38,21 @@ record RecordedResponse(JsonValue response) {
             return reportLostBody(window.location(), place, isExpected, file);
         }
         Location location = window.view(body).location();
-        String text = body.isString() ? decoded(body.content()) : body.written();
-        boolean isStream = EVENT_STREAM.matcher(text).lookingAt();
+        String text = body.isString() ? decoded(body.content()).replaceFirst("^\\xEF\\xBB\\xBF", "") : body.written();
+        boolean isJson = JsonValue.of(Escapes.bytesOf(text)).isContainer();
+        boolean isStream = !isJson && (says("event-stream") || EVENT_STREAM.matcher(text).lookingAt());
         Found found = Found.NOTHING;
-        for (String record : isStream ? dataIn(text, file.recognizer()) : List.of(text)) {
-            JsonValue value = JsonValue.of(Escapes.bytesOf(record));
+        for (String piece : isStream ? dataIn(text, file.recognizer()) : List.of(text)) {
+            var record = RawRecord.ofBytesIn(location, piece);
+            JsonValue value = JsonValue.of(record.bytes());
             boolean showsEvent = file.recognizer().mayBeEvent(value) || file.recognizer().signIn(value).showsKey();
-            boolean isJson = value.isContainer() || (says("json") && !record.isBlank());
-            if (showsEvent && isExpected && value.isObject()) {
-                new PostedBody(RawRecord.ofBytesIn(location, record), file.recognizer()).records().forEach(place.channel()::addPosted);
+            boolean isData = isStream || (isSuccess() && (isJson || says("json")) && !piece.isBlank());
+            // Sound JSON that shows no event may be a mere receipt, such as {"ok":true}. Only its channel can tell.
+            if (isExpected && (isStream || (showsEvent && isJson) || (isData && record.isDamaged()))) {
+                new PostedBody(record, file.recognizer()).records().forEach(place.channel()::addPosted);
                 found = Found.EVENT;
-            } else if (isStream || (isJson && (showsEvent || isSuccess()))) {
-                found = found.or(json.searchContent(location, record, place, null));
+            } else if (isData || (showsEvent && isJson)) {
+                found = found.or(json.searchContent(location, piece, place, null));
             }
         }
         return found;
@@ -85,8 +91,8 @@ record RecordedResponse(JsonValue response) {
                 name = "";
             } else if (line.startsWith("data:")) {
                 data.add(value);
-            } else if (line.indexOf('{') >= 0 && !line.startsWith(":")) {
-                // The line has lost its field's name or the line end before it, so a client never gets its event.
+            } else if (!OTHER_LINE.matcher(line).matches()) {
+                // The line has lost its field's name or a line end, so a client never gets its event.
                 records.add(line);
             } else if (line.startsWith("event:")) {
                 name = value;

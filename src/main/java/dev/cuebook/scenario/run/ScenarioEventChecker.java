@@ -1,5 +1,7 @@
 package dev.cuebook.scenario.run;
 
+import dev.cuebook.capture.RawRecord;
+
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.protocol.EventType;
@@ -40,8 +42,7 @@ public final class ScenarioEventChecker {
             if (finding.level() != Level.NOTE) {
                 Finding located = locatedIn(spec, finding);
                 result.findings().add(located);
-                Optional.ofNullable(EventJson.parseOrNull(
-                                events.get(finding.location().line() - 1)))
+                onlyEventIn(events.get(finding.location().line() - 1), finding, spec)
                         .flatMap(event -> objection(finding, event, spec))
                         .ifPresent(objection -> result.objections().put(located, objection));
             }
@@ -49,9 +50,16 @@ public final class ScenarioEventChecker {
         return result;
     }
 
+    /** The event of a body, with its derived fields. Among several, a finding does not say which it is about. */
+    private static Optional<JsonNode> onlyEventIn(String body, Finding finding, Spec spec) {
+        List<RawRecord> records = spec.checker().recognizer().batch().open(RawRecord.of(finding.location(), body), false);
+        return Optional.ofNullable(records.size() == 1 ? EventJson.parseOrNull(records.get(0).text()) : null)
+                .map(spec.protocol().derived()::addTo);
+    }
+
     /** A finding about a missing event stands at another event, so the type that is meant is that of the check. */
     private static Optional<Objection> objection(Finding finding, JsonNode event, Spec spec) {
-        EventType type = spec.protocol().typeOf(event);
+        EventType type = spec.protocol().typeOfDerived(event);
         if (type.equals(EventType.UNKNOWN)) {
             return Optional.empty();
         }
