@@ -1,10 +1,10 @@
 package dev.cuebook.capture;
 
-import java.util.ArrayList;
 import dev.cuebook.capture.skim.JsonValue;
-import java.util.List;
 import dev.cuebook.finding.Location;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +37,9 @@ public record DeclaredBatch(List<String> path) {
             return value.values().stream().skip(Integer.parseInt(key)).limit(1);
         }
         String asSkimmed = new String(key.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-        return value.members().stream().filter(member -> member.key().equals(asSkimmed)).map(value::valueOf);
+        return value.members().stream()
+                .filter(member -> member.key().equals(asSkimmed))
+                .map(value::valueOf);
     }
 
     /**
@@ -65,6 +67,8 @@ public record DeclaredBatch(List<String> path) {
             counted = item.start();
             items.add(RawRecord.of(location, item).withTime(record.time()));
         }
-        return items.isEmpty() ? List.of(record.withProblem("this batch has no events: " + dotted + " is empty")) : items;
+        return items.isEmpty()
+                ? List.of(record.withProblem("this batch has no events: " + dotted + " is empty"))
+                : items;
     }
 }

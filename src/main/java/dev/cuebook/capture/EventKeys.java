@@ -27,5 +27,6 @@ public record EventKeys(
         Set<String> typeNames,
         Map<String, String> renamed,
         Set<String> added,
-        boolean onlyEvents, boolean inResponses,
- List<String> batch) {}
+        boolean onlyEvents,
+        boolean inResponses,
+        List<String> batch) {}

@@ -1,7 +1,6 @@
 package dev.cuebook.capture;
 
 import dev.cuebook.capture.skim.Escapes;
-
 import dev.cuebook.capture.skim.JsonValue;
 import java.util.Collections;
 import java.util.HashMap;
@@ -191,7 +190,9 @@ public final class EventRecognizer {
         }
         // What is cut among the protocol's keys has no others yet: {"item":{"pri
         boolean isCut = !value.closed() && found.unknown == 0 && value.written().contains("\"");
-        return isCut || batch.matches(value) || found.areMostlyKnown(TELLING_KEYS) || namesTypeUnderAnyKey(value) ? Sign.WEAK : Sign.NONE;
+        return isCut || batch.matches(value) || found.areMostlyKnown(TELLING_KEYS) || namesTypeUnderAnyKey(value)
+                ? Sign.WEAK
+                : Sign.NONE;
     }
 
     /** As an analytics library's <code>{"type":"play"}</code> is: it names none of the types, and has no session. */

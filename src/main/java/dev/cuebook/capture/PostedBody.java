@@ -21,7 +21,9 @@ public record PostedBody(RawRecord body, EventRecognizer recognizer) {
 
     /** The same, but none if the body is neither a batch nor an event. */
     public List<RawRecord> recordsIfAnyIsEvent() {
-        return outerRecords().stream().flatMap(record -> recognizer.batch().open(record, false).stream()).toList();
+        return outerRecords().stream()
+                .flatMap(record -> recognizer.batch().open(record, false).stream())
+                .toList();
     }
 
     private List<RawRecord> outerRecords() {
@@ -31,7 +33,10 @@ public record PostedBody(RawRecord body, EventRecognizer recognizer) {
         boolean isBatch = JsonValue.from(json, first.end(), json.length).start() < json.length
                 ? collectObjectsFrom(first, items)
                 // A mistake between the items of a batch must not be lost with its brackets.
-                : !recognizer.recognize(first).isEventByItself() && !recognizer.batch().matches(first) && !body.isDamaged() && collectItems(first, 0, items);
+                : !recognizer.recognize(first).isEventByItself()
+                        && !recognizer.batch().matches(first)
+                        && !body.isDamaged()
+                        && collectItems(first, 0, items);
         if (isBatch && items.stream().anyMatch(recognizer::mayBeEvent)) {
             return items.stream()
                     .map(item -> RawRecord.of(body.location(), item))

@@ -1,9 +1,9 @@
 package dev.cuebook.conformance;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.cuebook.conformance.check.EventSummary;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,14 +32,19 @@ public final class EventOrder {
             }
             keyed.add(Map.entry(isTimed ? Optional.of(event) : latest, event));
         }
-        keyed.sort(Map.Entry.comparingByKey(Comparator.comparing(key -> key.orElse(null), Comparator.nullsFirst(order))));
+        keyed.sort(
+                Map.Entry.comparingByKey(Comparator.comparing(key -> key.orElse(null), Comparator.nullsFirst(order))));
         asRead.clear();
         keyed.forEach(entry -> asRead.add(entry.getValue()));
     }
 
     /** Gives each sorted event that lacks its time that of the event before it; else the first that follows; else a fallback. */
     static void fillInTimes(List<EventSummary> sorted, Instant fallback) {
-        Instant time = sorted.stream().filter(event -> !event.lacksTime()).findFirst().map(EventSummary::time).orElse(fallback);
+        Instant time = sorted.stream()
+                .filter(event -> !event.lacksTime())
+                .findFirst()
+                .map(EventSummary::time)
+                .orElse(fallback);
         for (int i = 0; i < sorted.size(); i++) {
             if (sorted.get(i).lacksTime()) {
                 sorted.set(i, sorted.get(i).withTime(time));

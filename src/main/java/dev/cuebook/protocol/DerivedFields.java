@@ -1,21 +1,20 @@
 package dev.cuebook.protocol;
 
-import dev.cuebook.finding.BuiltInRule;
-import java.util.Collections;
 import dev.cuebook.expression.Expression;
-import java.util.HashSet;
+import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Location;
+import dev.cuebook.finding.Message;
+import dev.cuebook.schema.Violation;
 import dev.cuebook.text.Json;
-import tools.jackson.databind.JsonNode;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.cuebook.finding.Location;
 import java.util.Map;
-import dev.cuebook.finding.Message;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
-import dev.cuebook.schema.Violation;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The {@code derive} of the front matter: further fields, each computed from the event and the derived fields before it. A derived
@@ -36,7 +35,12 @@ public record DerivedFields(List<Field> all) {
      * @param sources the sent fields that it is computed from, also by way of its inputs
      */
     public record Field(
-            String name, String text, Location location, Expression expression, Set<String> inputs, List<FieldPath> sources) {
+            String name,
+            String text,
+            Location location,
+            Expression expression,
+            Set<String> inputs,
+            List<FieldPath> sources) {
         public String oneLine() {
             return text.strip().replaceAll("\\s*\\R\\s*", " ");
         }
@@ -48,7 +52,10 @@ public record DerivedFields(List<Field> all) {
 
         /** The sent field that it merely copies, as {@code status: event.data.status} does. */
         Optional<FieldPath> original() {
-            return sources.stream().filter(source -> inputs.isEmpty() && text.strip().equals(EVENT + "." + String.join(".", source.keys()))).findFirst();
+            return sources.stream()
+                    .filter(source ->
+                            inputs.isEmpty() && text.strip().equals(EVENT + "." + String.join(".", source.keys())))
+                    .findFirst();
         }
 
         /** Whether it decodes the sent field of its own name, as {@code body: json(event.body)} does. */
@@ -75,7 +82,9 @@ public record DerivedFields(List<Field> all) {
 
     /** The derived field that a path leads to or into. */
     public Optional<Field> at(FieldPath path) {
-        return all.isEmpty() || path.keys().isEmpty() ? Optional.empty() : named(path.keys().get(0));
+        return all.isEmpty() || path.keys().isEmpty()
+                ? Optional.empty()
+                : named(path.keys().get(0));
     }
 
     public Optional<Field> named(String name) {

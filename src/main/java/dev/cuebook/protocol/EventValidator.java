@@ -1,9 +1,5 @@
 package dev.cuebook.protocol;
 
-import java.util.Set;
-
-import java.util.stream.Collectors;
-
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -18,9 +14,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -42,8 +40,12 @@ public final class EventValidator {
 
     /** Finds a field's string or number in text that does not parse. A derived field is not in the text. */
     private Optional<Pattern> inText(FieldPath field) {
-        return protocol.derived().at(field).isPresent() ? Optional.empty() : Optional.of(Pattern.compile("\"" + Pattern.quote(field.lastKey())
-                + "\"\\s*+:\\s*+(\"[^\"\\\\\\x00-\\x1f]++\"|(?:0|[1-9]\\d{0,18})(?:\\.\\d{1,18})?(?=\\s*+[,}]))"));
+        return protocol.derived().at(field).isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        Pattern.compile(
+                                "\"" + Pattern.quote(field.lastKey())
+                                        + "\"\\s*+:\\s*+(\"[^\"\\\\\\x00-\\x1f]++\"|(?:0|[1-9]\\d{0,18})(?:\\.\\d{1,18})?(?=\\s*+[,}]))"));
     }
 
     public ValidatedEvent validate(RawRecord record) {
@@ -70,7 +72,14 @@ public final class EventValidator {
 
     public static ValidatedEvent unreadable(String problem) {
         List<Violation> violations = List.of(new Violation("", Message.of(problem), null));
-        return new ValidatedEvent(Json.MAPPER.missingNode(), Json.MAPPER.missingNode(), Set.of(), EventType.UNKNOWN, violations, List.of(), List.of());
+        return new ValidatedEvent(
+                Json.MAPPER.missingNode(),
+                Json.MAPPER.missingNode(),
+                Set.of(),
+                EventType.UNKNOWN,
+                violations,
+                List.of(),
+                List.of());
     }
 
     private ValidatedEvent validate(JsonNode sent, Location location) {
@@ -91,7 +100,8 @@ public final class EventValidator {
         }
         if (type.inSession()) {
             List<FieldPath> fields = protocol.session().paths();
-            if (protocol.session().id(values(fields, field -> field.in(json)), location) == null && !protocol.session().joinsOpenSession(type, json)) {
+            if (protocol.session().id(values(fields, field -> field.in(json)), location) == null
+                    && !protocol.session().joinsOpenSession(type, json)) {
                 FieldPath wrong = fields.stream()
                         .filter(field -> field.in(json) != null && SessionFields.idOf(field.in(json)) == null)
                         .findFirst()
@@ -104,13 +114,21 @@ public final class EventValidator {
             }
         }
         Schema schema = type.schema();
-        return new ValidatedEvent(sent, json, derived.lost(), type, malformed, schema == null ? List.of() : schema.validate(sent), List.of());
+        return new ValidatedEvent(
+                sent,
+                json,
+                derived.lost(),
+                type,
+                malformed,
+                schema == null ? List.of() : schema.validate(sent),
+                List.of());
     }
 
     /** Whether there is a violation of a field, and not only one of the event as a whole. */
     private static boolean isRejectedItself(FieldPath field, List<Violation> violations) {
-        return violations.stream().anyMatch(violation -> !violation.pointer().isEmpty()
-                && ValidatedEvent.anyCovers(List.of(violation), field.pointer()));
+        return violations.stream()
+                .anyMatch(violation -> !violation.pointer().isEmpty()
+                        && ValidatedEvent.anyCovers(List.of(violation), field.pointer()));
     }
 
     /** Returns the type that was meant: an event that is named in the wrong letter case still takes its place. */
@@ -137,7 +155,8 @@ public final class EventValidator {
     private void reject(FieldPath field, DerivedFields.Result event, String expected, List<Violation> violations) {
         JsonNode value = field.in(event.json());
         List<FieldPath> sources = protocol.derived().sourcesOf(field);
-        if (ValidatedEvent.anyCovers(violations, field.pointer()) || event.hasLost(field)
+        if (ValidatedEvent.anyCovers(violations, field.pointer())
+                || event.hasLost(field)
                 || sources.stream().anyMatch(source -> isRejectedItself(source, violations))) {
             return;
         }
@@ -167,7 +186,9 @@ public final class EventValidator {
     /** Whether an event has no time, and needs none, in a protocol that has times. */
     public boolean rightlyLacksTime(EventType type, JsonNode event) {
         TimeField time = protocol.time();
-        return time != null && time.optionalIn().contains(type.name()) && !measuredTypes.contains(type.name())
+        return time != null
+                && time.optionalIn().contains(type.name())
+                && !measuredTypes.contains(type.name())
                 && time.path().in(event) == null;
     }
 

@@ -1,18 +1,17 @@
 package dev.cuebook.protocol;
 
-import java.util.Collections;
-import dev.cuebook.text.Json;
-import tools.jackson.databind.JsonNode;
-
 import dev.cuebook.capture.EventKeys;
 import dev.cuebook.schema.FieldSchemas;
 import dev.cuebook.schema.Schema;
+import dev.cuebook.text.Json;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** Gathers what the front matter and the schemas say of the outer keys of events, by which they are found in a capture. */
 final class OuterKeys {
@@ -32,7 +31,8 @@ final class OuterKeys {
             List<FieldPath> telling = (type.hasShape()
                             ? Stream.concat(
                                     type.has().stream(), type.where().stream().map(FieldCondition::field))
-                            : Stream.ofNullable(typeField)).toList();
+                            : Stream.ofNullable(typeField))
+                    .toList();
             identifying.addAll(sentKeys(telling, derived));
             Set<String> required = new HashSet<>();
             for (Schema schema : protocol.schemasOf(type)) {
@@ -45,7 +45,9 @@ final class OuterKeys {
                 }
             }
             Set<Set<String>> ofType = Set.of(required);
-            for (FieldPath field : Stream.concat(telling.stream(), type.inSession() ? placingFields(protocol, type) : Stream.empty()).toList()) {
+            for (FieldPath field : Stream.concat(
+                            telling.stream(), type.inSession() ? placingFields(protocol, type) : Stream.empty())
+                    .toList()) {
                 // A derived field that has a default needs no key.
                 if (field.in(ofEmptyEvent) == null) {
                     ofType = withOneOf(sentKeys(List.of(field), derived), ofType);
@@ -59,7 +61,11 @@ final class OuterKeys {
             known.addAll(identifying);
             known.addAll(firstKeys(derived.all().stream().flatMap(field -> field.sources().stream())));
         }
-        String typeKey = typeField != null && typeField.keys().size() == 1 && derived.at(typeField).isEmpty() ? typeField.lastKey() : null;
+        String typeKey = typeField != null
+                        && typeField.keys().size() == 1
+                        && derived.at(typeField).isEmpty()
+                ? typeField.lastKey()
+                : null;
         boolean allNamed = typeKey != null
                 && protocol.types().values().stream()
                         .noneMatch(type -> type.hasShape() || type.name().equals(EventType.OTHER));
@@ -72,8 +78,9 @@ final class OuterKeys {
                 allNamed ? protocol.types().keySet() : Set.of(),
                 stored.renamedKeys(),
                 stored.addedKeys(),
-                protocol.onlyEvents(), protocol.inResponses(),
- protocol.batch() == null ? List.of() : protocol.batch().keys());
+                protocol.onlyEvents(),
+                protocol.inResponses(),
+                protocol.batch() == null ? List.of() : protocol.batch().keys());
     }
 
     /** A field that is derived as {@code has(event.a) ? event.a : event.b} makes one signature with {@code a} and one with {@code b}. */
@@ -83,7 +90,8 @@ final class OuterKeys {
             if (keys.isEmpty() || !Collections.disjoint(keys, signature)) {
                 longer.add(signature);
             } else {
-                keys.forEach(key -> longer.add(Stream.concat(signature.stream(), Stream.of(key)).collect(Collectors.toSet())));
+                keys.forEach(key -> longer.add(
+                        Stream.concat(signature.stream(), Stream.of(key)).collect(Collectors.toSet())));
             }
         }
         return longer.size() > MAX_SIGNATURES_OF_A_TYPE ? signatures : longer;
@@ -98,7 +106,9 @@ final class OuterKeys {
         List<FieldPath> session = protocol.session().paths();
         return Stream.concat(
                 session.size() == 1 && !protocol.session().mayLackId(type) ? session.stream() : Stream.empty(),
-                Stream.ofNullable(protocol.time()).filter(time -> !time.optionalIn().contains(type.name())).map(TimeField::path));
+                Stream.ofNullable(protocol.time())
+                        .filter(time -> !time.optionalIn().contains(type.name()))
+                        .map(TimeField::path));
     }
 
     private static Set<String> firstKeys(Stream<FieldPath> fields) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Placement(
         @Nullable SessionId session,
         @Nullable Instant time,
-        @Nullable SessionId rejectedSession, boolean joinsOpenSession) {
+        @Nullable SessionId rejectedSession,
+        boolean joinsOpenSession) {
     public Placement(@Nullable SessionId session, @Nullable Instant time, @Nullable SessionId rejectedSession) {
         this(session, time, rejectedSession, false);
     }

@@ -1,12 +1,10 @@
 package dev.cuebook.protocol;
 
-import dev.cuebook.schema.FieldSchemas;
-import org.jspecify.annotations.Nullable;
-import dev.cuebook.schema.document.SchemaNode;
-
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.schema.FieldSchemas;
 import dev.cuebook.schema.Schema;
 import dev.cuebook.schema.SchemaLibrary;
+import dev.cuebook.schema.document.SchemaNode;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code spec} of the front matter, and goes on after a mistake, so that one run reports them all. */
 final class ProtocolReader {
@@ -87,12 +86,16 @@ final class ProtocolReader {
                 derived,
                 get(spec, "batch", ProtocolReader::batch).orElse(null),
                 get(spec, "type", ProtocolReader::singleField).orElse(null),
-                new SessionFields(get(spec, "session", yaml -> each(yaml, ProtocolReader::singleField))
-                        .orElse(List.of()), get(spec, "opens-session", yaml -> openingTypes(yaml, types)).orElse(List.of())),
-                time.map(path -> TimeField.declared(path, unit, derived, schemasByType(envelope, types))).orElse(null),
+                new SessionFields(
+                        get(spec, "session", yaml -> each(yaml, ProtocolReader::singleField))
+                                .orElse(List.of()),
+                        get(spec, "opens-session", yaml -> openingTypes(yaml, types))
+                                .orElse(List.of())),
+                time.map(path -> TimeField.declared(path, unit, derived, schemasByType(envelope, types)))
+                        .orElse(null),
                 time.isPresent() ? ties : Protocol.Ties.FILE,
                 envelope,
- types,
+                types,
                 get(spec, "heading", yaml -> each(yaml, ProtocolReader::singleField))
                         .orElse(List.of()),
                 all(spec, "seconds", ProtocolReader::singleField),
@@ -123,7 +126,10 @@ final class ProtocolReader {
     private Map<String, FieldSchemas> schemasByType(@Nullable Schema envelope, Map<String, EventType> types) {
         Map<String, FieldSchemas> byType = new LinkedHashMap<>();
         for (EventType type : types.values()) {
-            List<SchemaNode> roots = Stream.of(envelope, type.schema()).filter(Objects::nonNull).map(Schema::root).toList();
+            List<SchemaNode> roots = Stream.of(envelope, type.schema())
+                    .filter(Objects::nonNull)
+                    .map(Schema::root)
+                    .toList();
             if (type.inSession() && !roots.isEmpty()) {
                 byType.put(type.name(), FieldSchemas.of(roots, library.refs()));
             }
@@ -133,10 +139,12 @@ final class ProtocolReader {
 
     private List<String> openingTypes(Yaml written, Map<String, EventType> types) {
         if (spec.get("session").isEmpty()) {
-            throw written.invalid("opens-session means nothing without session; name the field that holds the id, or remove this");
+            throw written.invalid(
+                    "opens-session means nothing without session; name the field that holds the id, or remove this");
         }
         List<String> names = written.items().stream().map(this::typeName).toList();
-        if (names.isEmpty() || types.values().stream().anyMatch(type -> !type.inSession() && names.contains(type.name()))) {
+        if (names.isEmpty()
+                || types.values().stream().anyMatch(type -> !type.inSession() && names.contains(type.name()))) {
             throw written.invalid("name the types that open a session, and none that has session: false");
         }
         return names;
@@ -278,7 +286,9 @@ final class ProtocolReader {
     private static FieldPath batch(Yaml written) {
         FieldPath path = FieldPath.of(written.text());
         // Field tables write the items of an array as events[], which means the same here.
-        List<String> keys = path.lastKey().equals(FieldPath.EVERY) ? path.keys().subList(0, path.keys().size() - 1) : path.keys();
+        List<String> keys = path.lastKey().equals(FieldPath.EVERY)
+                ? path.keys().subList(0, path.keys().size() - 1)
+                : path.keys();
         if (written.toJava() == null || keys.isEmpty() || keys.contains("")) {
             throw written.invalid("expected the path of the array that holds the events, such as payload.events");
         }

@@ -78,7 +78,8 @@ public final class StoredEventRestorer {
             }
         }
         form.added().forEach(field -> parentOf(field, event).ifPresent(parent -> parent.remove(field.lastKey())));
-        if (protocol.time() != null && protocol.derived().at(protocol.time().path()).isEmpty()) {
+        if (protocol.time() != null
+                && protocol.derived().at(protocol.time().path()).isEmpty()) {
             restoreTime(protocol.time(), event);
         }
         return Optional.of(RawRecord.of(record.location(), event.toString()));
@@ -123,7 +124,9 @@ public final class StoredEventRestorer {
     private static void restoreTime(TimeField time, ObjectNode event) {
         JsonNode stored = time.path().in(event);
         if (stored != null) {
-            boolean digits = !time.takesDigits() && stored.isString() && stored.stringValue().matches("[1-9]\\d{0,18}(\\.\\d{1,9})?");
+            boolean digits = !time.takesDigits()
+                    && stored.isString()
+                    && stored.stringValue().matches("[1-9]\\d{0,18}(\\.\\d{1,9})?");
             JsonNode value = digits ? new DecimalNode(new BigDecimal(stored.stringValue())) : stored;
             parentOf(time.path(), event)
                     .ifPresent(parent -> parent.set(time.path().lastKey(), inUnit(time, value)));

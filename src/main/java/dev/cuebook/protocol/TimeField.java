@@ -1,22 +1,21 @@
 package dev.cuebook.protocol;
 
-import tools.jackson.databind.node.DecimalNode;
 import dev.cuebook.schema.FieldSchemas;
-import java.util.HashSet;
 import dev.cuebook.text.Json;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.DecimalNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -42,7 +41,8 @@ public record TimeField(FieldPath path, Unit unit, boolean takesDigits, Set<Stri
         for (var type : schemas.entrySet()) {
             Optional<FieldSchemas> field = Optional.of(type.getValue()).filter(event -> sources.size() == 1);
             boolean isRequired = true;
-            for (String key : field.isEmpty() ? List.<String>of() : sources.get(0).keys()) {
+            for (String key :
+                    field.isEmpty() ? List.<String>of() : sources.get(0).keys()) {
                 field = field.filter(parent -> parent.keys().contains(key));
                 isRequired &= field.filter(parent -> parent.requires(key)).isPresent();
                 field = field.flatMap(parent -> parent.child(key));
@@ -124,7 +124,8 @@ public record TimeField(FieldPath path, Unit unit, boolean takesDigits, Set<Stri
         if (value.isNumber()) {
             return new DecimalNode(value.decimalValue().add(BigDecimal.ONE));
         } else if (isDigits(value)) {
-            return Json.MAPPER.stringNode(new BigDecimal(value.stringValue()).add(BigDecimal.ONE).toPlainString());
+            return Json.MAPPER.stringNode(
+                    new BigDecimal(value.stringValue()).add(BigDecimal.ONE).toPlainString());
         }
         Instant time = value.isString() ? parseIso(value.stringValue()) : null;
         return time == null ? value : Json.MAPPER.stringNode(time.plusMillis(1).toString());

@@ -1,11 +1,10 @@
 package dev.cuebook.protocol;
 
-import java.util.Set;
-
 import dev.cuebook.finding.Message;
 import dev.cuebook.schema.Violation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -28,7 +27,8 @@ public record ValidatedEvent(
 
     /** Whether an error is reported for the value, or for one around it, so that no check need report it again. */
     public boolean rejected(String pointer) {
-        return anyCovers(errors, pointer) || (!errors.isEmpty() && lostFields.stream().anyMatch(lost -> covers(lost, pointer)));
+        return anyCovers(errors, pointer)
+                || (!errors.isEmpty() && lostFields.stream().anyMatch(lost -> covers(lost, pointer)));
     }
 
     /** The values of a field. A path that names no outer key, as {@code *.id} does not, leads to no derived field. */
@@ -89,6 +89,7 @@ public record ValidatedEvent(
     }
 
     private static boolean covers(String outer, String pointer) {
-        return pointer.startsWith(outer) && (pointer.length() == outer.length() || pointer.charAt(outer.length()) == '/');
+        return pointer.startsWith(outer)
+                && (pointer.length() == outer.length() || pointer.charAt(outer.length()) == '/');
     }
 }

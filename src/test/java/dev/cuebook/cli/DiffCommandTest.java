@@ -72,16 +72,25 @@ class DiffCommandTest {
 
     @Test
     void reportsHowEventsAreDecoded() {
-        project.edit(PAGE, "  time: at", "  time: at\n  derive: {late: event.at > 5, id: \"'a b' + event.order\", old: event.at}");
+        project.edit(
+                PAGE,
+                "  time: at",
+                "  time: at\n  derive: {late: event.at > 5, id: \"'a b' + event.order\", old: event.at}");
         assertThat(diff("HEAD").out()).contains("spec.derive.late: added as event.at > 5");
         repository.commit();
         project.edit(PAGE, "event.at > 5", "event.at>5");
         assertThat(diff("HEAD").out()).contains("No changes");
 
         project.edit(PAGE, "'a b'", "'ab'");
-        project.edit(PAGE, ", old: event.at}", "}\n  batch: events\n  opens-session: placed\n  events-in-responses: true");
-        assertThat(diff("HEAD").out()).contains("spec.derive.id: changed from 'a b' + event.order to 'ab' + event.order", "spec.derive.old: removed",
-                "spec.batch: changed from none to events", "spec.opens-session: changed from none to placed", "spec.events-in-responses: changed from false to true");
+        project.edit(
+                PAGE, ", old: event.at}", "}\n  batch: events\n  opens-session: placed\n  events-in-responses: true");
+        assertThat(diff("HEAD").out())
+                .contains(
+                        "spec.derive.id: changed from 'a b' + event.order to 'ab' + event.order",
+                        "spec.derive.old: removed",
+                        "spec.batch: changed from none to events",
+                        "spec.opens-session: changed from none to placed",
+                        "spec.events-in-responses: changed from false to true");
     }
 
     @Test

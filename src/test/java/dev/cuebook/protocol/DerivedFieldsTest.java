@@ -1,14 +1,12 @@
 package dev.cuebook.protocol;
 
-import java.util.stream.Stream;
-
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +26,10 @@ class DerivedFieldsTest {
     private Folder project(String declaration, String check) {
         return new Folder(temp)
                 .with("schemas/event.json", json(CLOSED_SCHEMA))
-                .with("content/README.md", "---\nspec:\n" + declaration.indent(2) + "---\n\nIt MUST hold. {#rule}\n\n```yaml check\n" + check + "\n```\n");
+                .with(
+                        "content/README.md",
+                        "---\nspec:\n" + declaration.indent(2) + "---\n\nIt MUST hold. {#rule}\n\n```yaml check\n"
+                                + check + "\n```\n");
     }
 
     private Cli check(String declaration, String check, String... events) {
@@ -76,15 +77,22 @@ class DerivedFieldsTest {
                 - matches: {schema: {maxProperties: 2}}
                 - matches: {fields: {"*": {type: string}}}""";
 
-        assertThat(check(declaration, checks, "{'type': 'a', 'text': '{~X~: null}'}").findings()).isEmpty();
+        assertThat(check(declaration, checks, "{'type': 'a', 'text': '{~X~: null}'}")
+                        .findings())
+                .isEmpty();
     }
 
     @Test
     void anEventCannotSetADerivedField() {
-        String declaration = "{derive: {kind: json(event.text).kind, n: json(event.text).n}, type: kind, events: {a: {}, b: {}}}";
+        String declaration =
+                "{derive: {kind: json(event.text).kind, n: json(event.text).n}, type: kind, events: {a: {}, b: {}}}";
 
-        Cli run = check(declaration, "- holds: {that: has(event.n)}\n- first: {event: a}",
-                "{'text': '{~kind~: ~a~, ~n~: 1}', 'kind': 'b'}", "{'text': '{~kind~: ~b~}', 'n': 1}", "{'kind': 'b', 'n': 1}");
+        Cli run = check(
+                declaration,
+                "- holds: {that: has(event.n)}\n- first: {event: a}",
+                "{'text': '{~kind~: ~a~, ~n~: 1}', 'kind': 'b'}",
+                "{'text': '{~kind~: ~b~}', 'n': 1}",
+                "{'kind': 'b', 'n': 1}");
 
         assertThat(run.findings()).containsOnly("-:2 error rule", "-:3 error malformed-event", "-:3 error rule");
         assertThat(run.out()).contains("kind (derived from text) is missing");
@@ -93,12 +101,17 @@ class DerivedFieldsTest {
     @Test
     void aFailureIsOneErrorOfItsEventEvenIfNoCheckReadsTheField() {
         String events = "{'type': 'a', 'text': '{~run~: '}";
-        assertThat(check("{derive: {inner: json(event.text)}, type: type, events: {a: {}}}", "first: {event: a}", events).findings())
+        assertThat(check(
+                                "{derive: {inner: json(event.text)}, type: type, events: {a: {}}}",
+                                "first: {event: a}",
+                                events)
+                        .findings())
                 .containsExactly("-:1 error malformed-event");
 
         Cli run = check(
                 "{derive: {inner: json(event.text), run: event.inner.run, kind: event.inner.kind}, type: kind, session: run, events: {a: {}}}",
-                "holds: {that: has(event.inner) && has(event.run)}", events);
+                "holds: {that: has(event.inner) && has(event.run)}",
+                events);
         assertThat(run.findings()).containsExactly("-:1 error malformed-event");
         assertThat(run.out()).contains("inner cannot be derived", "README.md:3");
     }
@@ -110,7 +123,12 @@ class DerivedFieldsTest {
                 type: type
                 events: {a: {}}""";
 
-        Cli run = check(declaration, "absent: {fields: [first]}", "{'type': 'a'}", "{'type': 'a', 'items': []}", "{'type': 'a', 'items': [null]}");
+        Cli run = check(
+                declaration,
+                "absent: {fields: [first]}",
+                "{'type': 'a'}",
+                "{'type': 'a', 'items': []}",
+                "{'type': 'a', 'items': [null]}");
 
         assertThat(run.findings()).containsExactly("-:3 error rule");
     }
@@ -122,14 +140,21 @@ class DerivedFieldsTest {
                 type: kind
                 events: {call: {}, reply: {}}""";
 
-        assertThat(check(declaration, "at-most-once: {event: call}", "[{'id': 1},", " {'id': 2}]").findings()).containsExactly("-:2 error rule");
+        assertThat(check(declaration, "at-most-once: {event: call}", "[{'id': 1},", " {'id': 2}]")
+                        .findings())
+                .containsExactly("-:2 error rule");
     }
 
     @Test
     void aSecondDeliveryIsToldByWhatWasSent() {
         String declaration = "{derive: {at: int(event.at / 10)}, type: type, time: at, events: {a: {}}}";
 
-        Cli run = check(declaration, "at-most-once: {event: a}", "{'type': 'a', 'at': 11}", "{'type': 'a', 'at': 11}", "{'type': 'a', 'at': 12}");
+        Cli run = check(
+                declaration,
+                "at-most-once: {event: a}",
+                "{'type': 'a', 'at': 11}",
+                "{'type': 'a', 'at': 11}",
+                "{'type': 'a', 'at': 12}");
 
         assertThat(run.findings()).containsExactly("-:2 note duplicate-event", "-:3 error rule");
     }
@@ -137,9 +162,14 @@ class DerivedFieldsTest {
     /** Events that differ in one value alone are those that an event template would take. */
     @Test
     void everyOneOfManyAlikeEventsIsDerivedAnew() {
-        String[] events = IntStream.range(0, 3000).mapToObj(n -> "{'type': 'a', 'text': '" + (n == 2900 ? -1 : n) + "'}").toArray(String[]::new);
+        String[] events = IntStream.range(0, 3000)
+                .mapToObj(n -> "{'type': 'a', 'text': '" + (n == 2900 ? -1 : n) + "'}")
+                .toArray(String[]::new);
 
-        Cli run = check("{derive: {n: int(event.text)}, type: type, events: {a: {}}}", "matches: {fields: {n: {minimum: 0}}}", events);
+        Cli run = check(
+                "{derive: {n: int(event.text)}, type: type, events: {a: {}}}",
+                "matches: {fields: {n: {minimum: 0}}}",
+                events);
 
         assertThat(run.findings()).containsExactly("-:2901 error rule");
     }
@@ -159,7 +189,10 @@ class DerivedFieldsTest {
             [a]                                    | expected keys and values
             """)
     void aMistakeIsFoundWhenThePageIsRead(String derive, String message) {
-        Cli run = check("derive: " + derive + "\ntype: type\nevents: {a: ../schemas/event.json}", "first: {event: a}", "{'type': 'a'}");
+        Cli run = check(
+                "derive: " + derive + "\ntype: type\nevents: {a: ../schemas/event.json}",
+                "first: {event: a}",
+                "{'type': 'a'}");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("README.md:3: ", message);
@@ -169,13 +202,20 @@ class DerivedFieldsTest {
     void anotherNameForASentFieldKeepsItsSchema() {
         String declaration = "{derive: {goods: event.items}, type: type, events: {a: ../schemas/event.json}}";
 
-        assertThat(check(declaration, "constant: {fields: [goods.0.price]}", "{'type': 'a'}").status()).isZero();
-        assertThat(check(declaration, "constant: {fields: [goods.0.prize]}", "{'type': 'a'}").err()).contains("did you mean price?");
+        assertThat(check(declaration, "constant: {fields: [goods.0.price]}", "{'type': 'a'}")
+                        .status())
+                .isZero();
+        assertThat(check(declaration, "constant: {fields: [goods.0.prize]}", "{'type': 'a'}")
+                        .err())
+                .contains("did you mean price?");
     }
 
     @Test
     void theSchemaOfAWholeEventCannotNameADerivedField() {
-        Cli run = check("{derive: {n: event.ms}, type: type, events: {a: {}}}", "matches: {schema: {properties: {n: {minimum: 1}}}}", "{'type': 'a'}");
+        Cli run = check(
+                "{derive: {n: event.ms}, type: type, events: {a: {}}}",
+                "matches: {schema: {properties: {n: {minimum: 1}}}}",
+                "{'type': 'a'}");
 
         assertThat(run.err()).contains("n is derived, and the schema of a whole event does not see it");
     }
@@ -190,14 +230,25 @@ class DerivedFieldsTest {
                 seconds: [played]
                 events: {a: ../schemas/event.json}""", "within-elapsed: {fields: [played], since: a}");
 
-        Cli run = Cli.runWithInput(json("{'type':'a','ms':0,'text':'0'}\n{'type':'a','ms':1000,'text':'2'}"), "check", "-", "--spec", temp, "--format", "html");
+        Cli run = Cli.runWithInput(
+                json("{'type':'a','ms':0,'text':'0'}\n{'type':'a','ms':1000,'text':'2'}"),
+                "check",
+                "-",
+                "--spec",
+                temp,
+                "--format",
+                "html");
 
-        assertThat(Jsoup.parse(run.out()).text()).contains("played is 2 s, only 1.0 s after a", "No. 0").doesNotContain("\"played\"");
+        assertThat(Jsoup.parse(run.out()).text())
+                .contains("played is 2 s, only 1.0 s after a", "No. 0")
+                .doesNotContain("\"played\"");
     }
 
     @Test
     void anExampleMayBeABatchAndGivesTheSchemaItsScenario() {
-        Folder folder = project("{batch: all, derive: {kind: event.text.lowerAscii()}, type: kind, events: {a: ../schemas/event.json}}", "at-most-once: {event: a}");
+        Folder folder = project(
+                "{batch: all, derive: {kind: event.text.lowerAscii()}, type: kind, events: {a: ../schemas/event.json}}",
+                "at-most-once: {event: a}");
         folder.with("content/README.md", folder.read("content/README.md") + json("""
 
                 ```json example
@@ -209,14 +260,25 @@ class DerivedFieldsTest {
                 ```
                 """));
 
-        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--format", "json").findings()).isEmpty();
+        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--format", "json")
+                        .findings())
+                .isEmpty();
         assertThat(folder.read("features/schemas.feature")).contains("/ms");
     }
 
     @Test
     void theDigestOfTheSpecificationChangesWithHowEventsAreRead() {
-        Stream<String> digests = Stream.of("", "derive: {n: '1'},", "derive: {n: '2'},", "batch: all,", "opens-session: a,", "events-in-responses: true,")
-                .map(keys -> check("{" + keys + " type: type, session: id, events: {a: {}}}", "first: {event: a}", "{'type': 'a', 'id': 1}"))
+        Stream<String> digests = Stream.of(
+                        "",
+                        "derive: {n: '1'},",
+                        "derive: {n: '2'},",
+                        "batch: all,",
+                        "opens-session: a,",
+                        "events-in-responses: true,")
+                .map(keys -> check(
+                        "{" + keys + " type: type, session: id, events: {a: {}}}",
+                        "first: {event: a}",
+                        "{'type': 'a', 'id': 1}"))
                 .map(run -> run.json().at("/spec/digest").stringValue());
 
         assertThat(digests).doesNotHaveDuplicates();
@@ -231,6 +293,9 @@ class DerivedFieldsTest {
 
         Cli.run("build", temp, "--out", temp.resolve("_site"));
 
-        assertThat(Jsoup.parse(folder.read("_site/schemas/event.html")).select("tr:has(.field-requirements)").eachAttr("id")).containsExactly("text");
+        assertThat(Jsoup.parse(folder.read("_site/schemas/event.html"))
+                        .select("tr:has(.field-requirements)")
+                        .eachAttr("id"))
+                .containsExactly("text");
     }
 }

@@ -88,8 +88,11 @@ class ProtocolTest {
         new Folder(temp).with("a.json", schema.replace('\'', '"'));
         String declaration = "{type: t, time: at, events: {a: a.json}}";
 
-        assertThat(check(declaration, "first: {event: a}", "{'t': 'a', 'at': '17'}").status()).isEqualTo(ofDigits);
-        assertThat(check(declaration, "first: {event: a}", "{'t': 'a'}").status()).isEqualTo(ofNoTime);
+        assertThat(check(declaration, "first: {event: a}", "{'t': 'a', 'at': '17'}")
+                        .status())
+                .isEqualTo(ofDigits);
+        assertThat(check(declaration, "first: {event: a}", "{'t': 'a'}").status())
+                .isEqualTo(ofNoTime);
     }
 
     @ParameterizedTest
@@ -109,7 +112,9 @@ class ProtocolTest {
             events-in-responses: sometimes  | expected true or false
             """)
     void refusesAWrongWayToFindEvents(String keys, String message) {
-        assertThat(check("{type: t, " + keys + ", events: {a: {}, b: {session: false}}}", "first: {event: a}", "{}").err()).contains(message);
+        assertThat(check("{type: t, " + keys + ", events: {a: {}, b: {session: false}}}", "first: {event: a}", "{}")
+                        .err())
+                .contains(message);
     }
 
     @Test

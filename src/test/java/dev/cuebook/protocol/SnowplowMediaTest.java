@@ -1,27 +1,26 @@
 package dev.cuebook.protocol;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.cuebook.text.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.testing.Cli;
 import dev.cuebook.testing.Folder;
 import dev.cuebook.testing.Needs;
+import dev.cuebook.text.Json;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What Snowplow's tracker posted, judged by {@code protocols/snowplow-media.md} on Snowplow's own unchanged schemas. */
 class SnowplowMediaTest {
@@ -85,7 +84,9 @@ class SnowplowMediaTest {
     @EnumSource
     void anIdMayNotComeAgainInAnotherSession(Encoding encoding) {
         String posted = folder.read("posted.jsonl");
-        folder.with("posted.jsonl", posted + posted.lines().findFirst().orElseThrow().replace("f246b476", "00000000"));
+        folder.with(
+                "posted.jsonl",
+                posted + posted.lines().findFirst().orElseThrow().replace("f246b476", "00000000"));
 
         assertThat(check(encoding).findings()).containsExactly("capture.jsonl:15 error unique-id");
     }
@@ -93,9 +94,11 @@ class SnowplowMediaTest {
     private Cli check(Encoding encoding) {
         String posted = folder.read("posted.jsonl");
         var random = new Random(1);
-        folder.with("capture.jsonl", encoding == Encoding.AS_POSTED
-                ? posted
-                : posted.lines().map(batch -> inBase64(batch, random)).collect(Collectors.joining("\n")));
+        folder.with(
+                "capture.jsonl",
+                encoding == Encoding.AS_POSTED
+                        ? posted
+                        : posted.lines().map(batch -> inBase64(batch, random)).collect(Collectors.joining("\n")));
         Cli check = Cli.run("check", "--complete", "--spec", temp, "--format", "json", temp.resolve("capture.jsonl"));
         assertThat(check.err()).isEmpty();
         return check;

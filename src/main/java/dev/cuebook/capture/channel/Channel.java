@@ -1,7 +1,5 @@
 package dev.cuebook.capture.channel;
 
-import java.util.Objects;
-
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
 import dev.cuebook.capture.skim.JsonValue;
@@ -10,6 +8,7 @@ import dev.cuebook.finding.Location;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +114,10 @@ public final class Channel {
         contents.countEvent(tag == null ? "" : tag, quoting, location.line());
         RawRecord record = RawRecord.of(location, event);
         if (file.recognizer().batch().matches(event)) {
-            file.recognizer().batch().open(record, quoting == 0).forEach(item -> handOn(item.asSent(), !event.closed()));
+            file.recognizer()
+                    .batch()
+                    .open(record, quoting == 0)
+                    .forEach(item -> handOn(item.asSent(), !event.closed()));
         } else {
             handOn(file.recognizer().isAsSent(event) ? record.asSent() : record, !event.closed());
         }

@@ -55,7 +55,7 @@ final class LostForms {
             throw new CannotRunException(
                     location,
                     "the responses here have events too, and only requests are read; to have both judged, write"
- + " events-in-responses: true into the specification's front matter");
+                            + " events-in-responses: true into the specification's front matter");
         }
     }
 

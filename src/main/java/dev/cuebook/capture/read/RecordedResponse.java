@@ -1,20 +1,20 @@
 package dev.cuebook.capture.read;
 
-import java.util.ArrayList;
-import java.util.Base64;
-import dev.cuebook.capture.skim.Escapes;
 import dev.cuebook.capture.EventRecognizer;
-import dev.cuebook.capture.channel.Form;
-import dev.cuebook.capture.skim.JsonValue;
-import dev.cuebook.finding.Limit;
-import java.util.List;
-import java.util.Locale;
-import dev.cuebook.finding.Location;
-import java.util.regex.Pattern;
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.capture.Sign;
+import dev.cuebook.capture.channel.Form;
+import dev.cuebook.capture.skim.Escapes;
+import dev.cuebook.capture.skim.JsonValue;
+import dev.cuebook.finding.Limit;
+import dev.cuebook.finding.Location;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The response of a {@link RecordedRequest}, where the protocol has events there too. */
 record RecordedResponse(JsonValue response) {
@@ -40,12 +40,14 @@ record RecordedResponse(JsonValue response) {
         Location location = window.view(body).location();
         String text = body.isString() ? decoded(body.content()).replaceFirst("^\\xEF\\xBB\\xBF", "") : body.written();
         boolean isJson = JsonValue.of(Escapes.bytesOf(text)).isContainer();
-        boolean isStream = !isJson && (says("event-stream") || EVENT_STREAM.matcher(text).lookingAt());
+        boolean isStream =
+                !isJson && (says("event-stream") || EVENT_STREAM.matcher(text).lookingAt());
         Found found = Found.NOTHING;
         for (String piece : isStream ? dataIn(text, file.recognizer()) : List.of(text)) {
             var record = RawRecord.ofBytesIn(location, piece);
             JsonValue value = JsonValue.of(record.bytes());
-            boolean showsEvent = file.recognizer().mayBeEvent(value) || file.recognizer().signIn(value).showsKey();
+            boolean showsEvent = file.recognizer().mayBeEvent(value)
+                    || file.recognizer().signIn(value).showsKey();
             boolean isData = isStream || (isSuccess() && (isJson || says("json")) && !piece.isBlank());
             // Sound JSON that shows no event may be a mere receipt, such as {"ok":true}. Only its channel can tell.
             if (isExpected && (isStream || (showsEvent && isJson) || (isData && record.isDamaged()))) {
@@ -60,12 +62,15 @@ record RecordedResponse(JsonValue response) {
 
     private Found reportLostBody(Location location, Place place, boolean isExpected, FileContext file) {
         if (response.isTooLarge()) {
-            boolean seemsToHaveEvents = says("json") && file.recognizer().areTelling(file.recognizer().keysIn(response.written()));
+            boolean seemsToHaveEvents = says("json")
+                    && file.recognizer().areTelling(file.recognizer().keysIn(response.written()));
             if (isExpected || seemsToHaveEvents || says("event-stream")) {
                 throw Limit.EVENT_SIZE.exceededAt(location);
             }
-        } else if (isSuccess() && (says("event-stream") || (says("json") && member("size").matches("[1-9]\\d*")))) {
-            var missing = RawRecord.missing(location, "this response was saved without its body; save it again with content");
+        } else if (isSuccess()
+                && (says("event-stream") || (says("json") && member("size").matches("[1-9]\\d*")))) {
+            var missing =
+                    RawRecord.missing(location, "this response was saved without its body; save it again with content");
             if (isExpected) {
                 place.channel().addPosted(missing);
                 return Found.EVENT;

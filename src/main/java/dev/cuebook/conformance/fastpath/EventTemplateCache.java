@@ -53,7 +53,9 @@ final class EventTemplateCache {
 
     AnalyzedRecord analyze(RawRecord record) {
         // A derived field may depend on any part of any value, so a template could not tell which values are harmless.
-        if (!record.advice().isEmpty() || record.problem() != null || !analyzer.protocol().derived().isEmpty()) {
+        if (!record.advice().isEmpty()
+                || record.problem() != null
+                || !analyzer.protocol().derived().isEmpty()) {
             return analyzer.analyze(record);
         }
         for (int i = 0; i < templates.size(); i++) {

@@ -1,12 +1,11 @@
 package dev.cuebook.scenario.events;
 
 import dev.cuebook.capture.CaptureMode;
-import dev.cuebook.conformance.EventOrder;
-import dev.cuebook.conformance.analysis.OpenSession;
-
 import dev.cuebook.capture.PostedBody;
 import dev.cuebook.capture.RawRecord;
+import dev.cuebook.conformance.EventOrder;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
+import dev.cuebook.conformance.analysis.OpenSession;
 import dev.cuebook.conformance.check.EventSummary;
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.EventType;
@@ -80,7 +79,9 @@ public final class ScenarioEvents {
         var openSession = new OpenSession(spec.protocol(), CaptureMode.COMPLETE);
         for (int i = 0; i < bodies.size(); i++) {
             RawRecord body = RawRecord.of(new Location("scenario", i + 1), bodies.get(i));
-            new PostedBody(body, spec.checker().recognizer()).records().forEach(record -> add(record, openSession, seen));
+            new PostedBody(body, spec.checker().recognizer())
+                    .records()
+                    .forEach(record -> add(record, openSession, seen));
         }
         if (tiesGoByType()) {
             sort(BY_TIME.thenComparing(Entry::summary, EventSummary::compareByTimeAndType));
@@ -175,8 +176,11 @@ public final class ScenarioEvents {
         IntStream numbers = entries.stream()
                 .mapToInt(entry -> entry.summary().location().line())
                 .distinct();
-        // Where the order of arrival breaks ties, or places an event without a time or an id, the checks need that order.
-        boolean arrivalCounts = !tiesGoByType() || !spec.protocol().session().openedBy().isEmpty() || entries.stream().anyMatch(Entry::lacksTime);
+        // Where the order of arrival breaks ties, or places an event without a time or an id, the checks need that
+        // order.
+        boolean arrivalCounts = !tiesGoByType()
+                || !spec.protocol().session().openedBy().isEmpty()
+                || entries.stream().anyMatch(Entry::lacksTime);
         return new SentEvents(
                 (arrivalCounts ? numbers.sorted() : numbers)
                         .mapToObj(number -> bodies.get(number - 1))

@@ -2,7 +2,6 @@ package dev.cuebook.scenario.feature;
 
 import dev.cuebook.capture.DeclaredBatch;
 import dev.cuebook.capture.RawRecord;
-
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.scenario.feature.FeatureFile.Origin;
@@ -37,8 +36,9 @@ public final class SchemaFeature {
             String type = entry.getKey();
             Schema schema = entry.getValue();
             Optional<JsonNode> sample = samples.stream()
-                    .filter(event -> spec.protocol().derived().addTo(event).toString().contains('"' + type + '"')
-                            && schema.validate(event).isEmpty())
+                    .filter(event ->
+                            spec.protocol().derived().addTo(event).toString().contains('"' + type + '"')
+                                    && schema.validate(event).isEmpty())
                     .findFirst();
             List<List<String>> rows = new ArrayList<>();
             sample.ifPresent(event -> addChanges(schema.fields(), event, JsonPointer.empty(), rows));

@@ -1,7 +1,6 @@
 package dev.cuebook.scenario.run;
 
 import dev.cuebook.capture.RawRecord;
-
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Level;
 import dev.cuebook.protocol.EventType;
@@ -52,8 +51,12 @@ public final class ScenarioEventChecker {
 
     /** The event of a body, with its derived fields. Among several, a finding does not say which it is about. */
     private static Optional<JsonNode> onlyEventIn(String body, Finding finding, Spec spec) {
-        List<RawRecord> records = spec.checker().recognizer().batch().open(RawRecord.of(finding.location(), body), false);
-        return Optional.ofNullable(records.size() == 1 ? EventJson.parseOrNull(records.get(0).text()) : null)
+        List<RawRecord> records =
+                spec.checker().recognizer().batch().open(RawRecord.of(finding.location(), body), false);
+        return Optional.ofNullable(
+                        records.size() == 1
+                                ? EventJson.parseOrNull(records.get(0).text())
+                                : null)
                 .map(spec.protocol().derived()::addTo);
     }
 

@@ -22,7 +22,10 @@ record SavedLine(byte[] line, RawRecord record) {
     static SavedLine of(RawRecord record, EventRecognizer recognizer, StoredEventRestorer stored) {
         String text = record.text();
         if (text.indexOf('\n') >= 0 && !record.isDamaged()) {
-            return of(RawRecord.of(record.location(), text.replace('\n', ' ')).withProblem(record.problem()), recognizer, stored);
+            return of(
+                    RawRecord.of(record.location(), text.replace('\n', ' ')).withProblem(record.problem()),
+                    recognizer,
+                    stored);
         }
         byte[] line = isPlainEvent(record, recognizer, stored) ? record.bytes() : quoted(text);
         return record.bytes().length > Limit.EVENT_SIZE.max() || line.length > LONGEST
@@ -32,8 +35,11 @@ record SavedLine(byte[] line, RawRecord record) {
 
     private static boolean isPlainEvent(RawRecord record, EventRecognizer recognizer, StoredEventRestorer stored) {
         JsonValue json = JsonValue.of(record.bytes());
-        // A reader opens a batch. That is right for one that was refused as a whole, and wrong for an item that looks like one.
-        return (recognizer.batch().matches(json) ? record.problem() != null : recognizer.recognize(json).isEventByItself())
+        // A reader opens a batch. That is right for one that was refused as a whole, and wrong for an item that looks
+        // like one.
+        return (recognizer.batch().matches(json)
+                        ? record.problem() != null
+                        : recognizer.recognize(json).isEventByItself())
                 && !json.isBroken()
                 && json.length() == record.bytes().length
                 && json.lineEnds() == 0

@@ -151,8 +151,13 @@ class GeneralStepsTest {
         List<String> bodies = List.of(
                 "{\"all\": [{\"kind\": \"OPEN\", \"door\": \"a\", \"at\": 1}, {\"kind\": \"SHUT\", \"at\": 2, \"text\": \"[7]\"}]}");
 
-        List<ScenarioAttempt> attempts = run("batch: all, opens-session: OPEN, derive: {keys: json(event.text)},", bodies,
-                "the events are OPEN, SHUT with keys.0 7", "the events belong to 1 session", "the SHUT has keys [7]", "the SHUT leaves out keys");
+        List<ScenarioAttempt> attempts = run(
+                "batch: all, opens-session: OPEN, derive: {keys: json(event.text)},",
+                bodies,
+                "the events are OPEN, SHUT with keys.0 7",
+                "the events belong to 1 session",
+                "the SHUT has keys [7]",
+                "the SHUT leaves out keys");
 
         assertThat(attempts).map(attempt -> attempt.stepFailures().size()).containsExactly(0, 0, 0, 1);
     }
