@@ -241,7 +241,7 @@ class DerivedFieldsTest {
 
         assertThat(Jsoup.parse(run.out()).text())
                 .contains("played is 2 s, only 1.0 s after a", "No. 0")
-                .doesNotContain("\"played\"");
+                .containsIgnoringWhitespaces(json("'sent': {'type': 'a', 'ms': 1000, 'text': '2'}"));
     }
 
     @Test
