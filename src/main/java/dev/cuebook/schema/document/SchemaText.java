@@ -25,7 +25,7 @@ public sealed interface SchemaText {
         return String.valueOf(file.getFileName()).matches("(?is).*\\.ya?ml");
     }
 
-    /** @throws InvalidInputException if the text is not the YAML that the file's name says */
+    /** YAML or JSON, by the file's name. Invalid YAML throws an {@link InvalidInputException} at once. */
     static SchemaText of(Path file, String text, Location start) {
         return isYaml(file) ? new InYaml(InYaml.merged(Yaml.parse(text, start))) : new InJson(text, start);
     }
