@@ -1,10 +1,9 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.conformance.check.FieldValue;
-
 import dev.cuebook.conformance.analysis.BoundCheck;
 import dev.cuebook.conformance.check.CheckFailure;
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.FieldValue;
 import dev.cuebook.conformance.store.SessionStore;
 import dev.cuebook.finding.BuiltInRule;
 import dev.cuebook.finding.Finding;
@@ -138,7 +137,8 @@ record TimelineBuilder(SessionStore store, SessionEvaluator evaluator, TimelineT
     private List<String> values(EventSummary event, Set<String> changing) {
         return event.values().stream()
                 .filter(value -> !texts.placesEvent(value))
-                .sorted(Comparator.comparingInt(value -> !changing.contains(value.pointer()) ? 2 : value.isNumber() ? 0 : 1))
+                .sorted(Comparator.comparingInt(
+                        value -> !changing.contains(value.pointer()) ? 2 : value.isNumber() ? 0 : 1))
                 .map(value -> {
                     List<String> keys = List.of(Json.dotted(value.pointer()).split("\\."));
                     return String.join(

@@ -98,11 +98,8 @@ final class Explainer {
     private boolean enterDecidingItem(CelCall macro, boolean truth) {
         CelExpr range = macro.target().orElseThrow();
         Object whole = valueOf(range);
-        if (whole == null) {
-            return false;
-        }
         int index = 0;
-        for (Object item : Macro.itemsOf(macro.function(), whole)) {
+        for (Object item : itemsOf(macro, whole)) {
             evaluation.enter(item);
             if (is(macro.args().get(1), truth)) {
                 String name = macro.args().get(0).ident().name();
@@ -118,6 +115,17 @@ final class Explainer {
             index++;
         }
         return false;
+    }
+
+    /** Those before the first that is unknown; none if the macro could not go through the value. */
+    private static List<Object> itemsOf(CelCall macro, @Nullable Object whole) {
+        List<Object> known = new ArrayList<>();
+        try {
+            Macro.itemsOf(macro.function(), whole == null ? List.of() : whole).forEach(known::add);
+            return known;
+        } catch (Failure noMore) {
+            return known;
+        }
     }
 
     private String describe(Object item, CelExpr range, int index) {
@@ -143,7 +151,7 @@ final class Explainer {
             inner.add(call.args().get(0).ident().name());
             long range = call.target().orElseThrow().id();
             text = ExpressionText.of(
-                    node, part -> part.id() == range ? write(part, unbound, true) : write(part, inner, false));
+                    node, part -> part.id() == range ? write(part, unbound, true) : writeInMacro(part, inner));
         } else {
             text = ExpressionText.of(node, part -> write(part, unbound, isBare(part, node, bare)));
         }
@@ -155,6 +163,14 @@ final class Explainer {
         return value != null && (isPath(node) || !(value instanceof Boolean))
                 ? show(value).map(shown -> text + " " + shown).orElse(text)
                 : text;
+    }
+
+    /** The macro has no current item, but takes up its place, since the terms of inner macros count on that. */
+    private String writeInMacro(CelExpr part, Set<String> unbound) {
+        evaluation.enter(false);
+        String text = write(part, unbound, false);
+        evaluation.leave();
+        return text;
     }
 
     /** Whether a node reads only some of a part's value. The rest of such a value may not have been kept, so it is not shown. */

@@ -89,19 +89,6 @@ record Possible(
 
     /** Such as {@code a number or null}. */
     String describe() {
-        return types.stream()
-                .map(type -> switch (type) {
-                    case NUMBER -> "a number";
-                    case STRING -> "text";
-                    case BOOL -> "a truth value";
-                    case LIST -> "a list";
-                    case MAP -> "an object";
-                    case NULL_TYPE -> "null";
-                    case BYTES -> "bytes";
-                    case TIMESTAMP -> "a timestamp";
-                    case DURATION -> "a duration";
-                    case TYPE -> "a type";
-                })
-                .collect(Collectors.joining(" or "));
+        return types.stream().map(Type::description).collect(Collectors.joining(" or "));
     }
 }

@@ -31,16 +31,26 @@ final class Values {
 
     /** What {@code type(x)} gives. An expression names it in lower case. */
     enum Type {
-        NUMBER,
-        STRING,
-        BOOL,
-        LIST,
-        MAP,
-        NULL_TYPE,
-        BYTES,
-        TIMESTAMP,
-        DURATION,
-        TYPE
+        NUMBER("a number"),
+        STRING("text"),
+        BOOL("a truth value"),
+        LIST("a list"),
+        MAP("an object"),
+        NULL_TYPE("null"),
+        BYTES("bytes"),
+        TIMESTAMP("a timestamp"),
+        DURATION("a duration"),
+        TYPE("a type");
+
+        private final String description;
+
+        Type(String description) {
+            this.description = description;
+        }
+
+        String description() {
+            return description;
+        }
     }
 
     private Values() {}
@@ -214,13 +224,7 @@ final class Values {
             case NUMBER -> "the number " + show(value);
             case STRING -> "the text " + show(value);
             case BOOL -> value.toString();
-            case LIST -> "a list";
-            case MAP -> "an object";
-            case NULL_TYPE -> "null";
-            case BYTES -> "bytes";
-            case TIMESTAMP -> "a timestamp";
-            case DURATION -> "a duration";
-            case TYPE -> "a type";
+            default -> typeOf(value).description();
         };
     }
 
