@@ -18,6 +18,8 @@ public final class BooleanExpression {
     }
 
     /**
+     * What one evaluation gave.
+     *
      * @param mistake such as {@code a.md:7, column 3 of `1 / n`: division by zero}; empty for any other outcome
      * @param steps the work that it took
      */
@@ -52,7 +54,7 @@ public final class BooleanExpression {
         }
     }
 
-    /** @param variables an object that holds them */
+    /** Evaluates it, given an object that holds the variables. */
     public Result test(JsonNode variables) {
         var evaluation = new Evaluation(variables);
         try {
