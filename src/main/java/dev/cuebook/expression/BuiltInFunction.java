@@ -1,6 +1,6 @@
 package dev.cuebook.expression;
 
-import dev.cuebook.expression.Values.Type;
+import dev.cuebook.expression.Values.ValueType;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.text.BoundedPattern;
 import dev.cuebook.text.CanonicalJson;
@@ -93,34 +93,39 @@ record BuiltInFunction(String name, String usage, String takes) {
     }
 
     /** The type of its result; empty if that can be any. */
-    Optional<Type> gives() {
+    Optional<ValueType> gives() {
         return Optional.ofNullable(
                 switch (name) {
                     case "dyn", "json" -> null;
-                    case "type" -> Type.TYPE;
-                    case "bytes", "base64.decode" -> Type.BYTES;
-                    case "timestamp" -> Type.TIMESTAMP;
-                    case "duration" -> Type.DURATION;
-                    case "split" -> Type.LIST;
-                    case "size", "int", "uint", "double", "indexOf", "lastIndexOf" -> Type.NUMBER;
-                    case "bool", "contains", "startsWith", "endsWith", "matches" -> Type.BOOL;
+                    case "type" -> ValueType.TYPE;
+                    case "bytes", "base64.decode" -> ValueType.BYTES;
+                    case "timestamp" -> ValueType.TIMESTAMP;
+                    case "duration" -> ValueType.DURATION;
+                    case "split" -> ValueType.LIST;
+                    case "size", "int", "uint", "double", "indexOf", "lastIndexOf" -> ValueType.NUMBER;
+                    case "bool", "contains", "startsWith", "endsWith", "matches" -> ValueType.BOOL;
                     default ->
                         name.startsWith("math.is")
-                                ? Type.BOOL
-                                : name.startsWith("math.") || name.startsWith("get") ? Type.NUMBER : Type.STRING;
+                                ? ValueType.BOOL
+                                : name.startsWith("math.") || name.startsWith("get")
+                                        ? ValueType.NUMBER
+                                        : ValueType.STRING;
                 });
     }
 
     /** Whether its first argument can be of a type, as far as the usage tells. */
-    boolean takesFirst(Type type) {
+    boolean takesFirst(ValueType type) {
         if (name.equals("size")) {
-            return type == Type.STRING || type == Type.BYTES || type == Type.LIST || type == Type.MAP;
+            return type == ValueType.STRING
+                    || type == ValueType.BYTES
+                    || type == ValueType.LIST
+                    || type == ValueType.MAP;
         } else if (usage.startsWith("TEXT.")) {
-            return type == Type.STRING;
+            return type == ValueType.STRING;
         } else if (usage.startsWith("TIME.")) {
-            return type == Type.TIMESTAMP || type == Type.DURATION;
+            return type == ValueType.TIMESTAMP || type == ValueType.DURATION;
         }
-        return !usage.endsWith("(NUMBER)") || type == Type.NUMBER;
+        return !usage.endsWith("(NUMBER)") || type == ValueType.NUMBER;
     }
 
     /** A value before the dot is the first argument. */

@@ -1,6 +1,6 @@
 package dev.cuebook.expression;
 
-import dev.cuebook.expression.Values.Type;
+import dev.cuebook.expression.Values.ValueType;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -17,34 +17,34 @@ import org.jspecify.annotations.Nullable;
  * @param items what the items can be, if it can be a list that the expression makes
  */
 record Possible(
-        Set<Type> types,
+        Set<ValueType> types,
         List<Shape> shapes,
         boolean calculated,
         @Nullable Possible items) {
-    static final Possible ANYTHING = new Possible(EnumSet.allOf(Type.class), List.of(), true, null);
+    static final Possible ANYTHING = new Possible(EnumSet.allOf(ValueType.class), List.of(), true, null);
     private static final Possible NOTHING = new Possible(Set.of(), List.of(), false, null);
 
-    private static final Map<Type, String> IN_SCHEMAS = Map.of(
-            Type.NUMBER, "number",
-            Type.STRING, "string",
-            Type.BOOL, "boolean",
-            Type.LIST, "array",
-            Type.MAP, "object",
-            Type.NULL_TYPE, "null");
+    private static final Map<ValueType, String> IN_SCHEMAS = Map.of(
+            ValueType.NUMBER, "number",
+            ValueType.STRING, "string",
+            ValueType.BOOL, "boolean",
+            ValueType.LIST, "array",
+            ValueType.MAP, "object",
+            ValueType.NULL_TYPE, "null");
 
-    static Possible of(Type type) {
+    static Possible of(ValueType type) {
         return new Possible(EnumSet.of(type), List.of(), true, null);
     }
 
     static Possible of(Shape shape) {
-        Set<Type> types = EnumSet.copyOf(IN_SCHEMAS.keySet());
+        Set<ValueType> types = EnumSet.copyOf(IN_SCHEMAS.keySet());
         types.removeIf(type -> !shape.mayBe(String.valueOf(IN_SCHEMAS.get(type))));
         // Schemas that contradict each other say nothing.
         return new Possible(types.isEmpty() ? ANYTHING.types : types, List.of(shape), false, null);
     }
 
     static Possible listOf(Possible items) {
-        return new Possible(EnumSet.of(Type.LIST), List.of(), true, items);
+        return new Possible(EnumSet.of(ValueType.LIST), List.of(), true, items);
     }
 
     /** Anything, if there is none. */
@@ -53,7 +53,7 @@ record Possible(
     }
 
     Possible or(Possible other) {
-        Set<Type> both = EnumSet.noneOf(Type.class);
+        Set<ValueType> both = EnumSet.noneOf(ValueType.class);
         both.addAll(types);
         both.addAll(other.types);
         return new Possible(
@@ -63,7 +63,7 @@ record Possible(
                 items == null ? other.items : other.items == null ? items : items.or(other.items));
     }
 
-    boolean mayBe(Type type) {
+    boolean mayBe(ValueType type) {
         return types.contains(type);
     }
 
@@ -75,7 +75,7 @@ record Possible(
 
     /** Any item of the list, or value of the object. */
     Possible anyItem() {
-        boolean onlyList = items != null && !mayBe(Type.MAP) && shapes.isEmpty();
+        boolean onlyList = items != null && !mayBe(ValueType.MAP) && shapes.isEmpty();
         Possible ofCalculated = (items == null ? NOTHING : items).or(calculated && !onlyList ? ANYTHING : NOTHING);
         return anyOf(Stream.concat(shapes.stream().map(shape -> of(shape.anyItem())), Stream.of(ofCalculated)));
     }
@@ -89,6 +89,6 @@ record Possible(
 
     /** Such as {@code a number or null}. */
     String describe() {
-        return types.stream().map(Type::description).collect(Collectors.joining(" or "));
+        return types.stream().map(ValueType::description).collect(Collectors.joining(" or "));
     }
 }

@@ -294,7 +294,7 @@ final class Translator {
 
     private Term type(CelExpr node) {
         String name = node.ident().name();
-        for (Values.Type type : Values.Type.values()) {
+        for (Values.ValueType type : Values.ValueType.values()) {
             if (type.name().toLowerCase(Locale.ROOT).equals(name)) {
                 return fixed(type);
             }

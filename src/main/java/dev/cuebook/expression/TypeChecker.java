@@ -4,7 +4,7 @@ import dev.cel.common.Operator;
 import dev.cel.common.ast.CelExpr;
 import dev.cel.common.ast.CelExpr.CelCall;
 import dev.cel.common.ast.CelExpr.ExprKind.Kind;
-import dev.cuebook.expression.Values.Type;
+import dev.cuebook.expression.Values.ValueType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -23,7 +23,7 @@ import tools.jackson.databind.node.MissingNode;
  * could never work: a key that no value has, or a type that never fits.
  */
 final class TypeChecker {
-    private static final Set<Type> TIMES = EnumSet.of(Type.TIMESTAMP, Type.DURATION);
+    private static final Set<ValueType> TIMES = EnumSet.of(ValueType.TIMESTAMP, ValueType.DURATION);
 
     private final Translator translated;
     /** The variables, and the items of the enclosing macros. */
@@ -37,7 +37,7 @@ final class TypeChecker {
     /** Throws a {@link Failure} unless the node can be true or false. */
     void checkTruth(CelExpr node) {
         Possible value = read(node);
-        if (!value.mayBe(Type.BOOL)) {
+        if (!value.mayBe(ValueType.BOOL)) {
             throw refuse(node, "expected true or false, but " + is(node, value) + "; compare it, as in x != 0");
         }
     }
@@ -53,7 +53,7 @@ final class TypeChecker {
             case CONSTANT -> Possible.of(Values.typeOf(Translator.constant(node.constant())));
             case IDENT ->
                 translated.termOf(node).isEmpty()
-                        ? Possible.of(Type.TYPE)
+                        ? Possible.of(ValueType.TYPE)
                         : names.getOrDefault(node.ident().name(), Possible.ANYTHING);
             case SELECT -> key(node, node.select().operand(), node.select().field());
             case LIST ->
@@ -62,7 +62,7 @@ final class TypeChecker {
                 node.map()
                         .entries()
                         .forEach(entry -> Stream.of(entry.key(), entry.value()).forEach(this::read));
-                yield Possible.of(Type.MAP);
+                yield Possible.of(ValueType.MAP);
             }
             default -> call(node);
         };
@@ -70,8 +70,9 @@ final class TypeChecker {
 
     private Possible key(CelExpr node, CelExpr operand, String key) {
         Possible whole = check(operand);
-        if (!whole.mayBe(Type.MAP)) {
-            String fix = whole.mayBe(Type.LIST) ? "; go through its items, as in LIST.all(x, x." + key + " > 0)" : "";
+        if (!whole.mayBe(ValueType.MAP)) {
+            String fix =
+                    whole.mayBe(ValueType.LIST) ? "; go through its items, as in LIST.all(x, x." + key + " > 0)" : "";
             throw refuse(node, is(operand, whole) + ", and so has no key " + key + fix);
         }
         refuseIfAllDo(node, whole, shape -> shape.whyNoKey(key));
@@ -99,7 +100,7 @@ final class TypeChecker {
             return macro(call);
         } else if (call.function().equals("has")) {
             check(call.args().get(0));
-            return Possible.of(Type.BOOL);
+            return Possible.of(ValueType.BOOL);
         }
         List<CelExpr> operands = call.args();
         Operator operator = Operator.findReverse(call.function()).orElseThrow();
@@ -123,7 +124,7 @@ final class TypeChecker {
                 return calculation(node, operator);
             }
         }
-        return Possible.of(Type.BOOL);
+        return Possible.of(ValueType.BOOL);
     }
 
     private Possible index(CelExpr node, CelExpr operand, CelExpr index) {
@@ -136,8 +137,9 @@ final class TypeChecker {
 
     private Possible withItems(CelExpr node) {
         Possible value = check(node);
-        if (!value.mayBe(Type.LIST) && !value.mayBe(Type.MAP)) {
-            String fix = value.mayBe(Type.STRING) ? "; for text, write whole.contains(part) or whole.split(',')" : "";
+        if (!value.mayBe(ValueType.LIST) && !value.mayBe(ValueType.MAP)) {
+            String fix =
+                    value.mayBe(ValueType.STRING) ? "; for text, write whole.contains(part) or whole.split(',')" : "";
             throw refuse(node, "expected a list or an object, but " + is(node, value) + fix);
         }
         return value;
@@ -146,8 +148,8 @@ final class TypeChecker {
     private Possible macro(CelCall call) {
         Possible range = withItems(call.target().orElseThrow());
         Possible values = range.anyItem();
-        Possible keys = range.calculated() ? Possible.ANYTHING : Possible.of(Type.STRING);
-        Possible item = !range.mayBe(Type.MAP) ? values : range.mayBe(Type.LIST) ? values.or(keys) : keys;
+        Possible keys = range.calculated() ? Possible.ANYTHING : Possible.of(ValueType.STRING);
+        Possible item = !range.mayBe(ValueType.MAP) ? values : range.mayBe(ValueType.LIST) ? values.or(keys) : keys;
         Map<String, Possible> outer = names;
         names = new HashMap<>(outer);
         names.put(call.args().get(0).ident().name(), item);
@@ -157,7 +159,7 @@ final class TypeChecker {
         }
         Possible result = isMap ? check(call.args().get(call.args().size() - 1)) : item;
         names = outer;
-        return isMap || call.function().equals("filter") ? Possible.listOf(result) : Possible.of(Type.BOOL);
+        return isMap || call.function().equals("filter") ? Possible.listOf(result) : Possible.of(ValueType.BOOL);
     }
 
     private Possible function(CelExpr node, BuiltInFunction function) {
@@ -221,15 +223,15 @@ final class TypeChecker {
             return;
         }
         Possible container = withItems(whole);
-        if (!container.mayBe(Type.LIST) && constant(part).isString()) {
+        if (!container.mayBe(ValueType.LIST) && constant(part).isString()) {
             key(part, whole, constant(part).stringValue());
             return;
         }
         Possible items = container.anyItem();
-        if (container.mayBe(Type.LIST)) {
+        if (container.mayBe(ValueType.LIST)) {
             items.readWhole();
         }
-        if (!container.mayBe(Type.MAP) && !constant(part).isNull()) {
+        if (!container.mayBe(ValueType.MAP) && !constant(part).isNull()) {
             if (Collections.disjoint(wanted.types(), items.types())) {
                 throw refuse(
                         node,
@@ -243,7 +245,13 @@ final class TypeChecker {
     private void checkOrder(CelExpr node, CelExpr left, CelExpr right) {
         Possible a = read(left);
         Possible b = read(right);
-        if (Stream.of(Type.NUMBER, Type.STRING, Type.BOOL, Type.BYTES, Type.TIMESTAMP, Type.DURATION)
+        if (Stream.of(
+                        ValueType.NUMBER,
+                        ValueType.STRING,
+                        ValueType.BOOL,
+                        ValueType.BYTES,
+                        ValueType.TIMESTAMP,
+                        ValueType.DURATION)
                 .noneMatch(type -> a.mayBe(type) && b.mayBe(type))) {
             throw refuse(
                     node, is(left, a) + " and " + is(right, b) + ", so they cannot be compared" + conversion(a, b));
@@ -256,9 +264,9 @@ final class TypeChecker {
         CelExpr right = operands.get(operands.size() - 1);
         Possible a = check(left);
         Possible b = operator == Operator.NEGATE ? a : check(right);
-        Set<Type> types = operator == Operator.ADD
-                ? EnumSet.of(Type.NUMBER, Type.STRING, Type.BYTES, Type.LIST)
-                : EnumSet.of(Type.NUMBER);
+        Set<ValueType> types = operator == Operator.ADD
+                ? EnumSet.of(ValueType.NUMBER, ValueType.STRING, ValueType.BYTES, ValueType.LIST)
+                : EnumSet.of(ValueType.NUMBER);
         types.removeIf(type -> !a.mayBe(type) || !b.mayBe(type));
         if (!Collections.disjoint(a.types(), TIMES) && !Collections.disjoint(b.types(), TIMES)) {
             types.addAll(TIMES);
@@ -267,7 +275,7 @@ final class TypeChecker {
             String found = is(left, a) + (operator == Operator.NEGATE ? "" : " and " + is(right, b));
             throw refuse(node, found + ", so this cannot be calculated" + conversion(a, b));
         }
-        if (types.equals(EnumSet.of(Type.LIST))) {
+        if (types.equals(EnumSet.of(ValueType.LIST))) {
             return Possible.listOf(a.anyItem().or(b.anyItem()));
         }
         a.readWhole();
@@ -276,7 +284,7 @@ final class TypeChecker {
     }
 
     private static String conversion(Possible a, Possible b) {
-        if (!a.mayBe(Type.STRING) && !b.mayBe(Type.STRING)) {
+        if (!a.mayBe(ValueType.STRING) && !b.mayBe(ValueType.STRING)) {
             return "";
         }
         return "; string(x) makes text, double(x) a number, and timestamp(x) a time";
@@ -285,7 +293,7 @@ final class TypeChecker {
     /** The text, number, truth value or null that a node is written as; a missing node for anything else. */
     private static JsonNode constant(CelExpr node) {
         Object value = node.getKind() == Kind.CONSTANT ? Translator.constant(node.constant()) : null;
-        return value == null || Values.typeOf(value) == Type.BYTES
+        return value == null || Values.typeOf(value) == ValueType.BYTES
                 ? MissingNode.getInstance()
                 : Values.toJson(value, new Evaluation(MissingNode.getInstance()));
     }

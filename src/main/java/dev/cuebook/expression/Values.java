@@ -23,14 +23,14 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * What an expression calculates with, in the classes that CEL's functions take: {@link Numbers}, String, Boolean, List,
- * Map, NullValue, CelByteString, Instant and Duration; and {@link Type}.
+ * Map, NullValue, CelByteString, Instant and Duration; and {@link ValueType}.
  */
 final class Values {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final int LONGEST_SHOWN = 40;
 
     /** What {@code type(x)} gives. An expression names it in lower case. */
-    enum Type {
+    enum ValueType {
         NUMBER("a number"),
         STRING("text"),
         BOOL("a truth value"),
@@ -44,7 +44,7 @@ final class Values {
 
         private final String description;
 
-        Type(String description) {
+        ValueType(String description) {
             this.description = description;
         }
 
@@ -189,25 +189,25 @@ final class Values {
         throw new Failure("expected true or false, but found " + describe(value) + "; compare it, as in x != 0");
     }
 
-    static Type typeOf(Object value) {
+    static ValueType typeOf(Object value) {
         if (value instanceof Number) {
-            return Type.NUMBER;
+            return ValueType.NUMBER;
         } else if (value instanceof String) {
-            return Type.STRING;
+            return ValueType.STRING;
         } else if (value instanceof Boolean) {
-            return Type.BOOL;
+            return ValueType.BOOL;
         } else if (value instanceof List) {
-            return Type.LIST;
+            return ValueType.LIST;
         } else if (value instanceof Map) {
-            return Type.MAP;
+            return ValueType.MAP;
         } else if (value instanceof Instant) {
-            return Type.TIMESTAMP;
+            return ValueType.TIMESTAMP;
         } else if (value instanceof Duration) {
-            return Type.DURATION;
-        } else if (value instanceof Type) {
-            return Type.TYPE;
+            return ValueType.DURATION;
+        } else if (value instanceof ValueType) {
+            return ValueType.TYPE;
         }
-        return value instanceof CelByteString ? Type.BYTES : Type.NULL_TYPE;
+        return value instanceof CelByteString ? ValueType.BYTES : ValueType.NULL_TYPE;
     }
 
     /** Text or a number as it is written, and any other value as it is described. */
