@@ -37,7 +37,8 @@ public final class PublishedSpec {
                 Project.unpacked(asFolder(file.files()), new Origin.Site(found.top(), file.pagesAt(found.top())));
         Optional<Spec> spec;
         try {
-            spec = Spec.ofProject(project).filter(read -> SpecFile.digestOf(read).equals(file.digest()));
+            spec = Spec.ofProject(project)
+                    .filter(read -> SpecFile.digestOf(read).equals(file.digest()));
         } catch (CannotRunException | InvalidInputException mistake) {
             throw new CannotRunException(
                     "cannot use what " + found.top() + " publishes, unless a newer Cuebook understands it: "

@@ -148,7 +148,10 @@ class PublishedSpecTest {
                               properties: {type: {}, weight: {}, size: {$ref: ../api/size.yaml}}
                         """)
                 .with("api/size.yaml", "{type: integer, maximum: 9, exclusiveMaximum: true}")
-                .edit("content/the spec/README.md", "../../model/sent.json", "'../../schemas/post.yaml#/components/schemas/Sent'");
+                .edit(
+                        "content/the spec/README.md",
+                        "../../model/sent.json",
+                        "'../../schemas/post.yaml#/components/schemas/Sent'");
         assertThat(verdicts(check(host.publish(project.path(), "docs"), "--format", "json"), project.path()))
                 .contains("size is 9; it must have an exclusive maximum")
                 .isEqualTo(verdicts(check(project.path(), "--format", "json"), project.path()));
