@@ -3,6 +3,7 @@ package dev.cuebook.published;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.text.Excerpt;
+import dev.cuebook.text.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.net.ConnectException;
 import java.net.URI;
@@ -31,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class Downloader {
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
-    /** @param address where the redirects led */
-    record Answer(URI address, int status, byte[] body) {
+    /** What a server said at the address where the redirects led. */
+    record Answer(URI address, int status, String body) {
         boolean isOk() {
             return status == 200;
         }
@@ -57,7 +58,7 @@ final class Downloader {
             HttpResponse<byte[]> response = send(address);
             Optional<String> location = response.headers().firstValue("Location");
             if (!REDIRECTS.contains(response.statusCode()) || location.isEmpty()) {
-                return new Answer(address, response.statusCode(), response.body());
+                return new Answer(address, response.statusCode(), TextDecoder.decode(response.body()));
             }
             address = redirected(address, location.get());
         }

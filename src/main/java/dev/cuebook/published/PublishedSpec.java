@@ -28,7 +28,7 @@ public final class PublishedSpec {
         return text.matches("(?is)\\s*https?://.*");
     }
 
-    /** @param address that of the site, or of one of its pages */
+    /** Takes the address of the site, or of one of its pages. */
     public static Spec load(String address) {
         var downloader = new Downloader(Duration.ofSeconds(Limit.DOWNLOAD_TIME.max()));
         SiteSearch.Found found = new SiteSearch(downloader).find(address);

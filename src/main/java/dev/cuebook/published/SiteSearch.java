@@ -3,10 +3,8 @@ package dev.cuebook.published;
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.published.Downloader.Answer;
-import dev.cuebook.text.TextDecoder;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +33,7 @@ record SiteSearch(Downloader downloader) {
         if (!page.isOk()) {
             throw refusal(given, page);
         }
-        Matcher asset = ASSET.matcher(TextDecoder.decode(page.body()));
+        Matcher asset = ASSET.matcher(page.body());
         boolean builtByCuebook = asset.find();
         URI shownTop = folderOf(page).resolve(builtByCuebook ? "./" + asset.group(1) : "./");
         Answer answer = direct.filter(any -> shownTop.equals(top))
@@ -75,7 +73,7 @@ record SiteSearch(Downloader downloader) {
             return address;
         }
         Answer asFile = downloader.get(URI.create(address + ".html"));
-        return asFile.isOk() && Arrays.equals(asFile.body(), page.body()) ? address : asFolder(address);
+        return asFile.isOk() && asFile.body().equals(page.body()) ? address : asFolder(address);
     }
 
     private static URI parse(String typed) {
@@ -115,7 +113,7 @@ record SiteSearch(Downloader downloader) {
 
     /** By its content, since hosts label files in many ways. */
     private static boolean isHtml(Answer answer) {
-        return TextDecoder.decode(answer.body()).stripLeading().startsWith("<");
+        return answer.body().stripLeading().startsWith("<");
     }
 
     private static CannotRunException refusal(URI asked, Answer answer) {

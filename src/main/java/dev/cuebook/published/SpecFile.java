@@ -8,7 +8,6 @@ import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.report.SpecDigest;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.text.Json;
-import dev.cuebook.text.TextDecoder;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -49,10 +48,10 @@ public record SpecFile(String digest, SortedMap<String, String> pages, SortedMap
     }
 
     /** Refuses anything but a sound file, with the cause. */
-    static SpecFile parse(byte[] bytes, String address) {
+    static SpecFile parse(String text, String address) {
         JsonNode root;
         try {
-            root = Json.parse(TextDecoder.decode(bytes), new Location(address, 1));
+            root = Json.parse(text, new Location(address, 1));
         } catch (InvalidInputException notJson) {
             throw new CannotRunException(address + " is cut short or is not JSON; publish the site again", notJson);
         }

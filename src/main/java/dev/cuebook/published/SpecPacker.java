@@ -41,7 +41,7 @@ public final class SpecPacker {
         this.project = spec.project();
     }
 
-    /** @param pathsInSite the path of each published page, by its name in the project */
+    /** Takes the path in the site of each published page, by its name in the project. */
     public static SpecFile pack(Spec spec, Map<String, String> pathsInSite) {
         var packer = new SpecPacker(spec);
         String digest = packer.addSchemas(packer.addPages(pathsInSite));
