@@ -2,11 +2,11 @@ package dev.cuebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cuebook.project.Progress;
 import dev.cuebook.report.SavedResult;
 import dev.cuebook.scenario.RequirementVerdict;
 import dev.cuebook.scenario.Suite;
 import dev.cuebook.scenario.SuiteResult;
-import dev.cuebook.project.Progress;
 import dev.cuebook.spec.Spec;
 import dev.cuebook.steps.StepLibraries;
 import dev.cuebook.testing.Cli;
@@ -22,8 +22,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,11 +46,15 @@ class SnowplowExampleTest {
         Stream.of("content", "schemas", "results").forEach(name -> copy.withCopy(name, EXAMPLE.resolve(name)));
         copy.with("cuebook.yml", Files.readString(EXAMPLE.resolve("cuebook.yml")));
 
-        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--strict", "--format", "json").findings())
+        assertThat(Cli.run("build", temp, "--out", temp.resolve("_site"), "--strict", "--format", "json")
+                        .findings())
                 .isEmpty();
         assertThat(featuresOf(EXAMPLE)).isNotEmpty().isEqualTo(featuresOf(temp));
-        Element pause = Jsoup.parse(copy.read("_site/totals.html")).expectFirst("#time-paused .step:contains(timePaused 4)");
-        assertThat(pause.expectFirst("summary").text()).startsWith("+6.0 s play timePaused 4").doesNotContain("mediaSessionId");
+        Element pause =
+                Jsoup.parse(copy.read("_site/totals.html")).expectFirst("#time-paused .step:contains(timePaused 4)");
+        assertThat(pause.expectFirst("summary").text())
+                .startsWith("+6.0 s play timePaused 4")
+                .doesNotContain("mediaSessionId");
         assertThat(pause.text()).containsSubsequence("derived", "\"timePlayed\": 2", "sent", "ue_pr");
     }
 
@@ -74,15 +78,19 @@ class SnowplowExampleTest {
 
     @Test
     void simulatedSessionsPassUnlessTheyHaveAFault() {
-        assertThat(checkOf(Cli.run("simulate", "--spec", EXAMPLE, "--sessions", 30).out())).isEmpty();
-        assertThat(checkOf(Cli.run("simulate", "--spec", EXAMPLE, "--fault", "paused-flag", "--sessions", 30).out()))
+        assertThat(checkOf(
+                        Cli.run("simulate", "--spec", EXAMPLE, "--sessions", 30).out()))
+                .isEmpty();
+        assertThat(checkOf(Cli.run("simulate", "--spec", EXAMPLE, "--fault", "paused-flag", "--sessions", 30)
+                        .out()))
                 .isNotEmpty()
                 .allMatch(finding -> finding.endsWith("error paused-flag"));
     }
 
     @Test
     void anEventThatIsPostedAgainCountsOnceUnlessMoreThanItsStampDiffers() {
-        String ready = Cli.run("simulate", "--spec", EXAMPLE).out().lines().findFirst().orElseThrow() + "\n";
+        String ready =
+                Cli.run("simulate", "--spec", EXAMPLE).out().lines().findFirst().orElseThrow() + "\n";
         String again = ready.replace("\"dtm\"", "\"stm\":\"2\",\"dtm\"");
 
         assertThat(checkOf(ready + again)).singleElement().asString().contains(" note ");
@@ -92,7 +100,8 @@ class SnowplowExampleTest {
 
     private static List<String> checkOf(String posted) {
         assertThat(posted).contains("ue_pr");
-        return Cli.runWithInput(posted, "check", "-", "--spec", EXAMPLE, "--format", "json").findings();
+        return Cli.runWithInput(posted, "check", "-", "--spec", EXAMPLE, "--format", "json")
+                .findings();
     }
 
     @Test

@@ -1,10 +1,9 @@
 package dev.cuebook.cli;
 
-import dev.cuebook.video.reporting.Reporting;
-
 import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.http.EventSender;
 import dev.cuebook.video.reporting.Fault;
+import dev.cuebook.video.reporting.Reporting;
 import dev.cuebook.video.simulator.RandomSessions;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -48,8 +47,7 @@ final class SimulateCommand implements Callable<Integer> {
         var viewers = new RandomSessions(reporting, seed);
         Consumer<String> sink = post == null ? terminal.out()::println : poster(post);
         for (int i = 0; i < sessions && !terminal.out().checkError(); i++) {
-            fault.apply(viewers.nextSession())
-                    .forEach(event -> sink.accept(reporting.body(event)));
+            fault.apply(viewers.nextSession()).forEach(event -> sink.accept(reporting.body(event)));
         }
         return 0;
     }

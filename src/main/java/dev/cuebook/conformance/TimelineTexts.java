@@ -1,17 +1,13 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.conformance.check.FieldValue;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
-import dev.cuebook.protocol.TimeField;
-
-import dev.cuebook.protocol.DerivedFields;
-
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.conformance.check.EventSummary;
+import dev.cuebook.conformance.check.FieldValue;
+import dev.cuebook.protocol.DerivedFields;
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
+import dev.cuebook.protocol.TimeField;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
@@ -21,8 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What timelines show of events beyond their summaries: their JSON, and the values that head their sessions. */
 final class TimelineTexts {

@@ -108,7 +108,9 @@ public final class ScenarioEvents {
         Placement place = analyzed.placement();
         Instant time = analyzed.summary().lacksTime() ? null : place.time();
         // Without a time, nothing tells a second delivery from a second event.
-        if (spec.protocol().time() != null && time != null && !seen.add(CanonicalJson.of(spec.protocol().derived().withoutHiddenKeys(json)))) {
+        if (spec.protocol().time() != null
+                && time != null
+                && !seen.add(CanonicalJson.of(spec.protocol().derived().withoutHiddenKeys(json)))) {
             return;
         }
         SessionId session = place.session() != null ? place.session() : place.rejectedSession();

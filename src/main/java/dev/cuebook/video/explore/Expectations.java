@@ -94,8 +94,9 @@ final class Expectations {
 
     /** The topics of moments that have a requirement. A real player may stall where no step asks for it, as it does before it gives a lost network up. */
     private Stream<Topic> countedMoments() {
-        boolean mayStall = script.steps().contains(ScriptStep.LOSE_NETWORK) || script.moments().stream()
-                .anyMatch(moment -> !moment.isTimed() && moment.leeway().isOpen(Topic.STALLS));
+        boolean mayStall = script.steps().contains(ScriptStep.LOSE_NETWORK)
+                || script.moments().stream()
+                        .anyMatch(moment -> !moment.isTimed() && moment.leeway().isOpen(Topic.STALLS));
         return reference.judges().keySet().stream()
                 .filter(topic -> topic.moment().isPresent())
                 .filter(topic -> !mayStall || (topic != Topic.STALL_BEGUN && topic != Topic.STALL_OVER));

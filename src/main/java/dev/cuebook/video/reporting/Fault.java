@@ -1,9 +1,7 @@
 package dev.cuebook.video.reporting;
 
-import java.util.Collection;
-import dev.cuebook.protocol.DerivedFields;
-
 import dev.cuebook.conformance.check.Selector;
+import dev.cuebook.protocol.DerivedFields;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.protocol.TimeField;
@@ -11,6 +9,7 @@ import dev.cuebook.scenario.run.InvalidPlayerException;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,12 @@ public final class Fault {
      * @param nth which event of its type in a session, from 1
      */
     private record Change(
-            Protocol protocol, DerivedFields derived, Selector events, Optional<Integer> nth, Optional<WrittenValue> when, Rewrite rewrite) {
+            Protocol protocol,
+            DerivedFields derived,
+            Selector events,
+            Optional<Integer> nth,
+            Optional<WrittenValue> when,
+            Rewrite rewrite) {
         List<SentEvent> apply(List<SentEvent> sent) {
             ObjectNode variables = Json.MAPPER.createObjectNode();
             ArrayNode all = variables.putArray(Variables.EVENTS);
@@ -57,7 +61,8 @@ public final class Fault {
                                 json.equals(event.json())
                                         ? event
                                         : new SentEvent(
-                                                protocol.typeOfDerived(derived.addTo(json)).name(),
+                                                protocol.typeOfDerived(derived.addTo(json))
+                                                        .name(),
                                                 json,
                                                 event.moment(),
                                                 event.session(),
@@ -120,7 +125,8 @@ public final class Fault {
                         WrittenValue.Fields.read(
                                 options.get("fields").orElse(new Yaml.Mapping(options.location(), Map.of())),
                                 variables),
-                        protocol.time(), derived);
+                        protocol.time(),
+                        derived);
             default -> (event, values) -> Stream.empty();
         };
         return new Change(
@@ -138,7 +144,9 @@ public final class Fault {
                 ? fields.entries().keySet()
                 : fields.items().stream().map(Yaml::text).toList();
         for (String name : names) {
-            if (derived.at(FieldPath.of(name)).filter(field -> !field.replacesSentField()).isPresent()) {
+            if (derived.at(FieldPath.of(name))
+                    .filter(field -> !field.replacesSentField())
+                    .isPresent()) {
                 throw fields.invalid(name + " is derived, and not sent; change the field that it is derived from");
             }
         }

@@ -109,7 +109,10 @@ final class ReferencePlayerReader {
             throw new InvalidInputException(
                     fences.get(0).location(), "a MAY forbids nothing, so it can catch no fault; remove this block");
         }
-        return fences.stream().findFirst().map(fence -> Fault.read(parse(fence), spec.protocol(), !all("encode").isEmpty()));
+        return fences.stream()
+                .findFirst()
+                .map(fence ->
+                        Fault.read(parse(fence), spec.protocol(), !all("encode").isEmpty()));
     }
 
     /** Steps pass over the warnings that nobody asked for. A wrong idea of what a warning is would hide failures, or invent them. */

@@ -1,7 +1,6 @@
 package dev.cuebook.video.reporting;
 
 import dev.cuebook.finding.InvalidInputException;
-
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.scenario.run.InvalidPlayerException;
@@ -24,9 +23,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** Which events the reference player sends at which moment, and with which fields. Immutable. */
 public final class Reporting {
     /** For a run of the model that needs no events. */
-    public static final Reporting NOTHING =
-            new Reporting(
-                    new WrittenValue.Fields(new Location("", 1), List.of()), List.of(), Optional.empty(), new Location("", 1));
+    public static final Reporting NOTHING = new Reporting(
+            new WrittenValue.Fields(new Location("", 1), List.of()), List.of(), Optional.empty(), new Location("", 1));
 
     /** The model at one moment of a session. */
     public interface Values {
@@ -108,7 +106,9 @@ public final class Reporting {
             throw new InvalidInputException(
                     encoding.location(),
                     "encode must give an object or a list, and for " + event.type() + " gives "
-                            + (body.isMissingNode() ? "nothing, since a field that it needs is absent" : Json.show(body)));
+                            + (body.isMissingNode()
+                                    ? "nothing, since a field that it needs is absent"
+                                    : Json.show(body)));
         }
         return body;
     }
@@ -196,7 +196,9 @@ public final class Reporting {
 
     /** Whether the declaration writes a field in the events of a type. */
     public boolean writes(String type, FieldPath field) {
-        return rulesOf(type).flatMap(this::fieldsOf).anyMatch(each -> each.path().keys().equals(field.keys()));
+        return rulesOf(type)
+                .flatMap(this::fieldsOf)
+                .anyMatch(each -> each.path().keys().equals(field.keys()));
     }
 
     /** The keys that lead to {@code $fields} in the envelope; none if the fields stand at the top of an event. */

@@ -1,11 +1,10 @@
 package dev.cuebook.video.reporting;
 
-import dev.cuebook.protocol.EventType;
-
 import dev.cuebook.conformance.check.Selector;
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.protocol.DefinedField;
+import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Json;
@@ -78,15 +77,17 @@ final class ReportingReader {
 
     /** The checks would compute such a field anew, and never see what the player wrote. */
     private static void refuseDerivedFields(Reporting reporting, List<SendRule> rules, Protocol protocol) {
-        rules.stream().flatMap(reporting::fieldsOf).forEach(field -> protocol.derived()
-                .at(field.path())
-                .filter(derived -> !derived.replacesSentField())
-                .ifPresent(derived -> {
-                    throw new InvalidInputException(
-                            field.value().location(),
-                            derived.name() + " is derived at " + derived.location()
-                                    + ", and not sent; say under encode how an event with that field is posted");
-                }));
+        rules.stream()
+                .flatMap(reporting::fieldsOf)
+                .forEach(field -> protocol.derived()
+                        .at(field.path())
+                        .filter(derived -> !derived.replacesSentField())
+                        .ifPresent(derived -> {
+                            throw new InvalidInputException(
+                                    field.value().location(),
+                                    derived.name() + " is derived at " + derived.location()
+                                            + ", and not sent; say under encode how an event with that field is posted");
+                        }));
     }
 
     /** Such a field would never arrive, though faults could change it and {@code explore} would expect it. */
@@ -99,7 +100,8 @@ final class ReportingReader {
         rules.stream()
                 .flatMap(reporting::fieldsOf)
                 .filter(field -> !(field.value() instanceof WrittenValue.Fields))
-                .filter(field -> read.stream().noneMatch(path -> overlap(path, field.path().keys())))
+                .filter(field -> read.stream()
+                        .noneMatch(path -> overlap(path, field.path().keys())))
                 .distinct()
                 .forEach(field -> mistakes.add(
                         field.value().location(),
@@ -121,8 +123,10 @@ final class ReportingReader {
         // Two events can share their fields, and a line with a mistake is reported once.
         Set<List<Object>> reported = new HashSet<>();
         for (SendRule rule : rules) {
-            List<EventType> type = List.of(Objects.requireNonNull(protocol.types().get(rule.type())));
-            DefinedField event = reporting.encoding().isPresent() ? protocol.wholeEvent(type) : protocol.sentEvent(type);
+            List<EventType> type =
+                    List.of(Objects.requireNonNull(protocol.types().get(rule.type())));
+            DefinedField event =
+                    reporting.encoding().isPresent() ? protocol.wholeEvent(type) : protocol.sentEvent(type);
             Set<FieldPath> unknown = new HashSet<>();
             for (WrittenValue.Field field : reporting.fieldsOf(rule).toList()) {
                 DefinedField parent = event.towards(field.path());

@@ -1,12 +1,11 @@
 package dev.cuebook.video.reporting;
 
-import java.util.Collection;
-
 import dev.cuebook.protocol.EventType;
 import dev.cuebook.protocol.FieldPath;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.text.Suggestions;
 import dev.cuebook.text.Yaml;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -64,7 +63,8 @@ record Variables(Set<String> names, BiConsumer<List<String>, Yaml> verifier) {
         return ofEvent(protocol, protocol.types().values(), Set.of(EVENT, ABSENT), "encode reads only event");
     }
 
-    private static Variables ofEvent(Protocol protocol, Collection<EventType> types, Set<String> names, String otherwise) {
+    private static Variables ofEvent(
+            Protocol protocol, Collection<EventType> types, Set<String> names, String otherwise) {
         return new Variables(names, (keys, at) -> {
             if (keys.get(0).equals(EVENT) && keys.size() > 1) {
                 protocol.field(FieldPath.of(keys.subList(1, keys.size())).written(), at.location(), types);

@@ -1,7 +1,5 @@
 package dev.cuebook.video.reporting;
 
-import tools.jackson.databind.JsonNode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cuebook.spec.Spec;
@@ -16,8 +14,6 @@ import dev.cuebook.video.player.PlayerCommand.Simple;
 import dev.cuebook.video.simulator.SimulatedEnvironment;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 /** A small protocol that shares no name with the monitoring events. */
 class ReferencePlayerTest {
@@ -115,9 +112,15 @@ class ReferencePlayerTest {
     private Folder encodedProject() {
         Folder project = project().with("schemas/event.json", """
                 {"properties": {"type": {}, "playback": {}, "at": {}, "text": {"type": "string"}}}""");
-        project.edit("content/README.md", "  ties: file", "  ties: file\n  batch: events\n  derive: {details: json(event.text)}");
+        project.edit(
+                "content/README.md",
+                "  ties: file",
+                "  ties: file\n  batch: events\n  derive: {details: json(event.text)}");
         project.edit("content/README.md", "fields: [watched]", "fields: [details.watched]");
-        project.edit("content/README.md", "event: stopped, fields: {watched: 0}", "where: {details.watched: {minimum: 1}}, fields: {details.watched: 1}");
+        project.edit(
+                "content/README.md",
+                "event: stopped, fields: {watched: 0}",
+                "where: {details.watched: {minimum: 1}}, fields: {details.watched: 1}");
         project.edit("content/README.md", "at: $now}", """
                 at: $now, details: $fields}
                 encode:
@@ -129,12 +132,14 @@ class ReferencePlayerTest {
 
     @Test
     void stepsFaultsAndExploreSeeTheFieldsOfAnEncodedEvent() {
-        encodedProject().edit("content/README.md", "about 15 seconds", "about 15 seconds\n  And the last stopped carries at");
+        encodedProject()
+                .edit("content/README.md", "about 15 seconds", "about 15 seconds\n  And the last stopped carries at");
 
         assertThat(build().findings()).isEmpty();
         String simulated = Cli.run("simulate", "--spec", temp).out();
         assertThat(simulated).startsWith("{\"events\":[{\"type\":\"started\"").contains("\"text\":\"{\\\"watched\\\":");
-        assertThat(Cli.runWithInput(simulated, "check", "-", "--spec", temp).status()).isZero();
+        assertThat(Cli.runWithInput(simulated, "check", "-", "--spec", temp).status())
+                .isZero();
         assertThat(explore(null).status()).isZero();
         assertThat(explore("totals-grow").out()).contains("the last stopped has watched of about");
     }
@@ -154,7 +159,9 @@ class ReferencePlayerTest {
         Files.writeString(
                 page,
                 Files.readString(page)
-                        .replaceFirst(pattern.startsWith("(?s)") ? pattern : Pattern.quote(pattern), Matcher.quoteReplacement(wrong)));
+                        .replaceFirst(
+                                pattern.startsWith("(?s)") ? pattern : Pattern.quote(pattern),
+                                Matcher.quoteReplacement(wrong)));
 
         Cli build = build();
         assertThat(build.findings()).isNotEmpty().allMatch(finding -> finding.endsWith("error invalid-player"));
@@ -164,13 +171,22 @@ class ReferencePlayerTest {
     @Test
     void aFaultCanReadADerivedFieldAndRepeatAnEventWhoseTimeIsDerived() {
         Folder project = project();
-        project.edit("content/README.md", "  time: at", "  time: late\n  derive: {late: event.at + 5, long: event.watched > 0}");
+        project.edit(
+                "content/README.md",
+                "  time: at",
+                "  time: late\n  derive: {late: event.at + 5, long: event.watched > 0}");
         project.edit("content/README.md", "set: {event: stopped,", "repeat: {event: stopped, where: {long: true},");
 
-        List<JsonNode> stops = Cli.run("simulate", "--spec", temp, "--sessions", 1, "--seed", 1, "--fault", "totals-grow").out().lines()
-                .filter(line -> line.contains("stopped")).map(Json.MAPPER::readTree).toList();
+        List<JsonNode> stops = Cli.run(
+                        "simulate", "--spec", temp, "--sessions", 1, "--seed", 1, "--fault", "totals-grow")
+                .out()
+                .lines()
+                .filter(line -> line.contains("stopped"))
+                .map(Json.MAPPER::readTree)
+                .toList();
         assertThat(stops).hasSize(2);
-        assertThat(stops.get(1).get("at").asLong()).isEqualTo(stops.get(0).get("at").asLong() + 1);
+        assertThat(stops.get(1).get("at").asLong())
+                .isEqualTo(stops.get(0).get("at").asLong() + 1);
 
         project.edit("content/README.md", "fields: {watched: 0}", "fields: {long: false}");
         assertThat(build().out()).contains("long is derived, and not sent");
