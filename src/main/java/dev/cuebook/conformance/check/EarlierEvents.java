@@ -91,7 +91,7 @@ final class EarlierEvents {
         final List<JsonNode> held = new ArrayList<>();
 
         /** The index of each that is held. */
-        final Map<JsonNode, Integer> indexes = new IdentityHashMap<>(2);
+        final IdentityHashMap<JsonNode, Integer> indexes = new IdentityHashMap<>(2);
 
         OfType(String type) {
             this.type = type;
