@@ -71,7 +71,8 @@ public final class AlteredDriver {
         }),
         RESUMES_AFTER_FAILURE(event -> event.ifInOrder("regain-network", data -> {
             if (!event.hasInOrder("seek")) {
-                data.put("position", data.path("position").asLong() + 20_000);
+                long end = data.path("duration").asLong(Long.MAX_VALUE);
+                data.put("position", Math.min(end, data.path("position").asLong() + 20_000));
             }
         })),
         IMPRECISE(event -> event.ifInOrder("", data -> {
