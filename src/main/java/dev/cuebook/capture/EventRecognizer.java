@@ -33,7 +33,7 @@ public final class EventRecognizer {
 
     public EventRecognizer(EventKeys keys) {
         this.keys = keys;
-        this.batch = new DeclaredBatch(keys.batch());
+        this.batch = new DeclaredBatch(keys.batch(), value -> recognizeByKeys(value) == Recognition.EVENT);
         this.fewestKeys = keys.signatures().stream().mapToInt(Set::size).min().orElse(0);
         keys.known().forEach(key -> keysByLetters.put(letters(key), key));
         keys.renamed().forEach((renamed, key) -> keysByLetters.putIfAbsent(letters(renamed), key));

@@ -50,7 +50,11 @@ record RecordedResponse(JsonValue response) {
                     || file.recognizer().signIn(value).showsKey();
             boolean isData = isStream || (isSuccess() && (isJson || says("json")) && !piece.isBlank());
             // Sound JSON that shows no event may be a mere receipt, such as {"ok":true}. Only its channel can tell.
-            if (isExpected && (isStream || (showsEvent && isJson) || (isData && record.isDamaged()))) {
+            boolean isSurelyRecord = isStream
+                    || (showsEvent && isJson)
+                    || (isData && record.isDamaged())
+                    || (!isJson && hasEventAfterText(piece, file.recognizer()));
+            if (isExpected && isSurelyRecord) {
                 new PostedBody(record, file.recognizer()).records().forEach(place.channel()::addPosted);
                 found = Found.EVENT;
             } else if (isData || (showsEvent && isJson)) {
@@ -58,6 +62,11 @@ record RecordedResponse(JsonValue response) {
             }
         }
         return found;
+    }
+
+    /** As in <code>Warning: no cache {"type":"done"}</code>, which no client can read. A page may quote anything. */
+    private boolean hasEventAfterText(String body, EventRecognizer recognizer) {
+        return isSuccess() && !says("html") && recognizer.signIn(body).showsKey();
     }
 
     private Found reportLostBody(Location location, Place place, boolean isExpected, FileContext file) {
