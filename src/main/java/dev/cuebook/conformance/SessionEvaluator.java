@@ -157,14 +157,20 @@ final class SessionEvaluator {
     List<EventSummary> evaluate(int number, FindingSink sink) {
         String id = store.id(number).name();
         List<EventSummary> delivered = inOrder(store.events(number));
+        Map<JsonDigest, List<EventSummary>> failingRepeats = new HashMap<>();
         List<EventSummary> events = withoutSecondDeliveries(delivered, (first, second) -> {
+            if (!second.failures().isEmpty()) {
+                failingRepeats
+                        .computeIfAbsent(first.digest(), digest -> new ArrayList<>())
+                        .add(second);
+            }
             Finding note = BuiltInRule.DUPLICATE_EVENT.at(
                     second.location(), second.label() + " was delivered twice and counts once");
             sink.add(note.inSession(id).withDetails(List.of("first at " + first.location())), second);
         });
         if (!events.isEmpty()) {
             Session session = Session.of(events, new StoredSessionContext(number, store.id(number)));
-            BitSet checksWithFailures = checksWithFailures(events);
+            BitSet checksWithFailures = checksWithFailures(delivered);
             for (BoundCheck bound : state.analyzer().checks()) {
                 if (bound.check().spansSessions()) {
                     continue;
@@ -179,7 +185,7 @@ final class SessionEvaluator {
                                     id,
                                     () -> evidence(session, failure, shown)));
                 } else if (checksWithFailures.get(bound.index())) {
-                    reportPending(bound, session, id, sink);
+                    reportPending(bound, session, failingRepeats, id, sink);
                 }
             }
         }
@@ -322,8 +328,13 @@ final class SessionEvaluator {
         }
     }
 
-    /** Reports what an event check found when the events were read. */
-    private static void reportPending(BoundCheck bound, Session session, String id, FindingSink sink) {
+    /**
+     * Reports what an event check found when the events were read.
+     *
+     * @param repeats the second deliveries of each event. One can have a failure of its own, in a key that a derive hides
+     */
+    private static void reportPending(
+            BoundCheck bound, Session session, Map<JsonDigest, List<EventSummary>> repeats, String id, FindingSink sink) {
         List<EventSummary> events =
                 bound.check().window().map(window -> window.eventsIn(session)).orElse(session.allEvents());
         for (EventSummary event : events) {
@@ -331,6 +342,12 @@ final class SessionEvaluator {
                 if (pending.check() == bound.index()) {
                     sink.add(bound, pending.failure(), event, id, List::of);
                 }
+            }
+            for (EventSummary repeat :
+                    repeats.isEmpty() ? List.<EventSummary>of() : repeats.getOrDefault(event.digest(), List.of())) {
+                repeat.failures().stream()
+                        .filter(pending -> pending.check() == bound.index() && !event.failures().contains(pending))
+                        .forEach(pending -> sink.add(bound, pending.failure(), repeat, id, List::of));
             }
         }
     }

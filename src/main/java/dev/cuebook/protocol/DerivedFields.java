@@ -58,6 +58,11 @@ public record DerivedFields(List<Field> all) {
                     .findFirst();
         }
 
+        /** Whether it is written as {@code sent_at: absent}. */
+        boolean hidesKey() {
+            return text.strip().equals(ABSENT);
+        }
+
         /** Whether it decodes the sent field of its own name, as {@code body: json(event.body)} does. */
         public boolean replacesSentField() {
             return sources.stream().anyMatch(source -> source.keys().get(0).equals(name));
@@ -101,14 +106,19 @@ public record DerivedFields(List<Field> all) {
         return evaluate(sent).json();
     }
 
-    /** What two deliveries of one event have in common: all that was sent, but for each key that is derived as just {@code absent}. */
-    public JsonNode withoutHiddenKeys(JsonNode sent) {
-        if (all.isEmpty() || !(sent instanceof ObjectNode object)) {
+    /**
+     * What two deliveries of one event have in common: all that was sent, but for the hidden keys. A field that was derived
+     * from a hidden key still tells two events apart.
+     *
+     * @param whole the event with its derived fields
+     */
+    public JsonNode sameInEachDelivery(JsonNode sent, JsonNode whole) {
+        if (all.isEmpty() || all.stream().noneMatch(Field::hidesKey) || !(sent instanceof ObjectNode object)) {
             return sent;
         }
         ObjectNode rest = object.objectNode().setAll(object);
-        all.stream().filter(field -> field.text.strip().equals(ABSENT)).forEach(field -> rest.remove(field.name));
-        return rest;
+        all.stream().filter(Field::hidesKey).forEach(field -> rest.remove(field.name));
+        return object.arrayNode().add(rest).add(whole);
     }
 
     Result evaluate(JsonNode sent) {

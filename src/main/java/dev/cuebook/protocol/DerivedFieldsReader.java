@@ -100,7 +100,7 @@ final class DerivedFieldsReader {
         public Optional<String> whyNoKey(String key) {
             DerivedFields.Field later =
                     field.path().keys().isEmpty() && !field.keys().contains(key) ? fields.get(key) : null;
-            if (later != null && !later.replacesSentField()) {
+            if (later != null && !later.replacesSentField() && !later.hidesKey()) {
                 return Optional.of(key + " is derived only further down; move it above " + reader.name());
             }
             return field.child(key).isPresent()

@@ -109,7 +109,7 @@ public final class EventValidator {
                 reject(wrong, derived, "the id of a session", malformed);
             }
             TimeField time = protocol.time();
-            if (time != null && time.parse(time.path().in(json)) == null && !rightlyLacksTime(type, json)) {
+            if (time != null && time.parse(time.path().in(json)) == null && !rightlyLacksTime(type, sent)) {
                 reject(time.path(), derived, "a time (" + time.unit().id() + ")", malformed);
             }
         }
@@ -175,7 +175,7 @@ public final class EventValidator {
         List<FieldPath> fields = protocol.session().paths();
         SessionId id = protocol.session().id(values(fields, field -> field.in(event.json())), record.location());
         TimeField time = protocol.time();
-        Instant instant = time == null || rightlyLacksTime(event.type(), event.json())
+        Instant instant = time == null || rightlyLacksTime(event.type(), event.sent())
                 ? Instant.EPOCH
                 : isRejected(time.path(), event) ? null : time.parse(time.path().in(event.json()));
         return fields.stream().anyMatch(field -> isRejected(field, event))
@@ -183,13 +183,17 @@ public final class EventValidator {
                 : new Placement(id, instant, null, protocol.session().joinsOpenSession(event.type(), event.json()));
     }
 
-    /** Whether an event has no time, and needs none, in a protocol that has times. */
-    public boolean rightlyLacksTime(EventType type, JsonNode event) {
+    /**
+     * Whether an event has no time, and needs none, in a protocol that has times. For {@code at: json(event.body).at}, the schemas
+     * can allow an event without {@code body}, but say nothing of a body without {@code at}.
+     */
+    public boolean rightlyLacksTime(EventType type, JsonNode sent) {
         TimeField time = protocol.time();
         return time != null
                 && time.optionalIn().contains(type.name())
                 && !measuredTypes.contains(type.name())
-                && time.path().in(event) == null;
+                && protocol.derived().sourcesOf(time.path()).stream().allMatch(source -> source.in(sent) == null)
+                && time.path().in(protocol.derived().addTo(sent)) == null;
     }
 
     /** Only the envelope's errors count. One of the event as a whole says nothing against a field. */

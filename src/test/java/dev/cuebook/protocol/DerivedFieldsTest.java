@@ -159,6 +159,63 @@ class DerivedFieldsTest {
         assertThat(run.findings()).containsExactly("-:2 note duplicate-event", "-:3 error rule");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {text: absent}                | no-values: {values: [bad]}            | good | fine | -:2 note duplicate-event
+            {text: absent}                | no-values: {values: [bad]}            | good | bad  | -:2 note duplicate-event, -:2 error rule
+            {text: absent}                | no-values: {values: [bad]}            | bad  | bad  | -:2 note duplicate-event, -:1 error rule
+            {n: event.text, text: absent} | matches: {fields: {n: {const: good}}} | good | bad  | -:2 error rule
+            {n: event.text, text: absent} | at-most-once: {event: a}              | good | fine | -:2 error rule
+            """)
+    void aHiddenKeyHidesNoFailure(String derive, String check, String first, String second, String findings) {
+        String event = "{'type': 'a', 'ms': 1, 'text': '%s'}";
+
+        Cli run = check(
+                "{derive: " + derive + ", type: type, time: ms, events: {a: {}}}",
+                check,
+                event.formatted(first),
+                event.formatted(second));
+
+        assertThat(run.findings()).containsExactlyInAnyOrder(findings.split(", "));
+    }
+
+    @Test
+    void aDerivedTimeIsOptionalOnlyWhereItsSourceIsLeftOut() {
+        Cli run = check(
+                "{derive: {at: json(event.text).at}, type: type, time: at, events: {a: ../schemas/event.json}}",
+                "first: {event: a}",
+                "{'type': 'a', 'text': '{~at~: 1}'}",
+                "{'type': 'a'}",
+                "{'type': 'a', 'text': '{~ta~: 2}'}");
+
+        assertThat(run.findings()).containsExactly("-:3 error malformed-event");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'parts': [{'all': [EVENT]}]}            | 0
+            {'about': {'tags': [{'key': 1}]}}        | 0
+            {'parts': [{}], 'about': EVENT}          | 0
+            null                                     | 1
+            [{'parts': [{'all': [EVENT]}]}]          | 1
+            EVENT                                    | 1
+            {'parts': '[]'}                          | 1
+            {'parts': {'all': [EVENT]}}              | 1
+            {'prats': [{'all': [EVENT]}]}            | 1
+            {'parts': [{'all': [], 'or': [EVENT]}]}  | 1
+            """)
+    void noPartOfANestedBatchIsLost(String group, int status) {
+        String batch = "{'groups': [{'parts': [{'all': [EVENT]}]}, " + group + "]}";
+
+        Cli run = check(
+                "{batch: groups.*.parts.*.all, type: type, session: id, events: {a: {}}}",
+                "first: {event: a}",
+                "{'type': 'a', 'id': 2}",
+                batch.replace("EVENT", "{'type': 'a', 'id': 1}"));
+
+        assertThat(run.status()).as(run.out()).isEqualTo(status);
+    }
+
     /** Events that differ in one value alone are those that an event template would take. */
     @Test
     void everyOneOfManyAlikeEventsIsDerivedAnew() {

@@ -123,7 +123,7 @@ public final class EventAnalyzer {
 
     private AnalyzedRecord analyze(RawRecord record, ValidatedEvent validated) {
         SelectorMatches matches = evaluator(validated.type())
-                .matches(validated, validator.rightlyLacksTime(validated.type(), validated.json()));
+                .matches(validated, validator.rightlyLacksTime(validated.type(), validated.sent()));
         // What no requirement reports is still an error: a capture of rubbish never passes.
         List<Violation> unclaimed = new ArrayList<>(0);
         ValidatedEvent event = withErrors(validated, matches, unclaimed);
@@ -135,7 +135,7 @@ public final class EventAnalyzer {
                 record.location(),
                 matches,
                 Objects.requireNonNullElse(placement.time(), Instant.EPOCH),
-                JsonDigest.of(protocol.derived().withoutHiddenKeys(event.sent())),
+                JsonDigest.of(protocol.derived().sameInEachDelivery(event.sent(), event.json())),
                 keptValues(event),
                 failures(event, matches, evaluated::add),
                 kept(event));

@@ -16,7 +16,7 @@ import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.scenario.run.UnmetExpectation;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.text.CanonicalJson;
+import dev.cuebook.text.JsonDigest;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
@@ -75,7 +75,7 @@ public final class ScenarioEvents {
     public ScenarioEvents(List<String> bodies, Spec spec) {
         this.spec = spec;
         this.bodies = bodies;
-        Set<String> seen = new HashSet<>();
+        Set<JsonDigest> seen = new HashSet<>();
         var openSession = new OpenSession(spec.protocol(), CaptureMode.COMPLETE);
         for (int i = 0; i < bodies.size(); i++) {
             RawRecord body = RawRecord.of(new Location("scenario", i + 1), bodies.get(i));
@@ -101,16 +101,14 @@ public final class ScenarioEvents {
         EventOrder.sort(entries, Entry::lacksTime, order);
     }
 
-    private void add(RawRecord record, OpenSession openSession, Set<String> seen) {
+    private void add(RawRecord record, OpenSession openSession, Set<JsonDigest> seen) {
         AnalyzedRecord analyzed = openSession.place(spec.checker().analyzer().analyze(record));
         JsonNode json = Objects.requireNonNullElse(EventJson.parseOrNull(record.text()), Json.MAPPER.missingNode());
         EventType type = analyzed.summary().type();
         Placement place = analyzed.placement();
         Instant time = analyzed.summary().lacksTime() ? null : place.time();
         // Without a time, nothing tells a second delivery from a second event.
-        if (spec.protocol().time() != null
-                && time != null
-                && !seen.add(CanonicalJson.of(spec.protocol().derived().withoutHiddenKeys(json)))) {
+        if (spec.protocol().time() != null && time != null && !seen.add(analyzed.summary().digest())) {
             return;
         }
         SessionId session = place.session() != null ? place.session() : place.rejectedSession();
