@@ -20,30 +20,38 @@ record Macro(
     public Object value(Evaluation evaluation) {
         Object whole = range.value(evaluation);
         Iterable<?> items = itemsOf(name, whole);
-        boolean lacksItems = whole instanceof Unknown.ListEnd;
+        Failure gap = whole instanceof PartlyKnownList partly ? partly.gap : null;
         if (name.equals("all") || name.equals("exists")) {
             boolean decisive = name.equals("exists");
             boolean truth = decide(decisive, items, item -> evaluation.with(item, condition), evaluation);
-            if (lacksItems && truth != decisive) {
-                throw Failure.unknown();
+            if (gap != null && truth != decisive) {
+                throw gap;
             }
             return truth;
         }
         var kept = new ArrayList<Object>();
         for (Object item : items) {
-            if (Values.truth(evaluation.with(item, condition))) {
+            try {
+                if (Values.truth(evaluation.with(item, condition))) {
+                    evaluation.spend(Evaluation.ITEM);
+                    kept.add(result == null ? item : evaluation.with(item, result));
+                }
+            } catch (Failure failure) {
+                if (failure.isMistake()) {
+                    throw failure;
+                }
                 evaluation.spend(Evaluation.ITEM);
-                kept.add(result == null ? item : evaluation.with(item, result));
+                gap = gap == null || failure.outweighs(gap) ? failure : gap;
             }
         }
-        List<Object> all = lacksItems ? new Unknown.ListEnd(kept) : kept;
+        List<Object> all = gap == null ? kept : new PartlyKnownList(kept, gap);
         return name.startsWith("exists") ? (Object) (kept.size() < 2 && all.size() == 1) : all;
     }
 
     /** The known items of a list, or the keys of an object. */
     static Iterable<?> itemsOf(String name, Object whole) {
         if (whole instanceof List<?> list) {
-            return list instanceof Unknown.ListEnd end ? end.known : list;
+            return list instanceof PartlyKnownList partly ? partly.known : list;
         } else if (whole instanceof Map<?, ?> map) {
             return map.keySet();
         }

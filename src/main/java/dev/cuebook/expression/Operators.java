@@ -53,11 +53,11 @@ final class Operators {
     }
 
     private static boolean isIn(Object item, Object whole, Evaluation evaluation) {
-        if (whole instanceof Unknown.ListEnd end) {
-            if (isIn(item, end.known, evaluation)) {
+        if (whole instanceof PartlyKnownList partly) {
+            if (isIn(item, partly.known, evaluation)) {
                 return true;
             }
-            throw Failure.unknown();
+            throw partly.gap;
         } else if (whole instanceof List<?> list) {
             return list.stream().anyMatch(each -> Values.same(item, each, evaluation));
         } else if (whole instanceof Map<?, ?> map) {

@@ -258,21 +258,18 @@ final class Translator {
         return term;
     }
 
-    /** {@code size(list) == 0} is false once one item of the list is known, even if its size is {@link Unknown}. */
+    /** {@code size(list) == 0} is false once one item of the list is known, even in a {@link PartlyKnownList}. */
     private static Term alsoOfUnknownSize(
             Term comparison, Operator operator, Term list, Term other, boolean sizeIsLeft) {
         return evaluation -> {
             try {
                 return comparison.value(evaluation);
             } catch (Failure failure) {
-                if (failure.isAbsence()
-                        || failure.isMistake()
-                        || !(list.value(evaluation) instanceof Unknown.ListEnd end)) {
+                if (failure.isMistake() || !(list.value(evaluation) instanceof PartlyKnownList partly)) {
                     throw failure;
                 }
                 Object value = other.value(evaluation);
-                return Unknown.compareSize(
-                        end,
+                return partly.compareSize(
                         value,
                         size -> sizeIsLeft
                                 ? Operators.apply(operator, size, value, evaluation)

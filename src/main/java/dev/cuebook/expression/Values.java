@@ -71,8 +71,8 @@ final class Values {
 
     /** The array or object that a value is a view of; null for a value that was calculated. */
     static @Nullable JsonNode containerOf(Object value) {
-        if (value instanceof Unknown.ListEnd end) {
-            return containerOf(end.known);
+        if (value instanceof PartlyKnownList partly) {
+            return containerOf(partly.known);
         }
         return value instanceof ArrayView list ? list.array : value instanceof ObjectView map ? map.object : null;
     }
