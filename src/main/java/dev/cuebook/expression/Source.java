@@ -1,5 +1,9 @@
 package dev.cuebook.expression;
 
+import dev.cuebook.finding.Limit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import dev.cuebook.finding.InvalidInputException;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Excerpt;
@@ -14,6 +18,9 @@ import java.util.List;
 record Source(String text, Location start, List<Integer> lineStarts) {
     private static final int LONGEST_SHOWN = 80;
 
+    /** Text in quotes is matched too, so that the slashes of {@code 'https://'} are no comment. */
+    private static final Pattern TEXT_OR_COMMENT = Pattern.compile("('{3}|\"{3}|['\"])(?s:\\\\.|(?!\\1).)*+\\1|//.*");
+
     /** Refuses an expression that YAML has read as something else. */
     static Source of(Yaml written) {
         if (!(written instanceof Yaml.Scalar scalar)) {
@@ -21,7 +28,24 @@ record Source(String text, Location start, List<Integer> lineStarts) {
         } else if (scalar.tagged()) {
             throw written.invalid("YAML reads ! as the start of a tag; put the expression in double quotes");
         }
-        return new Source(scalar.value(), scalar.location(), scalar.lineStarts());
+        var source = new Source(scalar.value(), scalar.location(), scalar.lineStarts());
+        source.refuseCommentOverLines();
+        return source;
+    }
+
+    /** YAML joins the lines of a value unless they stand after {@code |}. A comment would then hide the rest of the expression. */
+    private void refuseCommentOverLines() {
+        if (lineStarts.isEmpty() || text.length() > Limit.EXPRESSION_SIZE.max()) {
+            return;
+        }
+        for (Matcher found = TEXT_OR_COMMENT.matcher(text); found.find(); ) {
+            if (found.group().startsWith("//")
+                    && lineStarts.stream().anyMatch(line -> found.start() < line && line < found.end())) {
+                throw invalid(new Failure("YAML joins these lines, so this comment hides the next;"
+                                + " put the expression on its own lines after |")
+                        .at(text.codePointCount(0, found.start())));
+            }
+        }
     }
 
     InvalidInputException invalid(Failure failure) {

@@ -1,5 +1,7 @@
 package dev.cuebook.expression;
 
+import java.math.BigInteger;
+
 import dev.cel.common.values.CelByteString;
 import dev.cel.common.values.NullValue;
 import dev.cuebook.finding.Limit;
@@ -96,8 +98,9 @@ final class Values {
             case NUMBER ->
                 value instanceof Long whole
                         ? NODES.numberNode(whole)
-                        : NODES.numberNode(
-                                Numbers.of(((Number) value).doubleValue()).doubleValue());
+                        : value instanceof BigInteger large
+                                ? NODES.numberNode(large)
+                                : NODES.numberNode(((Number) value).doubleValue());
             case STRING, TIMESTAMP -> NODES.stringNode(value.toString());
             case BOOL -> NODES.booleanNode((Boolean) value);
             case NULL_TYPE -> NODES.nullNode();

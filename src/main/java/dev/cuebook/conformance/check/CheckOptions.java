@@ -140,6 +140,17 @@ public final class CheckOptions {
         return Optional.ofNullable(restart);
     }
 
+    /** For a check that compares a subject with the events before it: refuses a {@code restart} that picks every subject. */
+    public void requireEventsBeforeSubject() {
+        if (restart().isPresent()
+                && subject().types().stream().allMatch(restart().get()::alwaysPicks)) {
+            throw require("restart")
+                    .invalid("each " + subject().label()
+                            + " is the first event of a new stretch, so this check has no earlier event to compare it with;"
+                            + " restart at the event that opens a stretch, or remove restart");
+        }
+    }
+
     /** The subjects of the requirement's checks of one kind that have no {@code per}. */
     public Optional<Selector> ungroupedSubjectsOf(String kind) {
         return ofRequirement.stream()

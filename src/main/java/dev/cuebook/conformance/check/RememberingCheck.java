@@ -1,5 +1,7 @@
 package dev.cuebook.conformance.check;
 
+import dev.cuebook.protocol.EventType;
+
 import dev.cuebook.conformance.check.ExpressionRule.Judgement;
 import dev.cuebook.expression.BooleanExpression.Outcome;
 import dev.cuebook.finding.Limit;
@@ -8,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,9 +28,6 @@ final class RememberingCheck implements SessionCheck {
     /** The most that the search may take for one failure. A short session has at least that many. */
     private static final int RETRIES_PER_FAILURE = 20_000;
 
-    private static final Comparator<EventSummary> BY_TIME_AND_TYPE = Comparator.comparing(EventSummary::time)
-            .thenComparingInt(event -> event.matches().rank());
-
     private final ExpressionRule rule;
     private final Selector subject;
     private final Optional<SessionWindow> window;
@@ -38,6 +38,12 @@ final class RememberingCheck implements SessionCheck {
         this.subject = options.subject();
         this.window = rule.demand().flatMap(demand -> SessionWindow.read(options));
         this.types = rule.typesRemembered();
+        if (options.get("event").isPresent()) {
+            refuseTypesWithoutSession(options);
+        }
+        if (!types.isEmpty()) {
+            options.requireEventsBeforeSubject();
+        }
         rule.demand().ifPresent(options::putToEachSubject);
         rule.expressions().stream().flatMap(CheckExpression::typesNamed).forEach(type -> {
             options.name(type);
@@ -45,10 +51,24 @@ final class RememberingCheck implements SessionCheck {
         });
     }
 
+    /** Unlike a {@link SingleEventCheck}, this one would never see their events. */
+    private static void refuseTypesWithoutSession(CheckOptions options) {
+        for (EventType type : options.subject().types()) {
+            if (!type.inSession()) {
+                throw options.require("event")
+                        .invalid(type.name() + " is judged alone (session: false), so a check with earlier events,"
+                                + " per or restart never sees it; give it a check of its own");
+            }
+        }
+    }
+
     @Override
     public void check(Session session, Failures failures) {
         new Pass(session).reportTo(failures);
     }
+
+    /** Where tied events stand among the events of a pass. */
+    private record Tie(int from, int size) {}
 
     /** One pass through a session. */
     private final class Pass {
@@ -61,7 +81,9 @@ final class RememberingCheck implements SessionCheck {
         /** The tied events that have failed. They are not judged again when their tie is put in another order. */
         private final Set<EventSummary> failed = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
-        private boolean hasTies;
+        /** The tie of each event that expressions read, if the event is tied with another. */
+        private final Map<EventSummary, Tie> ties = new IdentityHashMap<>(2);
+
         /** How many of the events are among the earlier ones now. */
         private int added;
 
@@ -78,14 +100,27 @@ final class RememberingCheck implements SessionCheck {
             for (EventSummary event : session.judgedEvents()) {
                 // With a wildcard in per, an event can be in one group twice.
                 if ((event.is(subject) || earlier.takes(event)) && !isSame(event, before)) {
-                    hasTies |= before != null && earlier.takes(event) && session.areTied(before, event);
                     events.add(event);
                     before = event;
                 }
             }
+            findTies();
             window.ifPresent(each -> inWindow.addAll(each.eventsIn(session)));
             this.stepsLeft = Limit.SESSION_WORK.max() + (long) STEPS_PER_EVENT * events.size();
             this.retriesLeft = RETRIES_PER_FAILURE + (long) RETRIES_PER_EVENT * events.size();
+        }
+
+        private void findTies() {
+            int from = 0;
+            for (int to = 1; to <= events.size(); to++) {
+                if (to == events.size() || !session.areTied(events.get(from), events.get(to))) {
+                    if (to - from > 1 && earlier.takes(events.get(from))) {
+                        var tie = new Tie(from, to - from);
+                        events.subList(from, to).forEach(event -> ties.put(event, tie));
+                    }
+                    from = to;
+                }
+            }
         }
 
         @SuppressWarnings("ReferenceEquality")
@@ -115,10 +150,10 @@ final class RememberingCheck implements SessionCheck {
                     ? event.failuresAsSubjectOf(subject)
                     : List.of(ExpressionRule.failure(broken, variables));
             List<EventSummary> read = eventsRead(broken, variables);
-            if (hasTies && passesInAnotherOrder(index, read)) {
-                return;
-            }
-            if (hasTies) {
+            if (!ties.isEmpty()) {
+                if (passesInAnotherOrder(index, read)) {
+                    return;
+                }
                 failed.add(event);
             }
             EventSummary[] shown =
@@ -179,14 +214,16 @@ final class RememberingCheck implements SessionCheck {
             suspects.add(events.get(index));
             Collections.reverse(suspects);
             for (EventSummary suspect : suspects) {
-                int from = earlier.takes(suspect) ? boundOfTie(suspect, 0) : 0;
-                int size = earlier.takes(suspect) ? boundOfTie(suspect, 1) - from : 0;
+                Tie tie = ties.get(suspect);
+                if (tie == null) {
+                    continue;
+                }
                 // The place of the failing event, or else the one that last.TYPE reads.
-                int place = Math.min(index - from, size - 1);
-                for (int other = size - 1; size > 1 && other >= 0 && retriesLeft > giveUpAt; other--) {
-                    if (passesAfterMove(from, place, other, index)
-                            || passesAfterMove(from, other, place, index)
-                            || passesAfterMove(from, other, 0, index)) {
+                int place = Math.min(index - tie.from, tie.size - 1);
+                for (int other = tie.size - 1; other >= 0 && retriesLeft > giveUpAt; other--) {
+                    if (passesAfterMove(tie, place, other, index)
+                            || passesAfterMove(tie, other, place, index)
+                            || passesAfterMove(tie, other, 0, index)) {
                         return true;
                     }
                 }
@@ -194,19 +231,13 @@ final class RememberingCheck implements SessionCheck {
             return false;
         }
 
-        /** For 0 the index of the first event that is tied with one, and for 1 the index after the last. */
-        private int boundOfTie(EventSummary event, int side) {
-            return -1
-                    - Collections.binarySearch(events, event, (a, b) -> BY_TIME_AND_TYPE.compare(a, b) < side ? -1 : 1);
-        }
-
         /** Moves an event from one place in a tie to another, and back unless the events up to an index then pass. */
-        private boolean passesAfterMove(int tie, int from, int to, int index) {
+        private boolean passesAfterMove(Tie tie, int from, int to, int index) {
             if (from == to) {
                 return false;
             }
-            int low = tie + Math.min(from, to);
-            List<EventSummary> moved = events.subList(low, tie + Math.max(from, to) + 1);
+            int low = tie.from + Math.min(from, to);
+            List<EventSummary> moved = events.subList(low, tie.from + Math.max(from, to) + 1);
             retriesLeft -= moved.size() + Math.abs(added - low);
             rewindTo(low);
             Collections.rotate(moved, from < to ? -1 : 1);

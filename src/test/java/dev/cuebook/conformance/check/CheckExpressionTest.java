@@ -1,6 +1,9 @@
 package dev.cuebook.conformance.check;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cuebook.capture.RawRecord;
 import dev.cuebook.finding.Location;
@@ -56,6 +59,27 @@ class CheckExpressionTest {
                                         (finding.location().line() - LINE_BEFORE_CHECK) + ": " + finding.message())
                                 .collect(Collectors.joining(" / ")))
                 .isEqualTo(mistakes);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {">\n    ", "", "\n    "})
+    void aCommentMayNotHideTheLinesThatYamlJoinsToIt(String style) {
+        String block = "holds:\n  that: " + style + "event.n > 0 // why\n    && event.m > 0\n";
+        assertThatThrownBy(() -> Checked.checker(block))
+                .hasMessageContaining("column 13 of `event.n > 0 // why`: YAML joins these lines");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "|\n    event.n > 0 // it's why\n    && event.m > 0 // and why",
+                ">\n    event.n > 0\n    && event.m > 0 // why\n",
+                ">\n    event.name != 'https://a' && event.name != \"\\\"//\"\n    && event.m > 0",
+                ">\n    event.name != r'\\d//' && event.name != '''a'//'''\n    && event.m > 0"
+            })
+    void otherCommentsAndSlashesInTextHideNothing(String that) {
+        assertThat(Checked.findings("holds:\n  that: " + that, "B 0 \"n\": 1, \"m\": 0, \"name\": \"x\""))
+                .isEqualTo("1: m 0 > 0 is false");
     }
 
     @ParameterizedTest

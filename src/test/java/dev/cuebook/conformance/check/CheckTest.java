@@ -30,6 +30,12 @@ class CheckTest {
             nothing-after: {event: C, unless: [C]}                    | leaves no event
             transitions: {next: {A: ['*']}}                           | add '"*": []'
             follows: {event: A, after: A, within: 1s}                 | following itself
+            at-most-once: {event: A, per: key, restart: [A, B]}       | no earlier event
+            constant: {event: A, fields: [n], restart: A}             | no earlier event
+            increases: {event: A, fields: [n], restart: A}            | no earlier event
+            never-decreases: {event: A, fields: [n], restart: A}      | no earlier event
+            holds: {event: C, that: size(earlier.A) < 2, restart: C}  | no earlier event
+            absent: {event: C, when: has(last.A), fields: n, restart: C} | no earlier event
             every: {event: A, interval: 0s}                           | longer than 0
             increases: {fields: [n], by: 0}                           | above 0
             transitions: {next: {A: [B]}}                             | add 'B: []'

@@ -23,6 +23,7 @@ final class AtMostOnceCheck implements SessionCheck {
 
     private AtMostOnceCheck(CheckOptions options) {
         subject = options.get("per").isPresent() ? options.subject() : options.requiredSubject();
+        options.requireEventsBeforeSubject();
     }
 
     @Override

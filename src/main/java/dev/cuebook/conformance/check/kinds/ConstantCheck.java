@@ -24,6 +24,7 @@ final class ConstantCheck implements SessionCheck {
 
     private ConstantCheck(CheckOptions options) {
         values = new ValueSeries(options.subject(), options.keptFields(), value -> true);
+        options.requireEventsBeforeSubject();
     }
 
     @Override

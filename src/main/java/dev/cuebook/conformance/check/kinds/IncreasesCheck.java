@@ -28,6 +28,7 @@ final class IncreasesCheck implements SessionCheck {
     private IncreasesCheck(CheckOptions options) {
         numbers = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isNumber);
         by = options.optionalPositiveNumber("by");
+        options.requireEventsBeforeSubject();
     }
 
     @Override

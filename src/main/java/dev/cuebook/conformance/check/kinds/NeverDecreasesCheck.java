@@ -22,6 +22,7 @@ final class NeverDecreasesCheck implements SessionCheck {
 
     private NeverDecreasesCheck(CheckOptions options) {
         totals = new ValueSeries(options.subject(), options.keptNumbers(), FieldValue::isTotal);
+        options.requireEventsBeforeSubject();
     }
 
     @Override

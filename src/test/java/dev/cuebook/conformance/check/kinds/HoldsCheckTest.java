@@ -203,6 +203,13 @@ class HoldsCheckTest {
         }
     }
 
+    @Test
+    void anotherOrderOfATieNeverPutsAnEventBeforeTheRestartOfItsStretch() {
+        String block = holds("event.n > last.B.n") + "\n  restart: {event: B, where: {m: 1}}";
+        String trace = "B 0 \"n\": 9; B 1 \"n\": 5, \"m\": 1; B 1 \"n\": 1; B 2 \"n\": 6; B 2 \"n\": 7";
+        assertThat(Checked.findings(block, trace)).isEqualTo("3: n 1 > last.B.n 5 is false");
+    }
+
     private static String rising(int events) {
         return IntStream.range(0, events)
                 .mapToObj(n -> "B " + n + " \"n\": " + n)
