@@ -28,8 +28,7 @@ final class FollowsCheck implements SessionCheck {
     static final CheckKind KIND = new CheckKind("follows", FollowsCheck::new)
             .with(Option.subject(LOOSER))
             .with(new Option("after", ValueType.SET, STRICTER))
-            .with(new Option("within", ValueType.DURATION, UNKNOWN, LOOSER))
-            .with(Option.restart(STRICTER));
+            .with(new Option("within", ValueType.DURATION, UNKNOWN, LOOSER));
 
     private final Selector subject;
     private final Selector after;
