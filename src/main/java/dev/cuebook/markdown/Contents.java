@@ -12,6 +12,8 @@ final class Contents {
     /** As in {@code 4.1 REQUIRED Fields . . . . . 12}. */
     private static final Pattern PAGE_NUMBER = Pattern.compile("(\\. ?){4}\\d++$");
 
+    private static final Pattern VERB = Pattern.compile("\\b(MUST|SHALL|SHOULD|MAY)\\b");
+
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
 
     private Contents() {}
@@ -23,8 +25,10 @@ final class Contents {
     /** @param underHeading whether the latest heading is that of a table of contents */
     static boolean isEntry(Node block, String words, boolean underHeading, PlainText text) {
         boolean listed = block.getParent() instanceof ListItem;
+        // "Contents" may also head a list of what a message holds, such as "The id MUST be text".
+        boolean statesNoRule = !VERB.matcher(words).find();
         return PAGE_NUMBER.matcher(words).find()
-                || (listed && underHeading && !words.endsWith("."))
+                || (listed && underHeading && statesNoRule && !words.endsWith("."))
                 || (!words.endsWith(".") && hasWordsOnlyInLinks(block, words, text));
     }
 

@@ -270,7 +270,7 @@ final class ProtocolReader {
 
     private Schema schema(Yaml path) {
         String[] parts = (path.text() + "#").split("#", -1);
-        return library.get(folder.resolve(parts[0]), parts[1])
+        return library.named(folder.resolve(parts[0]), parts[1])
                 .orElseThrow(() ->
                         path.invalid("there is no schema at " + path.text() + "; paths start from this page's folder"));
     }

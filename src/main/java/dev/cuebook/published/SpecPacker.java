@@ -136,7 +136,7 @@ public final class SpecPacker {
         Stream.concat(Stream.ofNullable(protocol.envelope()), protocol.schemas().values().stream())
                 .forEach(schema -> waiting.add(schema.root()));
         Set<String> seen = new HashSet<>();
-        Set<Path> used = new HashSet<>();
+        Set<Path> used = new HashSet<>(library.filesOfNamedSchemas());
         while (!waiting.isEmpty()) {
             SchemaNode schema = waiting.remove();
             if (seen.add(schema.address())) {

@@ -79,13 +79,10 @@ public final class SchemaLibrary {
      */
     public Level levelOfMistakesIn(Path file) {
         Declaration declared = Declaration.of(project, file);
-        if (declared != Declaration.API_DOCUMENT && !SchemaText.isYaml(file)) {
-            return Level.ERROR;
-        }
-        if (declared == Declaration.NONE || !file.startsWith(project.schemas())) {
-            return Level.NOTE;
-        }
-        return declared == Declaration.SCHEMA ? Level.ERROR : Level.WARNING;
+        boolean isMeantAsSchema = SchemaText.isYaml(file)
+                ? declared == Declaration.SCHEMA && file.startsWith(project.schemas())
+                : declared != Declaration.API_DOCUMENT;
+        return isMeantAsSchema ? Level.ERROR : Level.NOTE;
     }
 
     /** Does some work on a file that nothing need use, and says whether it was done. If not, it adds a finding. */
@@ -190,12 +187,28 @@ public final class SchemaLibrary {
 
     /** The schema at a pointer in a file, if the project has it; an {@link InvalidInputException} if it is broken. */
     public Optional<Schema> get(Path path, String pointer) {
+        return place(path, pointer).map(this::compileOnce);
+    }
+
+    /** The same for a place that an author names. A message stands for its payload, and what is no schema is refused. */
+    public Optional<Schema> named(Path path, String pointer) {
+        return place(path, pointer).map(files::schemaMeantBy).map(this::compileOnce);
+    }
+
+    /** The files that were read on the way to each {@link #named} schema. */
+    public Set<Path> filesOfNamedSchemas() {
+        return files.filesOnTheWay();
+    }
+
+    private Optional<SchemaNode> place(Path path, String pointer) {
         return Optional.of(path.normalize())
                 .filter(files::exists)
                 .map(file -> files.at(file, pointer))
-                .filter(root -> !root.json().isMissingNode())
-                .map(files::schemaMeantBy)
-                .map(root -> compiled.computeIfAbsent(root.address(), address -> compile(root)));
+                .filter(root -> !root.json().isMissingNode());
+    }
+
+    private Schema compileOnce(SchemaNode root) {
+        return compiled.computeIfAbsent(root.address(), address -> compile(root));
     }
 
     private Schema compile(SchemaNode root) {

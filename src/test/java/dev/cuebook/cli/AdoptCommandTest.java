@@ -67,7 +67,7 @@ class AdoptCommandTest {
                 ## Table of Contents
 
                 1. OPTIONAL Fields
-                2. A reader MUST begin here.
+                2. A reader MUST begin here
 
                 ## REQUIRED Fields
 

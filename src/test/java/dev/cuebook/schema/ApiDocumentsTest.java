@@ -121,6 +121,8 @@ class ApiDocumentsTest {
             title: plain    | type: string, nullable: true                           | null | false
             title: plain    | <<: [{maximum: 1}, {maximum: 3, minimum: 0}], minimum: 1 | 2  | false
             title: plain    | <<: {maximum: 1}, maximum: 2                           | 2    | true
+            title: plain    | enum: [0x10]                                           | 16   | true
+            title: plain    | maximum: 0o10                                          | 9    | false
             title: plain    | const: !!str 1                                         | 1    | false
             """)
     void eachDialectMeansItsOwn(String head, String schema, String value, boolean valid) {
@@ -148,6 +150,64 @@ class ApiDocumentsTest {
         assertThat(accepts("z.yaml", "/components/schemas/A", "[null]")).isTrue();
         assertThat(accepts("z.yaml", "/components/schemas/A", "null")).isTrue();
         assertThat(accepts("z.yaml", "/components/schemas/A", "[1]")).isFalse();
+    }
+
+    @Test
+    void aFileKeepsItsNewerKeywordsWhenAnOpenApi30DocumentRefersToIt() {
+        project("")
+                .with("schemas/api.yaml", "openapi: 3.0.0\ncomponents: {schemas: {A: {$ref: a.json}}}")
+                .with("schemas/a.json", "{\"dependentRequired\": {\"a\": [\"b\"]}}");
+
+        assertThat(accepts("a.json", "", "{\"a\": 1}")).isFalse();
+        assertThat(accepts("api.yaml", "/components/schemas/A", "{\"a\": 1}")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            m.yaml      | {name: lit, payload: {required: [size]}}
+            m.yaml#/lit | {lit: {payload: {required: [size]}}}
+            m.yaml      | {payload: {schemaFormat: application/schema+yaml, schema: {required: [size]}}}
+            m.yaml      | {schemaFormat: application/schema+yaml, schema: {dependencies: {type: [size]}}}
+            api.yaml#/components/messages/lit | {payload: {required: [size]}}
+            """)
+    void aMessageInAFileOfItsOwnStandsForItsPayload(String named, String message) {
+        project(named)
+                .with("schemas/api.yaml", "asyncapi: 3.0.0\ncomponents: {messages: {lit: {$ref: ./m.yaml}}}")
+                .with("schemas/m.yaml", message);
+
+        assertThat(check("\"size\": 1").status()).isZero();
+        assertThat(check("\"a\": 1").status()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            m.yaml             | {Pet: {type: object}}                           | such as #/Pet
+            m.yaml#/all        | {all: {pets: {Pet: {minimum: 1}}}}              | such as #/all/pets/Pet
+            m.yaml             | {swagger: '2.0', definitions: {Pet: {}}}        | such as #/definitions/Pet
+            m.yaml#/properties | {properties: {items: {type: array}}}            | such as #/properties/items
+            m.yaml#/components/schemas/A/properties | {openapi: 3.1.0, components: {schemas: {A: {properties: {a: {}}}}}} | only holds some
+            ref.yaml           | {payload: {required: [size]}}                   | such as #/payload
+            m.yaml             | {schemaFormat: application/vnd.apache.avro, payload: {type: string}} | is not JSON Schema
+            m.yaml             | "# To be written"                               | the file is empty
+            m.yaml             | "$ref: #/$defs/a"                               | put the reference in quotes
+            """)
+    void whatWouldAcceptAnythingIsRefusedInAnyFile(String named, String yaml, String message) {
+        project(named).with("schemas/m.yaml", yaml).with("schemas/ref.yaml", "$ref: m.yaml");
+        Cli check = check("\"a\": 1");
+
+        assertThat(check.status()).isEqualTo(2);
+        assertThat(check.err()).contains(message);
+    }
+
+    @Test
+    void filesThatNothingUsesFailNoStrictBuild() {
+        new Folder(temp)
+                .with("content/README.md", "# Home")
+                .with("schemas/bag.json", "{\"Pet\": {\"type\": \"object\"}}")
+                .with("schemas/pet.yaml", "type: object\nexample: {}")
+                .with("schemas/api.yaml", OPENAPI + "    Far: {$ref: 'https://far.example/a.json'}\n");
+
+        assertThat(build().findings()).containsExactly("api.yaml:22 note invalid-schema");
     }
 
     @Test
@@ -184,7 +244,7 @@ class ApiDocumentsTest {
         Folder folder = project("api.yaml#/components/schemas/Note")
                 .with("schemas/api.yaml", OPENAPI + "    Broken:\n      maxLength: many\n");
         assertThat(build().findings())
-                .containsExactly("rules.md:1 warning unproven", "api.yaml:23 warning invalid-schema");
+                .containsExactly("rules.md:1 warning unproven", "api.yaml:23 note invalid-schema");
 
         folder.edit("schemas/api.yaml", "schemas/Size", "schemas/Broken");
         assertThat(build().findings()).contains("api.yaml:23 error invalid-spec");
@@ -216,6 +276,8 @@ class ApiDocumentsTest {
         Folder folder = new Folder(temp)
                 .with("content/README.md", "# Home")
                 .with("schemas/secret.yaml", "type: Opaque\nproperties: {a: 1}")
+                .with("schemas/server.yaml", "properties: {database: {password: hunter2}}")
+                .with("schemas/empty.yaml", "")
                 .with("schemas/two.yaml", "a: 1\n---\nb: 2")
                 .with("schemas/chart.yml", "a: {{ .Values.a }}: [")
                 .with("schemas/deep.yaml", "[".repeat(150) + "]".repeat(150))

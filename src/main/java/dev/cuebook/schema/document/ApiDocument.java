@@ -132,6 +132,11 @@ public record ApiDocument(String format, String dialect, List<Part> parts) {
         return part.json().has("schemaFormat") && part.json().has("schema");
     }
 
+    /** Whether a message or a wrapper says that its schema is written in a language such as Avro. */
+    static boolean hasOtherFormat(SchemaNode holder) {
+        return languageIn(holder, Language.JSON_SCHEMA) == Language.OTHER;
+    }
+
     private static boolean isReference(SchemaNode schema) {
         return Json.text(schema.json().path("$ref")).startsWith("#");
     }

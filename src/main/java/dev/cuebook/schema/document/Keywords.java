@@ -4,6 +4,7 @@ import dev.cuebook.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -64,13 +65,53 @@ public final class Keywords {
         JsonNode properties = json.path("properties");
         return Json.items(json.path("type")).stream().anyMatch(type -> TYPES.contains(Json.text(type)))
                 || (properties.isObject()
-                        && properties.valueStream().anyMatch(JsonNode::isObject)
+                        && properties.valueStream().anyMatch(Keywords::hasKeyword)
                         && properties.valueStream().allMatch(each -> each.isObject() || each.isBoolean()))
                 || json.path("$ref").isString()
                 || json.path("$defs").isObject()
                 || json.path("definitions").valueStream().anyMatch(Keywords::resemblesSchema)
                 || Stream.of("allOf", "anyOf", "oneOf", "enum")
                         .anyMatch(key -> json.path(key).isArray());
+    }
+
+    private static boolean hasKeyword(JsonNode json) {
+        return json.propertyNames().stream().anyMatch(key -> constrains(key) || ANNOTATIONS.contains(key));
+    }
+
+    private static boolean constrains(String key) {
+        return isPlainConstraint(key)
+                || List.of("const", "dependencies").contains(key)
+                || REFERENCES.contains(key)
+                || SAME_VALUE.contains(key)
+                || BY_TYPE.values().stream().anyMatch(keywords -> keywords.contains(key));
+    }
+
+    /** Whether a place has a {@code $schema} or a constraint, or stands where only a schema can. */
+    static boolean isSurelySchema(SchemaNode place) {
+        if (place.pointer().matches(".*/(\\$defs|definitions|properties)/[^/]*+")) {
+            return true;
+        }
+        // In "properties: {items: {...}}", items is the name of a field.
+        boolean keysAreNames =
+                BY_NAME.contains(place.key()) && place.json().valueStream().allMatch(JsonNode::isObject);
+        return !keysAreNames
+                && (place.json().has("$schema")
+                        || place.json().propertyNames().stream().anyMatch(Keywords::constrains));
+    }
+
+    /** The first schema within a place that is none itself, such as <code>{Pet: {type: object}}</code>. */
+    static Optional<SchemaNode> schemaHeldBy(SchemaNode place) {
+        if (isSurelySchema(place)) {
+            return Optional.empty();
+        }
+        // A file with nothing but definitions is a schema, unless it is a Swagger 2 document.
+        boolean mayHaveDefinitions = !place.json().has("swagger");
+        return place.children().stream()
+                .filter(child -> child.json().isObject())
+                .filter(child -> !DATA.contains(child.key()) && !child.key().startsWith("x-"))
+                .filter(child -> !(mayHaveDefinitions && child.key().matches("\\$defs|definitions")))
+                .flatMap(child -> isSurelySchema(child) ? Stream.of(child) : schemaHeldBy(child).stream())
+                .findFirst();
     }
 
     /** Whether a subschema stands under {@code $defs} or {@code definitions}, and so applies only through a reference. */

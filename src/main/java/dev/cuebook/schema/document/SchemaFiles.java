@@ -45,6 +45,7 @@ public final class SchemaFiles implements RefResolver {
     private final Map<Yaml, SchemaNode> fragments = new HashMap<>();
     private final Map<String, Optional<SchemaNode>> targets = new ConcurrentHashMap<>();
     private final Set<Path> partsOfOpenApi30 = ConcurrentHashMap.newKeySet();
+    private final Set<Path> filesOnTheWay = ConcurrentHashMap.newKeySet();
     private final SchemaIdIndex ids = new SchemaIdIndex();
 
     public SchemaFiles(Project project) {
@@ -88,45 +89,84 @@ public final class SchemaFiles implements RefResolver {
     }
 
     /**
-     * The schema that a reader means by a place: the payload of an AsyncAPI message, and else the place itself.
+     * The schema that an author means by a place: the payload of an AsyncAPI message, and else the place itself.
      *
-     * @throws InvalidInputException if the place is some other piece of an API document, which would accept any value
+     * @throws InvalidInputException if that is no schema, and so would accept any value
      */
     public SchemaNode schemaMeantBy(SchemaNode place) {
-        ApiDocument api = document(place.file()).api();
         SchemaNode meant = place;
         Set<String> seen = new HashSet<>();
-        while (api != null && api.isMessage(meant) && seen.add(meant.pointer())) {
-            String reference = Json.text(meant.json().path("$ref"));
-            SchemaNode next = reference.startsWith("#/")
-                    ? at(place.file(), percentDecoded(reference.substring(1)))
-                    : meant.at("payload");
-            meant = next.json().isMissingNode() ? meant : next;
+        while (seen.add(meant.address())) {
+            filesOnTheWay.add(meant.file());
+            meant = insideMessage(meant).orElse(meant);
         }
         return requireSchema(meant, () -> locate(place));
     }
 
+    /** The files that {@link #schemaMeantBy} has passed through. Some may hold only a reference to a message. */
+    public Set<Path> filesOnTheWay() {
+        return Set.copyOf(filesOnTheWay);
+    }
+
+    /** One step from a message towards its schema. Empty if the place is no message, and no wrapper of a payload. */
+    private Optional<SchemaNode> insideMessage(SchemaNode place) {
+        ApiDocument api = document(place.file()).api();
+        if (api != null && !api.isMessage(place)) {
+            return Optional.empty();
+        }
+        if (api != null && place.json().path("$ref").isString()) {
+            return Optional.of(resolve(place.at("$ref")));
+        }
+        if (api == null && Keywords.isSurelySchema(place)) {
+            return Optional.empty();
+        }
+        SchemaNode inside = place.at(ApiDocument.isWrapper(place) ? "schema" : "payload");
+        if (inside.json().isMissingNode()) {
+            return Optional.empty();
+        }
+        if (ApiDocument.hasOtherFormat(place)) {
+            throw notJsonSchema(place, locate(place));
+        }
+        return Optional.of(inside);
+    }
+
+    /** A validator would take any other object for a schema with unknown keywords, and accept every value. */
     private SchemaNode requireSchema(SchemaNode place, Supplier<Location> named) {
         ApiDocument api = document(place.file()).api();
-        if (api == null) {
-            return place;
+        if (api != null) {
+            ApiDocument.Part part = api.around(place)
+                    .orElseThrow(() -> new InvalidInputException(
+                            named.get(),
+                            nameOf(place) + " is " + (place.pointer().isEmpty() ? "a whole " : "no schema of its ")
+                                    + api.format() + " document; name one of its schemas"
+                                    + schemasOf(api).stream()
+                                            .min(Comparator.comparing(schema -> !place.contains(schema)))
+                                            .map(schema -> ", such as #" + schema.pointer())
+                                            .orElse("")));
+            if (part.language() == ApiDocument.Language.OTHER) {
+                throw notJsonSchema(place, named.get());
+            }
+            if (part.schema().pointer().equals(place.pointer())) {
+                return place;
+            }
         }
-        String name = project.name(place.file()) + (place.pointer().isEmpty() ? "" : "#" + place.pointer());
-        ApiDocument.Part part = api.around(place)
-                .orElseThrow(() -> new InvalidInputException(
-                        named.get(),
-                        name + " is " + (place.pointer().isEmpty() ? "a whole " : "no schema of its ") + api.format()
-                                + " document; name one of its schemas"
-                                + api.parts().stream()
-                                        .map(ApiDocument.Part::schema)
-                                        .min(Comparator.comparing(schema -> !place.contains(schema)))
-                                        .map(schema -> ", such as #" + schema.pointer())
-                                        .orElse("")));
-        if (part.language() == ApiDocument.Language.OTHER) {
+        Optional<SchemaNode> held = Keywords.schemaHeldBy(place);
+        if (held.isPresent()) {
             throw new InvalidInputException(
-                    named.get(), name + " has a schemaFormat that is not JSON Schema, so no event can be judged by it");
+                    named.get(),
+                    nameOf(place) + " is no schema, but only holds some; name one of them, such as #"
+                            + held.get().pointer());
         }
         return place;
+    }
+
+    private InvalidInputException notJsonSchema(SchemaNode place, Location named) {
+        return new InvalidInputException(
+                named, nameOf(place) + " has a schemaFormat that is not JSON Schema, so no event can be judged by it");
+    }
+
+    private String nameOf(SchemaNode place) {
+        return project.name(place.file()) + (place.pointer().isEmpty() ? "" : "#" + place.pointer());
     }
 
     private List<SchemaNode> schemasWithin(SchemaNode place) {
@@ -140,7 +180,7 @@ public final class SchemaFiles implements RefResolver {
 
     /**
      * An OpenAPI 3.0 document may be split into files that do not say what they are. This reads those that it refers to by
-     * path, at any depth, as OpenAPI 3.0 too. It must come before anything else reads them.
+     * path, at any depth, with the keywords of OpenAPI 3.0 too. It must come before anything else reads them.
      */
     public void readPartsOf(Path file) {
         Document document = document(file);
@@ -199,23 +239,25 @@ public final class SchemaFiles implements RefResolver {
     }
 
     private Optional<SchemaNode> target(SchemaNode reference) {
+        return Draft.isMetaSchema(Json.text(reference.json()).split("#", -1)[0])
+                ? Optional.empty()
+                : Optional.of(requireSchema(resolve(reference), () -> locate(reference)));
+    }
+
+    /** The place that a reference names, whether or not that is a schema. */
+    private SchemaNode resolve(SchemaNode reference) {
         String[] address = (Json.text(reference.json()) + "#").split("#", -1);
-        if (Draft.isMetaSchema(address[0])) {
-            return Optional.empty();
-        }
         String fragment = percentDecoded(address[1]);
-        return Optional.of(
-                resource(reference, address[0])
-                        .flatMap(resource -> isAnchor(fragment)
-                                ? findAnchor(resource, resource, fragment)
-                                : Optional.of(at(resource.file(), resource.pointer() + fragment)))
-                        .filter(target -> !target.json().isMissingNode())
-                        .map(target -> requireSchema(target, () -> locate(reference)))
-                        .orElseThrow(
-                                () -> new InvalidInputException(
-                                        locate(reference),
-                                        reference.key() + " " + Json.text(reference.json())
-                                                + " leads to nothing in the project, and nothing is fetched; name a schema file by its relative path")));
+        return resource(reference, address[0])
+                .flatMap(resource -> isAnchor(fragment)
+                        ? findAnchor(resource, resource, fragment)
+                        : Optional.of(at(resource.file(), resource.pointer() + fragment)))
+                .filter(target -> !target.json().isMissingNode())
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                locate(reference),
+                                reference.key() + " " + Json.text(reference.json())
+                                        + " leads to nothing in the project, and nothing is fetched; name a schema file by its relative path"));
     }
 
     private Optional<SchemaNode> findAnchor(SchemaNode resource, SchemaNode within, String name) {
@@ -259,12 +301,10 @@ public final class SchemaFiles implements RefResolver {
             // The document's own keys, such as AsyncAPI's "id", are no keywords.
             var top = (ObjectNode) copy.json();
             top.removeIf(JsonNode::isValueNode);
+            top.put("$schema", draftOf(copy).address());
             api.parts().stream()
                     .map(part -> part.schema().withJson(top.at(part.schema().pointer())))
                     .forEach(this::rewriteAddresses);
-        }
-        if (copy.json() instanceof ObjectNode top && (api != null || partsOfOpenApi30.contains(file))) {
-            top.put("$schema", draftOf(copy).address());
         }
         return copy.json();
     }
@@ -348,8 +388,8 @@ public final class SchemaFiles implements RefResolver {
                 ApiKeywords.rewrite(api);
                 dialect = api.dialect();
             } else if (partsOfOpenApi30.contains(path)) {
+                // The file keeps its draft: an event may name it too, and draft 7 would ignore its newer keywords.
                 ApiKeywords.rewriteAsOpenApi30(root);
-                dialect = Draft.V7.address();
             }
             ids.add(root, addressOf(path), dialect, api == null ? List.of(root) : schemasOf(api));
             return new Document(root.json(), text, false, api);

@@ -5,6 +5,7 @@ import dev.cuebook.finding.Location;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Json;
 import dev.cuebook.text.Yaml;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,7 +28,13 @@ public sealed interface SchemaText {
 
     /** YAML or JSON, by the file's name. Invalid YAML throws an {@link InvalidInputException} at once. */
     static SchemaText of(Path file, String text, Location start) {
-        return isYaml(file) ? new InYaml(InYaml.merged(Yaml.parse(text, start))) : new InJson(text, start);
+        if (!isYaml(file)) {
+            return new InJson(text, start);
+        }
+        if (text.lines().allMatch(line -> line.matches("(---|\\.\\.\\.)?\\s*(#.*)?"))) {
+            throw new InvalidInputException(start, "the file is empty; write {} for a schema that accepts anything");
+        }
+        return new InYaml(InYaml.merged(Yaml.parse(text, start)));
     }
 
     /** A JSON file. */
@@ -101,16 +108,20 @@ public sealed interface SchemaText {
 
         /** Opens each {@code <<: *base}. Taken for an unknown keyword, it would drop the base's constraints without a word. */
         private static Yaml merged(Yaml value) {
+            if (value instanceof Yaml.Scalar scalar) {
+                return inDecimal(scalar);
+            }
             if (value instanceof Yaml.Sequence sequence) {
                 return new Yaml.Sequence(
                         value.location(),
                         sequence.values().stream().map(InYaml::merged).toList());
             }
-            if (!(value instanceof Yaml.Mapping mapping)) {
-                return value;
-            }
             Map<String, Yaml> entries = new LinkedHashMap<>();
-            mapping.values().forEach((key, entry) -> {
+            value.entries().forEach((key, entry) -> {
+                if (key.equals("$ref") && entry instanceof Yaml.Scalar && entry.toJava() == null) {
+                    throw entry.invalid(
+                            "$ref has no value, since # begins a comment in YAML; put the reference in quotes");
+                }
                 if (key.equals(MERGE_KEY)) {
                     entry.items().forEach(base -> merged(base).entries().forEach(entries::putIfAbsent));
                 } else {
@@ -118,6 +129,16 @@ public sealed interface SchemaText {
                 }
             });
             return new Yaml.Mapping(value.location(), entries);
+        }
+
+        /** YAML 1.2 reads {@code 0xFF} and {@code 0o17} as numbers. In a page they are text. */
+        private static Yaml inDecimal(Yaml.Scalar scalar) {
+            String text = scalar.value();
+            if (!scalar.plain() || !text.matches("0x\\p{XDigit}{1,64}|0o[0-7]{1,64}")) {
+                return scalar;
+            }
+            var number = new BigInteger(text.substring(2), text.startsWith("0x") ? 16 : 8);
+            return new Yaml.Scalar(scalar.location(), number.toString(), true);
         }
     }
 }

@@ -79,7 +79,7 @@ public final class FieldTables {
         String pointer = SitePaths.decode((href + "#").split("#", -1)[1]);
         return new Annotation.IncludedSchema(page, href, "")
                 .file(project)
-                .flatMap(file -> schemas.get(file, pointer))
+                .flatMap(file -> schemas.named(file, pointer))
                 .map(Schema::root);
     }
 
