@@ -139,6 +139,18 @@ class PublishedSpecTest {
     }
 
     @Test
+    void aSiteCarriesTheFilesThatLeadToAMessage() {
+        project.with("api/post.yaml", "asyncapi: 3.0.0\ncomponents: {messages: {sent: {$ref: sent.yaml}}}")
+                .with("api/sent.yaml", "payload: {required: [stamp]}")
+                .edit(
+                        "content/the spec/README.md",
+                        "../../model/sent.json",
+                        "'../../api/post.yaml#/components/messages/sent'");
+        assertThat(verdicts(check(host.publish(project.path(), "docs"), "--format", "json"), project.path()))
+                .contains("stamp is missing");
+    }
+
+    @Test
     void aSchemaMayBeAPartOfAnApiDocumentInYaml() {
         project.with("schemas/post.yaml", """
                         openapi: 3.0.3
