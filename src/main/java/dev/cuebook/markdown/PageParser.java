@@ -54,7 +54,7 @@ public record PageParser(Project project) {
         }
     }
 
-    private static Yaml frontMatter(String file, String text, List<Finding> findings) {
+    static Yaml frontMatter(String file, String text, List<Finding> findings) {
         Map<String, Yaml> entries = Map.of();
         try {
             entries = SourceFragment.frontMatter(text)

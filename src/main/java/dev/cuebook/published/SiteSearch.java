@@ -5,6 +5,7 @@ import dev.cuebook.markdown.SitePaths;
 import dev.cuebook.published.Downloader.Answer;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +33,10 @@ record SiteSearch(Downloader downloader) {
         Answer page = downloader.get(given);
         if (!page.isOk()) {
             throw refusal(given, page);
+        }
+        if (!lastName(page.address()).equals(lastName(given))) {
+            throw new CannotRunException(given + " redirects to " + withoutQuery(page.address())
+                    + ", as a host may do for a site that does not exist; if you mean that one, give its address");
         }
         Matcher asset = ASSET.matcher(page.body());
         boolean builtByCuebook = asset.find();
@@ -74,6 +79,13 @@ record SiteSearch(Downloader downloader) {
         }
         Answer asFile = downloader.get(URI.create(address + ".html"));
         return asFile.isOk() && asFile.body().equals(page.body()) ? address : asFolder(address);
+    }
+
+    /** "guide" for {@code /guide}, {@code /guide/}, {@code /guide.html} and {@code /guide/index.html}; at the top, the host. */
+    private static String lastName(URI address) {
+        String name = address.getHost().toLowerCase(Locale.ROOT)
+                + address.getPath().replaceFirst("(/index)?(\\.html)?/*\\z", "");
+        return name.substring(name.lastIndexOf('/') + 1);
     }
 
     private static URI parse(String typed) {

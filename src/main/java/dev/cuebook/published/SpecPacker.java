@@ -7,6 +7,7 @@ import dev.cuebook.markdown.Page;
 import dev.cuebook.markdown.PageParser;
 import dev.cuebook.markdown.PageReader;
 import dev.cuebook.markdown.ParsedPage;
+import dev.cuebook.markdown.UnshownText;
 import dev.cuebook.project.Project;
 import dev.cuebook.protocol.Protocol;
 import dev.cuebook.schema.SchemaLibrary;
@@ -52,7 +53,7 @@ public final class SpecPacker {
         var parser = new PageParser(project);
         Set<Path> candidates = candidatePages();
         List<Page> pages = new ArrayList<>();
-        Map<Path, BitSet> included = new HashMap<>();
+        Map<Path, BitSet> carried = new HashMap<>();
         for (Path file : candidates) {
             ParsedPage parsed = parser.parse(file);
             Page page = PageReader.read(parsed);
@@ -61,21 +62,24 @@ public final class SpecPacker {
                 continue;
             }
             pages.add(page);
-            addWhole(file);
+            carried.computeIfAbsent(file, any -> new BitSet())
+                    .set(0, project.read(file).length());
             if (pathInSite != null) {
                 pagePaths.put(page.file(), pathInSite);
             }
             for (IncludedText text : parsed.includedTexts()) {
-                included.computeIfAbsent(text.file(), any -> new BitSet()).set(text.start(), text.end());
+                carried.computeIfAbsent(text.file(), any -> new BitSet()).set(text.start(), text.end());
             }
         }
-        included.forEach((file, characters) -> {
+        carried.forEach((file, characters) -> {
+            String name = project.name(file);
+            String text = project.read(file);
             if (candidates.contains(file)) {
                 // Without the "spec: false" in its front matter, it would become a page of the specification.
-                addWhole(file);
-            } else {
-                files.put(project.name(file), only(characters, project.read(file)));
+                characters.set(0, UnshownText.endOfFrontMatter(text));
             }
+            String part = UnshownText.only(characters, text);
+            files.put(name, PageParser.isPage(file) ? UnshownText.remove(name, part, "spec") : part);
         });
         return pages;
     }
@@ -98,17 +102,6 @@ public final class SpecPacker {
                 || !page.fences().isEmpty()
                 || page.textBlocks().stream().anyMatch(block -> block.id() != null)
                 || page.findings().stream().anyMatch(finding -> finding.rule().equals(BuiltInRule.FRONT_MATTER.id()));
-    }
-
-    /** Every line break stays, so that findings name the same lines. */
-    private static String only(BitSet characters, String text) {
-        var kept = new StringBuilder();
-        for (int i = 0; i < Math.min(text.length(), characters.length()); i++) {
-            if (characters.get(i) || text.charAt(i) == '\n') {
-                kept.append(text.charAt(i));
-            }
-        }
-        return kept.toString();
     }
 
     /**

@@ -138,6 +138,44 @@ class PublishedSpecTest {
                 .isEqualTo(verdicts(check(project.path(), "--format", "json"), project.path()));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n"})
+    void aSiteCarriesNoNoteThatItsPagesDoNotShow(String lineBreak) {
+        String home = HOME.replace("spec: {", "# SECRET\nowner: SECRET\nspec: {")
+                        .replace("}}\n", "}} # SECRET\nreviewers:\n  - SECRET\n")
+                + """
+
+                [//]: # (SECRET)
+
+                > [comment]: <> "SECRET"
+
+                [Menu](_navbar.md ':include :fragment=shown')
+
+                A parcel **MAY** say
+                [this]: # (in a sentence) {#said}
+                """;
+        project.with("content/the spec/README.md", home.replace("\n", lineBreak))
+                .with("content/the spec/more (é).md", "---\nowner: SECRET\n---\n---\nspec: {}\n---\n")
+                .with("content/the spec/_navbar.md", "- SECRET\n/// [shown]\n- Shown\n/// [shown]\n")
+                .edit("content/the spec/size.md", "spec: false", "spec: false\nowner: SECRET");
+        project.edit("notes/rules.md", "```\nSECRET", "```\n\n[//]: # (SECRET)\nSECRET");
+        String site = host.publish(project.path(), "docs");
+        assertThat(new Folder(host.folder()).read("docs/" + SpecFile.PATH))
+                .doesNotContain("SECRET")
+                .contains("in a sentence");
+        assertThat(verdicts(check(site, "--format", "json"), project.path()))
+                .isEqualTo(verdicts(check(project.path(), "--format", "json"), project.path()));
+        assertThat(Cli.run("explain", "--spec", site).out())
+                .isEqualTo(Cli.run("explain", "--spec", project.path()).out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spec: {name: 'Parcels #1'", "title: &name 'Parcels #1'\nspec: {name: *name"})
+    void frontMatterKeepsWhatTheSpecificationNeeds(String start) {
+        project.edit("content/the spec/README.md", "spec: {name: Parcels", start);
+        assertThat(check(host.publish(project.path(), "docs")).out()).contains("Specification: Parcels #1, version 2");
+    }
+
     @Test
     void aSiteCarriesTheFilesThatLeadToAMessage() {
         project.with("api/post.yaml", "asyncapi: 3.0.0\ncomponents: {messages: {sent: {$ref: sent.yaml}}}")
@@ -236,6 +274,17 @@ class PublishedSpecTest {
         assertRefused(host.url("docs/v3/index.html"), "status 404");
         host.folder().resolve("docs/v1").resolve(SpecFile.PATH).toFile().delete();
         assertRefused(older + "the%20spec/", "the site at " + older + " carries no specification");
+    }
+
+    @Test
+    void aHostThatRedirectsWhatIsMissingDoesNotLeadToAnotherSite() {
+        String site = host.publish(project.path(), "docs");
+        assertRefused(redirecting("docs/v3", site), "redirects to " + site + ", as a host may do");
+        assertRefused(host.url("docs/v3/index.html"), "as a host may do");
+        assertRefused(redirecting("docs/pr-7", site + "conformance.html"), "as a host may do");
+        assertRefused(redirecting("preview", site + "the%20spec/"), "as a host may do");
+        String respelled = redirecting("old/conformance", site + "conformance.html");
+        assertThat(check(respelled).out()).contains("from " + site + "\n");
     }
 
     @Test
