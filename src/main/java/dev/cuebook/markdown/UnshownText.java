@@ -3,6 +3,7 @@ package dev.cuebook.markdown;
 import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.cuebook.finding.CannotRunException;
 import dev.cuebook.finding.Finding;
 import dev.cuebook.finding.Location;
 import dev.cuebook.markdown.flexmark.FlexmarkParser;
@@ -92,8 +93,13 @@ public final class UnshownText {
         }
         var kept = new BitSet();
         kept.set(0, markdown.length());
-        clearTitles(
-                FlexmarkParser.parse(new MeteredSource(new Location(file, 1), markdown, new ParseBudget(file))), kept);
+        var source = new MeteredSource(new Location(file, 1), markdown, new ParseBudget(file));
+        try {
+            clearTitles(FlexmarkParser.parse(source), kept);
+        } catch (CannotRunException | StackOverflowError pastALimit) {
+            // The build has parsed the other files, so this one is included as code, and the site shows its notes.
+            return markdown;
+        }
         return only(kept, markdown);
     }
 

@@ -151,10 +151,13 @@ class PublishedSpecTest {
 
                 [Menu](_navbar.md ':include :fragment=shown')
 
+                [Code](../../notes/deep.md ':include :type=code')
+
                 A parcel **MAY** say
                 [this]: # (in a sentence) {#said}
                 """;
         project.with("content/the spec/README.md", home.replace("\n", lineBreak))
+                .with("notes/deep.md", "[a]: b\n\n" + ">".repeat(1000))
                 .with("content/the spec/more (é).md", "---\nowner: SECRET\n---\n---\nspec: {}\n---\n")
                 .with("content/the spec/_navbar.md", "- SECRET\n/// [shown]\n- Shown\n/// [shown]\n")
                 .edit("content/the spec/size.md", "spec: false", "spec: false\nowner: SECRET");
