@@ -25,6 +25,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The specification and the reference player in {@code examples/snowplow}. */
@@ -96,6 +97,25 @@ class SnowplowExampleTest {
         assertThat(checkOf(ready + again)).singleElement().asString().contains(" note ");
         assertThat(checkOf(ready + again.replace("\"web\"", "\"tv\"")))
                 .anyMatch(finding -> finding.endsWith("error ready-first"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "e":"ue"                                    | "e":"pv"
+            iglu:com.snowplowanalytics.snowplow.media/r | r
+            """)
+    void aMediaEventMustSayThatItIsOne(String sound, String wrong) {
+        String posted = Cli.run("simulate", "--spec", EXAMPLE, "--sessions", 1).out();
+
+        assertThat(checkOf(posted.replace(sound, wrong))).anyMatch(finding -> finding.endsWith("error event-form"));
+    }
+
+    @Test
+    void skippedSecondsAreFoundWithoutAMeanSpeed() {
+        String posted = Cli.run("simulate", "--spec", EXAMPLE, "--sessions", 5).out();
+        String inflated = posted.replace("pingInterval", "contentWatched\\\":1000000,\\\"pingInterval");
+
+        assertThat(checkOf(inflated)).isNotEmpty().allMatch(finding -> finding.endsWith("error skipped-not-watched"));
     }
 
     private static List<String> checkOf(String posted) {
