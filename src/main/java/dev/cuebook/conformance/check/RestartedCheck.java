@@ -105,9 +105,15 @@ record RestartedCheck(SessionCheck check, Selector restart, Predicate<EventSumma
     /** The index of the first restart from an index on; the number of events if there is none. */
     private int nextRestart(List<EventSummary> events, int from) {
         int index = from;
-        while (index < events.size() && !restarts.test(events.get(index))) {
+        while (index < events.size() && !isNewRestart(events, index)) {
             index++;
         }
         return index;
+    }
+
+    /** With a wildcard in {@code per}, an event can stand in one group twice. It restarts that group only once. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isNewRestart(List<EventSummary> events, int index) {
+        return restarts.test(events.get(index)) && events.get(index) != events.get(index - 1);
     }
 }

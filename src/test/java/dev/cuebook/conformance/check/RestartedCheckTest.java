@@ -67,6 +67,7 @@ class RestartedCheckTest {
             ends: {event: C, per: key, restart: A}                 | B 0 "key": 1; A 1; C 2 "key": 1 | 2: no C before A for key 1
             ends: {event: C, per: key, restart: A}                 | A 0 "key": 1; A 1 "key": 1; C 2 "key": 1 | 2: no C before A for key 1
             ends: {event: {event: B, where: {m: 1}}, restart: {event: B, where: {n: 1}}} | B 0 "n": 1; B 1 "n": 1, "m": 1 | 2: no B before B
+            ends: {event: C, per: items.*.key, restart: A}         | A 0 "items": [{"key": 1}, {"key": 1}]; C 1 "items": [{"key": 1}] | ''
             follows: {event: C, after: B, restart: A}              | B 0; A 1; C 2               | 2: no C between B and the next A
             follows: {event: C, after: A, restart: A}              | B 0; A 1; C 2; A 3; C 4     | ''
             follows: {event: C, after: B, within: 5s, restart: A}  | B 0; A 1; C 2               | 2: no C between B and the next A
