@@ -82,8 +82,8 @@ public record DeclaredBatch(List<String> path, Predicate<JsonValue> isEvent) {
             return false;
         }
         // A group on the way to the events is no event, whatever keys it shares with one.
-        Predicate<JsonValue> isLost = item -> isEvent.test(item)
-                && declared.stream().noneMatch(start -> item.start() < start && start < item.end());
+        Predicate<JsonValue> isLost = item ->
+                isEvent.test(item) && declared.stream().noneMatch(start -> item.start() < start && start < item.end());
         List<JsonValue> inner = value.values();
         return (value.isArray() && inner.stream().anyMatch(isLost))
                 || inner.stream().anyMatch(each -> hasEventOutside(declared, each, depth + 1));

@@ -1,7 +1,5 @@
 package dev.cuebook.conformance;
 
-import dev.cuebook.conformance.analysis.OpenSession;
-
 import dev.cuebook.capture.CaptureMode;
 import dev.cuebook.capture.EventRecognizer;
 import dev.cuebook.capture.PostedBody;
@@ -11,6 +9,7 @@ import dev.cuebook.capture.read.CaptureReader;
 import dev.cuebook.capture.read.CaptureReader.FileSummary;
 import dev.cuebook.conformance.analysis.AnalyzedRecord;
 import dev.cuebook.conformance.analysis.EventAnalyzer;
+import dev.cuebook.conformance.analysis.OpenSession;
 import dev.cuebook.conformance.check.Echoes;
 import dev.cuebook.conformance.check.RequirementChecks;
 import dev.cuebook.conformance.fastpath.ParallelAnalyzer;

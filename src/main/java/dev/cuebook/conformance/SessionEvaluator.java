@@ -334,7 +334,11 @@ final class SessionEvaluator {
      * @param repeats the second deliveries of each event. One can have a failure of its own, in a key that a derive hides
      */
     private static void reportPending(
-            BoundCheck bound, Session session, Map<JsonDigest, List<EventSummary>> repeats, String id, FindingSink sink) {
+            BoundCheck bound,
+            Session session,
+            Map<JsonDigest, List<EventSummary>> repeats,
+            String id,
+            FindingSink sink) {
         List<EventSummary> events =
                 bound.check().window().map(window -> window.eventsIn(session)).orElse(session.allEvents());
         for (EventSummary event : events) {
@@ -346,7 +350,8 @@ final class SessionEvaluator {
             for (EventSummary repeat :
                     repeats.isEmpty() ? List.<EventSummary>of() : repeats.getOrDefault(event.digest(), List.of())) {
                 repeat.failures().stream()
-                        .filter(pending -> pending.check() == bound.index() && !event.failures().contains(pending))
+                        .filter(pending -> pending.check() == bound.index()
+                                && !event.failures().contains(pending))
                         .forEach(pending -> sink.add(bound, pending.failure(), repeat, id, List::of));
             }
         }

@@ -1,14 +1,13 @@
 package dev.cuebook.expression;
 
-import dev.cuebook.finding.Limit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import dev.cuebook.finding.InvalidInputException;
+import dev.cuebook.finding.Limit;
 import dev.cuebook.finding.Location;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Yaml;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The text of an expression, and where it stands.

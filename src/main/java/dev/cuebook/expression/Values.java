@@ -1,12 +1,11 @@
 package dev.cuebook.expression;
 
-import java.math.BigInteger;
-
 import dev.cel.common.values.CelByteString;
 import dev.cel.common.values.NullValue;
 import dev.cuebook.finding.Limit;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.JsonString;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.AbstractList;

@@ -69,8 +69,8 @@ public final class UnshownText {
                 .min()
                 .orElse(closing);
         String shortened = IntStream.rangeClosed(1, lines.size())
-                .mapToObj(
-                        line -> line == 1 || line == closing || (line >= first && line < next) ? lines.get(line - 1) : "")
+                .mapToObj(line ->
+                        line == 1 || line == closing || (line >= first && line < next) ? lines.get(line - 1) : "")
                 .collect(Collectors.joining("\n"));
         return Stream.of(YAML_COMMENT.matcher(shortened).replaceAll(""), shortened)
                 .filter(text -> read(file, text)
@@ -108,7 +108,9 @@ public final class UnshownText {
             if (node instanceof Reference definition) {
                 // A title over several lines stays, since an empty line would end it.
                 if (definition.getTitle().isNotEmpty() && definition.getTitle().indexOf('\n') < 0) {
-                    kept.clear(definition.getTitle().getStartOffset(), definition.getTitle().getEndOffset());
+                    kept.clear(
+                            definition.getTitle().getStartOffset(),
+                            definition.getTitle().getEndOffset());
                 }
             } else if (node instanceof Block) {
                 clearTitles(node, kept);

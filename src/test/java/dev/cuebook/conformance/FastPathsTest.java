@@ -49,7 +49,7 @@ class FastPathsTest {
                 ? String.valueOf(random.nextInt(12))
                 : List.of("1.5", "true", "null", "\"x\"").get(random.nextInt(4));
         String trace = IntStream.range(0, 6_000)
-                .mapToObj(at -> ("%s %d \"n\": %s, \"m\": %s, \"free\": %s, \"items\": [{\"qty\": %s}, {\"qty\": %s}]")
+                .mapToObj(at -> "%s %d \"n\": %s, \"m\": %s, \"free\": %s, \"items\": [{\"qty\": %s}, {\"qty\": %s}]"
                         .formatted(
                                 random.nextBoolean() ? "A" : "B",
                                 at,

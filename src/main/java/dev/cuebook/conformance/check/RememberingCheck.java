@@ -1,16 +1,14 @@
 package dev.cuebook.conformance.check;
 
-import dev.cuebook.protocol.EventType;
-
 import dev.cuebook.conformance.check.ExpressionRule.Judgement;
 import dev.cuebook.expression.BooleanExpression.Outcome;
 import dev.cuebook.finding.Limit;
+import dev.cuebook.protocol.EventType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -82,7 +80,7 @@ final class RememberingCheck implements SessionCheck {
         private final Set<EventSummary> failed = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
         /** The tie of each event that expressions read, if the event is tied with another. */
-        private final Map<EventSummary, Tie> ties = new IdentityHashMap<>(2);
+        private final IdentityHashMap<EventSummary, Tie> ties = new IdentityHashMap<>(2);
 
         /** How many of the events are among the earlier ones now. */
         private int added;

@@ -16,10 +16,10 @@ import dev.cuebook.scenario.run.SentEvents;
 import dev.cuebook.scenario.run.StepFailure.Problem;
 import dev.cuebook.scenario.run.UnmetExpectation;
 import dev.cuebook.spec.Spec;
-import dev.cuebook.text.JsonDigest;
 import dev.cuebook.text.EventJson;
 import dev.cuebook.text.Excerpt;
 import dev.cuebook.text.Json;
+import dev.cuebook.text.JsonDigest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,7 +108,9 @@ public final class ScenarioEvents {
         Placement place = analyzed.placement();
         Instant time = analyzed.summary().lacksTime() ? null : place.time();
         // Without a time, nothing tells a second delivery from a second event.
-        if (spec.protocol().time() != null && time != null && !seen.add(analyzed.summary().digest())) {
+        if (spec.protocol().time() != null
+                && time != null
+                && !seen.add(analyzed.summary().digest())) {
             return;
         }
         SessionId session = place.session() != null ? place.session() : place.rejectedSession();
