@@ -33,6 +33,28 @@ class McpExampleTest {
     }
 
     @Test
+    void theServersPingMayHaveTheIdOfAnAnsweredRequest() {
+        String session = """
+                {"jsonrpc":"2.0","id":0,"method":"initialize","params":{"protocolVersion":"2025-11-25","capabilities":{},"clientInfo":{"name":"d","version":"1"}}}
+                {"jsonrpc":"2.0","id":0,"result":{"protocolVersion":"2025-11-25","capabilities":{},"serverInfo":{"name":"s","version":"3"}}}
+                {"jsonrpc":"2.0","method":"notifications/initialized"}
+                {"jsonrpc":"2.0","id":1,"method":"tools/list"}
+                {"jsonrpc":"2.0","id":1,"result":{"tools":[]}}
+                {"jsonrpc":"2.0","id":1,"method":"ping"}
+                {"jsonrpc":"2.0","id":1,"result":%s}
+                """;
+        Object[] check = {"check", "-", "--spec", "examples/mcp", "--format", "json"};
+
+        assertThat(Cli.runWithInput(session.replace("%s", "{}"), check).findings())
+                .isEmpty();
+        assertThat(Cli.runWithInput(session.replace("%s", "{\"pong\":true}"), check)
+                        .findings())
+                .singleElement()
+                .asString()
+                .endsWith("error ping-answered");
+    }
+
+    @Test
     void aRecordedSessionPasses() {
         Cli check = Cli.run(
                 "check",

@@ -289,7 +289,12 @@ final class SessionEvaluator {
 
         @Override
         public boolean hasMalformedRecordBetween(Instant from, Instant to) {
-            return store.isIncomplete(number) || unplaced.hasBetween(id, from, to);
+            return unplaced.hasBetween(id, from, to);
+        }
+
+        @Override
+        public boolean hasMalformedRecordWithoutTime() {
+            return store.isIncomplete(number);
         }
 
         @Override
@@ -319,7 +324,12 @@ final class SessionEvaluator {
         @Override
         public boolean hasMalformedRecordBetween(Instant from, Instant to) {
             Instant next = unplacedTimes.ceiling(from);
-            return store.hasIncompleteSession() || (next != null && !next.isAfter(to));
+            return next != null && !next.isAfter(to);
+        }
+
+        @Override
+        public boolean hasMalformedRecordWithoutTime() {
+            return store.hasIncompleteSession();
         }
 
         @Override

@@ -339,6 +339,7 @@ public final class Session {
      */
     public boolean hasUnreadableEventBetween(Instant from, Instant to) {
         return (context.lacksDroppedEvents() && restartBefore().isEmpty())
+                || context.hasMalformedRecordWithoutTime()
                 || context.hasMalformedRecordBetween(from, to);
     }
 

@@ -17,6 +17,9 @@ public interface SessionContext {
     /** Whether a record that was reported as an error, and could not be placed, may belong to the session at such a time. */
     boolean hasMalformedRecordBetween(Instant from, Instant to);
 
+    /** Whether a record that was reported as an error has no time, and so may belong anywhere in the session. */
+    boolean hasMalformedRecordWithoutTime();
+
     /** Whether a collector has dropped earlier events, since its memory was full. */
     boolean lacksDroppedEvents();
 
