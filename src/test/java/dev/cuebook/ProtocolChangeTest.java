@@ -99,7 +99,7 @@ class ProtocolChangeTest {
         project.edit(STATUS, "interval: 30s", "interval: 20s");
         assertThat(messages())
                 .containsExactly("the reference player disagrees: HEARTBEAT came 30.0 s after the one before;"
-                        + " expected one every 20.0 s ± 2.0 s; the usual cause of a long gap is a suspended app or a sleeping device;"
+                        + " expected one every 20.0 s ± 2.0 s;"
                         + " change the specification, or else change when it sends HEARTBEAT at "
                         + lineOf("every 30s"));
 

@@ -7,6 +7,7 @@ import dev.cuebook.scenario.run.Objection;
 import dev.cuebook.scenario.run.ScenarioAttempt;
 import dev.cuebook.scenario.run.StepFailure;
 import dev.cuebook.spec.Spec;
+import dev.cuebook.text.Yaml;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -78,11 +79,14 @@ final class DisagreementFinder {
         return reworded;
     }
 
-    /** A check's hint names the usual cause in a real player, such as a suspended app. */
+    /** A check's {@code hint} or {@code hint-if-…} names the usual cause in a real player, such as a suspended app. */
     private String withoutHints(Finding finding) {
         return spec.find(finding.rule()).stream()
-                .flatMap(requirement -> requirement.checks().stream())
-                .flatMap(check -> check.hint().stream())
+                .flatMap(requirement -> requirement.writtenChecks().stream())
+                .filter(check -> check.options() instanceof Yaml.Mapping)
+                .flatMap(check -> check.options().entries().entrySet().stream())
+                .filter(option -> option.getKey().startsWith("hint") && option.getValue() instanceof Yaml.Scalar)
+                .map(option -> option.getValue().text().strip())
                 .reduce(finding.message(), (message, hint) -> message.replace("; " + hint, ""));
     }
 }
